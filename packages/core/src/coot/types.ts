@@ -1,0 +1,37 @@
+import type { DescentOptions, DescentResult } from "../descent/types.ts";
+import type { MatrixLike } from "../matrix/types.ts";
+import type { Plan } from "../plan.ts";
+
+/** One optional setting for the plan between the rows (samples), and one for that between the columns (features). */
+export interface PerSide<T> {
+  readonly samples?: T;
+  readonly features?: T;
+}
+
+export interface CootOptions extends DescentOptions {
+  /** The weight of each plan's entropy, in the loss's units; a number sets both. Default 0: exact. */
+  readonly epsilon?: number | PerSide<number>;
+  /** The weights of the four margins. Each is uniform, with a total of 1, by default. */
+  readonly weights?: {
+    readonly xSamples?: ArrayLike<number>;
+    readonly ySamples?: ArrayLike<number>;
+    readonly xFeatures?: ArrayLike<number>;
+    readonly yFeatures?: ArrayLike<number>;
+  };
+  /** A cost added to each pair of samples or of features. `Infinity` forbids a pair. */
+  readonly prior?: PerSide<MatrixLike>;
+  /**
+   * Plans to start from, in place of the products of the weights. If only one is given, the other side is updated
+   * first, so that the given one takes effect.
+   */
+  readonly start?: PerSide<Plan | MatrixLike>;
+  /** Makes the problem unbalanced: the penalty that draws each data set's margins to its weights; a number sets both. */
+  readonly rho?: number | { readonly x: number; readonly y: number };
+}
+
+export interface CootResult extends DescentResult {
+  /** The plan P between the rows of x and the rows of y. */
+  readonly samples: Plan;
+  /** The plan Q between the columns of x and the columns of y. */
+  readonly features: Plan;
+}

@@ -1,0 +1,32 @@
+import type { Floored, LossOptions } from "../loss/types.ts";
+import type { DescentProgress, OnIteration, Status } from "../status.ts";
+
+/** The options that `coot` and `gromovWasserstein` share. */
+export interface DescentOptions extends LossOptions {
+  /** Further runs from random starts; the lowest objective wins. Default 0. */
+  readonly restarts?: number;
+  /** Seeds the restarts. Default 0. */
+  readonly seed?: number;
+  /** The most sweeps in one run. Default 1,000. */
+  readonly maxIterations?: number;
+  /** Stop when a sweep moves the value and the objective by at most this share of the data's scale. Default 1e-9. */
+  readonly tolerance?: number;
+  /** The same bound in the value's own units. It replaces `tolerance`. */
+  readonly absoluteTolerance?: number;
+  readonly onIteration?: OnIteration<DescentProgress>;
+}
+
+/** What `coot` and `gromovWasserstein` report of their best run. */
+export interface DescentResult {
+  /** The transport cost alone. */
+  readonly value: number;
+  /** The value plus priors, entropy and marginal penalties. */
+  readonly objective: number;
+  readonly status: Status;
+  /** The number of sweeps. */
+  readonly iterations: number;
+  /** The value after each sweep. */
+  readonly history: readonly number[];
+  /** Present if the `"kl"` loss raised any entry to its floor. */
+  readonly floored?: Floored;
+}

@@ -1,0 +1,17 @@
+import type { DescentOptions, DescentResult } from "../descent/types.ts";
+import type { WeightOptions } from "../linear/types.ts";
+import type { MatrixLike } from "../matrix/types.ts";
+import type { Plan } from "../plan.ts";
+
+export interface GromovOptions extends DescentOptions, WeightOptions {
+  /** The weight of the plan's entropy, in the loss's units. Default 0: exact. */
+  readonly epsilon?: number;
+  /** The linear term M of the fused problem: a cost added to each pair. `Infinity` forbids a pair. */
+  readonly prior?: MatrixLike;
+  /** A plan to start from, in place of the product of the weights. */
+  readonly start?: Plan | MatrixLike;
+}
+
+export interface GromovResult extends DescentResult {
+  readonly plan: Plan;
+}

@@ -1,0 +1,159 @@
+import { zeros } from "../matrix/dense.ts";
+import { isSparse, sparseToDense } from "../matrix/sparse.ts";
+import type { DenseMatrix, MatrixLike, SparseMatrix } from "../matrix/types.ts";
+import { describe, InputError } from "./error.ts";
+import { readInteger } from "./options.ts";
+
+/** Checks that every entry is a finite number. The result may share the argument's memory: do not write to it. */
+export function readMatrix(name: string, input: MatrixLike): DenseMatrix {
+  const matrix = toDense(name, input);
+  const { data } = matrix;
+  for (let k = 0; k < data.length; k++) if (!Number.isFinite(data[k])) refuseEntry(name, matrix, k);
+  return matrix;
+}
+
+/** As `readMatrix`, but `Infinity` is allowed: it forbids a pair. */
+export function readCost(name: string, input: MatrixLike): DenseMatrix {
+  const matrix = toDense(name, input);
+  const { data } = matrix;
+  for (let k = 0; k < data.length; k++) if (!(data[k] > -Infinity)) refuseEntry(name, matrix, k);
+  return matrix;
+}
+
+/** As `readMatrix`, but a sparse argument stays sparse. */
+export function readDenseOrSparse(name: string, input: MatrixLike): DenseMatrix | SparseMatrix {
+  return isObject(input) && isSparse(input) ? readSparse(name, input) : readMatrix(name, input);
+}
+
+export function checkShape(
+  name: string,
+  matrix: { readonly rows: number; readonly columns: number },
+  rows: number,
+  columns: number,
+): void {
+  if (matrix.rows !== rows || matrix.columns !== columns) {
+    throw new InputError(`${name} must be ${rows} x ${columns}; got ${matrix.rows} x ${matrix.columns}`);
+  }
+}
+
+/** The error for one bad entry. `expected` completes "must be ...". */
+export function entryError(
+  name: string,
+  row: number,
+  column: number,
+  value: unknown,
+  expected: string,
+): InputError {
+  return new InputError(
+    `${name} has ${describe(value)} at row ${row}, column ${column}; entries must be ${expected}`,
+  );
+}
+
+/** Refuses the first negative entry. `reason` says what needs the entries to be ≥ 0. */
+export function checkNonNegative(name: string, matrix: DenseMatrix | SparseMatrix, reason: string): void {
+  const values = isSparse(matrix) ? matrix.values : matrix.data;
+  const k = values.findIndex((value) => value < 0);
+  if (k < 0) return;
+  const [row, column] = isSparse(matrix)
+    ? [matrix.rowStarts.findIndex((start) => start > k) - 1, matrix.columnIndices[k]]
+    : [Math.floor(k / matrix.columns), k % matrix.columns];
+  throw entryError(name, row, column, values[k], `at least 0 ${reason}`);
+}
+
+function refuseEntry(name: string, { columns, data }: DenseMatrix, k: number): never {
+  throw entryError(name, Math.floor(k / columns), k % columns, data[k], "finite numbers");
+}
+
+function isObject(value: unknown): value is object {
+  return typeof value === "object" && value !== null;
+}
+
+function readShape(name: string, input: { rows: number; columns: number }): [number, number] {
+  return [readInteger(`${name}.rows`, input.rows, 1), readInteger(`${name}.columns`, input.columns, 1)];
+}
+
+function toDense(name: string, input: MatrixLike): DenseMatrix {
+  if (Array.isArray(input)) return fromRows(name, input);
+  if (isObject(input) && "rows" in input) {
+    if (isSparse(input)) return sparseToDense(readSparse(name, input));
+    const [rows, columns] = readShape(name, input);
+    if ("get" in input) return collect(name, rows, columns, (i, j) => input.get(i, j));
+    const { data } = input;
+    if (data?.length !== rows * columns) {
+      throw new InputError(
+        `${name}.data must hold ${rows} x ${columns} entries; got ${data?.length ?? "none"}`,
+      );
+    }
+    if (data instanceof Float64Array) return { rows, columns, data };
+    return collect(name, rows, columns, (i, j) => data[i * columns + j]);
+  }
+  throw new InputError(
+    `${name} must be an array of rows, an ml-matrix Matrix or { rows, columns, data }; got ${describe(input)}`,
+  );
+}
+
+function fromRows(name: string, rows: readonly ArrayLike<number>[]): DenseMatrix {
+  if (rows.length === 0) throw new InputError(`${name} has no rows`);
+  for (let i = 0; i < rows.length; i++) {
+    if (!isObject(rows[i]) || typeof rows[i].length !== "number") {
+      throw new InputError(`${name} has ${describe(rows[i])} as row ${i}; rows must be arrays of numbers`);
+    }
+    if (rows[i].length !== rows[0].length) {
+      throw new InputError(
+        `${name} has ${rows[i].length} entries in row ${i} but ${rows[0].length} in row 0`,
+      );
+    }
+  }
+  if (rows[0].length === 0) throw new InputError(`${name} has no columns`);
+  return collect(name, rows.length, rows[0].length, (i, j) => rows[i][j]);
+}
+
+/** A typed array would turn null into 0 and "1" into 1, so the type is checked on the way in. */
+function collect(
+  name: string,
+  rows: number,
+  columns: number,
+  entry: (i: number, j: number) => unknown,
+): DenseMatrix {
+  const result = zeros(rows, columns);
+  for (let i = 0; i < rows; i++) {
+    for (let j = 0; j < columns; j++) {
+      const value = entry(i, j);
+      if (typeof value !== "number") throw entryError(name, i, j, value, "finite numbers");
+      result.data[i * columns + j] = value;
+    }
+  }
+  return result;
+}
+
+function readSparse(name: string, input: SparseMatrix): SparseMatrix {
+  const [rows, columns] = readShape(name, input);
+  const { rowStarts, columnIndices, values } = input;
+  if (
+    !(
+      rowStarts instanceof Int32Array &&
+      columnIndices instanceof Int32Array &&
+      values instanceof Float64Array
+    )
+  ) {
+    throw new InputError(`${name} needs Int32Array rowStarts and columnIndices, and Float64Array values`);
+  }
+  const ordered = rowStarts.every((start, i) => (i === 0 ? start === 0 : start >= rowStarts[i - 1]));
+  if (!ordered || rowStarts.length !== rows + 1 || rowStarts[rows] !== values.length) {
+    throw new InputError(
+      `${name}.rowStarts must hold ${rows + 1} positions that rise from 0 to ${values.length}`,
+    );
+  }
+  for (let i = 0; i < rows; i++) {
+    for (let k = rowStarts[i], previous = -1; k < rowStarts[i + 1]; previous = columnIndices[k++]) {
+      const j = columnIndices[k];
+      if (!(j > previous && j < columns)) {
+        throw new InputError(
+          `${name} has column ${j} in row ${i}; columns must rise, and stay below ${columns}`,
+        );
+      }
+      if (!Number.isFinite(values[k])) throw entryError(name, i, j, values[k], "finite numbers");
+    }
+  }
+  return { rows, columns, rowStarts, columnIndices, values };
+}

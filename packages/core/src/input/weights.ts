@@ -1,0 +1,51 @@
+import { sum } from "../matrix/vector.ts";
+import { describe, InputError } from "./error.ts";
+
+/** Two totals this close differ by rounding alone, even that of weights normalised in single precision. */
+const ROUNDING = 1e-5;
+
+/** A copy of `length` weights ≥ 0, not all zero. Uniform, with a total of 1, when absent. */
+export function readWeights(
+  name: string,
+  weights: ArrayLike<number> | undefined,
+  length: number,
+): Float64Array {
+  if (weights === undefined) return new Float64Array(length).fill(1 / length);
+  if (typeof weights !== "object" || weights?.length !== length) {
+    const got =
+      typeof weights === "object" && weights?.length !== undefined ? weights.length : describe(weights);
+    throw new InputError(`${name} must hold ${length} weights; got ${got}`);
+  }
+  const result = new Float64Array(length);
+  for (let i = 0; i < length; i++) {
+    if (!Number.isFinite(weights[i]) || weights[i] < 0) {
+      throw new InputError(
+        `${name} has ${describe(weights[i])} at index ${i}; weights must be finite and at least 0`,
+      );
+    }
+    result[i] = weights[i];
+  }
+  const total = sum(result);
+  if (!(total > 0 && total < Infinity))
+    throw new InputError(`${name} sums to ${total}; it must have a finite total above 0`);
+  return result;
+}
+
+/** The prescribed row sums and column sums of a plan. */
+export interface Margins {
+  readonly rows: Float64Array;
+  readonly columns: Float64Array;
+}
+
+/** Rescales the columns to the rows' total if the two differ by rounding, and refuses them otherwise. */
+export function balance(rowName: string, columnName: string, { rows, columns }: Margins): Margins {
+  const rowTotal = sum(rows);
+  const columnTotal = sum(columns);
+  if (Math.abs(rowTotal - columnTotal) > ROUNDING * Math.max(rowTotal, columnTotal)) {
+    const [first, second] = [rowTotal, columnTotal].map((total) => Number(total.toPrecision(12)));
+    throw new InputError(
+      `${rowName} sums to ${first} but ${columnName} to ${second}; the totals must be equal`,
+    );
+  }
+  return { rows, columns: columns.map((weight) => weight * (rowTotal / columnTotal)) };
+}

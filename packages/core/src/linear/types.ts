@@ -1,0 +1,63 @@
+import type { Plan } from "../plan.ts";
+import type { OnIteration, Status } from "../status.ts";
+
+/** Dual variables: f for the rows, g for the columns. */
+export interface Potentials {
+  readonly rows: Float64Array;
+  readonly columns: Float64Array;
+}
+
+/** The weights a of the rows and b of the columns. Each is uniform, with a total of 1, by default. */
+export interface WeightOptions {
+  readonly rowWeights?: ArrayLike<number>;
+  readonly columnWeights?: ArrayLike<number>;
+}
+
+export interface EmdOptions extends WeightOptions {
+  /** An earlier result for the same weights. The simplex goes on from its basis, which is quick if the costs are near. */
+  readonly start?: EmdResult;
+  /** Called after each pass over the costs, with the most negative reduced cost as the residual. */
+  readonly onIteration?: OnIteration;
+}
+
+export interface EmdResult {
+  /** Sparse: at most rows + columns − 1 entries. */
+  readonly plan: Plan;
+  /** Σ C_ij P_ij. */
+  readonly value: number;
+  /** Equal to `value`. */
+  readonly objective: number;
+  /** f_i + g_j ≤ C_ij everywhere, with equality where the plan has mass: the proof of optimality. */
+  readonly potentials: Potentials;
+  readonly status: Status;
+  /** The number of pivots. */
+  readonly iterations: number;
+}
+
+export interface SinkhornOptions extends WeightOptions {
+  /** The weight of the entropy, in the cost's units. Default: 0.05 times the standard deviation of the finite costs. */
+  readonly epsilon?: number;
+  /** Makes the problem unbalanced: the margins are drawn to the weights by this penalty, instead of fixed. */
+  readonly rho?: number | { readonly rows: number; readonly columns: number };
+  /** An earlier result of the same shape, whose potentials are the first guess. */
+  readonly start?: Pick<SinkhornResult, "potentials">;
+  /** The bound on ‖P1 − a‖₁ + ‖P'1 − b‖₁, as a share of the total mass. Default 1e-9. */
+  readonly tolerance?: number;
+  /** Default 100,000. */
+  readonly maxIterations?: number;
+  readonly onIteration?: OnIteration;
+}
+
+export interface SinkhornResult {
+  /** P_ij = a_i b_j exp((f_i + g_j − C_ij) / ε). */
+  readonly plan: Plan;
+  /** Σ C_ij P_ij, without the entropy. */
+  readonly value: number;
+  /** value + ε KL(P | ab'), plus ρ_rows KL(P1 | a) + ρ_columns KL(P'1 | b) if unbalanced. KL(p | q) = Σ p log(p/q) − p + q. */
+  readonly objective: number;
+  readonly potentials: Potentials;
+  /** The epsilon that was used. */
+  readonly epsilon: number;
+  readonly status: Status;
+  readonly iterations: number;
+}

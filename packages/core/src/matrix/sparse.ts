@@ -1,0 +1,120 @@
+import { zeros } from "./dense.ts";
+import type { DenseMatrix, SparseMatrix } from "./types.ts";
+
+export function isSparse(matrix: object): matrix is SparseMatrix {
+  return "rowStarts" in matrix;
+}
+
+/** Builds compressed rows from (row, column, value) lists in any order. Repeated positions add up. */
+export function sparseFromEntries(
+  rows: number,
+  columns: number,
+  entryRows: ArrayLike<number>,
+  entryColumns: ArrayLike<number>,
+  entryValues: ArrayLike<number>,
+): SparseMatrix {
+  // Two stable counting sorts, by column and then by row, order the entries in linear time.
+  const byColumn = groupBy(entryColumns, entryRows, entryValues, columns, rows);
+  const { rowStarts, columnIndices, values } = transposeSparse(byColumn);
+  let kept = 0;
+  for (let i = 0, k = 0; i < rows; i++) {
+    const end = rowStarts[i + 1];
+    while (k < end) {
+      const column = columnIndices[k];
+      let value = 0;
+      while (k < end && columnIndices[k] === column) value += values[k++];
+      columnIndices[kept] = column;
+      values[kept++] = value;
+    }
+    rowStarts[i + 1] = kept;
+  }
+  return {
+    rows,
+    columns,
+    rowStarts,
+    columnIndices: columnIndices.slice(0, kept),
+    values: values.slice(0, kept),
+  };
+}
+
+export function transposeSparse({
+  rows,
+  columns,
+  rowStarts,
+  columnIndices,
+  values,
+}: SparseMatrix): SparseMatrix {
+  const entryRows = new Int32Array(values.length);
+  for (let i = 0; i < rows; i++) for (let k = rowStarts[i]; k < rowStarts[i + 1]; k++) entryRows[k] = i;
+  return groupBy(columnIndices, entryRows, values, columns, rows);
+}
+
+function groupBy(
+  entryRows: ArrayLike<number>,
+  entryColumns: ArrayLike<number>,
+  entryValues: ArrayLike<number>,
+  rows: number,
+  columns: number,
+): SparseMatrix {
+  const count = entryValues.length;
+  const rowStarts = new Int32Array(rows + 1);
+  for (let k = 0; k < count; k++) rowStarts[entryRows[k] + 1]++;
+  for (let i = 0; i < rows; i++) rowStarts[i + 1] += rowStarts[i];
+  const next = rowStarts.slice(0, rows);
+  const columnIndices = new Int32Array(count);
+  const values = new Float64Array(count);
+  for (let k = 0; k < count; k++) {
+    const position = next[entryRows[k]]++;
+    columnIndices[position] = entryColumns[k];
+    values[position] = entryValues[k];
+  }
+  return { rows, columns, rowStarts, columnIndices, values };
+}
+
+export function sparseToDense({
+  rows,
+  columns,
+  rowStarts,
+  columnIndices,
+  values,
+}: SparseMatrix): DenseMatrix {
+  const result = zeros(rows, columns);
+  for (let i = 0; i < rows; i++) {
+    for (let k = rowStarts[i]; k < rowStarts[i + 1]; k++)
+      result.data[i * columns + columnIndices[k]] = values[k];
+  }
+  return result;
+}
+
+/** The non-zero entries of a dense matrix. */
+export function denseToSparse({ rows, columns, data }: DenseMatrix): SparseMatrix {
+  const count = data.reduce((total, value) => total + (value === 0 ? 0 : 1), 0);
+  const rowStarts = new Int32Array(rows + 1);
+  const columnIndices = new Int32Array(count);
+  const values = new Float64Array(count);
+  for (let i = 0, k = 0; i < rows; i++) {
+    for (let j = 0; j < columns; j++) {
+      if (data[i * columns + j] === 0) continue;
+      columnIndices[k] = j;
+      values[k++] = data[i * columns + j];
+    }
+    rowStarts[i + 1] = k;
+  }
+  return { rows, columns, rowStarts, columnIndices, values };
+}
+
+/** A B, in time proportional to A's entries. */
+export function multiplySparse(a: SparseMatrix, b: DenseMatrix): DenseMatrix {
+  const { rowStarts, columnIndices, values } = a;
+  const { columns, data } = b;
+  const result = zeros(a.rows, columns);
+  const out = result.data;
+  for (let i = 0; i < a.rows; i++) {
+    for (let k = rowStarts[i]; k < rowStarts[i + 1]; k++) {
+      const value = values[k];
+      const from = columnIndices[k] * columns;
+      for (let j = 0; j < columns; j++) out[i * columns + j] += value * data[from + j];
+    }
+  }
+  return result;
+}
