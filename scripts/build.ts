@@ -1,0 +1,3 @@
+import { runTask } from "./workspace.ts";
+
+runTask("build");

@@ -1,0 +1,3 @@
+import { ensureKernels } from "./workspace.ts";
+
+ensureKernels();
