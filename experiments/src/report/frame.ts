@@ -1,0 +1,66 @@
+import { type ColumnTable, escape as expression, from, op } from "arquero";
+import type { Cell, Row } from "../runner/types.ts";
+import { type Estimate, fromMoments, signedRankTest } from "./statistics.ts";
+
+/** Rows of `runs.csv`, with a `variant` column: the method, and its grid setting unless that is the default. */
+export type Frame = ColumnTable;
+
+export function frameOf(rows: readonly Row[]): Frame {
+  return from(rows.map((row) => ({ ...row, variant: [row.method, row.setting].filter(Boolean).join(" ") })));
+}
+
+export function keep(frame: Frame, test: (row: Row) => boolean): Frame {
+  return frame.filter(expression(test)).reify();
+}
+
+/** The rows that have all the given cells. */
+export function where(frame: Frame, cells: Row): Frame {
+  const wanted = Object.entries(cells);
+  return keep(frame, (row) => wanted.every(([column, cell]) => row[column] === cell));
+}
+
+/** One frame for each combination of the columns' values, in order of first appearance. */
+export function split(frame: Frame, ...columns: string[]): Frame[] {
+  if (frame.numRows() === 0) return [];
+  return frame
+    .groupby(columns)
+    .partitions()
+    .map((indices) => frame.reify(indices));
+}
+
+export function first<R = Row>(frame: Frame): R {
+  return frame.object(0) as R;
+}
+
+/** A column's distinct values, in order of first appearance. */
+export function levels<T extends Cell = string>(frame: Frame, column: string): T[] {
+  return split(frame, column).map((part) => first(part)[column] as T);
+}
+
+export function numbers(frame: Frame, column: string): number[] {
+  const values = frame.numRows() === 0 ? [] : Array.from(frame.array(column));
+  if (!values.every(Number.isFinite)) throw new Error(`runs.csv lacks a number in the column ${column}`);
+  return values;
+}
+
+/** The mean of a column, over at least one row. */
+export function estimateOf(frame: Frame, column: string): Estimate {
+  const runs = numbers(frame, column).length;
+  const moments = frame.rollup({ mean: op.mean(column), deviation: op.stdevp(column) });
+  return fromMoments(moments.get("mean"), runs > 1 ? moments.get("deviation") : 0, runs);
+}
+
+/**
+ * Wilcoxon's p-value for a column of `rows` against the rows of `coot` in `all` that saw the same draw, which the `draw`
+ * columns identify. `undefined` for `coot` itself, or where nothing pairs.
+ */
+export function testAgainstCoot(rows: Frame, all: Frame, draw: string[], column: string): number | undefined {
+  const variants = levels(where(all, { method: "coot" }), "variant");
+  const variant = variants.includes("coot") ? "coot" : variants[0];
+  if (variant === undefined || variant === first(rows).variant) return undefined;
+  const reference = where(all, { variant }).select(draw, { [column]: "reference" });
+  const pairs = rows.select(draw, column).join(reference, [draw, draw]);
+  const theirs = numbers(pairs, "reference");
+  if (theirs.length === 0) return undefined;
+  return signedRankTest(numbers(pairs, column).map((value, i) => value - theirs[i]));
+}
