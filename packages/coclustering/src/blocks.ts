@@ -1,0 +1,64 @@
+import type { DenseMatrix, SparseMatrix } from "@coot/core";
+import { tabulate, zeros } from "@coot/core/internal";
+
+/** A label from 0 to `clusters` − 1 for each row, or for each column. */
+export interface Partition {
+  readonly labels: Int32Array;
+  readonly clusters: number;
+}
+
+export function clusterSizes({ labels, clusters }: { labels: Iterable<number>; clusters: number }): number[] {
+  const sizes = new Array<number>(clusters).fill(0);
+  for (const label of labels) sizes[label]++;
+  return sizes;
+}
+
+/** X W, for the indicator matrix W of the columns' clusters: each row's sum over each cluster. */
+export function poolColumns(matrix: SparseMatrix, { labels, clusters }: Partition): SparseMatrix {
+  const { rows, rowStarts: starts, columnIndices: indices, values: entries } = matrix;
+  const room = Math.min(entries.length, rows * clusters);
+  const rowStarts = new Int32Array(rows + 1);
+  const columnIndices = new Int32Array(room);
+  const values = new Float64Array(room);
+  const sums = new Float64Array(clusters);
+  let kept = 0;
+  for (let i = 0; i < rows; i++) {
+    for (let k = starts[i], end = starts[i + 1]; k < end; k++) sums[labels[indices[k]]] += entries[k];
+    for (let cluster = 0; cluster < clusters; cluster++) {
+      if (sums[cluster] === 0) continue;
+      columnIndices[kept] = cluster;
+      values[kept++] = sums[cluster];
+      sums[cluster] = 0;
+    }
+    rowStarts[i + 1] = kept;
+  }
+  return {
+    rows,
+    columns: clusters,
+    rowStarts,
+    columnIndices: columnIndices.subarray(0, kept),
+    values: values.subarray(0, kept),
+  };
+}
+
+/** Z' X W: the sum of each block. */
+export function blockSums(matrix: SparseMatrix, rows: Partition, columns: Partition): DenseMatrix {
+  const { rowStarts, columnIndices, values } = poolColumns(matrix, columns);
+  const sums = zeros(rows.clusters, columns.clusters);
+  for (let i = 0; i < matrix.rows; i++) {
+    const offset = rows.labels[i] * columns.clusters;
+    for (let k = rowStarts[i]; k < rowStarts[i + 1]; k++) sums.data[offset + columnIndices[k]] += values[k];
+  }
+  return sums;
+}
+
+/** The mean of each block. No cluster may be empty. */
+export function blockMeans(matrix: SparseMatrix, rows: Partition, columns: Partition): DenseMatrix {
+  const { data } = blockSums(matrix, rows, columns);
+  const [heights, widths] = [rows, columns].map(clusterSizes);
+  return tabulate(
+    rows.clusters,
+    columns.clusters,
+    (k, l) => data[k * columns.clusters + l] / (heights[k] * widths[l]),
+  );
+}

@@ -1,0 +1,99 @@
+import type { DenseMatrix, SparseMatrix } from "@coot/core";
+import { denseToSparse, sum, zeros } from "@coot/core/internal";
+import { blockSums, poolColumns } from "../blocks.ts";
+import type { BlockLoss, Tally } from "./tally.ts";
+
+/** With x read as a joint distribution of row and column: the mutual information that the clusters lose, in nats. */
+export function klLoss(x: SparseMatrix): BlockLoss {
+  const total = sum(x.values);
+  const matrix = { ...x, values: x.values.map((value) => (value > 0 ? value / total : 0)) };
+  const information = mutualInformation(matrix);
+  return {
+    matrix,
+    tally: (side, clusters, columns) => new KlTally(columns ? poolColumns(side, columns) : side, clusters),
+    value: (rows, columns) =>
+      Math.max(0, information - mutualInformation(denseToSparse(blockSums(matrix, rows, columns)))),
+  };
+}
+
+/** Σ p log p − Σ r log r − Σ c log c, for masses p with margins r and c. */
+function mutualInformation({ rows, columns, rowStarts, columnIndices, values }: SparseMatrix): number {
+  const margins = new Float64Array(rows + columns);
+  for (let i = 0; i < rows; i++) {
+    for (let k = rowStarts[i]; k < rowStarts[i + 1]; k++) {
+      margins[i] += values[k];
+      margins[rows + columnIndices[k]] += values[k];
+    }
+  }
+  return sum(values.map(xlogx)) - sum(margins.map(xlogx));
+}
+
+/** t log t. Taking a row out of a total can leave it just below 0. */
+function xlogx(t: number): number {
+  return t > 0 ? t * Math.log(t) : 0;
+}
+
+/**
+ * The masses sum to 1. With H(v) = f(Σ v) − Σ f(v) and f(t) = t log t,
+ * a cluster loses H(the sum of its rows) − Σ H(row). This is always finite, so nothing needs smoothing.
+ */
+class KlTally implements Tally {
+  readonly weights: Float64Array;
+  private readonly points: SparseMatrix;
+  /** H(row). */
+  private readonly entropies: Float64Array;
+  /** For each cluster: the sum T of its rows, f(T), and Σ T. */
+  private readonly totals: DenseMatrix;
+  private readonly terms: DenseMatrix;
+  private readonly masses: Float64Array;
+
+  constructor(points: SparseMatrix, clusters: number) {
+    const { rows, columns, rowStarts, values } = points;
+    this.points = points;
+    this.weights = new Float64Array(rows);
+    this.entropies = new Float64Array(rows);
+    for (let i = 0; i < rows; i++) {
+      for (let k = rowStarts[i]; k < rowStarts[i + 1]; k++) {
+        this.weights[i] += values[k];
+        this.entropies[i] -= xlogx(values[k]);
+      }
+      this.entropies[i] += xlogx(this.weights[i]);
+    }
+    this.totals = zeros(clusters, columns);
+    this.terms = zeros(clusters, columns);
+    this.masses = new Float64Array(clusters);
+  }
+
+  move(row: number, cluster: number, sign: number): void {
+    const { columns, rowStarts, columnIndices, values } = this.points;
+    const totals = this.totals.data;
+    const terms = this.terms.data;
+    for (let k = rowStarts[row], end = rowStarts[row + 1]; k < end; k++) {
+      const at = cluster * columns + columnIndices[k];
+      totals[at] += sign * values[k];
+      terms[at] = xlogx(totals[at]);
+    }
+    this.masses[cluster] += sign * this.weights[row];
+  }
+
+  change(row: number, cluster: number, sign: number): number {
+    const { columns, rowStarts, columnIndices, values } = this.points;
+    const totals = this.totals.data;
+    const terms = this.terms.data;
+    const mass = this.masses[cluster];
+    let change = xlogx(mass + sign * this.weights[row]) - xlogx(mass) - sign * this.entropies[row];
+    for (let k = rowStarts[row], end = rowStarts[row + 1]; k < end; k++) {
+      const at = cluster * columns + columnIndices[k];
+      change -= xlogx(totals[at] + sign * values[k]) - terms[at];
+    }
+    return change;
+  }
+
+  rounding(): number {
+    return 1e-13;
+  }
+
+  clear(): void {
+    for (const array of [this.totals.data, this.terms.data, this.masses]) array.fill(0);
+  }
+}

@@ -1,0 +1,118 @@
+import type { DenseMatrix, SparseMatrix } from "@coot/core";
+import { denseToSparse, sparseToDense, zeros } from "@coot/core/internal";
+import { blockMeans, clusterSizes, type Partition, poolColumns } from "../blocks.ts";
+import type { BlockLoss, Tally } from "./tally.ts";
+
+/** The mean of (x_ij − the mean of its block)². */
+export function squaredLoss(x: SparseMatrix): BlockLoss {
+  const matrix = centre(x);
+  return {
+    matrix,
+    tally: (side, clusters, columns) => new SquaredTally(columns ? pool(side, columns) : side, clusters),
+    value: (rows, columns) => meanSquaredError(matrix, rows, columns),
+  };
+}
+
+/**
+ * Distances come from inner products, which a large offset would swamp, so a typical entry is subtracted. If half the
+ * entries are 0 then 0 is typical already, and the matrix stays as sparse as it is.
+ */
+function centre(x: SparseMatrix): SparseMatrix {
+  if (2 * x.values.length <= x.rows * x.columns) return x;
+  const dense = sparseToDense(x);
+  const { data } = dense;
+  const sample = Float64Array.from({ length: 101 }, (_, k) => data[Math.floor((k * data.length) / 101)]);
+  const median = sample.sort()[50];
+  for (let k = 0; k < data.length; k++) data[k] -= median;
+  return denseToSparse(dense);
+}
+
+/** Each row's coordinates in the orthonormal basis of the clusters' indicators: its sum over a cluster / √size. */
+function pool(matrix: SparseMatrix, columns: Partition): SparseMatrix {
+  const pooled = poolColumns(matrix, columns);
+  const roots = clusterSizes(columns).map(Math.sqrt);
+  for (let k = 0; k < pooled.values.length; k++) pooled.values[k] /= roots[pooled.columnIndices[k]];
+  return pooled;
+}
+
+/** A sum of squares, not a difference of two: it is never negative, and exact fits give 0. */
+function meanSquaredError(matrix: SparseMatrix, rows: Partition, columns: Partition): number {
+  const { rowStarts, columnIndices, values } = matrix;
+  const means = blockMeans(matrix, rows, columns).data;
+  const widths = clusterSizes(columns);
+  const unseen = Float64Array.from(
+    clusterSizes(rows).flatMap((height) => widths.map((width) => height * width)),
+  );
+  let total = 0;
+  for (let i = 0; i < matrix.rows; i++) {
+    const offset = rows.labels[i] * columns.clusters;
+    for (let k = rowStarts[i]; k < rowStarts[i + 1]; k++) {
+      const block = offset + columns.labels[columnIndices[k]];
+      const error = values[k] - means[block];
+      total += error * error;
+      unseen[block]--;
+    }
+  }
+  for (let block = 0; block < means.length; block++) total += unseen[block] * means[block] ** 2;
+  return total / (matrix.rows * matrix.columns);
+}
+
+/** A row at squared distance D from the mean of W rows adds D W / (W + 1) on joining them. */
+class SquaredTally implements Tally {
+  readonly weights: Float64Array;
+  private readonly points: SparseMatrix;
+  /** ‖row‖². */
+  private readonly norms: Float64Array;
+  /** For each cluster: the sum T of its rows, ‖T‖², and their number W. */
+  private readonly totals: DenseMatrix;
+  private readonly totalNorms: Float64Array;
+  private readonly sizes: Float64Array;
+
+  constructor(points: SparseMatrix, clusters: number) {
+    const { rows, columns, rowStarts, values } = points;
+    this.points = points;
+    this.weights = new Float64Array(rows).fill(1);
+    this.norms = new Float64Array(rows);
+    for (let i = 0; i < rows; i++) {
+      for (let k = rowStarts[i]; k < rowStarts[i + 1]; k++) this.norms[i] += values[k] * values[k];
+    }
+    this.totals = zeros(clusters, columns);
+    this.totalNorms = new Float64Array(clusters);
+    this.sizes = new Float64Array(clusters);
+  }
+
+  move(row: number, cluster: number, sign: number): void {
+    const { columns, rowStarts, columnIndices, values } = this.points;
+    const totals = this.totals.data;
+    let product = 0;
+    for (let k = rowStarts[row], end = rowStarts[row + 1]; k < end; k++) {
+      const at = cluster * columns + columnIndices[k];
+      product += values[k] * totals[at];
+      totals[at] += sign * values[k];
+    }
+    this.sizes[cluster] += sign;
+    this.totalNorms[cluster] += 2 * sign * product + this.norms[row];
+    if (this.sizes[cluster] === 0) this.totalNorms[cluster] = 0;
+  }
+
+  change(row: number, cluster: number, sign: number): number {
+    const { columns, rowStarts, columnIndices, values } = this.points;
+    const totals = this.totals.data;
+    const size = this.sizes[cluster];
+    const offset = cluster * columns;
+    let product = 0;
+    for (let k = rowStarts[row], end = rowStarts[row + 1]; k < end; k++) {
+      product += values[k] * totals[offset + columnIndices[k]];
+    }
+    const distance = this.norms[row] - (2 * product) / size + this.totalNorms[cluster] / (size * size);
+    return (sign * distance * size) / (size + sign);
+  }
+
+  rounding(row: number): number {
+    return 1e-12 * this.norms[row];
+  }
+
+  clear(): void {
+    for (const array of [this.totals.data, this.totalNorms, this.sizes]) array.fill(0);
+  }
+}

@@ -1,0 +1,84 @@
+import type { DenseMatrix, MatrixLike, Status } from "@coot/core";
+import type { DescentProgress, OnIteration } from "@coot/core/internal";
+
+export type CoclusterMethod = "coot-free" | "coot";
+export type CoclusterLoss = "squared" | "kl";
+export type Weighting = "none" | "unit-rows" | "tf-idf";
+
+export interface CoclusterOptions {
+  /** The number of row clusters. */
+  readonly rows: number;
+  /** The number of column clusters. */
+  readonly columns: number;
+  /** `"coot-free"` (the default) learns the clusters' weights; `"coot"`, the paper's method, holds them equal. */
+  readonly method?: CoclusterMethod;
+  /** Default 0. */
+  readonly seed?: number;
+  /** Further runs from other starts; the lowest objective wins. Default 9 for `"coot-free"` and 0 for `"coot"`. */
+  readonly restarts?: number;
+  /** The most rounds (updates of plans and summary) in one run. Default 1,000 for `"coot-free"` and 100 for `"coot"`. */
+  readonly maxIterations?: number;
+  /** Called after each round. Return `false` to stop, and get the best run so far. */
+  readonly onIteration?: OnIteration<DescentProgress>;
+
+  /**
+   * `"squared"` suits measurements. `"kl"`, for `"coot-free"` only, suits counts: it compares the profiles of rows and
+   * of columns, whatever their totals. The default is `"squared"`, except that `"coot-free"` takes `"kl"` for a matrix
+   * with no negative entry and more than 90 % zeros.
+   */
+  readonly loss?: CoclusterLoss;
+  /**
+   * For `"coot-free"`: how x is rescaled first. `"unit-rows"` gives each row a length of 1 (a sum of 1 under `"kl"`);
+   * `"tf-idf"` also plays down the columns that most rows use. Default `"tf-idf"` with the `"kl"` loss, and `"none"` otherwise.
+   */
+  readonly weighting?: Weighting;
+
+  /**
+   * For `"coot"`: the weight of each plan's entropy, in the loss's units, between the rows (samples) and between the
+   * columns (features); a number sets both. Default 0: exact.
+   */
+  readonly epsilon?: number | { readonly samples?: number; readonly features?: number };
+  /**
+   * For `"coot"`: the first summary. `"scaled"` (the default) draws normal values with x's mean and spread;
+   * `"standard-normal"` is the paper's start; `"random-plans"` also starts the first round from random plans, as in its
+   * initialisation study. A matrix is the summary of the first run; restarts are then `"scaled"`.
+   */
+  readonly start?: "scaled" | "standard-normal" | "random-plans" | MatrixLike;
+  /** For `"coot"`: the most sweeps in one round. Default 100. */
+  readonly maxSweeps?: number;
+  /** For `"coot"`: stop when the value moves by at most this share of x's variance. Default 1e-7. */
+  readonly tolerance?: number;
+  /** For `"coot"`: the same bound in the value's own units. It replaces `tolerance`. */
+  readonly absoluteTolerance?: number;
+}
+
+/** A cluster for each row and each column of a matrix, numbered from 0. */
+export interface Coclustering {
+  readonly rowLabels: number[];
+  readonly columnLabels: number[];
+}
+
+export interface CoclusterResult extends Coclustering {
+  /** One entry per pair of row cluster and column cluster: the mean of x over that block, in x's own units. */
+  readonly summary: DenseMatrix;
+  /** The number of rows with each label. Never 0 for `"coot-free"`. */
+  readonly rowSizes: number[];
+  /** The number of columns with each label. Never 0 for `"coot-free"`. */
+  readonly columnSizes: number[];
+  /** The transport cost alone: see `cocluster` for the formula. */
+  readonly value: number;
+  /** The value plus the plans' entropy terms, if any. */
+  readonly objective: number;
+  readonly status: Status;
+  /** The number of rounds in the best run. */
+  readonly iterations: number;
+  /** The number of sweeps (updates of both plans) over all those rounds. */
+  readonly sweeps: number;
+  /** The method, loss and weighting that were used. */
+  readonly method: CoclusterMethod;
+  readonly loss: CoclusterLoss;
+  readonly weighting: Weighting;
+}
+
+/** What a method finds. */
+export type Fit = Omit<CoclusterResult, "rowSizes" | "columnSizes" | "method">;
