@@ -2,9 +2,7 @@
 import { writeFileSync } from "node:fs";
 import asc from "assemblyscript/asc";
 
-const flags = "-O3 --noAssert --runtime stub --enable simd --use abort= --importMemory --memoryBase 0".split(
-  " ",
-);
+const flags = "-O3 --noAssert --runtime stub --enable simd --use abort=".split(" ");
 const output = new Map<string, Uint8Array | string>();
 const { error, stderr } = await asc.main(["assembly/index.ts", "--outFile", "kernels.wasm", ...flags], {
   writeFile: (name: string, contents: Uint8Array | string): void => void output.set(name, contents),

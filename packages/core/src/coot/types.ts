@@ -9,7 +9,10 @@ export interface PerSide<T> {
 }
 
 export interface CootOptions extends DescentOptions {
-  /** The weight of each plan's entropy, in the loss's units; a number sets both. Default 0: exact. */
+  /**
+   * The weight of each plan's entropy, in the loss's units; a number sets both. Default 0: exact. With `rho` it must be
+   * above 0, and is a thousandth of the data's scale by default.
+   */
   readonly epsilon?: number | PerSide<number>;
   /** The weights of the four margins. Each is uniform, with a total of 1, by default. */
   readonly weights?: {
@@ -22,7 +25,7 @@ export interface CootOptions extends DescentOptions {
   readonly prior?: PerSide<MatrixLike>;
   /**
    * Plans to start from, in place of the products of the weights. If only one is given, the other side is updated
-   * first, so that the given one takes effect.
+   * first, so that the given one takes effect. If both are, the first half-step replaces one of them.
    */
   readonly start?: PerSide<Plan | MatrixLike>;
   /** Makes the problem unbalanced: the penalty that draws each data set's margins to its weights; a number sets both. */
@@ -34,4 +37,6 @@ export interface CootResult extends DescentResult {
   readonly samples: Plan;
   /** The plan Q between the columns of x and the columns of y. */
   readonly features: Plan;
+  /** The epsilons that were used. */
+  readonly epsilon: { readonly samples: number; readonly features: number };
 }

@@ -43,3 +43,16 @@ export function readCallback<T>(name: string, value: T | undefined): T | undefin
   if (value === undefined || typeof value === "function") return value;
   throw new InputError(`${name} must be a function; got ${describe(value)}`);
 }
+
+/** One number for both of two things, or an object with one for each. */
+export function readPair<K extends string, T>(
+  name: string,
+  value: number | Partial<Record<K, number>>,
+  keys: readonly [K, K],
+  read: (name: string, value: unknown) => T,
+): Record<K, T> {
+  const each = typeof value === "object";
+  if (each) checkOptions(name, value, keys);
+  const entries = keys.map((key) => [key, each ? read(`${name}.${key}`, value[key]) : read(name, value)]);
+  return Object.fromEntries(entries);
+}

@@ -1,0 +1,15 @@
+// What src/kernels/exports.ts describes.
+export { addAbsoluteDifferences, addDenseProduct, addSparseRow, sumEntryProducts } from "./product";
+export { buildKernel, columnMinima, scaleKernel, scalingPass, sparsePass, sparsify } from "./scaling";
+export { createCosts } from "./simplex/costs";
+export { buildGreedyBasis } from "./simplex/first-basis";
+export { improve, listByGuide, price } from "./simplex/pricing";
+export { createScreen, useFactors, useStored } from "./simplex/screen";
+export { createShortlist, forgetCosts } from "./simplex/shortlist";
+export { createTree, indexTree, reprice, setWeights, writePlan, writeRowPotentials } from "./simplex/tree";
+export { blend, extremes, transportCost, transpose } from "./vector";
+
+/** The first address that the kernels' own tables leave free. */
+export function heapStart(): usize {
+  return __heap_base;
+}

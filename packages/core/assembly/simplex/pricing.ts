@@ -1,0 +1,122 @@
+import { Doubles, Singles } from "../memory";
+import { pivot } from "./pivot";
+import { STRATA } from "./screen";
+import { leastListed, listRow, Shortlist, setGuide } from "./shortlist";
+import { refreshPotentials } from "./tree";
+
+/** Eight times the rounding error of a single-precision number. */
+const SINGLE_ROUNDING: f32 = 1.0 / 2097152;
+
+/** Lists the arcs that are cheapest under estimated potentials. */
+export function listByGuide(list: Shortlist, potentials: Doubles): void {
+  setGuide(list, potentials);
+  for (let i = 0; i < list.tree.rows; i++) listRow(list, i, list.screen.row(i), 0);
+  list.current = true;
+}
+
+/**
+ * One pass over all costs, which lists the arcs of least reduced cost. Returns the most negative one found.
+ * A result of 0 proves the basis optimal: every arc was either ruled out by its lower bound or computed exactly.
+ */
+export function price(list: Shortlist): f64 {
+  const tree = list.tree;
+  const screen = list.screen;
+  const mean = setGuide(list, tree.potential);
+  let reach: f32 = 0;
+  for (let j = 0; j < tree.columns; j++) reach = max(reach, abs(list.guide[j]));
+  let worst = 0.0;
+  let violated = 0;
+  for (let i = 0; i < tree.rows; i++) {
+    const values = screen.row(i);
+    const columns = list.columns.from(i * STRATA);
+    const costs = list.costs.from(i * STRATA);
+    const bound = tree.bound(i);
+    const level = f32((tree.rowPotential(i) + mean - screen.rowOffsets[i]) * screen.scale);
+    listRow(list, i, values, level);
+    let least = leastListed(columns, costs, tree.potential);
+    // A pass that is finding plenty proves nothing anyway, and need not look further.
+    if (least >= bound && 8 * violated <= i) {
+      checkRow(list, i, values, level + SINGLE_ROUNDING * (abs(level) + reach) + 1e-36);
+      least = leastListed(columns, costs, tree.potential);
+    }
+    if (least < bound) {
+      violated++;
+      worst = min(worst, least - bound);
+    }
+  }
+  list.current = true;
+  return worst;
+}
+
+/** Computes exactly each arc of a row that the screen cannot rule out, and lists it if it beats its stratum's. */
+function checkRow(list: Shortlist, row: i32, values: Singles, limit: f32): void {
+  const limits = f32x4.splat(limit);
+  const guide = list.guide;
+  const potential = list.tree.potential;
+  for (let j = 0, stride = list.screen.stride; j < stride; j += STRATA) {
+    const first = i16x8.narrow_i32x4_s(
+      doubtful(values, guide, j, limits),
+      doubtful(values, guide, j + 4, limits),
+    );
+    const second = i16x8.narrow_i32x4_s(
+      doubtful(values, guide, j + 8, limits),
+      doubtful(values, guide, j + 12, limits),
+    );
+    for (
+      let doubts = i8x16.bitmask(i8x16.narrow_i16x8_s(first, second));
+      doubts !== 0;
+      doubts &= doubts - 1
+    ) {
+      const column = j + ctz(doubts);
+      const slot = row * STRATA + ctz(doubts);
+      if (column === list.columns[slot]) continue;
+      const cost = list.screen.costs.entry(row, column);
+      if (cost - potential[column] < list.costs[slot] - potential[list.columns[slot]]) {
+        list.columns[slot] = column;
+        list.costs[slot] = cost;
+      }
+    }
+  }
+}
+
+function doubtful(values: Singles, guide: Singles, j: i32, limits: v128): v128 {
+  return f32x4.le(f32x4.sub(values.lanes(j), guide.lanes(j)), limits);
+}
+
+/** Pivots on listed arcs until none improves the plan, or `limit` times. Returns the number of pivots. */
+export function improve(list: Shortlist, block: i32, limit: i32): i32 {
+  let pivots = 0;
+  while (pivots < limit && pivotOnce(list, block)) pivots++;
+  refreshPotentials(list.tree, list.screen.costs);
+  return pivots;
+}
+
+/** Block search: takes the best arc of the next `block` rows, or the first one after them. */
+function pivotOnce(list: Shortlist, block: i32): bool {
+  const tree = list.tree;
+  const rows = tree.rows;
+  const potential = tree.potential;
+  let best = 0.0;
+  let bestRow = -1;
+  let row = list.cursor;
+  for (let seen = 0; seen < rows && (seen < block || bestRow < 0); seen++) {
+    const gain =
+      leastListed(list.columns.from(row * STRATA), list.costs.from(row * STRATA), potential) -
+      tree.bound(row);
+    if (gain < best) {
+      best = gain;
+      bestRow = row;
+    }
+    row = row + 1 === rows ? 0 : row + 1;
+  }
+  list.cursor = row;
+  if (bestRow < 0) return false;
+
+  const columns = list.columns.from(bestRow * STRATA);
+  const costs = list.costs.from(bestRow * STRATA);
+  const least = leastListed(columns, costs, potential);
+  let slot = 0;
+  while (slot < STRATA - 1 && costs[slot] - potential[columns[slot]] !== least) slot++;
+  pivot(tree, bestRow, columns[slot], costs[slot]);
+  return true;
+}

@@ -1,0 +1,141 @@
+import { array, create, Doubles, Integers, Singles } from "../memory";
+import { Screen, STRATA } from "./screen";
+import { Tree } from "./tree";
+
+/** A guide this low keeps a column from being chosen. */
+export const CLOSED: f32 = -1e30;
+
+/** The least screened reduced cost in each stratum of the row last scanned, with its position in the low bits. */
+const winners = changetype<Singles>(memory.data(STRATA * 4, 16));
+
+/** The arcs that pivots choose from: for each row, the best column of each stratum (the columns equal modulo 16). */
+@unmanaged
+export class Shortlist {
+  tree: Tree;
+  screen: Screen;
+  /** Row·16 + stratum → the column, and its exact cost. */
+  columns: Integers;
+  costs: Doubles;
+  /** Whether `costs` stem from the current cost matrix. */
+  current: bool;
+  /** The column potentials in the screen's units. */
+  guide: Singles;
+  /** The low bits that hold a position within a stratum. */
+  mask: i32;
+  /** Breaks ties differently in each scan, so that tied rows do not all choose the same columns. */
+  salt: i32;
+  /** The row at which the search for a pivot goes on. */
+  cursor: i32;
+
+  @inline
+  winner(stratum: i32): i32 {
+    return ((reinterpret<i32>(winners[stratum]) ^ (this.salt >>> 8)) & this.mask) * STRATA + stratum;
+  }
+}
+
+export function createShortlist(tree: Tree, screen: Screen): Shortlist {
+  const list = create<Shortlist>();
+  list.tree = tree;
+  list.screen = screen;
+  list.columns = array<i32>(tree.rows * STRATA);
+  list.costs = array<f64>(tree.rows * STRATA);
+  list.guide = array<f32>(screen.stride);
+  list.mask = (1 << (32 - clz(screen.stride / STRATA - 1))) - 1;
+  return list;
+}
+
+export function forgetCosts(list: Shortlist): void {
+  list.current = false;
+}
+
+/** Converts column potentials to the screen's units, about their mean. Returns that mean, in the cost's units. */
+export function setGuide(list: Shortlist, potentials: Doubles): f64 {
+  const screen = list.screen;
+  const columns = list.tree.columns;
+  let mean = 0.0;
+  for (let j = 0; j < columns; j++) mean += (potentials[j] - screen.columnOffsets[j]) / columns;
+  for (let j = 0; j < columns; j++) {
+    // Potentials left over from other costs can be of any size, and must not read as CLOSED.
+    list.guide[j] = f32(
+      max(-1e20, min(1e20, (potentials[j] - screen.columnOffsets[j] - mean) * screen.scale)),
+    );
+  }
+  for (let j = columns; j < screen.stride; j++) list.guide[j] = CLOSED;
+  return mean;
+}
+
+/** Finds the winners of one row: per stratum, the least of values − guide − level. */
+function scan(list: Shortlist, values: Singles, level: f32): void {
+  list.salt = list.salt * 1664525 + 1013904223;
+  const salt = (list.salt >>> 8) & list.mask;
+  const guide = list.guide;
+  const levels = f32x4.splat(level);
+  const high = i32x4.splat(~list.mask);
+  let best0 = f32x4.splat(f32.MAX_VALUE);
+  let best1 = best0;
+  let best2 = best0;
+  let best3 = best0;
+  for (let j = 0, stride = list.screen.stride; j < stride; j += STRATA) {
+    const position = i32x4.splat((j >> 4) ^ salt);
+    const value = values.at(j);
+    const potential = guide.at(j);
+    best0 = f32x4.pmin(best0, tag(v128.load(value), v128.load(potential), levels, high, position));
+    best1 = f32x4.pmin(best1, tag(v128.load(value, 16), v128.load(potential, 16), levels, high, position));
+    best2 = f32x4.pmin(best2, tag(v128.load(value, 32), v128.load(potential, 32), levels, high, position));
+    best3 = f32x4.pmin(best3, tag(v128.load(value, 48), v128.load(potential, 48), levels, high, position));
+  }
+  winners.setLanes(0, best0);
+  winners.setLanes(4, best1);
+  winners.setLanes(8, best2);
+  winners.setLanes(12, best3);
+}
+
+function tag(values: v128, guide: v128, levels: v128, high: v128, position: v128): v128 {
+  return v128.or(v128.and(f32x4.sub(f32x4.sub(values, guide), levels), high), position);
+}
+
+/** The column with the least of values − guide. */
+export function bestColumn(list: Shortlist, values: Singles): i32 {
+  scan(list, values, 0);
+  let best = 0;
+  for (let stratum = 1; stratum < STRATA; stratum++)
+    best = select(stratum, best, winners[stratum] < winners[best]);
+  return list.winner(best);
+}
+
+/** Lists a row's winners with their exact costs. */
+export function listRow(list: Shortlist, row: i32, values: Singles, level: f32): void {
+  const columns = list.columns.from(row * STRATA);
+  const costs = list.costs.from(row * STRATA);
+  scan(list, values, level);
+  for (let stratum = 0; stratum < STRATA; stratum++) {
+    const column = list.winner(stratum);
+    if (stratum >= list.tree.columns) {
+      columns[stratum] = 0;
+      costs[stratum] = Infinity;
+    } else if (!list.current || column !== columns[stratum]) {
+      columns[stratum] = column;
+      costs[stratum] = list.screen.costs.entry(row, column);
+    }
+  }
+}
+
+/** The least of cost − column potential among a row's listed arcs. */
+export function leastListed(columns: Integers, costs: Doubles, potential: Doubles): f64 {
+  const first = f64x2.pmin(
+    listedFour(columns, costs, potential),
+    listedFour(columns.from(4), costs.from(4), potential),
+  );
+  const second = f64x2.pmin(
+    listedFour(columns.from(8), costs.from(8), potential),
+    listedFour(columns.from(12), costs.from(12), potential),
+  );
+  const least = f64x2.pmin(first, second);
+  return f64x2.extract_lane(f64x2.pmin(least, f64x2.splat(f64x2.extract_lane(least, 1))), 0);
+}
+
+function listedFour(columns: Integers, costs: Doubles, potential: Doubles): v128 {
+  const first = v128.load64_lane(potential.at(columns[1]), v128.load64_zero(potential.at(columns[0])), 1);
+  const second = v128.load64_lane(potential.at(columns[3]), v128.load64_zero(potential.at(columns[2])), 1);
+  return f64x2.pmin(f64x2.sub(costs.lanes(0), first), f64x2.sub(costs.lanes(2), second));
+}

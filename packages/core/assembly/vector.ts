@@ -1,0 +1,97 @@
+import { Doubles } from "./memory";
+
+export function laneSum(pair: v128): f64 {
+  return f64x2.extract_lane(pair, 0) + f64x2.extract_lane(pair, 1);
+}
+
+export function laneMin(pair: v128): f64 {
+  const first = f64x2.extract_lane(pair, 0);
+  const second = f64x2.extract_lane(pair, 1);
+  return second < first ? second : first;
+}
+
+/** total + a·b in each lane. */
+export function addProduct(total: v128, a: v128, b: v128): v128 {
+  return f64x2.add(total, f64x2.mul(a, b));
+}
+
+export function dot(a: Doubles, b: Doubles, length: i32): f64 {
+  let even = f64x2.splat(0);
+  let odd = even;
+  let k = 0;
+  for (; k + 4 <= length; k += 4) {
+    even = addProduct(even, a.lanes(k), b.lanes(k));
+    odd = addProduct(odd, a.lanes(k + 2), b.lanes(k + 2));
+  }
+  let total = laneSum(f64x2.add(even, odd));
+  for (; k < length; k++) total += a[k] * b[k];
+  return total;
+}
+
+/** out ← keep·out + weight·x. */
+export function blend(out: Doubles, keep: f64, x: Doubles, weight: f64, length: i32): void {
+  const keeps = f64x2.splat(keep);
+  const weights = f64x2.splat(weight);
+  let k = 0;
+  for (; k + 2 <= length; k += 2)
+    out.setLanes(k, addProduct(f64x2.mul(keeps, out.lanes(k)), weights, x.lanes(k)));
+  if (k < length) out[k] = keep * out[k] + weight * x[k];
+}
+
+/** Σ plan·cost over the entries with mass, so that 0·∞ counts as 0. */
+export function transportCost(plan: Doubles, cost: Doubles, length: i32): f64 {
+  const zero = f64x2.splat(0);
+  let totals = zero;
+  let k = 0;
+  for (; k + 2 <= length; k += 2) {
+    const mass = plan.lanes(k);
+    totals = addProduct(totals, mass, v128.and(cost.lanes(k), f64x2.gt(mass, zero)));
+  }
+  return laneSum(totals) + (k < length && plan[k] > 0 ? plan[k] * cost[k] : 0);
+}
+
+/** min_k (values_k − offsets_k). */
+export function leastDifference(values: Doubles, offsets: Doubles, length: i32): f64 {
+  let even = f64x2.splat(Infinity);
+  let odd = even;
+  let k = 0;
+  for (; k + 4 <= length; k += 4) {
+    even = f64x2.pmin(even, f64x2.sub(values.lanes(k), offsets.lanes(k)));
+    odd = f64x2.pmin(odd, f64x2.sub(values.lanes(k + 2), offsets.lanes(k + 2)));
+  }
+  let least = laneMin(f64x2.pmin(even, odd));
+  for (; k < length; k++) least = min(least, values[k] - offsets[k]);
+  return least;
+}
+
+/** Writes the least value, the greatest finite one and the greatest of all. */
+export function extremes(out: Doubles, values: Doubles, length: i32): void {
+  const infinity = f64x2.splat(Infinity);
+  let least = infinity;
+  let finite = infinity;
+  let greatest = infinity;
+  // Maxima are minima of the negated values. An odd length reads its last entry twice.
+  for (let k = 0; k < length; k += 2) {
+    const pair = k + 1 < length ? values.lanes(k) : f64x2.splat(values[k]);
+    const negated = f64x2.neg(pair);
+    least = f64x2.pmin(least, pair);
+    greatest = f64x2.pmin(greatest, negated);
+    finite = f64x2.pmin(finite, v128.or(negated, f64x2.eq(pair, infinity)));
+  }
+  out[0] = laneMin(least);
+  out[1] = -laneMin(finite);
+  out[2] = -laneMin(greatest);
+}
+
+export function transpose(out: Doubles, matrix: Doubles, rows: i32, columns: i32): void {
+  for (let top = 0; top < rows; top += 8) {
+    transposeStrip(out.from(top), matrix.from(top * columns), min(8, rows - top), rows, columns);
+  }
+}
+
+function transposeStrip(out: Doubles, strip: Doubles, height: i32, rows: i32, columns: i32): void {
+  for (let j = 0; j < columns; j++) {
+    const target = out.from(j * rows);
+    for (let i = 0; i < height; i++) target[i] = strip[i * columns + j];
+  }
+}

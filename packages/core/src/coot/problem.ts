@@ -1,0 +1,89 @@
+import {
+  DESCENT_KEYS,
+  type DescentSettings,
+  readDescentSettings,
+  readPrior,
+  readStart,
+} from "../descent/settings.ts";
+import type { TransportSettings } from "../descent/transport.ts";
+import { InputError } from "../input/error.ts";
+import { readMatrix } from "../input/matrix.ts";
+import { checkOptions, readNonNegative, readPair, readPositive } from "../input/options.ts";
+import { balance, readWeights } from "../input/weights.ts";
+import type { Penalties } from "../linear/dual.ts";
+import { Frame } from "../linear/support.ts";
+import { type CheckedLoss, readLoss } from "../loss/read.ts";
+import type { Weighted } from "../loss/tensor.ts";
+import type { DenseMatrix, MatrixLike, SparseMatrix } from "../matrix/types.ts";
+import type { CootOptions } from "./types.ts";
+
+export const SIDES = ["samples", "features"] as const;
+export type Side = (typeof SIDES)[number];
+
+/** The checked settings of one plan. */
+export interface SideProblem {
+  readonly frame: Frame;
+  readonly epsilon: number | undefined;
+  readonly prior: TransportSettings["prior"];
+  readonly start: DenseMatrix | SparseMatrix | undefined;
+}
+
+/** The checked arguments of `coot`, without the rows and columns that have no weight. */
+export interface CootProblem extends Record<Side, SideProblem> {
+  readonly x: Weighted;
+  readonly y: Weighted;
+  readonly loss: CheckedLoss;
+  /** On either side, a plan's rows belong to x and its columns to y. Absent if balanced. */
+  readonly rho: Penalties | undefined;
+  readonly settings: DescentSettings;
+}
+
+export function readCootProblem(xInput: MatrixLike, yInput: MatrixLike, options: CootOptions): CootProblem {
+  checkOptions("options", options, ["epsilon", "weights", "prior", "start", "rho", ...DESCENT_KEYS]);
+  const { weights = {}, prior = {}, start = {} } = options;
+  checkOptions("weights", weights, ["xSamples", "ySamples", "xFeatures", "yFeatures"]);
+  checkOptions("prior", prior, SIDES);
+  checkOptions("start", start, SIDES);
+  const [x, y] = [readMatrix("x", xInput), readMatrix("y", yInput)];
+  const rho = options.rho === undefined ? undefined : readPair("rho", options.rho, ["x", "y"], readPositive);
+  const epsilon = readPair("epsilon", options.epsilon ?? {}, SIDES, (name, value) => {
+    if (rho && value === 0)
+      throw new InputError(`${name} must be above 0 with rho; leave it out to get a small one`);
+    return value === undefined ? undefined : readNonNegative(name, value);
+  });
+
+  function readSide(
+    side: Side,
+    xKey: keyof typeof weights,
+    yKey: keyof typeof weights,
+    axis: "rows" | "columns",
+  ): SideProblem {
+    const [xName, yName] = [`weights.${xKey}`, `weights.${yKey}`];
+    const margins = {
+      rows: readWeights(xName, weights[xKey], x[axis]),
+      columns: readWeights(yName, weights[yKey], y[axis]),
+    };
+    const frame = Frame.of(rho ? margins : balance(xName, yName, margins));
+    return {
+      frame,
+      epsilon: epsilon[side],
+      prior: readPrior(`prior.${side}`, prior[side], frame),
+      start: readStart(`start.${side}`, start[side], frame, !rho),
+    };
+  }
+  const samples = readSide("samples", "xSamples", "ySamples", "rows");
+  const features = readSide("features", "xFeatures", "yFeatures", "columns");
+  const weighted = (matrix: DenseMatrix, frame: Frame): Weighted => ({
+    matrix: frame.restrict(matrix),
+    weights: frame.margins,
+  });
+  return {
+    x: weighted(x, new Frame(samples.frame.rows, features.frame.rows)),
+    y: weighted(y, new Frame(samples.frame.columns, features.frame.columns)),
+    samples,
+    features,
+    loss: readLoss(options, ["x", "y"], [x, y]),
+    rho: rho && { rows: rho.x, columns: rho.y },
+    settings: readDescentSettings(options),
+  };
+}

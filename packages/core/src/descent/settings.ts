@@ -1,0 +1,83 @@
+import { InputError } from "../input/error.ts";
+import { checkNonNegative, checkShape, readCost, readDenseOrSparse } from "../input/matrix.ts";
+import { readCallback, readInteger, readNonNegative } from "../input/options.ts";
+import type { Frame } from "../linear/support.ts";
+import { isSparse } from "../matrix/sparse.ts";
+import type { DenseMatrix, MatrixLike, SparseMatrix } from "../matrix/types.ts";
+import { sum } from "../matrix/vector.ts";
+import { type Plan, StoredPlan } from "../plan.ts";
+import type { TransportSettings } from "./transport.ts";
+import type { DescentOptions } from "./types.ts";
+
+export const DESCENT_KEYS = [
+  "loss",
+  "klFloor",
+  "restarts",
+  "seed",
+  "maxIterations",
+  "tolerance",
+  "absoluteTolerance",
+  "onIteration",
+] as const satisfies readonly (keyof DescentOptions)[];
+
+export type DescentSettings = Required<
+  Pick<DescentOptions, "restarts" | "seed" | "maxIterations" | "tolerance">
+> &
+  Pick<DescentOptions, "absoluteTolerance" | "onIteration">;
+
+export function readDescentSettings(options: DescentOptions): DescentSettings {
+  const { tolerance, absoluteTolerance } = options;
+  if (tolerance !== undefined && absoluteTolerance !== undefined) {
+    throw new InputError("give tolerance or absoluteTolerance, not both");
+  }
+  return {
+    restarts: readInteger("restarts", options.restarts ?? 0, 0),
+    seed: readInteger("seed", options.seed ?? 0, 0),
+    maxIterations: readInteger("maxIterations", options.maxIterations ?? 1000, 1),
+    tolerance: readNonNegative("tolerance", tolerance ?? 1e-9),
+    absoluteTolerance:
+      absoluteTolerance === undefined ? undefined : readNonNegative("absoluteTolerance", absoluteTolerance),
+    onIteration: readCallback("onIteration", options.onIteration),
+  };
+}
+
+/** A prior, on the rows and columns that have weight. */
+export function readPrior(
+  name: string,
+  input: MatrixLike | undefined,
+  frame: Frame,
+): TransportSettings["prior"] {
+  if (input === undefined) return undefined;
+  const matrix = readCost(name, input);
+  checkShape(name, matrix, frame.rows.length, frame.columns.length);
+  return { name, matrix: frame.restrict(matrix) };
+}
+
+/** A plan of the given shape with no negative entry. */
+export function readPlan(
+  name: string,
+  input: Plan | MatrixLike,
+  rows: number,
+  columns: number,
+): DenseMatrix | SparseMatrix {
+  const plan = input instanceof StoredPlan ? input.matrix : readDenseOrSparse(name, input as MatrixLike);
+  checkShape(name, plan, rows, columns);
+  checkNonNegative(name, plan, "in a plan");
+  return plan;
+}
+
+/** A starting plan, on the rows and columns that have weight. If `rescale`, its mass becomes the weights' total. */
+export function readStart(
+  name: string,
+  input: Plan | MatrixLike | undefined,
+  frame: Frame,
+  rescale: boolean,
+): DenseMatrix | SparseMatrix | undefined {
+  if (input === undefined) return undefined;
+  const plan = frame.restrictPlan(readPlan(name, input, frame.rows.length, frame.columns.length));
+  const masses = isSparse(plan) ? plan.values : plan.data;
+  if (sum(masses) === 0) throw new InputError(`${name} has no mass on the rows and columns that have weight`);
+  const factor = rescale ? sum(frame.rows.weights) / sum(masses) : 1;
+  const scaled = masses.map((mass) => factor * mass);
+  return isSparse(plan) ? { ...plan, values: scaled } : { ...plan, data: scaled };
+}

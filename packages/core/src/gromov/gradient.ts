@@ -1,0 +1,75 @@
+import { blend } from "../kernels/algebra.ts";
+import type { Block, Workspace } from "../kernels/workspace.ts";
+import { type Cost, costOf, store } from "../linear/cost.ts";
+import type { Coupling } from "../linear/coupling.ts";
+import type { Contraction } from "../loss/tensor.ts";
+
+/**
+ * The gradient G = L(A, B) ⊗ T + L(A', B') ⊗ T of the value at the current plan T. It is linear in T, so when T moves
+ * toward a new plan, G moves by the same step toward that plan's gradient, and is never computed afresh.
+ */
+export class Gradient {
+  /** The width of the factors, or 0 if the gradient is stored. */
+  readonly rank: number;
+  cost: Cost;
+  /** One contraction if both matrices are symmetric, and then it counts twice. Otherwise two. */
+  private readonly contractions: readonly Contraction[];
+  private readonly stores: readonly Block[];
+  private aimed: readonly Cost[] = [];
+
+  constructor(
+    workspace: Workspace,
+    contractions: readonly Contraction[],
+    rows: number,
+    columns: number,
+    stored: boolean,
+  ) {
+    this.contractions = contractions;
+    this.rank = stored ? 0 : contractions.reduce((total, { rank }) => total + rank, 0);
+    this.stores = stored ? contractions.map(() => workspace.matrix(rows, columns)) : [];
+    this.cost =
+      this.rank === 0
+        ? { kind: "stored", matrix: workspace.matrix(rows, columns) }
+        : {
+            kind: "factored",
+            left: workspace.matrix(rows, this.rank),
+            right: workspace.matrix(columns, this.rank),
+          };
+  }
+
+  /** Computes the gradient at a plan S to move toward, and returns the value ⟨L ⊗ S, S⟩ there. */
+  aim(plan: Coupling): number {
+    this.aimed = this.contractions.map((contraction, k): Cost => {
+      const cost = contraction.cost(plan);
+      return this.stores[k] ? { kind: "stored", matrix: store(this.stores[k], cost) } : cost;
+    });
+    return costOf(this.aimed[0], plan);
+  }
+
+  /** G ← (1 − step) G + step · the gradient last aimed at. */
+  advance(step: number): void {
+    const { cost, aimed } = this;
+    const weight = (2 * step) / aimed.length;
+    let offset = 0;
+    aimed.forEach((part, k) => {
+      if (cost.kind === "stored" && part.kind === "stored")
+        blend(cost.matrix, k === 0 ? 1 - step : 1, part.matrix, weight);
+      if (cost.kind === "stored" || part.kind === "stored") return;
+      // One factor of each part is the same for every plan, so blending both blends their product.
+      blendColumns(cost.left, offset, 1 - step, part.left, weight);
+      blendColumns(cost.right, offset, 1 - step, part.right, step);
+      offset += part.left.columns;
+      this.cost = { ...cost, sorted: step === 1 && aimed.length === 1 ? part.sorted : undefined };
+    });
+  }
+}
+
+/** Blends `part` into the columns of `out` that start at `offset`. */
+function blendColumns(out: Block, offset: number, keep: number, part: Block, weight: number): void {
+  const [target, source, width] = [out.data, part.data, part.columns];
+  for (let i = 0; i < out.rows; i++) {
+    for (let k = 0, at = i * out.columns + offset; k < width; k++, at++) {
+      target[at] = (keep === 0 ? 0 : keep * target[at]) + weight * source[i * width + k];
+    }
+  }
+}

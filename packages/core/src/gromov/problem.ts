@@ -1,0 +1,106 @@
+import {
+  DESCENT_KEYS,
+  type DescentSettings,
+  readDescentSettings,
+  readPrior,
+  readStart,
+} from "../descent/settings.ts";
+import type { TransportSettings } from "../descent/transport.ts";
+import { InputError } from "../input/error.ts";
+import { readMatrix } from "../input/matrix.ts";
+import { checkOptions, readNonNegative } from "../input/options.ts";
+import { readMargins } from "../linear/problem.ts";
+import { Frame, type Support } from "../linear/support.ts";
+import { type CheckedLoss, readLoss } from "../loss/read.ts";
+import type { Weighted } from "../loss/tensor.ts";
+import type { DenseMatrix, MatrixLike, SparseMatrix } from "../matrix/types.ts";
+import { sum } from "../matrix/vector.ts";
+import { StoredPlan } from "../plan.ts";
+import type { GromovOptions } from "./types.ts";
+
+/** The checked arguments of `gromovWasserstein`, without the points that have no weight. */
+export interface GromovProblem {
+  readonly a: Weighted;
+  readonly b: Weighted;
+  readonly symmetric: boolean;
+  readonly frame: Frame;
+  readonly loss: CheckedLoss;
+  readonly epsilon: number;
+  readonly prior: TransportSettings["prior"];
+  readonly start: DenseMatrix | SparseMatrix | undefined;
+  readonly settings: DescentSettings;
+}
+
+export function readGromovProblem(
+  aInput: MatrixLike,
+  bInput: MatrixLike,
+  options: GromovOptions,
+): GromovProblem {
+  checkOptions("options", options, [
+    "rowWeights",
+    "columnWeights",
+    "epsilon",
+    "prior",
+    "start",
+    ...DESCENT_KEYS,
+  ]);
+  const [a, b] = [readSquare("a", aInput), readSquare("b", bInput)];
+  const frame = Frame.of(readMargins(options, a.rows, b.rows, true));
+  const start = readStart("start", options.start, frame, true);
+  if (start) checkMargins(start, frame);
+  const weighted = (matrix: DenseMatrix, support: Support): Weighted => {
+    const square = new Frame(support, support);
+    return { matrix: square.restrict(matrix), weights: square.margins };
+  };
+  return {
+    a: weighted(a, frame.rows),
+    b: weighted(b, frame.columns),
+    symmetric: isSymmetric(a) && isSymmetric(b),
+    frame,
+    loss: readLoss(options, ["a", "b"], [a, b]),
+    epsilon: readNonNegative("epsilon", options.epsilon ?? 0),
+    prior: readPrior("prior", options.prior, frame),
+    start,
+    settings: readDescentSettings(options),
+  };
+}
+
+function readSquare(name: string, input: MatrixLike): DenseMatrix {
+  const matrix = readMatrix(name, input);
+  if (matrix.rows !== matrix.columns) {
+    throw new InputError(
+      `${name} must be square, with one entry for each pair of points; got ${matrix.rows} x ${matrix.columns}`,
+    );
+  }
+  return matrix;
+}
+
+/** Symmetric up to the last bits, which is all that computed distances promise. */
+function isSymmetric({ rows, data }: DenseMatrix): boolean {
+  let largest = 0;
+  let asymmetry = 0;
+  for (let i = 0; i < rows; i++) {
+    for (let j = 0; j < i; j++) {
+      const difference = Math.abs(data[i * rows + j] - data[j * rows + i]);
+      const variation = Math.abs(data[i * rows + j] - data[0]);
+      if (difference > asymmetry) asymmetry = difference;
+      if (variation > largest) largest = variation;
+    }
+  }
+  return asymmetry <= 1e-14 * largest;
+}
+
+/** The result may keep a share of the start, which must therefore be a plan for these weights. */
+function checkMargins(start: DenseMatrix | SparseMatrix, { margins }: Frame): void {
+  const plan = new StoredPlan(start);
+  const misplaced = (sums: Float64Array, weights: Float64Array): number =>
+    sum(sums.map((mass, i) => Math.abs(mass - weights[i])));
+  const error =
+    (misplaced(plan.rowSums(), margins.rows) + misplaced(plan.columnSums(), margins.columns)) /
+    sum(margins.rows);
+  if (error > 1e-6) {
+    throw new InputError(
+      `start must have the weights as its row and column sums; they are off by ${error.toPrecision(3)} of the mass`,
+    );
+  }
+}

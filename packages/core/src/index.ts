@@ -1,0 +1,13 @@
+export { coot } from "./coot/coot.ts";
+export { cootGradient } from "./coot/gradient.ts";
+export type { CootOptions, CootResult } from "./coot/types.ts";
+export { gromovWasserstein } from "./gromov/gromov-wasserstein.ts";
+export type { GromovOptions, GromovResult } from "./gromov/types.ts";
+export { InputError } from "./input/error.ts";
+export { emd } from "./linear/emd.ts";
+export { sinkhorn } from "./linear/sinkhorn.ts";
+export type { EmdOptions, EmdResult, SinkhornOptions, SinkhornResult } from "./linear/types.ts";
+export type { Loss } from "./loss/types.ts";
+export type { DenseMatrix, MatrixLike, SparseMatrix } from "./matrix/types.ts";
+export type { Plan } from "./plan.ts";
+export type { Status } from "./status.ts";

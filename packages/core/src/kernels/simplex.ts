@@ -1,0 +1,121 @@
+import type { Margins } from "../input/weights.ts";
+import type { Potentials } from "../linear/types.ts";
+import { sum } from "../matrix/vector.ts";
+import { allocateEntries, type Entries } from "./algebra.ts";
+import type { Kernels } from "./instance.ts";
+import { type Block, Region, type Workspace } from "./workspace.ts";
+
+/** A basis that outlives its workspace: each node's parent, the flow to it, and the columns' potentials. */
+export interface Basis {
+  readonly parent: Int32Array;
+  readonly flow: BigInt64Array;
+  readonly potentials: Float64Array;
+}
+
+const K = (globalThis as any).K ?? {};
+
+/** The steps of the network simplex (see assembly/simplex), for positive weights and at least as many rows as columns. */
+export class Simplex {
+  private readonly kernels: Kernels;
+  private readonly parent: Region<Int32Array>;
+  private readonly flow: Region<BigInt64Array>;
+  private readonly rowPotentials: Block;
+  private readonly columnPotentials: Block;
+  private readonly plan: Entries;
+  /** The mass of one unit of flow: a power of two, so that converting adds no rounding. */
+  private readonly unit: number;
+  private readonly costs: number;
+  private readonly tree: number;
+  private readonly screen: number;
+  private readonly shortlist: number;
+
+  /** `rank` is the width of the cost's factors, or 0 for stored costs. */
+  constructor(workspace: Workspace, { rows, columns }: Margins, rank: number) {
+    const { kernels } = workspace;
+    const nodes = rows.length + columns.length + 1;
+    this.kernels = kernels;
+    this.parent = workspace.integers(nodes);
+    this.flow = new Region(workspace, BigInt64Array, nodes);
+    this.rowPotentials = workspace.vector(rows);
+    this.columnPotentials = workspace.vector(columns);
+    this.plan = allocateEntries(workspace, nodes);
+    this.unit = 2 ** (Math.round(Math.log2(sum(rows))) - 61);
+    const potentials = this.columnPotentials.address;
+    this.tree = kernels.createTree(
+      rows.length,
+      columns.length,
+      this.parent.address,
+      this.flow.address,
+      potentials,
+    );
+    this.costs = kernels.createCosts(rows.length, columns.length, rank);
+    this.screen = kernels.createScreen(this.costs);
+    this.shortlist = kernels.createShortlist(this.tree, this.screen);
+    // The potentials' arrays carry the weights in.
+    kernels.setWeights(this.tree, this.rowPotentials.address, potentials, this.unit);
+  }
+
+  /** Takes stored costs, none below `least`, with those above `cap` lowered to it. */
+  useStored(cost: Block, least: number, cap: number): void {
+    this.kernels.useStored(this.screen, cost.address, least, cap);
+    this.kernels.forgetCosts(this.shortlist);
+  }
+
+  /** Takes the costs left·right'. */
+  useFactors(left: Block, right: Block): void {
+    this.kernels.useFactors(this.screen, left.address, right.address);
+    this.kernels.forgetCosts(this.shortlist);
+  }
+
+  /** Builds a first basis from estimated column potentials. */
+  startGreedily(estimate: ArrayLike<number>): void {
+    this.columnPotentials.data.set(estimate);
+    this.kernels.buildGreedyBasis(this.shortlist, this.columnPotentials.address);
+  }
+
+  /** Moves the basis on to the current costs. Its old potentials choose the first arcs to try. */
+  resume(): void {
+    this.kernels.listByGuide(this.shortlist, this.columnPotentials.address);
+    this.kernels.reprice(this.tree, this.costs);
+  }
+
+  /** Pivots until no listed arc improves the plan. Returns the number of pivots. */
+  improve(): number {
+    // Potentials are recomputed between batches, before their rounding errors can reach the tolerance.
+    const batch = 64 + this.columnPotentials.length;
+    for (let pivots = 0; ; ) {
+      const made = this.kernels.improve(this.shortlist, K.block ?? 16, batch);
+      pivots += made;
+      if (made < batch) return pivots;
+    }
+  }
+
+  /** Lists new arcs in one pass over the costs. Returns the most negative reduced cost: 0 proves optimality. */
+  price(): number {
+    return this.kernels.price(this.shortlist);
+  }
+
+  /** The current plan, valid until the next call. */
+  entries(): Entries {
+    const { rows, columns, masses } = this.plan;
+    const count = this.kernels.writePlan(this.tree, rows.address, columns.address, masses.address, this.unit);
+    return { rows, columns, masses, count };
+  }
+
+  potentials(): Potentials {
+    this.kernels.writeRowPotentials(this.tree, this.rowPotentials.address);
+    return { rows: this.rowPotentials.data.slice(), columns: this.columnPotentials.data.slice() };
+  }
+
+  save(): Basis {
+    const potentials = this.columnPotentials.data.slice();
+    return { parent: this.parent.data.slice(), flow: this.flow.data.slice(), potentials };
+  }
+
+  restore({ parent, flow, potentials }: Basis): void {
+    this.parent.data.set(parent);
+    this.flow.data.set(flow);
+    this.columnPotentials.data.set(potentials);
+    this.kernels.indexTree(this.tree);
+  }
+}

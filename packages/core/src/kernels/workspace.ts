@@ -1,0 +1,131 @@
+import { InputError } from "../input/error.ts";
+import type { DenseMatrix } from "../matrix/types.ts";
+import { instantiate, type Kernels } from "./instance.ts";
+
+const PAGE = 2 ** 16;
+const ADDRESSABLE = 2 ** 32 - PAGE;
+/** WebAssembly memory never shrinks, so a workspace that grew past this is dropped rather than kept for the next call. */
+const KEPT_BYTES = 2 ** 28;
+
+type View = Float64Array | Int32Array | BigInt64Array;
+
+interface ViewType<T extends View> {
+  new (buffer: ArrayBuffer, offset: number, length: number): T;
+  readonly BYTES_PER_ELEMENT: number;
+}
+
+/** An array in a workspace. Any allocation may move the memory: never hold `data` across one. */
+export class Region<T extends View> {
+  readonly workspace: Workspace;
+  readonly address: number;
+  readonly length: number;
+  private readonly type: ViewType<T>;
+  private view: T | undefined;
+
+  constructor(workspace: Workspace, type: ViewType<T>, length: number) {
+    this.workspace = workspace;
+    this.type = type;
+    this.length = length;
+    this.address = workspace.allocate(length * type.BYTES_PER_ELEMENT);
+  }
+
+  get data(): T {
+    // A view of memory that has since grown has a length of 0.
+    if (!this.view?.length)
+      this.view = new this.type(this.workspace.kernels.memory.buffer, this.address, this.length);
+    return this.view;
+  }
+}
+
+/** A matrix in a workspace. Its entries start out undefined. */
+export class Block extends Region<Float64Array> implements DenseMatrix {
+  readonly rows: number;
+  readonly columns: number;
+
+  constructor(workspace: Workspace, rows: number, columns: number) {
+    super(workspace, Float64Array, rows * columns);
+    this.rows = rows;
+    this.columns = columns;
+  }
+
+  rowAddress(row: number): number {
+    return this.address + 8 * row * this.columns;
+  }
+
+  /** A copy that outlives the workspace. */
+  download(): DenseMatrix {
+    return { rows: this.rows, columns: this.columns, data: this.data.slice() };
+  }
+}
+
+/** The memory of one call. Everything in it is freed at once when the call ends. */
+export class Workspace {
+  readonly kernels: Kernels = instantiate((bytes) => this.allocate(bytes));
+  private top: number = this.kernels.heapStart();
+
+  allocate(bytes: number): number {
+    const address = Math.ceil(this.top / 64) * 64;
+    // Kernels may read one vector past the end of an array.
+    const end = address + bytes + 16;
+    const needed = (): string =>
+      `this problem needs at least ${(end / 2 ** 30).toFixed(1)} GiB of working memory`;
+    if (end > ADDRESSABLE)
+      throw new InputError(`${needed()}; the limit is the 4 GiB that WebAssembly can address`);
+    const { memory } = this.kernels;
+    const missing = end - memory.buffer.byteLength;
+    try {
+      // Growing is slow and untouched pages are free, so grow by 16 MiB more than is missing.
+      if (missing > 0) memory.grow(Math.ceil((missing + Math.min(2 ** 24, ADDRESSABLE - end)) / PAGE));
+    } catch (cause) {
+      throw new InputError(`${needed()}, which is past this system's limit`, { cause });
+    }
+    this.top = end;
+    return address;
+  }
+
+  matrix(rows: number, columns: number): Block {
+    return new Block(this, rows, columns);
+  }
+
+  /** A row of zeros, or a copy of the given values. */
+  vector(values: number | ArrayLike<number>): Block {
+    const block = new Block(this, 1, typeof values === "number" ? values : values.length);
+    if (typeof values === "number") block.data.fill(0);
+    else block.data.set(values);
+    return block;
+  }
+
+  integers(length: number): Region<Int32Array> {
+    return new Region(this, Int32Array, length);
+  }
+
+  /** A copy of a matrix from outside the workspace. */
+  upload({ rows, columns, data }: DenseMatrix): Block {
+    const block = new Block(this, rows, columns);
+    block.data.set(data);
+    return block;
+  }
+
+  /** Runs `task`, then frees what it allocated. */
+  scoped<T>(task: () => T): T {
+    const top = this.top;
+    try {
+      return task();
+    } finally {
+      this.top = top;
+    }
+  }
+}
+
+let idle: Workspace | undefined;
+
+/** Lends a workspace to `task`. A call made from inside it, say by a callback, gets another. */
+export function withWorkspace<T>(task: (workspace: Workspace) => T): T {
+  const workspace = idle ?? new Workspace();
+  idle = undefined;
+  try {
+    return workspace.scoped(() => task(workspace));
+  } finally {
+    if (workspace.kernels.memory.buffer.byteLength <= KEPT_BYTES) idle = workspace;
+  }
+}

@@ -1,0 +1,185 @@
+import type { Margins } from "../input/weights.ts";
+import { columnMinima, GibbsKernel } from "../kernels/gibbs.ts";
+import type { Block, Workspace } from "../kernels/workspace.ts";
+import { sum } from "../matrix/vector.ts";
+import type { Potentials } from "./types.ts";
+
+/** The penalties on the two margins. Infinity fixes a margin. */
+export interface Penalties {
+  readonly rows: number;
+  readonly columns: number;
+}
+
+export const BALANCED: Penalties = { rows: Infinity, columns: Infinity };
+
+/** Scalings beyond e^±50 are absorbed into the kernel. */
+const LARGEST_LOG_SCALING = 50;
+/** A column with less than this share of the weights is beyond what the kernel resolves, and is left alone. */
+export const NEGLIGIBLE: number = 1e-140;
+
+/**
+ * The entropic dual as a concave function of the column potentials g alone: the rows' potentials are always optimal for
+ * them. Its gradient is `targets − sums`.
+ *
+ * g = base + ε·logs. The kernel holds `base`, so a step that changes only `logs` costs one pass and no exponential per entry.
+ */
+export class Dual {
+  readonly margins: Margins;
+  readonly kernel: GibbsKernel;
+  /** v = exp(logs), and t = K v. */
+  readonly v: Block;
+  readonly t: Block;
+  /** P'1, and what it is at the optimum: b ⊙ exp(−g/ρ). */
+  readonly sums: Float64Array;
+  readonly targets: Float64Array;
+  epsilon: number = 1;
+  rho: Penalties = BALANCED;
+  /** ‖targets − sums‖₁ as a share of the mass. */
+  residual: number = Infinity;
+  private cost: Block | undefined;
+  private readonly total: number;
+  private readonly base: Float64Array;
+  private readonly logs: Float64Array;
+  private readonly logWeights: Float64Array;
+  /** Row i's mass is coefficients_i · t_i^(1 − rowPower). */
+  private readonly coefficients: Block;
+  private readonly rowScratch: Block;
+  private readonly columnScratch: Block;
+
+  constructor(workspace: Workspace, margins: Margins) {
+    const [rows, columns] = [margins.rows.length, margins.columns.length];
+    this.margins = margins;
+    this.kernel = new GibbsKernel(workspace, rows, columns);
+    [this.t, this.rowScratch] = [workspace.vector(rows), workspace.vector(rows)];
+    [this.v, this.columnScratch] = [workspace.vector(columns), workspace.vector(columns)];
+    this.coefficients = workspace.vector(margins.rows);
+    [this.sums, this.targets] = [new Float64Array(columns), new Float64Array(columns)];
+    [this.base, this.logs] = [new Float64Array(columns), new Float64Array(columns)];
+    this.logWeights = margins.columns.map(Math.log);
+    this.total = sum(margins.columns);
+  }
+
+  /** ρ / (ρ + ε) for the rows: 1 when balanced. */
+  get rowPower(): number {
+    return 1 / (1 + this.epsilon / this.rho.rows);
+  }
+
+  /** Starts over at the potentials g. */
+  reset(cost: Block, rho: Penalties, epsilon: number, g: ArrayLike<number>): void {
+    [this.cost, this.rho, this.epsilon] = [cost, rho, epsilon];
+    this.base.set(g);
+    this.rebuild();
+  }
+
+  /** g ← g + ε·step·direction. */
+  move(direction: Float64Array, step: number): void {
+    const { logs } = this;
+    let largest = 0;
+    for (let j = 0; j < logs.length; j++) {
+      logs[j] += step * direction[j];
+      largest = Math.max(largest, Math.abs(logs[j]));
+    }
+    if (largest <= LARGEST_LOG_SCALING) {
+      this.evaluate();
+    } else {
+      this.base.set(this.columnPotentials());
+      this.rebuild();
+    }
+  }
+
+  /** Sinkhorn's step: the best column potentials for the current row potentials. `direction` is scratch space. */
+  sinkhornStep(direction: Float64Array): void {
+    const { sums, epsilon, rho } = this;
+    const power = 1 / (1 + epsilon / rho.columns);
+    let lifted: Float64Array | undefined;
+    for (let j = 0; j < sums.length; j++) {
+      const g = this.base[j] + epsilon * this.logs[j];
+      if (this.isNegligible(j)) {
+        direction[j] = 0;
+      } else if (sums[j] > 1e-30 * NEGLIGIBLE * this.total) {
+        direction[j] = power * (this.logWeights[j] - g / rho.columns - Math.log(sums[j]));
+      } else {
+        // The whole column has underflowed: its largest entry stands in for its sum.
+        lifted ??= this.tightestPotentials();
+        [this.base[j], this.logs[j], direction[j]] = [power * lifted[j], 0, 0];
+      }
+    }
+    if (!lifted) return this.move(direction, 1);
+    this.base.set(this.columnPotentials().map((g, j) => g + epsilon * direction[j]));
+    this.rebuild();
+  }
+
+  isNegligible(column: number): boolean {
+    return Math.max(this.sums[column], this.targets[column]) < NEGLIGIBLE * this.total;
+  }
+
+  columnPotentials(): Float64Array {
+    return this.base.map((g, j) => g + this.epsilon * this.logs[j]);
+  }
+
+  potentials(): Potentials {
+    const { epsilon, rowPower } = this;
+    const shifts = this.kernel.shifts.data;
+    const rows = this.t.data.map((t, i) => rowPower * (shifts[i] - epsilon * Math.log(t)));
+    return { rows, columns: this.columnPotentials() };
+  }
+
+  /** Writes P1. */
+  writeRowSums(out: Float64Array): void {
+    const [coefficients, t, power] = [this.coefficients.data, this.t.data, 1 - this.rowPower];
+    for (let i = 0; i < out.length; i++)
+      out[i] = power === 0 ? coefficients[i] : coefficients[i] * t[i] ** power;
+  }
+
+  /** The plan. It takes the kernel's place, so only `reset` may follow. */
+  finish(): Block {
+    const [u, t] = [this.rowScratch.data, this.t.data];
+    this.writeRowSums(u);
+    for (let i = 0; i < u.length; i++) u[i] /= t[i];
+    return this.kernel.scale(this.rowScratch, this.v);
+  }
+
+  /** min_i (C_ij − f_i − ε log a_i). */
+  private tightestPotentials(): Float64Array {
+    const { rows } = this.potentials();
+    this.rowScratch.data.set(rows.map((f, i) => f + this.epsilon * Math.log(this.margins.rows[i])));
+    columnMinima(this.columnScratch, this.cost as Block, this.rowScratch);
+    return this.columnScratch.data.slice();
+  }
+
+  private rebuild(): void {
+    const { base, epsilon, rho, margins } = this;
+    const offsets = this.columnScratch.data;
+    for (let j = 0; j < base.length; j++) offsets[j] = base[j] + epsilon * this.logWeights[j];
+    this.logs.fill(0);
+    this.kernel.build(this.cost as Block, this.columnScratch, epsilon);
+    if (rho.rows < Infinity) {
+      const shifts = this.kernel.shifts.data;
+      this.coefficients.data.set(
+        margins.rows.map((a, i) => a * boundedExp(-shifts[i] / (rho.rows + epsilon))),
+      );
+    }
+    this.evaluate();
+  }
+
+  private evaluate(): void {
+    const { base, logs, sums, targets, epsilon, rho } = this;
+    const [v, products, weights] = [this.v.data, this.columnScratch.data, this.margins.columns];
+    for (let j = 0; j < v.length; j++) v[j] = Math.exp(logs[j]);
+    this.kernel.pass(this.columnScratch, this.t, this.v, this.coefficients, -this.rowPower);
+    let error = 0;
+    let mass = 0;
+    for (let j = 0; j < v.length; j++) {
+      sums[j] = v[j] * products[j];
+      targets[j] = weights[j] * boundedExp(-(base[j] + epsilon * logs[j]) / rho.columns);
+      error += Math.abs(targets[j] - sums[j]);
+      mass += (targets[j] + sums[j]) / 2;
+    }
+    this.residual = mass < NEGLIGIBLE * this.total ? 0 : error / mass;
+  }
+}
+
+/** A trial step may overshoot far; a finite result lets it be taken back. */
+function boundedExp(x: number): number {
+  return x === 0 ? 1 : Math.exp(Math.min(x, 400));
+}

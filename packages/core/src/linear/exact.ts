@@ -1,0 +1,132 @@
+import { InputError } from "../input/error.ts";
+import type { Margins } from "../input/weights.ts";
+import { extremes } from "../kernels/algebra.ts";
+import { type Basis, Simplex } from "../kernels/simplex.ts";
+import type { Block, Workspace } from "../kernels/workspace.ts";
+import type { OnIteration, Status } from "../status.ts";
+import type { Cost } from "./cost.ts";
+import { type Coupling, forEachEntry } from "./coupling.ts";
+import type { Potentials } from "./types.ts";
+
+/** Potentials this many times the largest cost in use would cost ten bits of precision. */
+const SWAMPING = 1024;
+/** Sums of this many costs along the tree still fit in a double. */
+const LARGEST_COST = 1e298;
+const K = (globalThis as any).K ?? {};
+
+export function infeasible(name: string): InputError {
+  return new InputError(
+    `no feasible plan: the Infinity entries of ${name} leave some weight with nowhere to go`,
+  );
+}
+
+/**
+ * Exact transport for fixed positive weights, with at least as many rows as columns. Weights alone decide which bases
+ * are feasible, so each solve goes on from the last one's.
+ */
+export class ExactSolver {
+  pivots: number = 0;
+  onIteration: OnIteration | undefined;
+  private passes: number = 0;
+  private warm: boolean = false;
+  private readonly simplex: Simplex;
+  private readonly margins: Margins;
+
+  /** `rank` is the width of the costs' factors, or 0 for stored costs. */
+  constructor(workspace: Workspace, margins: Margins, rank: number) {
+    this.simplex = new Simplex(workspace, margins, rank);
+    this.margins = margins;
+  }
+
+  solve(cost: Cost): Status {
+    if (cost.kind === "stored") return this.solveStored(cost.matrix);
+    this.simplex.useFactors(cost.left, cost.right);
+    return this.optimise();
+  }
+
+  /** Valid until the next solve. */
+  plan(): Coupling {
+    return { kind: "sparse", entries: this.simplex.entries() };
+  }
+
+  potentials(): Potentials {
+    return this.simplex.potentials();
+  }
+
+  save(): Basis {
+    return this.simplex.save();
+  }
+
+  /** Goes on from a saved basis or, without one, from nothing. */
+  restore(basis?: Basis): void {
+    if (basis) this.simplex.restore(basis);
+    this.warm = basis !== undefined;
+  }
+
+  private optimise(): Status {
+    const { simplex } = this;
+    if (!this.warm || K.cold)
+      simplex.startGreedily(
+        this.warm ? simplex.potentials().columns : new Float64Array(this.margins.columns.length),
+      );
+    this.warm = true;
+    let t0 = performance.now();
+    simplex.resume();
+    let log = `list ${(performance.now() - t0).toFixed(1)} `;
+    for (;;) {
+      t0 = performance.now();
+      const p = simplex.improve();
+      this.pivots += p;
+      const t1 = performance.now();
+      const residual = Math.abs(simplex.price());
+      log += `${p}:${(t1 - t0).toFixed(1)}+${(performance.now() - t1).toFixed(1)} `;
+      const stop = this.onIteration?.({ iteration: ++this.passes, residual }) === false;
+      if (residual === 0 && K.log) console.log(log);
+      if (residual === 0) return "converged";
+      if (stop) return { loop: "simplex", reason: "callback", residual };
+    }
+  }
+
+  /**
+   * A huge cost that stands for "forbidden" would swamp the potentials, so costs are capped. A plan that is optimal for
+   * the capped costs and avoids the capped pairs is optimal for the true ones, since raising unused costs helps no rival.
+   */
+  private solveStored(matrix: Block): Status {
+    const { least, greatestFinite, greatest } = extremes(matrix);
+    if (least === Infinity) throw infeasible("cost");
+    if (least < -LARGEST_COST)
+      throw new InputError(`a cost of ${least} is too large to add up; rescale the costs`);
+    // An exchange along a cycle that frees a pair this dear always pays, so only infeasibility keeps one in use.
+    const decisive = (used: number): number =>
+      Math.min(LARGEST_COST, used + 2 * matrix.columns * (Math.max(Math.abs(used), Math.abs(least)) || 1));
+    const ceiling = Math.min(greatest, decisive(greatestFinite));
+    let cap = ceiling;
+    for (let lowest = Infinity; ; ) {
+      this.simplex.useStored(matrix, least, cap);
+      const status = this.optimise();
+      if (status !== "converged") return status;
+      const dearest = this.dearestUsed(matrix);
+      if (dearest > cap) {
+        if (cap === ceiling && dearest === Infinity) throw infeasible("cost");
+        if (cap === ceiling)
+          throw new InputError(`a cost of ${dearest} is too large to add up; rescale the costs`);
+        cap = Math.min(ceiling, 16 * cap);
+        continue;
+      }
+      const size = Math.max(Math.abs(dearest), Math.abs(least));
+      const swamped = this.potentials().columns.some((potential) => Math.abs(potential) > SWAMPING * size);
+      // Solve again under a lower cap, unless this scale has been tried.
+      if (!swamped || size === 0 || size >= lowest / 2) return status;
+      lowest = size;
+      cap = Math.min(ceiling, 16 * size);
+    }
+  }
+
+  private dearestUsed({ columns, data }: Block): number {
+    let dearest = -Infinity;
+    forEachEntry(this.plan(), (i, j) => {
+      dearest = Math.max(dearest, data[i * columns + j]);
+    });
+    return dearest;
+  }
+}

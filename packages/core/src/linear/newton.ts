@@ -1,0 +1,155 @@
+import { Shares } from "../kernels/gibbs.ts";
+import type { Block, Workspace } from "../kernels/workspace.ts";
+import { dot } from "../matrix/vector.ts";
+import type { Dual } from "./dual.ts";
+
+/** With fewer columns than this, a dense pass is as quick as a sparse one. */
+const SPARSE_FROM = 64;
+const K = (globalThis as any).K ?? {};
+
+/**
+ * Damped Newton steps on the dual, for when Sinkhorn's are slow. In units of ε, with r = P1 and c = P'1,
+ *
+ *     H = diag(c + (ε/ρ)·targets) − rowPower · P' diag(1/r) P.
+ *
+ * Conjugate gradients solve (H + λ diag(c)) d = gradient. Small entries of P are left out of H, which changes the steps
+ * but not the point that they converge to.
+ */
+export class Newton {
+  private readonly dual: Dual;
+  private readonly shares: Shares | undefined;
+  /** λ = damping · residual, so a step along a flat direction has a length of about 1/damping. */
+  private damping: number = 0;
+  /** The least share of a row's mass that enters H. */
+  private cutoff: number = 0;
+  private sparse: boolean = false;
+  private readonly rowFactors: Block;
+  private readonly rowScratch: Block;
+  private readonly input: Block;
+  private readonly output: Block;
+  private readonly diagonal: Float64Array;
+  private readonly preconditioner: Float64Array;
+  private readonly remainder: Float64Array;
+  private readonly search: Float64Array;
+
+  constructor(workspace: Workspace, dual: Dual) {
+    const [rows, columns] = [dual.margins.rows.length, dual.margins.columns.length];
+    this.dual = dual;
+    this.shares = columns >= SPARSE_FROM ? new Shares(workspace, rows, columns) : undefined;
+    [this.rowFactors, this.rowScratch] = [workspace.vector(rows), workspace.vector(rows)];
+    [this.input, this.output] = [workspace.vector(columns), workspace.vector(columns)];
+    [this.diagonal, this.preconditioner] = [new Float64Array(columns), new Float64Array(columns)];
+    [this.remainder, this.search] = [new Float64Array(columns), new Float64Array(columns)];
+  }
+
+  reset(): void {
+    this.damping = K.damping ?? 0.1;
+    this.cutoff = (K.cutoff ?? 0.01) / this.search.length;
+  }
+
+  /**
+   * One step, kept if it lowers the residual well below `best` or, the dual being concave, if the slope at its end still
+   * rises. Neither test needs the dual's value, whose gains rounding hides long before the residual is small.
+   */
+  step(direction: Float64Array, best: number, tolerance: number): void {
+    const { dual } = this;
+    this.linearise();
+    this.solve(
+      direction,
+      Math.max(Math.min(0.1, Math.sqrt(dual.residual)), (0.1 * tolerance) / dual.residual),
+    );
+    const initial = this.slope(direction);
+    if (!(initial > 0)) return dual.sinkhornStep(direction);
+
+    let length = 1;
+    dual.move(direction, length);
+    for (let trial = 0; trial < 30 && this.slope(direction) < 0 && dual.residual > 0.9 * best; trial++) {
+      // Aim a little short of where a straight line puts the slope's zero.
+      const shorter = length * Math.max(0.2, (0.9 * initial) / (initial - this.slope(direction)));
+      dual.move(direction, shorter - length);
+      length = shorter;
+    }
+    if (length < 0.5) {
+      this.damping = Math.min(10, this.damping / length);
+    } else if (this.slope(direction) > 0.1 * initial) {
+      this.damping /= 4;
+      this.cutoff /= 4;
+    }
+  }
+
+  private slope(direction: Float64Array): number {
+    const { targets, sums } = this.dual;
+    let slope = 0;
+    for (let j = 0; j < sums.length; j++) slope += (targets[j] - sums[j]) * direction[j];
+    return slope;
+  }
+
+  /** Sets up H at the current point. */
+  private linearise(): void {
+    const { dual, diagonal, preconditioner, shares } = this;
+    const { sums, targets, rowPower } = dual;
+    const lambda = Math.max(1e-14, this.damping * dual.residual);
+    for (let j = 0; j < sums.length; j++) {
+      const stiffness =
+        (dual.epsilon / dual.rho.columns) * targets[j] + lambda * Math.max(sums[j], targets[j]);
+      diagonal[j] = preconditioner[j] = dual.isNegligible(j) ? 1 : sums[j] + stiffness;
+    }
+    this.sparse = shares !== undefined && dual.kernel.sparsify(shares, dual.v, dual.t, this.cutoff);
+    const [factors, t] = [this.rowFactors.data, dual.t.data];
+    dual.writeRowSums(factors);
+    for (let i = 0; i < t.length; i++) factors[i] *= this.sparse ? rowPower : rowPower / (t[i] * t[i]);
+    if (!shares || !this.sparse) return;
+
+    const [starts, indices, values] = [shares.starts.data, shares.indices.data, shares.values.data];
+    for (let i = 0; i < t.length; i++) {
+      for (let e = starts[i]; e < starts[i + 1]; e++)
+        preconditioner[indices[e]] -= factors[i] * values[e] * values[e];
+    }
+    for (let j = 0; j < sums.length; j++)
+      preconditioner[j] = Math.max(preconditioner[j], 1e-14 * diagonal[j]);
+  }
+
+  /** H x, valid until the next call. */
+  private apply(x: Float64Array): Float64Array {
+    const { diagonal, sparse } = this;
+    const [input, output, v] = [this.input.data, this.output.data, this.dual.v.data];
+    for (let j = 0; j < x.length; j++) input[j] = sparse ? x[j] : v[j] * x[j];
+    if (K.stats) K.stats[sparse ? "sparse" : "dense"]++;
+    if (sparse) this.shares?.pass(this.output, this.input, this.rowFactors);
+    else this.dual.kernel.pass(this.output, this.rowScratch, this.input, this.rowFactors, 1);
+    for (let j = 0; j < x.length; j++)
+      output[j] = diagonal[j] * x[j] - (sparse ? output[j] : v[j] * output[j]);
+    return output;
+  }
+
+  /** Preconditioned conjugate gradients, until the remainder is `accuracy` times the gradient in the 1-norm. */
+  private solve(direction: Float64Array, accuracy: number): void {
+    const { remainder, search, preconditioner } = this;
+    const { targets, sums } = this.dual;
+    const columns = sums.length;
+    for (let j = 0; j < columns; j++) remainder[j] = targets[j] - sums[j];
+    direction.fill(0);
+    search.fill(0);
+    let goal = 0;
+    for (let iteration = 0, previous = 1; iteration < 20 + 3 * columns; iteration++) {
+      let size = 0;
+      let energy = 0;
+      for (let j = 0; j < columns; j++) {
+        size += Math.abs(remainder[j]);
+        energy += remainder[j] * (remainder[j] / preconditioner[j]);
+      }
+      goal ||= accuracy * size;
+      if (size <= goal) return;
+      for (let j = 0; j < columns; j++)
+        search[j] = remainder[j] / preconditioner[j] + (energy / previous) * search[j];
+      const image = this.apply(search);
+      const length = energy / dot(search, image);
+      if (!(length > 0 && length < Infinity)) return;
+      for (let j = 0; j < columns; j++) {
+        direction[j] += length * search[j];
+        remainder[j] -= length * image[j];
+      }
+      previous = energy;
+    }
+  }
+}

@@ -1,0 +1,33 @@
+import type { Margins } from "../input/weights.ts";
+import { flipEntries, setTransposed, transposed } from "../kernels/algebra.ts";
+import type { Block, Workspace } from "../kernels/workspace.ts";
+import type { DenseMatrix } from "../matrix/types.ts";
+import type { Coupling } from "./coupling.ts";
+
+/** Both solvers work in the number of columns, so a wide problem is solved transposed. Each method is its own inverse. */
+export class Orientation {
+  readonly flipped: boolean;
+
+  constructor({ rows, columns }: Margins) {
+    this.flipped = columns.length > rows.length;
+  }
+
+  /** Any pair of things that belong to the rows and to the columns. */
+  pair<T>({ rows, columns }: { readonly rows: T; readonly columns: T }): { rows: T; columns: T } {
+    return this.flipped ? { rows: columns, columns: rows } : { rows, columns };
+  }
+
+  upload(workspace: Workspace, matrix: DenseMatrix): Block {
+    if (!this.flipped) return workspace.upload(matrix);
+    const out = workspace.matrix(matrix.columns, matrix.rows);
+    return workspace.scoped(() => setTransposed(out, workspace.upload(matrix)));
+  }
+
+  /** A dense plan is transposed into `out`, or else into a new block. */
+  plan(plan: Coupling, out?: Block): Coupling {
+    if (!this.flipped) return plan;
+    if (plan.kind === "sparse") return { kind: "sparse", entries: flipEntries(plan.entries) };
+    if (plan.kind === "product") return { kind: "product", left: plan.right, right: plan.left };
+    return { kind: "dense", matrix: out ? setTransposed(out, plan.matrix) : transposed(plan.matrix) };
+  }
+}

@@ -1,0 +1,114 @@
+import { InputError } from "../input/error.ts";
+import {
+  checkOptions,
+  readCallback,
+  readInteger,
+  readNonNegative,
+  readPair,
+  readPositive,
+} from "../input/options.ts";
+import type { Margins } from "../input/weights.ts";
+import { withWorkspace } from "../kernels/workspace.ts";
+import type { MatrixLike } from "../matrix/types.ts";
+import { sum } from "../matrix/vector.ts";
+import { defaultEpsilon } from "./default-epsilon.ts";
+import { information } from "./divergence.ts";
+import { BALANCED, type Penalties } from "./dual.ts";
+import { ENTROPIC_DEFAULTS, type EntropicSolution, EntropicSolver } from "./entropic.ts";
+import { checkFeasible } from "./feasibility.ts";
+import { LinearProblem } from "./problem.ts";
+import type { SinkhornOptions, SinkhornResult } from "./types.ts";
+
+/**
+ * Entropic optimal transport:
+ *
+ *     minimise Σ C_ij P_ij + ε KL(P | ab')  over  P ≥ 0  with  P1 = a  and  P'1 = b.
+ *
+ * With `rho`, the penalties ρ KL(P1 | a) and ρ KL(P'1 | b) replace the constraints. It is stable at any epsilon and
+ * any scale of the costs. An epsilon below about 1e-14 of the costs may be raised to that; the result reports it.
+ *
+ * @param cost - C, n x m. `Infinity` forbids a pair.
+ * @throws {@link InputError} if an argument is unusable or no plan is feasible.
+ */
+export function sinkhorn(cost: MatrixLike, options: SinkhornOptions = {}): SinkhornResult {
+  checkOptions("options", options, [
+    "rowWeights",
+    "columnWeights",
+    "epsilon",
+    "rho",
+    "start",
+    "tolerance",
+    "maxIterations",
+    "onIteration",
+  ]);
+  const balanced = options.rho === undefined;
+  const problem = new LinearProblem(cost, options, balanced);
+  const { margins, orientation } = problem;
+  const rho =
+    options.rho === undefined ? BALANCED : readPair("rho", options.rho, ["rows", "columns"], readPositive);
+  const epsilon = readPositive(
+    "epsilon",
+    options.epsilon ?? defaultEpsilon(problem.frame.restrict(problem.cost).data),
+  );
+  const start = options.start === undefined ? undefined : readStart(options.start, problem);
+  const settings = {
+    tolerance: readNonNegative("tolerance", options.tolerance ?? ENTROPIC_DEFAULTS.tolerance),
+    maxIterations: readInteger("maxIterations", options.maxIterations ?? ENTROPIC_DEFAULTS.maxIterations, 1),
+    onIteration: readCallback("onIteration", options.onIteration),
+  };
+
+  return withWorkspace((workspace) => {
+    const solver = new EntropicSolver(workspace, margins, settings);
+    const matrix = problem.upload(workspace);
+    checkFeasible("cost", matrix, margins, balanced);
+    solver.restore(start);
+    const solution = solver.solve(matrix, epsilon, orientation.pair(rho));
+    return {
+      plan: problem.toPlan({ kind: "dense", matrix: solution.plan }),
+      value: solution.value,
+      objective: objectiveOf(solution, margins, orientation.pair(rho)),
+      potentials: problem.toPotentials(
+        solution.potentials,
+        (differences, weights, side) =>
+          softMinimum(differences, weights, solution.epsilon) / (1 + solution.epsilon / rho[side]),
+      ),
+      epsilon: solution.epsilon,
+      status: solution.status,
+      iterations: solution.iterations,
+    };
+  });
+}
+
+function readStart(
+  start: NonNullable<SinkhornOptions["start"]>,
+  { cost, frame, orientation }: LinearProblem,
+): Float64Array {
+  const { rows, columns } = start?.potentials ?? {};
+  const usable = (values: Float64Array | undefined, length: number): values is Float64Array =>
+    values?.length === length && Array.from(values).every(Number.isFinite);
+  if (!usable(rows, cost.rows) || !usable(columns, cost.columns)) {
+    throw new InputError(
+      `start must be a result with finite potentials for ${cost.rows} rows and ${cost.columns} columns`,
+    );
+  }
+  return orientation.pair({ rows: frame.rows.select(rows), columns: frame.columns.select(columns) }).columns;
+}
+
+function objectiveOf(solution: EntropicSolution, weights: Margins, rho: Penalties): number {
+  const mass = sum(solution.margins.rows);
+  let objective =
+    solution.value +
+    solution.information +
+    solution.epsilon * (sum(weights.rows) * sum(weights.columns) - mass);
+  for (const side of rho.rows < Infinity ? (["rows", "columns"] as const) : []) {
+    objective += rho[side] * (information(solution.margins[side], weights[side]) - mass + sum(weights[side]));
+  }
+  return objective;
+}
+
+/** −ε log Σ w_k exp(−x_k / ε). */
+function softMinimum(values: Float64Array, weights: Float64Array, epsilon: number): number {
+  const least = values.reduce((low, x, k) => (weights[k] > 0 ? Math.min(low, x) : low), Infinity);
+  const terms = values.map((x, k) => (weights[k] > 0 ? weights[k] * Math.exp((least - x) / epsilon) : 0));
+  return least - epsilon * Math.log(sum(terms));
+}

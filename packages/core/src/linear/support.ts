@@ -1,0 +1,108 @@
+import type { Margins } from "../input/weights.ts";
+import { tabulate, zeros } from "../matrix/dense.ts";
+import { isSparse, sparseFromEntries } from "../matrix/sparse.ts";
+import type { DenseMatrix, SparseMatrix } from "../matrix/types.ts";
+
+/** The positions of one margin that have weight. The solvers see only these, and so never divide by zero. */
+export class Support {
+  /** The positive weights, and where each came from. */
+  readonly weights: Float64Array;
+  readonly indices: Int32Array;
+  /** The number of positions, with or without weight. */
+  readonly length: number;
+
+  constructor(weights: Float64Array) {
+    this.indices = new Int32Array(weights.length).map((_, i) => i).filter((i) => weights[i] > 0);
+    this.weights = this.select(weights);
+    this.length = weights.length;
+  }
+
+  get complete(): boolean {
+    return this.indices.length === this.length;
+  }
+
+  select(values: ArrayLike<number>): Float64Array {
+    return new Float64Array(this.indices.length).map((_, k) => values[this.indices[k]]);
+  }
+
+  /** Position → its index among those with weight, or −1. */
+  positions(): Int32Array {
+    const positions = new Int32Array(this.length).fill(-1);
+    for (let k = 0; k < this.indices.length; k++) positions[this.indices[k]] = k;
+    return positions;
+  }
+}
+
+/** The rows and the columns of a matrix that have weight. */
+export class Frame {
+  readonly rows: Support;
+  readonly columns: Support;
+
+  constructor(rows: Support, columns: Support) {
+    this.rows = rows;
+    this.columns = columns;
+  }
+
+  static of({ rows, columns }: Margins): Frame {
+    return new Frame(new Support(rows), new Support(columns));
+  }
+
+  get margins(): Margins {
+    return { rows: this.rows.weights, columns: this.columns.weights };
+  }
+
+  restrict(matrix: DenseMatrix): DenseMatrix {
+    if (this.rows.complete && this.columns.complete) return matrix;
+    const [rows, columns] = [this.rows.indices, this.columns.indices];
+    return tabulate(
+      rows.length,
+      columns.length,
+      (i, j) => matrix.data[rows[i] * matrix.columns + columns[j]],
+    );
+  }
+
+  restrictPlan(plan: DenseMatrix | SparseMatrix): DenseMatrix | SparseMatrix {
+    if (!isSparse(plan)) return this.restrict(plan);
+    return relabel(
+      plan,
+      this.rows.positions(),
+      this.columns.positions(),
+      this.rows.indices.length,
+      this.columns.indices.length,
+    );
+  }
+
+  /** Puts the rows and columns without weight back, as zeros. */
+  expand(plan: DenseMatrix | SparseMatrix): DenseMatrix | SparseMatrix {
+    const { rows, columns } = this;
+    if (rows.complete && columns.complete) return plan;
+    if (isSparse(plan)) return relabel(plan, rows.indices, columns.indices, rows.length, columns.length);
+    const result = zeros(rows.length, columns.length);
+    for (let i = 0; i < plan.rows; i++) {
+      for (let j = 0; j < plan.columns; j++) {
+        result.data[rows.indices[i] * columns.length + columns.indices[j]] = plan.data[i * plan.columns + j];
+      }
+    }
+    return result;
+  }
+}
+
+/** Moves each entry to its new row and column, and drops those sent to −1. */
+function relabel(
+  plan: SparseMatrix,
+  newRow: Int32Array,
+  newColumn: Int32Array,
+  rows: number,
+  columns: number,
+): SparseMatrix {
+  const [entryRows, entryColumns, masses]: number[][] = [[], [], []];
+  for (let i = 0; i < plan.rows; i++) {
+    for (let k = plan.rowStarts[i]; k < plan.rowStarts[i + 1]; k++) {
+      if (newRow[i] < 0 || newColumn[plan.columnIndices[k]] < 0) continue;
+      entryRows.push(newRow[i]);
+      entryColumns.push(newColumn[plan.columnIndices[k]]);
+      masses.push(plan.values[k]);
+    }
+  }
+  return sparseFromEntries(rows, columns, entryRows, entryColumns, masses);
+}

@@ -1,0 +1,106 @@
+import { extremes, setProduct, timesVector, transposed } from "../kernels/algebra.ts";
+import type { Block } from "../kernels/workspace.ts";
+import { type Cost, store } from "../linear/cost.ts";
+import { type Coupling, forEachEntry, marginsOf, timesPlan } from "../linear/coupling.ts";
+import { type Factors, uploadMapped } from "./factors.ts";
+import { findLowRank } from "./low-rank.ts";
+import type { Contraction, ContractionOptions, Tensor, Weighted } from "./tensor.ts";
+
+/** The tensor of a loss that factorises: L ⊗ Q = f1(X)(Q1)1' + 1(f2(Y)(Q'1))' + h1(X) Q h2(Y)'. */
+export class FactorisedTensor implements Tensor {
+  readonly constant: number;
+  readonly scale: number;
+  private readonly factors: Factors;
+  private readonly x: Weighted;
+  private readonly y: Weighted;
+
+  constructor(factors: Factors, x: Weighted, y: Weighted) {
+    this.constant = factors.constant;
+    this.scale = factors.scale;
+    this.factors = factors;
+    this.x = x;
+    this.y = y;
+  }
+
+  contraction({ side, complete = false, compress = false }: ContractionOptions): Contraction {
+    const { h1, h2, f1, f2 } = this.factors;
+    const orient = (block: Block): Block => (side === "samples" ? block : transposed(block));
+    const cross = crossTerm(orient(h1), orient(h2), compress);
+    if (!complete) return cross;
+    const [first, second] = [uploadMapped(h1.workspace, this.x, f1), uploadMapped(h1.workspace, this.y, f2)];
+    return withLineTerms(cross, orient(first), orient(second));
+  }
+
+  polish(value: number, plans?: readonly [Coupling, Coupling]): number {
+    if (value > 1e-4 * Math.abs(this.constant) || !plans?.every((plan) => plan.kind === "sparse"))
+      return Math.max(0, value);
+    const [x, y, { loss }] = [this.x.matrix, this.y.matrix, this.factors];
+    let total = 0;
+    forEachEntry(plans[0], (i, j, p) => {
+      let inner = 0;
+      forEachEntry(plans[1], (k, l, q) => {
+        inner += q * loss(x.data[i * x.columns + k], y.data[j * y.columns + l]);
+      });
+      total += p * inner;
+    });
+    return total;
+  }
+}
+
+/** Q → A Q B', as two factors. The narrower of A and B stays fixed, and the plan is multiplied into the other. */
+function crossTerm(a: Block, b: Block, compress: boolean): Contraction {
+  const { workspace } = a;
+  const [lowA, lowB] = compress ? [findLowRank(a), findLowRank(b)] : [];
+  const swapped = (lowA?.left ?? a).columns < (lowB?.left ?? b).columns;
+  const [moving, low] = swapped ? [b, lowA] : [a, lowB];
+  const fixed = low?.left ?? (swapped ? a : b);
+  const moved = workspace.matrix(moving.rows, fixed.columns);
+  const core = low && workspace.matrix(fixed.columns, moving.columns);
+  return {
+    rank: fixed.columns,
+    cost(plan: Coupling): Cost {
+      // With B = L R: A Q B' = (A (R Q')') L'.
+      if (low && core) setProduct(moved, moving, timesPlan(core, low.right, plan, !swapped), true);
+      else timesPlan(moved, moving, plan, swapped);
+      const [left, right] = swapped ? [fixed, moved] : [moved, fixed];
+      if (plan.kind !== "product") return { kind: "factored", left, right };
+      return {
+        kind: "factored",
+        left,
+        right,
+        sorted: { rows: sortByMean(a, plan.left, 1), columns: sortByMean(b, plan.right, -1) },
+      };
+    },
+  };
+}
+
+/** Orders the rows by their weighted means. Means that only rounding tells apart keep the rows' order, in any units. */
+function sortByMean(matrix: Block, weights: Float64Array, direction: number): number[] {
+  const means = timesVector(matrix, weights);
+  const { least, greatest } = extremes(matrix);
+  const noise = 1e-13 * Math.max(-least, greatest) * weights.reduce((a, b) => a + b);
+  const order = Array.from(means.keys()).sort((i, j) => direction * (means[i] - means[j]));
+  const ranks = new Int32Array(order.length);
+  for (let k = 1; k < order.length; k++) {
+    ranks[order[k]] = ranks[order[k - 1]] + (Math.abs(means[order[k]] - means[order[k - 1]]) > noise ? 1 : 0);
+  }
+  return order.sort((i, j) => ranks[i] - ranks[j] || i - j);
+}
+
+function withLineTerms(cross: Contraction, first: Block, second: Block): Contraction {
+  const matrix = first.workspace.matrix(first.rows, second.rows);
+  return {
+    rank: 0,
+    cost(plan: Coupling): Cost {
+      const margins = marginsOf(plan, first.columns, second.columns);
+      const [rowTerms, columnTerms] = [
+        timesVector(first, margins.rows),
+        timesVector(second, margins.columns),
+      ];
+      const { rows, columns, data } = store(matrix, cross.cost(plan));
+      for (let i = 0; i < rows; i++)
+        for (let j = 0; j < columns; j++) data[i * columns + j] += rowTerms[i] + columnTerms[j];
+      return { kind: "stored", matrix };
+    },
+  };
+}

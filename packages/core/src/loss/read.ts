@@ -1,0 +1,62 @@
+import { describe, InputError } from "../input/error.ts";
+import { checkNonNegative } from "../input/matrix.ts";
+import { checkOptions, readPositive } from "../input/options.ts";
+import type { Workspace } from "../kernels/workspace.ts";
+import type { DenseMatrix } from "../matrix/types.ts";
+import { sum } from "../matrix/vector.ts";
+import { klFactors, squaredFactors } from "./factors.ts";
+import { FactorisedTensor } from "./factorised.ts";
+import { absolute, GeneralTensor, type Pointwise } from "./general.ts";
+import type { Tensor, Weighted } from "./tensor.ts";
+import type { Floored, LossOptions } from "./types.ts";
+
+export interface CheckedLoss {
+  tensor(workspace: Workspace, x: Weighted, y: Weighted): Tensor;
+  readonly floored?: Floored;
+}
+
+/** Checks the loss options against the two matrices, which `names` names. */
+export function readLoss(
+  { loss = "squared", klFloor }: LossOptions,
+  names: readonly [string, string],
+  matrices: readonly [DenseMatrix, DenseMatrix],
+): CheckedLoss {
+  if (loss === "kl") return readKl(readPositive("klFloor", klFloor ?? 1e-9), names, matrices);
+  if (klFloor !== undefined) throw new InputError('klFloor needs the loss "kl"');
+  if (typeof loss === "function") return general(loss);
+  const power = readPower(loss);
+  if (power === 2)
+    return { tensor: (workspace, x, y) => new FactorisedTensor(squaredFactors(workspace, x, y), x, y) };
+  return general(power === 1 ? absolute : (a, b) => Math.abs(a - b) ** power);
+}
+
+function general(loss: Pointwise): CheckedLoss {
+  return { tensor: (workspace, x, y) => new GeneralTensor(workspace, loss, x.matrix, y.matrix) };
+}
+
+function readPower(loss: unknown): number {
+  if (loss === "squared") return 2;
+  if (loss === "absolute") return 1;
+  if (typeof loss !== "object" || loss === null) {
+    throw new InputError(
+      `loss must be "squared", "absolute", "kl", { power } or a function; got ${describe(loss)}`,
+    );
+  }
+  const options: { power?: unknown } = loss;
+  checkOptions("loss", options, ["power"]);
+  const power = readPositive("loss.power", options.power);
+  if (power < 1) throw new InputError(`loss.power must be at least 1; got ${power}`);
+  return power;
+}
+
+function readKl(fraction: number, names: readonly string[], matrices: readonly DenseMatrix[]): CheckedLoss {
+  for (const k of [0, 1]) checkNonNegative(names[k], matrices[k], 'for the loss "kl"');
+  const { data } = matrices[1];
+  const floor = (fraction * sum(data)) / data.length;
+  if (floor === 0) throw new InputError(`${names[1]} is all zeros, where the loss "kl" is infinite`);
+  const entries = data.reduce((count, b) => count + (b < floor ? 1 : 0), 0);
+  return {
+    tensor: (workspace, x, y) => new FactorisedTensor(klFactors(workspace, x, y, floor), x, y),
+    ...(entries > 0 && { floored: { entries, floor } }),
+  };
+}

@@ -1,0 +1,38 @@
+import type { Margins } from "../input/weights.ts";
+import type { Cost } from "../linear/cost.ts";
+import type { Coupling } from "../linear/coupling.ts";
+import type { DenseMatrix } from "../matrix/types.ts";
+
+/** A data matrix with the positive weights of its rows and columns. */
+export interface Weighted {
+  readonly matrix: DenseMatrix;
+  readonly weights: Margins;
+}
+
+/** The linear map from a plan Q on one side to the cost (L ⊗ Q)_ij = Σ_kl L(X_ik, Y_jl) Q_kl on the other. */
+export interface Contraction {
+  /** The width of the cost's factors, or 0 if the cost is stored. */
+  readonly rank: number;
+  /** Valid until the next call. */
+  cost(plan: Coupling): Cost;
+}
+
+export interface ContractionOptions {
+  /** Whose cost to compute. */
+  readonly side: "samples" | "features";
+  /** Keeps the terms that depend on the row or the column alone, which matter only if the margins are free. */
+  readonly complete?: boolean;
+  /** Looks for a low-rank form of the data, as squared distances and inner products have. */
+  readonly compress?: boolean;
+}
+
+/** The tensor L(X_ik, Y_jl), which is never stored. */
+export interface Tensor {
+  /** What the terms that an incomplete contraction leaves out add to the value. */
+  readonly constant: number;
+  /** A bound on how far plans can move the value, or Infinity if none is known. */
+  readonly scale: number;
+  contraction(options: ContractionOptions): Contraction;
+  /** Mends a value that is a small difference of large terms. With both plans sparse, it is then summed directly. */
+  polish(value: number, plans?: readonly [samples: Coupling, features: Coupling]): number;
+}

@@ -1,0 +1,243 @@
+import fc from "fast-check";
+import loadHighs from "highs";
+import { Matrix } from "ml-matrix";
+import { describe, expect, test } from "vitest";
+import { emd, InputError } from "../../src/index.ts";
+import {
+  dense,
+  distances,
+  draws,
+  expectClose,
+  expectOptimal,
+  mapped,
+  range,
+  table,
+  total,
+  uniform,
+} from "../helpers.ts";
+
+const highs = await loadHighs();
+
+/** The optimal value by an independent LP solver, or undefined if no plan is feasible. */
+function linearProgram(cost, a, b) {
+  const pairs = cost.flatMap((row, i) => range(row.length).map((j) => [i, j]));
+  const name = ([i, j]) => `x${i}_${j}`;
+  const sumOver = (axis, index) =>
+    pairs
+      .filter((pair) => pair[axis] === index)
+      .map(name)
+      .join(" + ");
+  const solution = highs.solve(
+    [
+      "Minimize",
+      `value: ${pairs.map(([i, j]) => `${cost[i][j] < Infinity ? cost[i][j] : 0} ${name([i, j])}`).join(" + ")}`,
+      "Subject To",
+      ...a.map((weight, i) => `a${i}: ${sumOver(0, i)} = ${weight}`),
+      ...b.map((weight, j) => `b${j}: ${sumOver(1, j)} = ${weight}`),
+      "Bounds",
+      ...pairs.filter(([i, j]) => cost[i][j] === Infinity).map((pair) => `0 <= ${name(pair)} <= 0`),
+      "End",
+    ].join("\n"),
+  );
+  return solution.Status === "Optimal" ? solution.ObjectiveValue : undefined;
+}
+
+const families = {
+  normal: (random, n, m) => random.normals(n, m),
+  tied: (random, n, m) => table(n, m, () => random.integer(3)),
+  geometric: (random, n, m) => distances(random.normals(n, 2), random.normals(m, 2)),
+  line: (random, n, m) => distances(random.normals(n, 1), random.normals(m, 1)),
+  "heavy-tailed": (random, n, m) => table(n, m, () => Math.exp(12 * random.normal())),
+  constant: (_, n, m) => table(n, m, () => 7),
+};
+const side = (max) => fc.integer({ min: 1, max });
+
+describe("optimality", () => {
+  test.each(Object.keys(families))(
+    "%s costs carry a certificate, at any shape, weights and scale",
+    (family) => {
+      const scales = fc.constantFrom(1, 1e-9, 1e9, 1e-200, 1e200);
+      const property = fc.property(
+        fc.nat(),
+        side(70),
+        side(70),
+        fc.boolean(),
+        scales,
+        (seed, n, m, even, scale) => {
+          const random = draws(seed);
+          const cost = mapped(families[family](random, n, m), (entry) => scale * entry);
+          const [a, b] = even ? [uniform(n), uniform(m)] : [random.weights(n, 0.2), random.weights(m, 0.2)];
+          expectOptimal(cost, emd(cost, { rowWeights: a, columnWeights: b }), a, b);
+        },
+      );
+      fc.assert(property, { seed: 1, numRuns: 60 });
+    },
+  );
+
+  test.each([
+    [400, 400],
+    [3000, 7],
+    [33, 900],
+  ])("%i x %i is certified", (n, m) => {
+    for (const family of ["tied", "geometric", "line"]) {
+      const cost = families[family](draws(n), n, m);
+      expectOptimal(cost, emd(cost));
+    }
+  });
+
+  test("the value, or the lack of a plan, agrees with HiGHS", () => {
+    const outcomes = new Set();
+    for (const seed of range(60)) {
+      const random = draws(seed);
+      const [n, m] = [2 + random.integer(9), 2 + random.integer(9)];
+      const cost = table(n, m, () => (random.uniform() < (seed % 3) / 4 ? Infinity : random.uniform()));
+      const [rowWeights, columnWeights] = [random.weights(n), random.weights(m)];
+      const expected = linearProgram(cost, rowWeights, columnWeights);
+      outcomes.add(expected === undefined);
+      if (expected === undefined)
+        expect(() => emd(cost, { rowWeights, columnWeights })).toThrow(/no feasible plan/);
+      else expect(emd(cost, { rowWeights, columnWeights }).value).toBeCloseTo(expected, 8);
+    }
+    expect(outcomes.size).toBe(2);
+  });
+
+  test("weights may have any total, and span many orders of magnitude", () => {
+    const cost = draws(1).positives(4, 3);
+    expect(emd(cost, { rowWeights: [3, 3, 3, 3], columnWeights: [4, 4, 4] }).value).toBeCloseTo(
+      12 * emd(cost).value,
+      12,
+    );
+    const rowWeights = [1, 1e-9, 1e-30, 1e-300];
+    const result = emd(cost, { rowWeights, columnWeights: [0.5, 0.5, 1e-9] });
+    expectOptimal(cost, result, rowWeights, [0.5, 0.5, 1e-9]);
+    expect(result.plan.matches()).not.toContain(null);
+  });
+});
+
+describe("start", () => {
+  const random = draws(2);
+  const cost = families.geometric(random, 120, 150);
+
+  test("nearby costs take far fewer pivots, and the same costs none", () => {
+    const first = emd(cost);
+    const nudged = mapped(cost, (entry) => entry + 1e-3 * random.normal());
+    const warm = emd(nudged, { start: first });
+    expectOptimal(nudged, warm);
+    expect(warm.iterations).toBeLessThan(emd(nudged).iterations / 4);
+    expect(emd(cost, { start: first }).iterations).toBe(0);
+  });
+
+  test("unrelated costs, of another scale, are solved all the same", () => {
+    const other = mapped(random.normals(120, 150), (entry) => 1e-40 * entry);
+    expectOptimal(other, emd(other, { start: emd(cost) }));
+  });
+
+  test("a start for other weights is refused", () => {
+    expect(() => emd(cost, { start: emd(cost), rowWeights: random.weights(120) })).toThrow(/other weights/);
+    expect(() => emd(cost, { start: {} })).toThrow(/start must be a result of emd/);
+  });
+});
+
+describe("pitfalls", () => {
+  test.each([1e9, 1e30, 1e300, Number.MAX_VALUE, Infinity])(
+    "a forbidding cost of %d does not swamp the others",
+    (huge) => {
+      expect(
+        emd([
+          [1, 2, huge],
+          [2, 1, huge],
+          [huge, huge, 3],
+        ]).value,
+      ).toBeCloseTo(5 / 3, 14);
+      expect(
+        emd([
+          [2, 1, huge],
+          [1, 2, huge],
+          [huge, huge, 3],
+        ]).value,
+      ).toBeCloseTo(5 / 3, 14);
+    },
+  );
+
+  test("blocks set apart by huge costs of several sizes are each solved as if alone", () => {
+    const random = draws(3);
+    const blocks = range(3).map(() => random.positives(30, 21));
+    const huge = () => [1e12, 3e30, 1e100, Infinity][random.integer(4)];
+    const cost = table(90, 63, (i, j) =>
+      i % 3 === j % 3 ? blocks[i % 3][Math.floor(i / 3)][Math.floor(j / 3)] : huge(),
+    );
+    expect(emd(cost).value).toBeCloseTo(total(blocks.map((block) => emd(block).value)) / 3, 13);
+  });
+
+  test("a huge cost is paid when there is no way round it", () => {
+    expect(
+      emd([
+        [1, 1e30],
+        [2, 3e30],
+      ]).value,
+    ).toBe(0.5e30);
+  });
+
+  test("no feasible plan is an error", () => {
+    expect(() =>
+      emd([
+        [1, Infinity],
+        [2, Infinity],
+      ]),
+    ).toThrow(/no feasible plan/);
+    expect(() => emd([[Infinity]])).toThrow(/no feasible plan/);
+  });
+
+  test("rounding in the weights is not infeasibility, and a real mismatch names both sums", () => {
+    const ones = table(311, 3, () => 1);
+    const [rowWeights, columnWeights] = [Float32Array.from(uniform(311)), Float32Array.from(uniform(3))];
+    expect(emd(ones, { rowWeights, columnWeights }).value).toBeCloseTo(1, 6);
+    expect(emd(ones).value).toBeCloseTo(1, 13);
+    expect(() => emd([[1, 2]], { columnWeights: [1, 0.5] })).toThrow(
+      "rowWeights sums to 1 but columnWeights to 1.5",
+    );
+  });
+
+  test("a stopped solve keeps its margins, and says that it stopped", () => {
+    const result = emd(families.line(draws(4), 300, 300), { onIteration: () => false });
+    expect(result.status).toMatchObject({ loop: "simplex", reason: "callback" });
+    expect(result.status.residual).toBeGreaterThan(0);
+    expectClose(result.plan.columnSums(), uniform(300), 1e-15);
+  });
+
+  test("integer input does not truncate the plan, in any of the matrix types", () => {
+    const rows = [
+      [2, 1],
+      [1, 1],
+    ];
+    const flat = { rows: 2, columns: 2, data: Int32Array.from(rows.flat()) };
+    for (const cost of [rows.map((row) => Int32Array.from(row)), flat, new Matrix(rows)])
+      expect(emd(cost).value).toBe(1);
+  });
+
+  test("zero weights give zero rows", () => {
+    const { plan } = emd(
+      [
+        [1, 2],
+        [3, 4],
+      ],
+      { rowWeights: [1, 0] },
+    );
+    expect(dense(plan)).toEqual([
+      [0.5, 0.5],
+      [0, 0],
+    ]);
+    expect(plan.matches()).toEqual([0, null]);
+  });
+
+  test("a common offset leaves the plan alone", () => {
+    const cost = table(40, 40, draws(5).uniform);
+    expect(emd(mapped(cost, (entry) => entry + 1e9)).plan.matches()).toEqual(emd(cost).plan.matches());
+  });
+
+  test("a callback may run another solve", () => {
+    const cost = families.geometric(draws(6), 200, 200);
+    expectOptimal(cost, emd(cost, { onIteration: () => emd(draws(7).normals(50, 50)) }));
+    expect(() => emd(cost, { epsilon: 1 })).toThrow(InputError);
+  });
+});
