@@ -1,0 +1,93 @@
+import { createRandom, type Random } from "@coot/core/internal";
+import { countLabels } from "../arrays.ts";
+import { type Descent, worstStatus } from "../descend.ts";
+import { lloyd, type ModeRun, seedLabels, toCloud } from "./lloyd.ts";
+import type { Mode, Problem } from "./problem.ts";
+import type { ClusteringResult } from "./types.ts";
+
+export interface Labelling {
+  readonly rowLabels: number[];
+  readonly columnLabels: number[];
+}
+
+export type JointRun = Labelling & Descent;
+
+/** The best run of a method that clusters both modes at once. The best starts of the two modes go together. */
+export function fitJointly(problem: Problem, fit: (start: Labelling) => JointRun): ClusteringResult {
+  const random = createRandom(problem.seed);
+  const [rows, columns] = [problem.rows, problem.columns].map((mode) => drawStarts(problem, mode, random));
+  const runs = Array.from({ length: Math.max(rows.length, columns.length) }, (_, k) =>
+    fit({ rowLabels: rows[k] ?? rows[0], columnLabels: columns[k] ?? columns[0] }),
+  );
+  const results = runs.map((run) => toResult(problem, run));
+  return bestOf(results, ({ rowSizes, columnSizes }) => [...rowSizes, ...columnSizes]);
+}
+
+/** The best run on the rows, and the best on the columns, of a method that clusters one mode. Objectives add up. */
+export function fitEachMode(
+  problem: Problem,
+  fitAll: (mode: Mode, random: Random) => ModeRun[],
+): ClusteringResult {
+  const random = createRandom(problem.seed);
+  const [rows, columns] = [problem.rows, problem.columns].map((mode) =>
+    bestOf(fitAll(mode, random), ({ labels }) => countLabels(labels, mode.clusters)),
+  );
+  const history = Array.from(
+    { length: Math.max(rows.history.length, columns.history.length) },
+    (_, k) => (rows.history[k] ?? rows.objective) + (columns.history[k] ?? columns.objective),
+  );
+  return toResult(problem, {
+    rowLabels: rows.labels,
+    columnLabels: columns.labels,
+    history,
+    objective: rows.objective + columns.objective,
+    status: worstStatus([rows.status, columns.status]),
+  });
+}
+
+/** Lloyd's iteration from each distinct start, best first. */
+export function kmeansRuns(problem: Problem, mode: Mode, random: Random): ModeRun[] {
+  const cloud = toCloud(mode);
+  const starts = repeat(problem, () =>
+    problem.start === "random" ? randomLabels(mode, random) : seedLabels(cloud, random),
+  );
+  return starts.map((start) => lloyd(cloud, start, problem)).sort((a, b) => a.objective - b.objective);
+}
+
+/** The distinct first labellings of one mode. The k-means behind them has its own stop rule, not the method's. */
+export function drawStarts(problem: Problem, mode: Mode, random: Random): number[][] {
+  if (problem.start === "random") return repeat(problem, () => randomLabels(mode, random));
+  const runs = kmeansRuns({ ...problem, maxIterations: 100, tolerance: 1e-9 }, mode, random);
+  return distinct(runs.map(({ labels }) => labels));
+}
+
+function repeat({ restarts }: Problem, draw: () => number[]): number[][] {
+  return distinct(Array.from({ length: restarts + 1 }, draw));
+}
+
+function randomLabels({ x, clusters }: Mode, random: Random): number[] {
+  return random.permutation(x.rows).map((position) => position % clusters);
+}
+
+/** Drops a labelling that renames an earlier one: every method is deterministic from its start. */
+function distinct(labellings: number[][]): number[][] {
+  const keys = labellings.map((labels) => {
+    const names = [...new Set(labels)];
+    return labels.map((label) => names.indexOf(label)).join();
+  });
+  return labellings.filter((_, k) => keys.indexOf(keys[k]) === k);
+}
+
+function bestOf<T extends { readonly objective: number }>(runs: T[], sizes: (run: T) => number[]): T {
+  const complete = runs.filter((run) => !sizes(run).includes(0));
+  return (complete.length > 0 ? complete : runs).reduce((a, b) => (b.objective < a.objective ? b : a));
+}
+
+function toResult({ rows, columns }: Problem, run: JointRun): ClusteringResult {
+  return {
+    ...run,
+    rowSizes: countLabels(run.rowLabels, rows.clusters),
+    columnSizes: countLabels(run.columnLabels, columns.clusters),
+    iterations: run.history.length,
+  };
+}
