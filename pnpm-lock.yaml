@@ -108,6 +108,9 @@ importers:
       simple-statistics:
         specifier: ^8.0.0
         version: 8.0.0
+      tsx:
+        specifier: ^4.23.16
+        version: 4.23.16
       zod:
         specifier: ^4.6.7
         version: 4.6.7

@@ -1,0 +1,111 @@
+import { type DenseMatrix, InputError } from "@coot/core";
+import { type DataSetName, ensureData, loadOffice, type OfficeFeatures } from "@coot/data-scripts";
+import { cached } from "../runner/job.ts";
+import { simulateDomain } from "./simulate.ts";
+
+/** From the best to the last resort. */
+export const DATASETS = ["paper", "decaf6", "simulated"] as const;
+export const DIRECTIONS = ["decaf-googlenet", "googlenet-decaf"] as const;
+
+const DOMAINS = { C: "caltech10", A: "amazon", W: "webcam", D: "dslr" } as const;
+
+export type Dataset = (typeof DATASETS)[number];
+export type Direction = (typeof DIRECTIONS)[number];
+export type Network = "decaf" | "googlenet";
+export type Domain = keyof typeof DOMAINS;
+export type Pair = `${Domain}-${Domain}`;
+
+/** One domain as one network sees it. */
+export type View = readonly [network: Network, domain: Domain];
+
+export interface LabelledRows {
+  readonly x: DenseMatrix;
+  readonly labels: readonly number[];
+}
+
+function pairsOf(domains: readonly Domain[]): Pair[] {
+  return domains.flatMap((first) => domains.map((second): Pair => `${first}-${second}`));
+}
+
+export const PAIRS: readonly Pair[] = pairsOf(["C", "A", "W", "D"]);
+
+export const DEFAULT_PAIRS: Readonly<Record<Dataset, readonly Pair[]>> = {
+  paper: pairsOf(["C", "A", "W"]),
+  decaf6: pairsOf(["A", "W"]),
+  simulated: pairsOf(["A", "W"]),
+};
+
+const DESCRIPTIONS: Readonly<Record<Dataset, string>> = {
+  paper: "the paper's own CaffeNet and GoogleNet features.",
+  decaf6: "a STAND-IN, with the paper's GoogleNet features but another edition of Decaf.",
+  simulated: "GENERATED DATA. Its figures cannot be compared with the paper's.",
+};
+
+/** The side named first, in the direction and in the pair, is the one whose labels are predicted: the target. */
+export function viewsOf(direction: Direction, pair: Pair): { source: View; target: View } {
+  const networks = direction.split("-") as Network[];
+  const domains = pair.split("-") as Domain[];
+  return { target: [networks[0], domains[0]], source: [networks[1], domains[1]] };
+}
+
+/** The rows drawn from each class, on both sides. The smallest class of dslr has only 8. */
+export function rowsPerClass(pair: Pair): number {
+  return pair.includes("D") ? 8 : 20;
+}
+
+function featuresOf(dataset: Dataset, network: Network): OfficeFeatures {
+  if (network === "googlenet") return "googlenet1024";
+  return dataset === "paper" ? "caffenet4096" : "decaf6";
+}
+
+export function dataOf(dataset: Dataset, direction: Direction, pair: Pair): DataSetName[] {
+  if (dataset === "simulated") return [];
+  return Object.values(viewsOf(direction, pair)).map(
+    ([network, domain]) => `office/${featuresOf(dataset, network)}/${DOMAINS[domain]}` as DataSetName,
+  );
+}
+
+export const loadView: (dataset: Dataset, ...view: View) => Promise<LabelledRows> = cached(
+  (dataset: Dataset, network: Network, domain: Domain) =>
+    dataset === "simulated"
+      ? simulateDomain(network, domain)
+      : loadOffice(featuresOf(dataset, network), DOMAINS[domain]),
+);
+
+/** The data set asked for or, for `auto`, the best that can be had, with a note that says which and why. */
+export async function chooseDataset(
+  wanted: Dataset | "auto",
+  directions: readonly Direction[],
+  pairs: readonly Pair[] | undefined,
+): Promise<{ dataset: Dataset; note: string }> {
+  const reasons: string[] = [];
+  for (const dataset of wanted === "auto" ? DATASETS.filter((name) => name !== "simulated") : [wanted]) {
+    try {
+      await obtain(dataset, directions, pairs ?? DEFAULT_PAIRS[dataset]);
+      return announce(dataset, reasons);
+    } catch (error) {
+      if (wanted !== "auto" || !(error instanceof InputError)) throw error;
+      reasons.push(`Why not ${dataset}: ${error.message}`);
+    }
+  }
+  return announce("simulated", reasons);
+}
+
+async function obtain(
+  dataset: Dataset,
+  directions: readonly Direction[],
+  pairs: readonly Pair[],
+): Promise<void> {
+  const lacking = dataset === "decaf6" ? pairs.filter((pair) => !DEFAULT_PAIRS.decaf6.includes(pair)) : [];
+  if (lacking.length > 0) {
+    throw new InputError(
+      `decaf6 has only the pairs ${DEFAULT_PAIRS.decaf6.join(", ")}, not ${lacking.join(", ")}`,
+    );
+  }
+  const names = directions.flatMap((direction) => pairs.flatMap((pair) => dataOf(dataset, direction, pair)));
+  await ensureData([...new Set(names)]);
+}
+
+function announce(dataset: Dataset, reasons: readonly string[]): { dataset: Dataset; note: string } {
+  return { dataset, note: [`*** Data set ${dataset}: ${DESCRIPTIONS[dataset]} ***`, ...reasons].join("\n") };
+}

@@ -1,0 +1,19 @@
+/** Hides whatever stands between a scheme and the last "@" of its line, where an address keeps its password. */
+export function hidePasswords(text: string): string {
+  return text.replace(/([a-z]:\/\/).*@/gi, "$1***@");
+}
+
+/** Writes a line to standard error, which takes everything but results. */
+export function tell(text: string): void {
+  const clearBar = process.stderr.isTTY ? "\r\x1b[K" : "";
+  process.stderr.write(`${clearBar}${hidePasswords(text)}\n`);
+}
+
+export function messageOf(error: unknown): string {
+  return hidePasswords(error instanceof Error ? error.message : String(error));
+}
+
+/** A failure of the surroundings, such as a lost Redis, that its message explains in full. */
+export class RunError extends Error {
+  override readonly name: string = "RunError";
+}

@@ -1,0 +1,157 @@
+import { existsSync, mkdirSync, realpathSync } from "node:fs";
+import { availableParallelism, hostname } from "node:os";
+import { join } from "node:path";
+import { InputError } from "@coot/core";
+import { ensureData } from "@coot/data-scripts";
+import { codeFingerprint, fingerprintData, hash } from "./fingerprint.ts";
+import { writeRun } from "./folder.ts";
+import { type Journal, openJournal } from "./journal.ts";
+import { lockFolder } from "./lock.ts";
+import { messageOf, tell } from "./messages.ts";
+import { type JobList, planJobs } from "./plan.ts";
+import { localExecutor } from "./pool.ts";
+import { interruption } from "./program.ts";
+import { startProgress } from "./progress.ts";
+import { loadExperiment } from "./registry.ts";
+import { describeJob, type Executor, type Result, type Task, validateJob } from "./task.ts";
+import type { Job, Run } from "./types.ts";
+
+export { jobOf, planJobs } from "./plan.ts";
+
+/** Where jobs run. */
+export interface PoolOptions {
+  /** The address of a Redis. Default: run on this machine. */
+  readonly queue?: string;
+  /** The number of threads on this machine. Default: one a core. */
+  readonly workers?: number;
+  /** See `loadExperiment`. */
+  readonly registry?: string;
+}
+
+export interface FolderOptions extends PoolOptions {
+  readonly out: string;
+  /** Where finished jobs are recorded. Default: `journal.jsonl` in `out`. */
+  readonly journal?: string;
+  /** Called once the rows are written, while the folder is still locked. */
+  readonly onWritten?: (run: Run) => Promise<void>;
+}
+
+/** The rows and arrays of the jobs that succeeded, in the jobs' order, and the jobs that did not. */
+export interface Finished extends Pick<Run, "rows" | "arrays"> {
+  readonly failures: readonly { readonly job: Job; readonly message: string }[];
+}
+
+/** Does what `pnpm exp:<name> <flags>` does, short of tables and figures. */
+export async function runExperiment(
+  name: string,
+  flags: readonly string[],
+  options: FolderOptions,
+): Promise<Run & Finished> {
+  return runInFolder(await planJobs(name, flags), options);
+}
+
+/** Runs jobs afresh, and writes nothing. */
+export function runJobs(name: string, jobs: readonly Job[], options: PoolOptions = {}): Promise<Finished> {
+  return finishJobs(name, jobs, options, hash([hostname(), process.pid, performance.now()]));
+}
+
+/** Runs the jobs that the folder's journal lacks, then writes the rows of the whole list. */
+export async function runInFolder(
+  { jobs, ...list }: JobList,
+  options: FolderOptions,
+): Promise<Run & Finished> {
+  const { out } = options;
+  const unlock = claimFolder(out);
+  let journal: Journal | undefined;
+  try {
+    journal = openJournal(options.journal ?? ownJournal(out));
+    const owner = hash([hostname(), realpathSync(out)]);
+    const finished = await finishJobs(list.experiment, jobs, options, owner, journal);
+    const failed = finished.failures.length;
+    const notes =
+      failed === 0 ? [] : [`INCOMPLETE: ${failed} of ${jobs.length} jobs failed, and have no row.`];
+    const run = { ...list, ...finished, notes: [...list.notes, ...notes] };
+    writeRun(out, run);
+    await options.onWritten?.(run);
+    return run;
+  } finally {
+    journal?.close();
+    unlock();
+  }
+}
+
+function claimFolder(out: string): () => void {
+  try {
+    mkdirSync(out, { recursive: true });
+    return lockFolder(out);
+  } catch (error) {
+    throw error instanceof InputError ? error : new InputError(`cannot write to ${out}: ${messageOf(error)}`);
+  }
+}
+
+function ownJournal(out: string): string {
+  const path = join(out, "journal.jsonl");
+  if (existsSync(path) || !existsSync(join(out, "runs.csv"))) return path;
+  throw new InputError(
+    `${out} holds a runs.csv without a journal.jsonl, so its rows would be lost. Choose another --out, or remove it.`,
+  );
+}
+
+/** `owner` marks this run's jobs on a shared queue. */
+async function finishJobs(
+  name: string,
+  jobs: readonly Job[],
+  options: PoolOptions,
+  owner: string,
+  journal?: Journal,
+): Promise<Finished> {
+  const tasks = await prepareTasks(name, jobs, options.registry);
+  const results = new Map<Task, Result>();
+  for (const task of tasks) {
+    const outcome = journal?.find(task);
+    if (outcome !== undefined) results.set(task, { outcome });
+  }
+  const missing = tasks.filter((task) => !results.has(task));
+  const execute = await chooseExecutor(options, owner);
+  tell(`${name}: ${tasks.length} jobs, ${results.size} already done, ${missing.length} to run`);
+
+  const progress = startProgress(name, missing.length);
+  const settle = (index: number, result: Result): void => {
+    const task = missing[index];
+    if ("error" in result) tell(`${name}: job failed (${describeJob(task.job)}): ${result.error}`);
+    else journal?.record(task, result.outcome);
+    results.set(task, result);
+    progress.advance();
+  };
+  try {
+    if (missing.length > 0 && !interruption.aborted) await execute(missing, settle);
+  } finally {
+    progress.stop();
+  }
+  interruption.throwIfAborted();
+  return collect(tasks.map((task) => ({ job: task.job, ...(results.get(task) as Result) })));
+}
+
+async function prepareTasks(name: string, jobs: readonly Job[], registry?: string): Promise<Task[]> {
+  const experiment = await loadExperiment(name, registry);
+  const valid = jobs.map((job) => validateJob(experiment, job));
+  await ensureData([...new Set(valid.flatMap((job) => experiment.data(job)))]);
+  const code = codeFingerprint();
+  return valid.map((job) => ({ experiment: name, job, code, data: fingerprintData(experiment.data(job)) }));
+}
+
+async function chooseExecutor({ queue, workers, registry }: PoolOptions, owner: string): Promise<Executor> {
+  if (queue === undefined) return localExecutor(workers ?? availableParallelism(), registry);
+  return (await import("../queue/submit.ts")).queueExecutor(queue, owner);
+}
+
+function collect(results: readonly (Result & { job: Job })[]): Finished {
+  const done = results.filter((result) => "outcome" in result);
+  return {
+    rows: done.map(({ job, outcome }) => ({ ...job, ...outcome.measures })),
+    arrays: done.map(({ outcome }) => outcome.arrays ?? {}),
+    failures: results
+      .filter((result) => "error" in result)
+      .map(({ job, error }) => ({ job, message: error })),
+  };
+}
