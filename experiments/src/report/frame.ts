@@ -50,6 +50,17 @@ export function estimateOf(frame: Frame, column: string): Estimate {
   return fromMoments(moments.get("mean"), runs > 1 ? moments.get("deviation") : 0, runs);
 }
 
+/** A sentence that counts, by method, the runs that stopped before converging; empty if none did. */
+export function unconvergedNote(frame: Frame): string {
+  const counts = split(frame, "variant").flatMap((runs) => {
+    const stopped = where(runs, { converged: false }).numRows();
+    return stopped > 0 ? [`${stopped} of ${runs.numRows()} runs of ${first(runs).variant}`] : [];
+  });
+  return counts.length > 0
+    ? ` Stopped before convergence, and counted all the same: ${counts.join(", ")}.`
+    : "";
+}
+
 /**
  * Wilcoxon's p-value for a column of `rows` against the rows of `coot` in `all` that saw the same draw, which the `draw`
  * columns identify. `undefined` for `coot` itself, or where nothing pairs.

@@ -1,7 +1,10 @@
 import type { Report, Run } from "../runner/types.ts";
 import { analyseCocluster } from "./analyses/cocluster.ts";
+import { analyseDigits } from "./analyses/digits.ts";
+import { analyseFaces } from "./analyses/faces.ts";
 import { analyseHda } from "./analyses/hda.ts";
 import { analyseInit } from "./analyses/init.ts";
+import { analyseMovieLens } from "./analyses/movielens.ts";
 import { analyseTransfer } from "./analyses/search.ts";
 import { analyseText } from "./analyses/text.ts";
 import { filesOf } from "./files.ts";
@@ -13,6 +16,9 @@ export const analyses: Readonly<Record<string, Analysis>> = {
   hda: analyseHda,
   cocluster: analyseCocluster,
   init: analyseInit,
+  digits: analyseDigits,
+  faces: analyseFaces,
+  movielens: analyseMovieLens,
   text: analyseText,
   transfer: analyseTransfer,
 };

@@ -8,14 +8,16 @@ export interface Estimate {
   readonly deviation: number;
   /** The standard error of the mean. */
   readonly error: number;
+  /** How many values the mean and the deviation are over. */
+  readonly count: number;
 }
 
 export function estimate(values: number[]): Estimate {
   return fromMoments(mean(values), standardDeviation(values), values.length);
 }
 
-export function fromMoments(mean: number, deviation: number, runs: number): Estimate {
-  return { mean, deviation, error: deviation / Math.sqrt(runs) };
+export function fromMoments(mean: number, deviation: number, count: number): Estimate {
+  return { mean, deviation, error: deviation / Math.sqrt(count), count };
 }
 
 /**

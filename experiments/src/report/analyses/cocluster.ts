@@ -83,8 +83,19 @@ function overview(frame: Frame): Table {
     number: 3,
     header: ["Data", "Method", "CCE", "Paper", "Verdict", "Failed", "p vs COOT", "Seconds"],
     groups: split(frame, "dataset").map((all) => split(all, "variant").flatMap((runs) => lines(runs, all))),
-    note: `Lower is better. ${FAILED} Where the paper has a dash, its method failed.`,
+    note: `Lower is better. ${FAILED} Where the paper has a dash, its method failed.${againstKmeans(frame)}`,
   };
+}
+
+/** The paper has COOT ahead of K-means throughout, but its two columns come from different data. */
+function againstKmeans(frame: Frame): string {
+  const ahead = split(frame, "dataset").filter((all) => {
+    const [kmeans, coot] = ["kmeans", "coot"].map((variant) => where(all, { variant }));
+    if (kmeans.numRows() === 0 || coot.numRows() === 0) return false;
+    return estimateOf(kmeans, "cce").mean < estimateOf(coot, "cce").mean - CCE.floor;
+  });
+  const names = ahead.map((all) => first(all).dataset).join(", ");
+  return names && ` On the same data, plain K-means beats COOT by more than ${CCE.floor} on ${names}.`;
 }
 
 function paperLayout(frame: Frame): Table {

@@ -9,6 +9,7 @@ import {
   levels,
   split,
   testAgainstCoot,
+  unconvergedNote,
   where,
 } from "../frame.ts";
 import { ABSENT, ARROWS, methodName, pValue, ranked, seconds, spread, verdictCell } from "../output/cells.ts";
@@ -41,6 +42,7 @@ interface Block {
   readonly pairs: readonly string[];
   readonly repeats: number;
   readonly columns: readonly Column[];
+  readonly unconverged: string;
 }
 
 const DIRECTIONS: Readonly<Record<string, string>> = {
@@ -80,7 +82,13 @@ function blockOf(frame: Frame): Block {
     p: testAgainstCoot(rows, frame, ["pair", "repeat"], "accuracy"),
     seconds: estimateOf(rows, "seconds"),
   }));
-  return { setting, pairs, repeats: levels(frame, "repeat").length, columns };
+  return {
+    setting,
+    pairs,
+    repeats: levels(frame, "repeat").length,
+    columns,
+    unconverged: unconvergedNote(frame),
+  };
 }
 
 /** The mean over the pairs that the rows hold. */
@@ -113,9 +121,9 @@ function headingOf({ setting }: Block): Pick<Table, "title" | "number"> {
   };
 }
 
-function noteOf({ pairs, repeats }: Block): string {
+function noteOf({ pairs, repeats, unconverged }: Block): string {
   const over = pairs.length > 1 ? "; a mean's deviation is over the pairs" : "";
-  return `Accuracy in % over ${repeats} ${repeats === 1 ? "repeat" : "repeats"}${over}.`;
+  return `Accuracy in % over ${repeats} ${repeats === 1 ? "repeat" : "repeats"}${over}.${unconverged}`;
 }
 
 function overview(block: Block): Table {

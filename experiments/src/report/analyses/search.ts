@@ -1,6 +1,16 @@
 import type { Row, Run } from "../../runner/types.ts";
 import type { Findings } from "../findings.ts";
-import { estimateOf, type Frame, first, frameOf, keep, split, testAgainstCoot, where } from "../frame.ts";
+import {
+  estimateOf,
+  type Frame,
+  first,
+  frameOf,
+  keep,
+  split,
+  testAgainstCoot,
+  unconvergedNote,
+  where,
+} from "../frame.ts";
 import { ABSENT, methodName, pValue, seconds, spread } from "../output/cells.ts";
 import type { Line, Table } from "../output/table.ts";
 import type { Estimate } from "../statistics.ts";
@@ -51,7 +61,7 @@ function besideCoot(frame: Frame, { title, task, draw, paper }: Layout): Table {
       "Seconds",
     ],
     groups: split(both, task.column, "nt").map((all) => split(all, "variant").map((rows) => line(rows, all))),
-    note: "Accuracy in %, with its deviation over all runs. The margin says how clearly the best matching of classes won.",
+    note: `Accuracy in %, with its deviation over all runs. The margin says how clearly the best matching of classes won.${unconvergedNote(both)}`,
   };
 }
 

@@ -22,7 +22,9 @@ export function analyseText({ rows }: Run): Findings {
     groups: split(frameOf(rows), "dataset").map((all) =>
       split(all, "variant").map((runs) => line(runs, all)),
     ),
-    note: "Accuracy (in %) and normalised mutual information of the document clusters. The p-values are for NMI.",
+    note:
+      "Accuracy (in %) and normalised mutual information of the document clusters. The p-values are for NMI. " +
+      "coot-free has one setting for both corpora. It was chosen by comparing NMI on these same two, with other seeds, so expect less on new text.",
   };
   return { beyond: [table] };
 }

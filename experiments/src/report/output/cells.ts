@@ -30,11 +30,11 @@ export function noiseName({ noise }: Row): string {
   return noise === "paper" ? "the paper's noise" : "the documented noise";
 }
 
-/** "mean ± deviation", or the mean alone for a figure printed without a spread. */
+/** "mean ± deviation", or the mean alone for a single run or a figure printed without a spread. */
 export function spread(figure: Published | undefined, decimals: number): string {
   if (figure === undefined) return ABSENT;
   const mean = figure.mean.toFixed(decimals);
-  return "band" in figure ? mean : `${mean} ± ${figure.deviation.toFixed(decimals)}`;
+  return "band" in figure || figure.count === 1 ? mean : `${mean} ± ${figure.deviation.toFixed(decimals)}`;
 }
 
 export function pValue(p: number | undefined): string {
