@@ -1,0 +1,43 @@
+import { Inflate } from "pako";
+import { readUnsigned } from "../bytes.ts";
+import { checkBytes } from "../limits.ts";
+import { damaged } from "../messages.ts";
+
+/**
+ * Inflates a gzip or zlib stream, verifying its checksum, or a `raw` deflate stream.
+ * `onSize` hears the size so far and the first bytes, and stops the work by throwing.
+ */
+export function inflate(
+  bytes: Uint8Array,
+  raw: boolean,
+  onSize: (size: number, head: Uint8Array) => void,
+): Uint8Array {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  let outcome: number | undefined;
+  const stream = new Inflate({ raw });
+  stream.onData = (chunk: Uint8Array): void => {
+    chunks.push(chunk);
+    size += chunk.length;
+    onSize(size, chunks[0]);
+  };
+  stream.onEnd = (status: number): void => {
+    outcome = status;
+  };
+  stream.push(bytes, true);
+  if (outcome !== 0) throw damaged("its compressed data do not inflate to what was saved");
+  const result = new Uint8Array(size);
+  let offset = 0;
+  for (const chunk of chunks) {
+    result.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return result;
+}
+
+export function gunzip(bytes: Uint8Array): Uint8Array {
+  // The last four bytes claim the size. A claim beyond deflate's best ratio means that they are something else.
+  const claimed = readUnsigned(bytes, bytes.length - 4, 4);
+  if (claimed <= 1032 * bytes.length) checkBytes("it is cut short, or inflates to", claimed);
+  return inflate(bytes, false, (size) => checkBytes("it inflates to", size));
+}

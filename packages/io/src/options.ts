@@ -1,0 +1,57 @@
+import { InputError } from "@coot/core";
+import { checkOptions, describe, readChoice, readInteger } from "@coot/core/internal";
+import { DELIMITERS } from "./text/delimiter.ts";
+import type { FileOptions, ListOptions, TableOptions, TextOptions } from "./types.ts";
+
+type Check = (name: string, value: unknown) => unknown;
+type Checks<T> = Record<keyof T, Check>;
+
+function expecting(expected: string, accepts: (value: unknown) => boolean): Check {
+  return (name, value) => {
+    if (!accepts(value)) throw new InputError(`${name} must be ${expected}; got ${describe(value)}`);
+  };
+}
+
+const isString = (value: unknown): value is string => typeof value === "string";
+const string = expecting("a string", isString);
+const strings = expecting("an array of strings", (value) => Array.isArray(value) && value.every(isString));
+const boolean = expecting("true or false", (value) => typeof value === "boolean");
+
+export const TEXT_CHECKS: Checks<TextOptions> = { name: string, encoding: string };
+
+const FILE: Checks<FileOptions> = {
+  ...TEXT_CHECKS,
+  variable: string,
+  delimiter: expecting(
+    `${Object.keys(DELIMITERS).join(", ")}, or one character that cannot be part of a number`,
+    (value) => isString(value) && (Object.hasOwn(DELIMITERS, value) || /^[^\d.+\-eE"\r\n]$/.test(value)),
+  ),
+  decimal: (name, value) => readChoice(name, value, ["point", "comma"]),
+  header: boolean,
+  rowNames: boolean,
+  skip: (name, value) => readInteger(name, value, 0),
+};
+
+export const TABLE_CHECKS: Checks<TableOptions> = {
+  ...FILE,
+  transpose: boolean,
+  labelColumn: string,
+  dropColumns: strings,
+  allowInfinity: boolean,
+};
+
+export const LIST_CHECKS: Checks<ListOptions> = {
+  ...FILE,
+  length: (name, value) => readInteger(name, value, 1),
+  names: strings,
+  column: string,
+};
+
+export function checkArguments<T extends object>(bytes: unknown, options: T, checks: Checks<T>): void {
+  if (!(bytes instanceof Uint8Array)) {
+    throw new InputError(`bytes must be a Uint8Array with the file's content; got ${describe(bytes)}`);
+  }
+  checkOptions("options", options, Object.keys(checks) as (keyof T)[]);
+  for (const [key, value] of Object.entries(options))
+    if (value !== undefined) checks[key as keyof T](key, value);
+}

@@ -1,0 +1,81 @@
+import { commonWidth } from "../grid/cells.ts";
+import { isMissing, isNumber, isText } from "../grid/number.ts";
+import type { Cell } from "../grid/types.ts";
+import type { ListOptions } from "../types.ts";
+import { endOfLine, splitRows } from "./split.ts";
+
+export const DELIMITERS: Readonly<Record<string, string>> = {
+  tab: "\t",
+  semicolon: ";",
+  comma: ",",
+  pipe: "|",
+  space: " ",
+};
+
+/** No text holds it, so each line stays whole. */
+export const NO_DELIMITER = "\0";
+
+/** What a list expects: it may be one column of words or of decimal commas, which must not be split. */
+export interface ListHint extends Pick<ListOptions, "length" | "names"> {
+  readonly numeric: boolean;
+}
+
+interface Trial {
+  readonly delimiter: string;
+  readonly rows: Cell[][];
+  readonly numbers: number;
+  /** Cells of text outside the first column. */
+  readonly words: number;
+}
+
+/** The delimiter that splits the top of the text into the most numbers. The order above breaks ties. */
+export function detectDelimiter(text: string, list?: ListHint): string {
+  const top = topOf(text);
+  const trials = Object.values(DELIMITERS).flatMap((delimiter) => tryDelimiter(top, delimiter) ?? []);
+  const spaced = trials.find(({ delimiter }) => delimiter === " ");
+  const best = trials.filter((trial) => trial !== spaced).sort((a, b) => b.numbers - a.numbers)[0];
+  // Names hold spaces, and so "sample 1" yields a number: white space must also leave less text unexplained.
+  const preferSpace = spaced && (!best || (spaced.numbers > best.numbers && spaced.words < best.words));
+  const chosen = preferSpace ? spaced : best;
+  if (chosen === undefined || (list && isOneColumn(chosen, list))) return NO_DELIMITER;
+  return chosen.delimiter;
+}
+
+/** The first lines that are not comments, each cut to a length that is enough to judge by. */
+function topOf(text: string): string {
+  const lines: string[] = [];
+  for (let at = 0, end = 0; at < Math.min(text.length, 2 ** 24) && lines.length < 100; at = end + 1) {
+    end = endOfLine(text, at);
+    const line = text.slice(at, Math.min(end, at + 2000));
+    if (!/^\s*(#[ #]|$)/.test(line)) lines.push(line);
+  }
+  return lines.join("\n");
+}
+
+function tryDelimiter(top: string, delimiter: string): Trial | undefined {
+  const rows = splitRows(top, delimiter, 1, []).map((row) => row.cells());
+  // The lower half is clear of titles.
+  const body = rows.slice(Math.floor(rows.length / 2));
+  const split = rows.filter((cells) => cells.length > 1).length;
+  if (2 * split <= rows.length && commonWidth(body, (cells) => cells.length) < 2) return undefined;
+  const numbers = body.flat().filter(isNumber).length;
+  return { delimiter, rows, numbers, words: body.flatMap((cells) => cells.slice(1)).filter(isText).length };
+}
+
+function isOneColumn({ delimiter, rows }: Trial, { length, names, numeric }: ListHint): boolean {
+  if (rows.length <= 2 && rows.length < length) return false;
+  const body = rows.length > 2 ? rows.slice(1) : rows;
+  const firsts = body.map(([first]) => String(first));
+  if (delimiter === "," && numeric) {
+    // 0,25 is one number, unless what stands before the commas names the rows.
+    const counted = firsts.length > 1 && firsts.every((first, i) => Number(first) === Number(firsts[0]) + i);
+    const named = counted || firsts.every((first) => names?.includes(first));
+    const headed = rows[0].length > 1 && rows[0].some((cell) => isText(cell) || isMissing(cell));
+    return !named && !headed && body.every((cells) => /^\d+(,\d+(e[+-]?\d+)?)?$/i.test(cells.join(",")));
+  }
+  if (delimiter !== " " || numeric) return false;
+  // "T cell" is one label; "cell7 T" is a name and a label.
+  const distinct = new Set(firsts).size === firsts.length;
+  const named = distinct && firsts.every((first) => /\d$/.test(first) || names?.includes(first));
+  return !named && !body.every((cells) => cells.every(isNumber));
+}
