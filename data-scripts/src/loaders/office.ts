@@ -1,0 +1,26 @@
+import type { DenseMatrix } from "@coot/core";
+import { dot, rowOf } from "@coot/core/internal";
+import { readFiles } from "../fetch.ts";
+import type { OfficeDomain, OfficeFeatures } from "../manifest.ts";
+import { classes, denseVariable, type Labelled } from "./variables.ts";
+
+/** The root mean square of CaffeNet's features. The paper's epsilon and penalty presume that scale. */
+const CAFFENET_SCALE = 1.16;
+
+/** One Office-Caltech domain, with labels from 1 to 10. Each row of decaf6 is brought to CaffeNet's scale. */
+export async function loadOffice(features: OfficeFeatures, domain: OfficeDomain): Promise<Labelled> {
+  const [bytes] = await readFiles([`office/${features}/${domain}`]);
+  const decafVariables = domain === "amazon" ? ["S", "S_Label"] : ["feas", "labels"];
+  const [samples, labels] = features === "decaf6" ? decafVariables : ["fts", "labels"];
+  const x = denseVariable(bytes, samples);
+  if (features === "decaf6") scaleRows(x, CAFFENET_SCALE);
+  return { x, labels: classes(bytes, x.rows, labels) };
+}
+
+function scaleRows(x: DenseMatrix, rootMeanSquare: number): void {
+  for (let i = 0; i < x.rows; i++) {
+    const row = rowOf(x, i);
+    const factor = rootMeanSquare / Math.sqrt(dot(row, row) / x.columns);
+    for (let j = 0; j < x.columns; j++) row[j] *= factor;
+  }
+}
