@@ -30,6 +30,9 @@ const OWN = {
   coot: ["epsilon", "start", "maxSweeps", "tolerance", "absoluteTolerance"],
 } as const;
 
+/** Up to this many entries, runs cost too little to be worth saving, and often agree on a poor optimum. */
+const SMALL = 10_000;
+
 /** Beyond this size, or below its inverse, sums of squares leave double precision. */
 const LARGEST = 1e140;
 
@@ -88,7 +91,8 @@ function readSearch(
     rows,
     columns,
     random: createRandom(readInteger("seed", options.seed ?? 0, 0)),
-    restarts: readInteger("restarts", options.restarts ?? (free ? 9 : 0), 0),
+    restarts: readInteger("restarts", options.restarts ?? (free ? 29 : 0), 0),
+    enough: options.restarts === undefined && x.rows * x.columns > SMALL ? 4 : Infinity,
     maxIterations: readInteger("maxIterations", options.maxIterations ?? (free ? 1000 : 100), 1),
     onIteration: readCallback("onIteration", options.onIteration),
   };

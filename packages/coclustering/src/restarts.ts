@@ -7,6 +7,8 @@ export interface Search {
   readonly columns: number;
   readonly random: Random;
   readonly restarts: number;
+  /** The runs end early once this many have reached the lowest objective so far. */
+  readonly enough: number;
   readonly maxIterations: number;
   readonly onIteration: OnIteration<DescentProgress> | undefined;
 }
@@ -23,18 +25,20 @@ export function verdict(progress: DescentProgress, bound: number, search: Search
 
 /** The run with the lowest objective; the earliest, of runs that differ by rounding. A callback's stop ends them all. */
 export function bestRun<Run extends { readonly objective: number; readonly status: Status }>(
-  restarts: number,
+  { restarts, enough }: Search,
   run: (restart: number) => Run,
 ): Run {
   let best = run(0);
   let last = best;
-  for (let restart = 1; restart <= restarts && !wasStopped(last.status); restart++) {
+  let agreeing = 1;
+  for (let restart = 1; restart <= restarts && agreeing < enough && !wasStopped(last.status); restart++) {
     last = run(restart);
-    if (last.objective < best.objective - 1e-9 * Math.abs(best.objective)) best = last;
+    if (Math.abs(last.objective - best.objective) <= 1e-9 * Math.abs(best.objective)) agreeing++;
+    else if (last.objective < best.objective) [best, agreeing] = [last, 1];
   }
   return wasStopped(last.status) ? { ...best, status: last.status } : best;
 }
 
-function wasStopped(status: Status): boolean {
+export function wasStopped(status: Status): boolean {
   return status !== "converged" && status.reason === "callback";
 }

@@ -14,7 +14,10 @@ export interface CoclusterOptions {
   readonly method?: CoclusterMethod;
   /** Default 0. */
   readonly seed?: number;
-  /** Further runs from other starts; the lowest objective wins. Default 9 for `"coot-free"` and 0 for `"coot"`. */
+  /**
+   * Further runs from other starts; the lowest objective wins. By default `"coot"` makes none, and `"coot-free"` 29, though
+   * on more than 10,000 entries it stops once four runs have reached the lowest objective.
+   */
   readonly restarts?: number;
   /** The most rounds (updates of plans and summary) in one run. Default 1,000 for `"coot-free"` and 100 for `"coot"`. */
   readonly maxIterations?: number;
@@ -35,13 +38,14 @@ export interface CoclusterOptions {
 
   /**
    * For `"coot"`: the weight of each plan's entropy, in the loss's units, between the rows (samples) and between the
-   * columns (features); a number sets both. Default 0: exact.
+   * columns (features); a number sets both, and 0 is exact. The default is 1 % of x's variance, or 0 if that leaves a
+   * cluster empty.
    */
   readonly epsilon?: number | { readonly samples?: number; readonly features?: number };
   /**
    * For `"coot"`: the first summary. `"scaled"` (the default) draws normal values with x's mean and spread;
    * `"standard-normal"` is the paper's start; `"random-plans"` also starts the first round from random plans, as in its
-   * initialisation study. A matrix is the summary of the first run; restarts are then `"scaled"`.
+   * initialisation study. A matrix is the summary itself. Restarts always take a scaled summary and random plans.
    */
   readonly start?: "scaled" | "standard-normal" | "random-plans" | MatrixLike;
   /** For `"coot"`: the most sweeps in one round. Default 100. */
@@ -72,12 +76,16 @@ export interface CoclusterResult extends Coclustering {
   readonly status: Status;
   /** The number of rounds in the best run. */
   readonly iterations: number;
+  /** The value after each of those rounds. */
+  readonly history: readonly number[];
   /** The number of sweeps (updates of both plans) over all those rounds. */
   readonly sweeps: number;
   /** The method, loss and weighting that were used. */
   readonly method: CoclusterMethod;
   readonly loss: CoclusterLoss;
   readonly weighting: Weighting;
+  /** The epsilon that was used on each side: 0 for exact plans. */
+  readonly epsilon: { readonly samples: number; readonly features: number };
 }
 
 /** What a method finds. */

@@ -2,7 +2,7 @@ import type { SparseMatrix, Status } from "@coot/core";
 import { transposeSparse } from "@coot/core/internal";
 import type { Partition } from "../blocks.ts";
 import { bestRun, type Search, verdict } from "../restarts.ts";
-import { improveLabels, seedLabels, shuffleLabels } from "./partition.ts";
+import { challengeLabels, improveLabels, seedLabels, shuffleLabels } from "./partition.ts";
 import type { BlockLoss, Tally } from "./tally.ts";
 
 interface Blocks {
@@ -13,7 +13,8 @@ interface Blocks {
 interface Run extends Blocks {
   readonly objective: number;
   readonly status: Status;
-  readonly iterations: number;
+  /** The value after each round. */
+  readonly history: readonly number[];
 }
 
 /** What all runs share. */
@@ -32,34 +33,45 @@ export function searchBlocks(loss: BlockLoss, search: Search): Run {
     transposed: transposeSparse(loss.matrix),
     wholeRows: loss.tally(loss.matrix, search.rows),
   };
-  return bestRun(search.restarts, (restart) => descend(problem, start(problem, restart), restart));
+  return bestRun(search, (restart) => descend(problem, start(problem, restart), restart));
 }
 
-/** Clusters the whole rows, from k-means++ and from a shuffle by turns; then the columns, as those clusters see them. */
-function start({ loss, transposed, wholeRows, random, ...counts }: Problem, restart: number): Blocks {
-  const labels =
-    restart % 2 === 0
-      ? seedLabels(wholeRows, counts.rows, random)
-      : shuffleLabels(loss.matrix.rows, counts.rows, random);
-  improveLabels(wholeRows, labels, counts.rows);
-  const rows = { labels, clusters: counts.rows };
+/**
+ * Clusters the rows, and then the columns as those clusters see them. The runs take three kinds of start in turn: whole
+ * rows clustered from k-means++, the same from a shuffle, and a bare shuffle, which owes nothing to one-sided clustering.
+ */
+function start(problem: Problem, restart: number): Blocks {
+  const { loss, transposed, wholeRows, random } = problem;
+  const kind = restart % 3;
+  const rows =
+    kind === 0
+      ? seedLabels(wholeRows, problem.rows, random)
+      : shuffleLabels(loss.matrix.rows, problem.rows, random);
+  if (kind < 2) improveLabels(wholeRows, rows);
 
-  const tally = loss.tally(transposed, counts.columns, rows);
-  const columns = { labels: seedLabels(tally, counts.columns, random), clusters: counts.columns };
-  improveLabels(tally, columns.labels, columns.clusters);
+  const tally = loss.tally(transposed, problem.columns, rows);
+  const columns = seedLabels(tally, problem.columns, random);
+  improveLabels(tally, columns);
   return { rows, columns };
 }
 
-/** Improves each side in turn, in place, until nothing moves. The residual is the number of moves in a round. */
+/** Improves both sides in place until nothing moves. The residual is the number of moves in a round. */
 function descend(problem: Problem, { rows, columns }: Blocks, restart: number): Run {
-  const { loss, transposed } = problem;
-  const improve = (matrix: SparseMatrix, { labels, clusters }: Partition, other: Partition): number =>
-    improveLabels(loss.tally(matrix, clusters, other), labels, clusters);
-
+  const history: number[] = [];
   for (let iteration = 1; ; iteration++) {
-    const residual = improve(loss.matrix, rows, columns) + improve(transposed, columns, rows);
-    const value = loss.value(rows, columns);
+    const residual = sweep(problem, { rows, columns });
+    const value = problem.loss.value(rows, columns);
+    history.push(value);
     const status = verdict({ iteration, residual, restart, value, objective: value }, 0, problem);
-    if (status) return { rows, columns, objective: value, status, iterations: iteration };
+    if (status) return { rows, columns, objective: value, status, history };
   }
+}
+
+/** Single moves on each side; if there are none, a fresh clustering of either side. Returns the number of moves. */
+function sweep({ loss, transposed, random }: Problem, { rows, columns }: Blocks): number {
+  const rowTally = loss.tally(loss.matrix, rows.clusters, columns);
+  const rowMoves = improveLabels(rowTally, rows);
+  const columnTally = loss.tally(transposed, columns.clusters, rows);
+  const moves = rowMoves + improveLabels(columnTally, columns);
+  return moves || challengeLabels(rowTally, rows, random) || challengeLabels(columnTally, columns, random);
 }

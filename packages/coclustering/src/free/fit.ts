@@ -1,10 +1,11 @@
 import type { DenseMatrix, SparseMatrix } from "@coot/core";
-import { checkNonNegative, denseToSparse, isSparse, readChoice } from "@coot/core/internal";
-import { blockMeans, type Partition } from "../blocks.ts";
+import { checkNonNegative, denseToSparse, isSparse, readChoice, transposeSparse } from "@coot/core/internal";
+import { blockMeans } from "../blocks.ts";
 import type { Search } from "../restarts.ts";
 import type { CoclusterLoss, CoclusterOptions, Fit } from "../types.ts";
 import { searchBlocks } from "./descent.ts";
 import { klLoss } from "./kl.ts";
+import { gatherBlank, inOrderOfAppearance } from "./labels.ts";
 import { squaredLoss } from "./squared.ts";
 import { applyWeighting } from "./weighting.ts";
 
@@ -21,7 +22,11 @@ export function fitFree(input: DenseMatrix | SparseMatrix, search: Search, optio
 
   const weighted = applyWeighting(x, weighting, loss);
   const run = searchBlocks(loss === "kl" ? klLoss(weighted) : squaredLoss(weighted), search);
-  const [rows, columns] = [run.rows, run.columns].map(inOrderOfAppearance);
+  const found =
+    loss === "kl"
+      ? [gatherBlank(run.rows, x), gatherBlank(run.columns, transposeSparse(x))]
+      : [run.rows, run.columns];
+  const [rows, columns] = found.map(inOrderOfAppearance);
   return {
     rowLabels: Array.from(rows.labels),
     columnLabels: Array.from(columns.labels),
@@ -29,10 +34,12 @@ export function fitFree(input: DenseMatrix | SparseMatrix, search: Search, optio
     value: run.objective,
     objective: run.objective,
     status: run.status,
-    iterations: run.iterations,
-    sweeps: run.iterations,
+    iterations: run.history.length,
+    history: run.history,
+    sweeps: run.history.length,
     loss,
     weighting,
+    epsilon: { samples: 0, features: 0 },
   };
 }
 
@@ -51,13 +58,4 @@ function dropZeros(x: SparseMatrix): SparseMatrix {
   }
   const columnIndices = x.columnIndices.filter((_, k) => x.values[k] !== 0);
   return { ...x, rowStarts, columnIndices, values: x.values.filter((value) => value !== 0) };
-}
-
-/** Renumbers the clusters, so that equal partitions have equal labels whichever run found them. */
-function inOrderOfAppearance({ labels, clusters }: Partition): Partition {
-  const names = new Int32Array(clusters);
-  [...new Set(labels)].forEach((label, position) => {
-    names[label] = position;
-  });
-  return { labels: labels.map((label) => names[label]), clusters };
 }

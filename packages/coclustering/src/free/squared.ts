@@ -1,5 +1,5 @@
-import type { DenseMatrix, SparseMatrix } from "@coot/core";
-import { denseToSparse, sparseToDense, zeros } from "@coot/core/internal";
+import type { SparseMatrix } from "@coot/core";
+import { denseToSparse, sparseToDense } from "@coot/core/internal";
 import { blockMeans, clusterSizes, type Partition, poolColumns } from "../blocks.ts";
 import type { BlockLoss, Tally } from "./tally.ts";
 
@@ -64,7 +64,7 @@ class SquaredTally implements Tally {
   /** ‖row‖². */
   private readonly norms: Float64Array;
   /** For each cluster: the sum T of its rows, ‖T‖², and their number W. */
-  private readonly totals: DenseMatrix;
+  private readonly totals: Float64Array[];
   private readonly totalNorms: Float64Array;
   private readonly sizes: Float64Array;
 
@@ -76,19 +76,19 @@ class SquaredTally implements Tally {
     for (let i = 0; i < rows; i++) {
       for (let k = rowStarts[i]; k < rowStarts[i + 1]; k++) this.norms[i] += values[k] * values[k];
     }
-    this.totals = zeros(clusters, columns);
+    this.totals = Array.from({ length: clusters }, () => new Float64Array(columns));
     this.totalNorms = new Float64Array(clusters);
     this.sizes = new Float64Array(clusters);
   }
 
   move(row: number, cluster: number, sign: number): void {
-    const { columns, rowStarts, columnIndices, values } = this.points;
-    const totals = this.totals.data;
+    const { rowStarts, columnIndices, values } = this.points;
+    const total = this.totals[cluster];
     let product = 0;
     for (let k = rowStarts[row], end = rowStarts[row + 1]; k < end; k++) {
-      const at = cluster * columns + columnIndices[k];
-      product += values[k] * totals[at];
-      totals[at] += sign * values[k];
+      const j = columnIndices[k];
+      product += values[k] * total[j];
+      total[j] += sign * values[k];
     }
     this.sizes[cluster] += sign;
     this.totalNorms[cluster] += 2 * sign * product + this.norms[row];
@@ -96,15 +96,9 @@ class SquaredTally implements Tally {
   }
 
   change(row: number, cluster: number, sign: number): number {
-    const { columns, rowStarts, columnIndices, values } = this.points;
-    const totals = this.totals.data;
     const size = this.sizes[cluster];
-    const offset = cluster * columns;
-    let product = 0;
-    for (let k = rowStarts[row], end = rowStarts[row + 1]; k < end; k++) {
-      product += values[k] * totals[offset + columnIndices[k]];
-    }
-    const distance = this.norms[row] - (2 * product) / size + this.totalNorms[cluster] / (size * size);
+    const distance =
+      this.norms[row] - (2 * this.product(row, cluster)) / size + this.totalNorms[cluster] / (size * size);
     return (sign * distance * size) / (size + sign);
   }
 
@@ -113,6 +107,26 @@ class SquaredTally implements Tally {
   }
 
   clear(): void {
-    for (const array of [this.totals.data, this.totalNorms, this.sizes]) array.fill(0);
+    for (const array of [...this.totals, this.totalNorms, this.sizes]) array.fill(0);
+  }
+
+  /** row · T. Most of the time goes here, and four sums keep each addition from waiting for the last. */
+  private product(row: number, cluster: number): number {
+    const { rowStarts, columnIndices, values } = this.points;
+    const total = this.totals[cluster];
+    const end = rowStarts[row + 1];
+    let a = 0;
+    let b = 0;
+    let c = 0;
+    let d = 0;
+    let k = rowStarts[row];
+    for (; k + 3 < end; k += 4) {
+      a += values[k] * total[columnIndices[k]];
+      b += values[k + 1] * total[columnIndices[k + 1]];
+      c += values[k + 2] * total[columnIndices[k + 2]];
+      d += values[k + 3] * total[columnIndices[k + 3]];
+    }
+    for (; k < end; k++) a += values[k] * total[columnIndices[k]];
+    return a + b + c + d;
   }
 }

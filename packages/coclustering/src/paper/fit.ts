@@ -1,23 +1,37 @@
 import { type CootOptions, coot, type DenseMatrix, type Plan, sinkhorn } from "@coot/core";
 import { multiply, type Random, tabulate, transpose } from "@coot/core/internal";
-import { bestRun, type Search, verdict } from "../restarts.ts";
+import { bestRun, type Search, verdict, wasStopped } from "../restarts.ts";
 import type { CoclusterOptions, Fit } from "../types.ts";
 import { readSettings, type Settings } from "./settings.ts";
+
+const RELATIVE_EPSILON = 0.01;
 
 /** COOT clustering as in the paper: all four weights are uniform. */
 export function fitPaper(x: DenseMatrix, search: Search, options: CoclusterOptions): Fit {
   const settings = readSettings(x, search, options);
-  return bestRun(search.restarts, (restart) => descend(x, settings, restart));
+  const fitAt = (epsilon: CoclusterOptions["epsilon"]): Fit =>
+    bestRun(search, (restart) => descend(x, { ...settings, epsilon }, restart));
+  if (options.epsilon !== undefined) return fitAt(options.epsilon);
+
+  // Entropy lets the labels differ from the equal weights, but merges clusters whose contrast is below it.
+  const fit = fitAt(RELATIVE_EPSILON * settings.variance);
+  const merged = new Set(fit.rowLabels).size < search.rows || new Set(fit.columnLabels).size < search.columns;
+  return merged && !wasStopped(fit.status) ? fitAt(0) : fit;
 }
 
-/** Each round solves COOT(x, summary) from product plans, and then refits the summary to the plans. */
+/**
+ * Each round solves COOT(x, summary), and then refits the summary to the plans. The first run begins every round at the
+ * product plans, as the paper does. Those are stationary if all rows and all columns have equal means, so a restart begins
+ * at random plans and carries its plans from round to round.
+ */
 function descend(x: DenseMatrix, settings: Settings, restart: number): Fit {
   const { epsilon, maxSweeps, absoluteTolerance } = settings;
   let summary = firstSummary(settings, restart);
+  let start = restart > 0 || settings.start === "random-plans" ? randomPlans(x, settings) : undefined;
   let previous = Infinity;
   let sweeps = 0;
+  const history: number[] = [];
   for (let iteration = 1; ; iteration++) {
-    const start = iteration === 1 ? firstPlans(x, settings) : undefined;
     const round = coot(x, summary, { epsilon, start, maxIterations: maxSweeps, absoluteTolerance });
     const refitted = weightedBlockMeans(x, round.samples, round.features);
     // Moving each entry of the summary to its block's mean lowers the value by the mean square of the moves.
@@ -25,8 +39,10 @@ function descend(x: DenseMatrix, settings: Settings, restart: number): Fit {
     const [value, objective] = [round.value - gain, round.objective - gain];
     const residual = Math.abs(round.value - previous);
     summary = refitted;
+    start = restart > 0 ? { samples: round.samples, features: round.features } : undefined;
     previous = round.value;
     sweeps += round.iterations;
+    history.push(value);
 
     const status = verdict({ iteration, residual, restart, value, objective }, absoluteTolerance, settings);
     if (!status) continue;
@@ -38,9 +54,11 @@ function descend(x: DenseMatrix, settings: Settings, restart: number): Fit {
       objective,
       status: status === "converged" ? round.status : status,
       iterations: iteration,
+      history,
       sweeps,
       loss: "squared",
       weighting: "none",
+      epsilon: round.epsilon,
     };
   }
 }
@@ -50,14 +68,13 @@ function firstSummary(
   restart: number,
 ): DenseMatrix {
   if (typeof start !== "string" && restart === 0) return start;
-  const standard = start === "standard-normal" || start === "random-plans";
+  const standard = restart === 0 && start !== "scaled";
   return tabulate(rows, columns, () =>
     standard ? random.normal() : mean + Math.sqrt(variance) * random.normal(),
   );
 }
 
-function firstPlans(x: DenseMatrix, { start, rows, columns, random }: Settings): CootOptions["start"] {
-  if (start !== "random-plans") return undefined;
+function randomPlans(x: DenseMatrix, { rows, columns, random }: Settings): CootOptions["start"] {
   return { samples: randomPlan(x.rows, rows, random), features: randomPlan(x.columns, columns, random) };
 }
 
