@@ -2,6 +2,7 @@ import {
   type Coclustering,
   coclusteringError,
   purityCoclusteringError,
+  type Simulated,
   simulateBlocks,
 } from "@coot/coclustering";
 import { type ZodType, z } from "zod";
@@ -14,8 +15,6 @@ const NOISES = ["paper", "documented"] as const;
 
 type Dataset = (typeof DATASETS)[number];
 type Noise = (typeof NOISES)[number];
-
-export type Blocks = ReturnType<typeof simulateBlocks>;
 
 export interface BlockSettings {
   readonly datasets: readonly Dataset[];
@@ -33,13 +32,13 @@ export const blockFields: { dataset: ZodType<Dataset>; noise: ZodType<Noise> } =
 };
 
 /** The matrix of one repeat: the same for every method and setting. */
-export function drawBlocks(job: { dataset: Dataset; noise: Noise; repeat: number; seed: number }): Blocks {
+export function drawBlocks(job: { dataset: Dataset; noise: Noise; repeat: number; seed: number }): Simulated {
   const { dataset, noise, repeat, seed } = job;
   return simulateBlocks(dataset, { noise, seed: seedOf("blocks", dataset, repeat, seed) });
 }
 
 /** Both errors, and whether the labels use as many clusters as were asked for. */
-export function score(truth: Blocks, predicted: Coclustering): Row {
+export function score(truth: Simulated, predicted: Coclustering): Row {
   return {
     cce: rounded(coclusteringError(truth, predicted)),
     purityCce: rounded(purityCoclusteringError(truth, predicted)),

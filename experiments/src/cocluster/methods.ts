@@ -9,8 +9,7 @@ import {
   residualBayes,
   triNmf,
 } from "@coot/baselines";
-import { type Coclustering, cocluster } from "@coot/coclustering";
-import type { Blocks } from "./blocks.ts";
+import { type Coclustering, cocluster, type Simulated } from "@coot/coclustering";
 
 export const METHODS = [
   "kmeans",
@@ -47,7 +46,7 @@ interface MethodOptions {
 /** Every method is told how many clusters there are, and none is given the true labels. */
 export function fit(
   method: Method,
-  { x, clusters, paperOptions }: Pick<Blocks, "x" | "clusters" | "paperOptions">,
+  { x, clusters, paperOptions }: Pick<Simulated, "x" | "clusters" | "paperOptions">,
   { seed, epsilon, restarts }: MethodOptions,
 ): Coclustering {
   const options = { ...clusters, seed, restarts };

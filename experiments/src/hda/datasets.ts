@@ -1,6 +1,14 @@
-import { type DenseMatrix, InputError } from "@coot/core";
-import { type DataSetName, ensureData, loadOffice, type OfficeFeatures } from "@coot/data-scripts";
+import { InputError } from "@coot/core";
+import {
+  type DataSetName,
+  ensureData,
+  type Labelled,
+  loadOffice,
+  missingFiles,
+  type OfficeFeatures,
+} from "@coot/data-scripts";
 import { cached } from "../runner/job.ts";
+import { tell } from "../runner/messages.ts";
 import { simulateDomain } from "./simulate.ts";
 
 /** From the best to the last resort. */
@@ -17,11 +25,6 @@ export type Pair = `${Domain}-${Domain}`;
 
 /** One domain as one network sees it. */
 export type View = readonly [network: Network, domain: Domain];
-
-export interface LabelledRows {
-  readonly x: DenseMatrix;
-  readonly labels: readonly number[];
-}
 
 function pairsOf(domains: readonly Domain[]): Pair[] {
   return domains.flatMap((first) => domains.map((second): Pair => `${first}-${second}`));
@@ -65,45 +68,58 @@ export function dataOf(dataset: Dataset, direction: Direction, pair: Pair): Data
   );
 }
 
-export const loadView: (dataset: Dataset, ...view: View) => Promise<LabelledRows> = cached(
+export const loadView: (dataset: Dataset, ...view: View) => Promise<Labelled> = cached(
   (dataset: Dataset, network: Network, domain: Domain) =>
     dataset === "simulated"
       ? simulateDomain(network, domain)
       : loadOffice(featuresOf(dataset, network), DOMAINS[domain]),
 );
 
-/** The data set asked for or, for `auto`, the best that can be had, with a note that says which and why. */
+/**
+ * The data set asked for or, for `auto`, the best that can be had, with a note that says which and why. The note is
+ * stored with the results, so it names no folder of this machine.
+ */
 export async function chooseDataset(
   wanted: Dataset | "auto",
   directions: readonly Direction[],
   pairs: readonly Pair[] | undefined,
 ): Promise<{ dataset: Dataset; note: string }> {
   const reasons: string[] = [];
-  for (const dataset of wanted === "auto" ? DATASETS.filter((name) => name !== "simulated") : [wanted]) {
-    try {
-      await obtain(dataset, directions, pairs ?? DEFAULT_PAIRS[dataset]);
-      return announce(dataset, reasons);
-    } catch (error) {
-      if (wanted !== "auto" || !(error instanceof InputError)) throw error;
-      reasons.push(`Why not ${dataset}: ${error.message}`);
-    }
+  for (const dataset of wanted === "auto" ? (["paper", "decaf6"] as const) : [wanted]) {
+    const obstacle = await findObstacle(dataset, directions, pairs ?? DEFAULT_PAIRS[dataset]);
+    if (obstacle === undefined) return announce(dataset, reasons);
+    if (wanted !== "auto") throw new InputError(obstacle.detail);
+    tell(obstacle.detail);
+    reasons.push(`Why not ${dataset}: ${obstacle.reason}.`);
   }
   return announce("simulated", reasons);
 }
 
-async function obtain(
+/** Fetches what the data set lacks, or says why it cannot be used. */
+async function findObstacle(
   dataset: Dataset,
   directions: readonly Direction[],
   pairs: readonly Pair[],
-): Promise<void> {
-  const lacking = dataset === "decaf6" ? pairs.filter((pair) => !DEFAULT_PAIRS.decaf6.includes(pair)) : [];
-  if (lacking.length > 0) {
-    throw new InputError(
-      `decaf6 has only the pairs ${DEFAULT_PAIRS.decaf6.join(", ")}, not ${lacking.join(", ")}`,
-    );
+): Promise<{ reason: string; detail: string } | undefined> {
+  const absent = pairs
+    .filter((pair) => dataset === "decaf6" && !DEFAULT_PAIRS.decaf6.includes(pair))
+    .join(", ");
+  if (absent !== "") {
+    const detail = `decaf6 has only the pairs ${DEFAULT_PAIRS.decaf6.join(", ")}, not ${absent}`;
+    return { reason: `it does not have ${absent}`, detail };
   }
-  const names = directions.flatMap((direction) => pairs.flatMap((pair) => dataOf(dataset, direction, pair)));
-  await ensureData([...new Set(names)]);
+  const names = [
+    ...new Set(directions.flatMap((way) => pairs.flatMap((pair) => dataOf(dataset, way, pair)))),
+  ];
+  try {
+    await ensureData(names);
+    return undefined;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const missing = missingFiles(names).length;
+    const fault = missing === 0 ? "a file of it is damaged" : `${missing} of its files could not be fetched`;
+    return { reason: `${fault} (see pnpm data:fetch)`, detail: error.message };
+  }
 }
 
 function announce(dataset: Dataset, reasons: readonly string[]): { dataset: Dataset; note: string } {

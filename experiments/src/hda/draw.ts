@@ -1,7 +1,7 @@
 import type { DenseMatrix } from "@coot/core";
 import { type Random, selectRows } from "@coot/core/internal";
+import type { Labelled } from "@coot/data-scripts";
 import { rounded } from "../runner/job.ts";
-import type { LabelledRows } from "./datasets.ts";
 
 /** All that a method is given. The labels that it is scored on are not here. */
 export interface Problem {
@@ -12,12 +12,12 @@ export interface Problem {
   readonly targetLabels: readonly (number | null)[];
 }
 
-export function takeRows({ x, labels }: LabelledRows, rows: readonly number[]): LabelledRows {
+export function takeRows({ x, labels }: Labelled, rows: readonly number[]): Labelled {
   return { x: selectRows(x, rows), labels: rows.map((row) => labels[row]) };
 }
 
 /** `count` rows of each class, without replacement and in random order. */
-export function drawPerClass(all: LabelledRows, count: number, random: Random): LabelledRows {
+export function drawPerClass(all: Labelled, count: number, random: Random): Labelled {
   const chosen = choosePerClass(all.labels, count, random);
   // The rarest class completes last, so the order of choosing would say something about the labels.
   const shuffled = random.permutation(chosen.length).map((position) => chosen[position]);
@@ -38,7 +38,7 @@ function choosePerClass(labels: readonly number[], count: number, random: Random
 }
 
 /** Hides all the target's labels but `nt` of each class. From one state of `random`, a larger `nt` shows a superset. */
-export function poseProblem(source: LabelledRows, target: LabelledRows, nt: number, random: Random): Problem {
+export function poseProblem(source: Labelled, target: Labelled, nt: number, random: Random): Problem {
   const shown = new Set(choosePerClass(target.labels, nt, random));
   const targetLabels = target.labels.map((label, row) => (shown.has(row) ? label : null));
   return { source: source.x, target: target.x, sourceLabels: source.labels, targetLabels };

@@ -24,7 +24,7 @@ interface Settings {
 /** One setting for both data sets. `coot` is exact, with the paper's start and stop rule. */
 const OPTIONS: Readonly<Record<TextJob["method"], Partial<CoclusterOptions>>> = {
   coot: { method: "coot", start: "standard-normal", maxIterations: 20, absoluteTolerance: 1e-7 },
-  "coot-free": { method: "coot-free", loss: "kl" },
+  "coot-free": { method: "coot-free", loss: "kl", weighting: "tf-idf" },
 };
 
 const load = cached((dataset: TextJob["dataset"]) => loadText(dataset));
@@ -36,10 +36,10 @@ function jobs({ datasets, methods, repeats, seed }: Settings & CommonSettings<Te
 async function run(job: TextJob): Promise<Outcome> {
   const { x, labels } = await load(job.dataset);
   const topics = new Set(labels).size;
+  // One column cluster for each topic, and one for the words that they share.
+  const clusters = { rows: topics, columns: topics + 1 };
   const seed = seedOf("text", job.dataset, job.repeat, job.seed);
-  const { result, seconds } = timed(() =>
-    cocluster(x, { ...OPTIONS[job.method], rows: topics, columns: topics, seed }),
-  );
+  const { result, seconds } = timed(() => cocluster(x, { ...OPTIONS[job.method], ...clusters, seed }));
   const accuracy = rounded(100 * clusteringAccuracy(labels, result.rowLabels));
   return {
     measures: { accuracy, nmi: rounded(normalizedMutualInformation(labels, result.rowLabels)), seconds },

@@ -1,6 +1,5 @@
 import { dot, type Random, rowOf } from "@coot/core/internal";
-import { type DataSetName, loadMnist, loadSnareSeq, loadUsps } from "@coot/data-scripts";
-import type { LabelledRows } from "../hda/datasets.ts";
+import { type DataSetName, type Labelled, loadMnist, loadSnareSeq, loadUsps } from "@coot/data-scripts";
 import { drawPerClass, takeRows } from "../hda/draw.ts";
 import { cached } from "../runner/job.ts";
 
@@ -25,19 +24,19 @@ export function dataOf(task: TransferTask): DataSetName[] {
 export async function drawSides(
   task: TransferTask,
   random: Random,
-): Promise<{ source: LabelledRows; target: LabelledRows }> {
+): Promise<{ source: Labelled; target: Labelled }> {
   const sides = await (task.includes("mnist") ? drawDigits(random) : drawCells(random));
   const [target, source] = task.split("-").map((name) => scaleRows(sides[name]));
   return { source, target };
 }
 
-async function drawDigits(random: Random): Promise<Record<string, LabelledRows>> {
+async function drawDigits(random: Random): Promise<Record<string, Labelled>> {
   const [mnist, usps] = (await loadDigits()).map((digits) => drawPerClass(digits, DIGITS_PER_CLASS, random));
   return { mnist, usps };
 }
 
 /** Each assay gets a random half of the cells: no cell is on both sides, and the classes keep their unequal sizes. */
-async function drawCells(random: Random): Promise<Record<string, LabelledRows>> {
+async function drawCells(random: Random): Promise<Record<string, Labelled>> {
   const { rna, atac, labels } = await loadCells();
   const cells = random.permutation(labels.length);
   const half = Math.floor(cells.length / 2);
@@ -48,7 +47,7 @@ async function drawCells(random: Random): Promise<Record<string, LabelledRows>> 
 }
 
 /** In place: a draw owns its rows. */
-function scaleRows(side: LabelledRows): LabelledRows {
+function scaleRows(side: Labelled): Labelled {
   for (let i = 0; i < side.x.rows; i++) {
     const row = rowOf(side.x, i);
     const size = Math.sqrt(dot(row, row) / row.length);
