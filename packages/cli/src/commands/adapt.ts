@@ -1,0 +1,139 @@
+import { InputError } from "@coot/core";
+import { type AdaptMethod, type AdaptOptions, adapt } from "@coot/hda";
+import type { Command } from "commander";
+import { addStopFlags, type CommonFlags, choice, nonNegative, type StopFlags } from "../flags.ts";
+import { loadLabels } from "../input/companions.ts";
+import { splitPath } from "../input/files.ts";
+import { addReadingFlags, type Reading, type ReadingFlags } from "../input/reading.ts";
+import { rescale, type Scale, scaleFlag, warnOfScales } from "../input/scale.ts";
+import { loadPair, type NamedTable, nameOf } from "../input/tables.ts";
+import { ADAPT_FILES, type AdaptFile, presentAdaptation } from "../outcomes/adaptation.ts";
+import type { Outcome } from "../outcomes/types.ts";
+import { formatNumber } from "../output/text.ts";
+import type { Session } from "../session.ts";
+import type { Subcommand } from "./types.ts";
+
+interface Flags extends CommonFlags, StopFlags, ReadingFlags {
+  readonly sourceLabels?: string;
+  readonly targetLabels?: string;
+  readonly method?: AdaptMethod;
+  readonly proportions?: AdaptOptions["proportions"];
+  readonly epsilonSamples?: number;
+  readonly epsilonFeatures?: number;
+  readonly penalty?: number;
+  readonly scale: Scale;
+}
+
+/** Below this margin, the best matching of classes is hardly better than the next. */
+const LOW_MARGIN = 0.1;
+
+export const adaptCommand: Subcommand<Flags, AdaptFile> = {
+  name: "adapt",
+  files: ADAPT_FILES,
+  examples: [
+    "coot adapt examples/greenhouse.csv examples/field.csv --source-labels examples/greenhouse-species.csv",
+    "coot adapt examples/greenhouse.csv examples/field.csv --source-labels examples/greenhouse-species.csv --target-labels examples/field-species.csv --out out/adapt",
+  ],
+
+  define(command: Command): void {
+    command
+      .summary("carry the labels of one table over to another with different columns")
+      .description("Label the rows of a table from a labelled table that has different columns.")
+      .argument("<source>", "the labelled table")
+      .argument("<target>", "the table to label")
+      .option(
+        "--source-labels <file>",
+        "the class of each source row; or name its column with --label-column",
+      )
+      .option("--target-labels <file>", "the classes known in the target; ? marks an unlabelled row")
+      .addOption(
+        choice("--method <method>", "default: coot if every class has a labelled target row", [
+          "coot",
+          "coot-search",
+        ]),
+      )
+      .addOption(choice("--proportions <which>", "the target's class proportions", ["source", "estimated"]))
+      .option(
+        "--epsilon-samples <e>",
+        "soften the plan between rows (default: from the data's scale)",
+        nonNegative,
+      )
+      .option("--epsilon-features <e>", "soften the plan between columns (default: exact)", nonNegative)
+      .option(
+        "--penalty <p>",
+        "the cost of contradicting a known label (default: from the data's scale)",
+        nonNegative,
+      )
+      .addOption(scaleFlag());
+    addStopFlags(command);
+    addReadingFlags(command, 2);
+  },
+
+  prepare(paths: readonly string[], flags: Flags, session: Session): () => Outcome<AdaptFile> {
+    const [source, target] = loadLabelled(session, paths, flags).map((table) => rescale(table, flags.scale));
+    const sourceLabels = completeLabels(source, flags.sourceLabels);
+    warnOfScales(session, source, target, "--scale standard or --scale unit-rows");
+    return (): Outcome<AdaptFile> => {
+      const { method, proportions, penalty, seed, maxIterations, tolerance } = flags;
+      const epsilon = { samples: flags.epsilonSamples, features: flags.epsilonFeatures };
+      const options = { method, proportions, epsilon, penalty, seed, maxIterations, tolerance };
+      const vocabulary = {
+        source: source.name,
+        target: target.name,
+        sourceLabels: flags.sourceLabels ?? source.name,
+        targetLabels: flags.targetLabels ?? target.name,
+      };
+      const result = session.solve({ vocabulary }, (onIteration) =>
+        adapt(source.matrix, target.matrix, {
+          ...options,
+          sourceLabels,
+          targetLabels: target.labels,
+          onIteration,
+        }),
+      );
+      if (result.margin !== undefined && result.margin < LOW_MARGIN) {
+        session.warn(
+          `another matching of the classes fits almost as well (margin ${formatNumber(result.margin, 2)}), so whole ` +
+            "classes may be swapped, whatever the confidence; label a row or two of each class with --target-labels",
+        );
+      }
+      return presentAdaptation(source, target, sourceLabels, result);
+    };
+  },
+};
+
+/** Both tables, each with its labels from a file or from a column of its own. */
+function loadLabelled(session: Session, paths: readonly string[], flags: Flags): NamedTable[] {
+  const files = [flags.sourceLabels, flags.targetLabels];
+  const columns = files.map((file, side) => ownColumn(paths[side], file));
+  const [first, second] = [flags.first, flags.second].map(
+    (reading, side): Reading =>
+      columns[side] === undefined ? { ...reading } : { ...reading, labelColumn: columns[side] },
+  );
+  return loadPair(session, paths, { ...flags, first, second }).map((table, side) => {
+    const file = files[side];
+    return file === undefined || columns[side] !== undefined
+      ? table
+      : { ...table, labels: loadLabels(session, file, table.rows, flags) };
+  });
+}
+
+/** `--source-labels source.csv:species` names a column of the table itself, which is then no feature. */
+function ownColumn(table: string, labels: string | undefined): string | undefined {
+  const { path, variable } = splitPath(labels ?? "");
+  return path === table && !/\.(mat|npz)(\.gz)?$/i.test(path) ? variable : undefined;
+}
+
+function completeLabels({ name, rows, labels }: NamedTable, file: string | undefined): string[] {
+  if (!labels)
+    throw new InputError(
+      `adapt needs the classes of ${name}: give --source-labels FILE, or --label-column NAME`,
+    );
+  return labels.map((label, row) => {
+    if (label !== null) return label;
+    const which = rows.names ? `"${nameOf(rows, row)}"` : `${row + 1} of ${rows.length}`;
+    throw new InputError(
+      `${file ?? name} has no class for row ${which}; every source row needs one, so label it or remove it`,
+    );
+  });
+}

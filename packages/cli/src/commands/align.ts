@@ -1,0 +1,113 @@
+import { type CootOptions, coot } from "@coot/core";
+import type { Command } from "commander";
+import { type CommonFlags, nonNegative, positive } from "../flags.ts";
+import { loadMargins, loadPrior, type WeightFlags } from "../input/companions.ts";
+import { addReadingFlags, type ReadingFlags } from "../input/reading.ts";
+import { rescale, warnOfScales } from "../input/scale.ts";
+import { loadPair, type NamedTable } from "../input/tables.ts";
+import { ALIGN_FILES, type AlignFile, presentAlignment } from "../outcomes/alignment.ts";
+import type { Outcome } from "../outcomes/types.ts";
+import type { Session, Vocabulary } from "../session.ts";
+import { addDescentFlags, type DescentFlags, warnOfFloor } from "./descent.ts";
+import type { Subcommand } from "./types.ts";
+
+interface Flags extends CommonFlags, DescentFlags, ReadingFlags, WeightFlags {
+  readonly epsilonSamples?: number;
+  readonly epsilonFeatures?: number;
+  readonly rho?: number;
+  readonly xSampleWeights?: string;
+  readonly ySampleWeights?: string;
+  readonly xFeatureWeights?: string;
+  readonly yFeatureWeights?: string;
+  readonly samplePrior?: string;
+  readonly featurePrior?: string;
+}
+
+export const alignCommand: Subcommand<Flags, AlignFile> = {
+  name: "align",
+  files: ALIGN_FILES,
+  examples: [
+    "coot align examples/greenhouse.csv examples/field.csv --out out/align",
+    "coot align examples/greenhouse.csv examples/field.csv --loss absolute --restarts 10 --json",
+    "coot align examples/greenhouse.csv examples/field.csv --rho 100",
+  ],
+
+  define(command: Command): void {
+    command
+      .summary("match the rows and the columns of two tables")
+      .description("Match the rows (samples) and the columns (features) of two tables of any two shapes.")
+      .argument("<x>", "the first table")
+      .argument("<y>", "the second table")
+      .option(
+        "--epsilon-samples <e>",
+        "soften the plan between rows; in the loss's units (default: exact)",
+        nonNegative,
+      )
+      .option("--epsilon-features <e>", "the same for the plan between columns", nonNegative)
+      .option("--rho <r>", "let outliers go unmatched, at this penalty; in the loss's units", positive);
+    addDescentFlags(command);
+    command
+      .optionsGroup("Weights (uniform by default) and priors:")
+      .option("--x-sample-weights <file>", "a weight for each row of x")
+      .option("--y-sample-weights <file>", "a weight for each row of y")
+      .option("--x-feature-weights <file>", "a weight for each column of x")
+      .option("--y-feature-weights <file>", "a weight for each column of y")
+      .option("--normalize-weights", "divide each list of weights by its total")
+      .option("--sample-prior <file>", "a cost for each pair of rows; Inf forbids the pair")
+      .option("--feature-prior <file>", "the same for each pair of columns");
+    addReadingFlags(command, 2);
+  },
+
+  prepare(paths: readonly string[], flags: Flags, session: Session): () => Outcome<AlignFile> {
+    const [x, y] = loadPair(session, paths, flags).map((table) => rescale(table, flags.scale));
+    const options = loadOptions(session, x, y, flags);
+    warnOfScales(session, x, y, "--scale standard or --scale unit-rows");
+    return (): Outcome<AlignFile> => {
+      const result = session.solve(
+        { vocabulary: vocabularyOf(x, y, flags), runs: flags.restarts + 1 },
+        (onIteration) => coot(x.matrix, y.matrix, { ...options, onIteration }),
+      );
+      warnOfFloor(session, result, y);
+      return presentAlignment(x, y, result, flags.rho !== undefined);
+    };
+  },
+};
+
+function loadOptions(session: Session, x: NamedTable, y: NamedTable, flags: Flags): CootOptions {
+  const [xSamples, ySamples] = loadMargins(
+    session,
+    [
+      [flags.xSampleWeights, x.rows],
+      [flags.ySampleWeights, y.rows],
+    ],
+    flags,
+  );
+  const [xFeatures, yFeatures] = loadMargins(
+    session,
+    [
+      [flags.xFeatureWeights, x.columns],
+      [flags.yFeatureWeights, y.columns],
+    ],
+    flags,
+  );
+  const prior = {
+    samples: loadPrior(session, flags.samplePrior, [x.rows, y.rows], flags),
+    features: loadPrior(session, flags.featurePrior, [x.columns, y.columns], flags),
+  };
+  const { loss, rho, restarts, seed, maxIterations, tolerance } = flags;
+  const epsilon = { samples: flags.epsilonSamples, features: flags.epsilonFeatures };
+  const weights = { xSamples, ySamples, xFeatures, yFeatures };
+  return { epsilon, weights, prior, loss, rho, restarts, seed, maxIterations, tolerance };
+}
+
+function vocabularyOf(x: NamedTable, y: NamedTable, flags: Flags): Vocabulary {
+  return {
+    x: x.name,
+    y: y.name,
+    rho: "--rho",
+    "epsilon.samples": "--epsilon-samples",
+    "epsilon.features": "--epsilon-features",
+    "prior.samples": flags.samplePrior,
+    "prior.features": flags.featurePrior,
+  };
+}

@@ -1,0 +1,130 @@
+import { type CoclusterOptions, type CoclusterResult, cocluster } from "@coot/coclustering";
+import type { DenseMatrix, SparseMatrix } from "@coot/core";
+import { isSparse } from "@coot/core/internal";
+import type { Command } from "commander";
+import { type CommonFlags, choice, integer, nonNegative } from "../flags.ts";
+import { addReadingFlags, type ReadingFlags, readingOf } from "../input/reading.ts";
+import { rescale, type Scale, scaleFlag } from "../input/scale.ts";
+import { loadDense, loadTable } from "../input/tables.ts";
+import { COCLUSTER_FILES, type CoclusterFile, presentCoclustering } from "../outcomes/coclustering.ts";
+import type { Outcome } from "../outcomes/types.ts";
+import { percent } from "../output/text.ts";
+import type { Session } from "../session.ts";
+import type { Subcommand } from "./types.ts";
+
+interface Flags
+  extends CommonFlags,
+    ReadingFlags,
+    Pick<
+      CoclusterOptions,
+      "rows" | "columns" | "method" | "loss" | "weighting" | "restarts" | "maxIterations"
+    > {
+  readonly epsilon?: number;
+  readonly scale: Scale;
+}
+
+export const coclusterCommand: Subcommand<Flags, CoclusterFile> = {
+  name: "cocluster",
+  files: COCLUSTER_FILES,
+  examples: ["coot cocluster examples/ratings.csv --rows 3 --columns 3 --out out/cocluster"],
+
+  define(command: Command): void {
+    command
+      .summary("group the rows and the columns of a table at once")
+      .description("Group the rows and the columns of a table at once, and summarise each block by its mean.")
+      .argument("<x>", "the table")
+      .requiredOption("--rows <g>", "the number of row clusters", integer(1))
+      .requiredOption("--columns <m>", "the number of column clusters", integer(1))
+      .addOption(
+        choice(
+          "--method <method>",
+          "coot-free (the default) learns the clusters' sizes; coot holds them equal",
+          ["coot-free", "coot"],
+        ),
+      )
+      .addOption(
+        choice("--loss <loss>", "squared for measurements, kl for counts (default: from the data)", [
+          "squared",
+          "kl",
+        ]),
+      )
+      .addOption(
+        choice("--weighting <how>", "for coot-free (default: tf-idf with the kl loss)", [
+          "none",
+          "unit-rows",
+          "tf-idf",
+        ]),
+      )
+      .option(
+        "--epsilon <e>",
+        "for coot: soften both plans; in the loss's units, and 0 is exact",
+        nonNegative,
+      )
+      .option(
+        "--restarts <n>",
+        "further runs from other starts (default: until several agree; 0 for coot)",
+        integer(0),
+      )
+      .addOption(scaleFlag())
+      .option("--max-iterations <n>", "stop after this many rounds, with exit status 3", integer(1));
+    addReadingFlags(command, 1);
+  },
+
+  prepare([path]: readonly string[], flags: Flags, session: Session): () => Outcome<CoclusterFile> {
+    const reading = readingOf(flags, "first");
+    const x =
+      flags.scale === "none"
+        ? loadTable(session, path, reading)
+        : rescale(loadDense(session, path, reading), flags.scale);
+    return (): Outcome<CoclusterFile> => {
+      const { rows, columns, method, loss, weighting, epsilon, restarts, seed, maxIterations } = flags;
+      const options = { rows, columns, method, loss, weighting, epsilon, restarts, seed, maxIterations };
+      const vocabulary = {
+        x: x.name,
+        rows: "--rows",
+        columns: "--columns",
+        loss: "--loss",
+        weighting: "--weighting",
+        epsilon: "--epsilon",
+      };
+      const result = session.solve({ vocabulary, runs: (restarts ?? 0) + 1 }, (onIteration) =>
+        cocluster(x.matrix, { ...options, onIteration }),
+      );
+      if (loss === undefined) adviseOnLoss(session, x.name, x.matrix, result);
+      warnOfEmptyClusters(session, result);
+      return presentCoclustering(x, result);
+    };
+  },
+};
+
+function adviseOnLoss(
+  session: Session,
+  name: string,
+  matrix: DenseMatrix | SparseMatrix,
+  { loss, weighting }: CoclusterResult,
+): void {
+  const values = isSparse(matrix) ? matrix.values : matrix.data;
+  const zeros =
+    1 - values.reduce((count, value) => count + Number(value !== 0), 0) / (matrix.rows * matrix.columns);
+  if (loss === "kl") {
+    session.note(
+      `${name} has no negative entry and ${percent(zeros)} zeros, as counts do: using the kl loss, with weighting ` +
+        `${weighting} (--loss squared and --weighting override this)`,
+    );
+  } else if (zeros > 0.5 && values.every((value) => Number.isInteger(value) && value >= 0)) {
+    session.warn(
+      `${name} looks like counts (whole numbers, ${percent(zeros)} zeros), which the squared loss tends to group by their ` +
+        "totals; --loss kl, with the default method, groups them by their profiles",
+    );
+  }
+}
+
+function warnOfEmptyClusters(session: Session, { rowSizes, columnSizes }: CoclusterResult): void {
+  for (const [side, sizes] of Object.entries({ row: rowSizes, column: columnSizes })) {
+    const found = sizes.filter((size) => size > 0).length;
+    if (found === sizes.length) continue;
+    session.warn(
+      `only ${found} of the ${sizes.length} ${side} clusters have members; ask for fewer, or use --method coot-free`,
+    );
+  }
+}

@@ -1,0 +1,103 @@
+import { gromovWasserstein, InputError } from "@coot/core";
+import { squaredDistances, tabulate } from "@coot/core/internal";
+import type { Command } from "commander";
+import { type CommonFlags, choice, nonNegative } from "../flags.ts";
+import { loadPrior, orderByName } from "../input/companions.ts";
+import { addReadingFlags, type ReadingFlags } from "../input/reading.ts";
+import { rescale, warnOfScales } from "../input/scale.ts";
+import { loadPair, type NamedTable } from "../input/tables.ts";
+import { presentTransport, TRANSPORT_FILES, type TransportFile } from "../outcomes/transport.ts";
+import type { Outcome } from "../outcomes/types.ts";
+import type { Session } from "../session.ts";
+import { addDescentFlags, type DescentFlags, warnOfFloor } from "./descent.ts";
+import { addMarginFlags, loadMarginOptions, type MarginFlags } from "./margins.ts";
+import type { Subcommand } from "./types.ts";
+
+interface Flags extends CommonFlags, DescentFlags, ReadingFlags, MarginFlags {
+  readonly epsilon: number;
+  readonly points?: boolean;
+  readonly distance?: "squared" | "euclidean";
+  readonly prior?: string;
+}
+
+export const gwCommand: Subcommand<Flags, TransportFile> = {
+  name: "gw",
+  files: TRANSPORT_FILES,
+  examples: [
+    "coot gw examples/roads.csv examples/flights.csv --restarts 10",
+    "coot gw examples/greenhouse.csv examples/field.csv --points --scale max",
+  ],
+
+  define(command: Command): void {
+    command
+      .summary("match two sets by the distances within each (Gromov-Wasserstein)")
+      .description(
+        "Match the members of two sets so that the distances within each are kept (Gromov-Wasserstein).",
+      )
+      .argument("<a>", "a square table of distances or similarities")
+      .argument("<b>", "another, of any size")
+      .option("--points", "the tables hold one point per row: compare the distances between rows")
+      .addOption(choice("--distance <kind>", "with --points (default: squared)", ["squared", "euclidean"]))
+      .option("--epsilon <e>", "soften the plan; in the loss's units, and 0 is exact", nonNegative, 0);
+    addDescentFlags(command);
+    addMarginFlags(command, "row of a", "row of b");
+    command.option("--prior <file>", "a cost for each pair of rows; Inf forbids the pair");
+    addReadingFlags(command, 2);
+  },
+
+  prepare(paths: readonly string[], flags: Flags, session: Session): () => Outcome<TransportFile> {
+    if (!flags.points && (flags.distance || !["none", "max"].includes(flags.scale))) {
+      const flag = flags.distance ? "--distance" : `--scale ${flags.scale}`;
+      throw new InputError(`${flag} needs --points; a table of distances can only take --scale max`);
+    }
+    const [a, b] = loadPair(session, paths, flags).map((table) =>
+      flags.points ? distancesOf(table, flags) : rescale(asSquare(table), flags.scale),
+    );
+    const weights = loadMarginOptions(session, a.rows, b.rows, flags);
+    const prior = loadPrior(session, flags.prior, [a.rows, b.rows], flags);
+    warnOfScales(session, a, b, "--scale max");
+    return (): Outcome<TransportFile> => {
+      const { epsilon, loss, restarts, seed, maxIterations, tolerance } = flags;
+      const options = { ...weights, prior, epsilon, loss, restarts, seed, maxIterations, tolerance };
+      const vocabulary = { a: a.name, b: b.name, prior: flags.prior };
+      const result = session.solve({ vocabulary, runs: restarts + 1 }, (onIteration) =>
+        gromovWasserstein(a.matrix, b.matrix, { ...options, onIteration }),
+      );
+      warnOfFloor(session, result, b);
+      const coupling = {
+        plan: result.plan,
+        rows: a.rows,
+        columns: b.rows,
+        sides: [paths[0], paths[1]] as const,
+      };
+      return presentTransport(`${paths[0]} matched with ${paths[1]}`, coupling, result, "iteration");
+    };
+  },
+};
+
+/** `max` acts on the distances, which is what makes two clouds comparable; the other scalings act on the points. */
+function distancesOf(points: NamedTable, { scale, distance }: Flags): NamedTable {
+  const squared = squaredDistances(rescale(points, scale === "max" ? "none" : scale).matrix);
+  const matrix = distance === "euclidean" ? { ...squared, data: squared.data.map(Math.sqrt) } : squared;
+  const table = { name: `the distances of ${points.name}`, matrix, rows: points.rows, columns: points.rows };
+  return rescale(table, scale === "max" ? "max" : "none");
+}
+
+/** Puts the columns in the rows' order, if both bear the same names. */
+function asSquare(table: NamedTable): NamedTable {
+  const { name, matrix, rows, columns } = table;
+  const size = rows.length;
+  if (columns.length !== size) {
+    throw new InputError(
+      `${name} is ${size} x ${columns.length}, but gw needs a square table of distances; add --points if each row is a point`,
+    );
+  }
+  const sorted = [rows, columns].map(({ names }) => JSON.stringify(names?.toSorted()));
+  if (sorted[0] !== sorted[1]) return { ...table, rows: rows.names ? rows : columns };
+  const order = orderByName(`${name} has no column`, columns, rows);
+  return {
+    ...table,
+    matrix: tabulate(size, size, (i, j) => matrix.data[i * size + order[j]]),
+    columns: rows,
+  };
+}

@@ -1,0 +1,61 @@
+import { closeSync, existsSync, fstatSync, openSync, readFileSync, readSync } from "node:fs";
+import { getSystemErrorMap } from "node:util";
+import { InputError } from "@coot/core";
+import { LIMITS } from "@coot/io";
+
+export interface InputFile {
+  readonly path: string;
+  /** The variable, array, sheet or column named after the colon. */
+  readonly variable?: string;
+  readonly bytes: Uint8Array;
+}
+
+/** Splits `FILE:NAME`. Either part may hold colons of its own, so the file is the longest start that exists. */
+export function splitPath(argument: string): Omit<InputFile, "bytes"> {
+  if (existsSync(argument)) return { path: argument };
+  for (let colon = argument.lastIndexOf(":"); colon > 0; colon = argument.lastIndexOf(":", colon - 1)) {
+    const path = argument.slice(0, colon);
+    if (existsSync(path)) return { path, variable: argument.slice(colon + 1) };
+  }
+  return { path: argument };
+}
+
+export function readBytes(path: string): Uint8Array {
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(path, "r");
+    const stats = fstatSync(descriptor);
+    if (stats.isDirectory()) throw new InputError(`${path} is a folder; name a file in it`);
+    checkSize(path, stats.size);
+    return stats.isFile() ? readFileSync(descriptor) : readPipe(path, descriptor);
+  } catch (error) {
+    throw error instanceof InputError ? error : new InputError(`cannot read ${path}: ${causeOf(error)}`);
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+/** "no such file or directory", without the code, the system call and the path that Node adds. */
+export function causeOf(error: unknown): string {
+  const { errno = 0, message } = error as NodeJS.ErrnoException;
+  return getSystemErrorMap().get(errno)?.[1] ?? message;
+}
+
+/** A pipe has no size to check beforehand. */
+function readPipe(path: string, descriptor: number): Uint8Array {
+  const buffer = new Uint8Array(2 ** 16);
+  const chunks: Uint8Array[] = [];
+  for (let total = 0; ; ) {
+    const length = readSync(descriptor, buffer);
+    if (length === 0) return Buffer.concat(chunks);
+    total += length;
+    checkSize(path, total);
+    chunks.push(buffer.slice(0, length));
+  }
+}
+
+function checkSize(path: string, bytes: number): void {
+  if (bytes > LIMITS.fileBytes) {
+    throw new InputError(`${path} is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MiB for a file`);
+  }
+}

@@ -1,0 +1,89 @@
+import type { DenseMatrix } from "@coot/core";
+import { rowOf, transpose } from "@coot/core/internal";
+import type { Option } from "commander";
+import { choice } from "../flags.ts";
+import { formatNumber } from "../output/text.ts";
+import type { Session } from "../session.ts";
+import type { NamedTable } from "./tables.ts";
+
+const SCALINGS = {
+  none: (matrix: DenseMatrix): DenseMatrix => matrix,
+  standard: (matrix: DenseMatrix): DenseMatrix => transpose(mapRows(transpose(matrix), standardise)),
+  range: (matrix: DenseMatrix): DenseMatrix => transpose(mapRows(transpose(matrix), toUnitRange)),
+  "unit-rows": (matrix: DenseMatrix): DenseMatrix => mapRows(matrix, toUnitLength),
+  max: (matrix: DenseMatrix): DenseMatrix => ({
+    ...matrix,
+    data: shift(matrix.data, 0, largest(matrix.data)),
+  }),
+};
+
+export type Scale = keyof typeof SCALINGS;
+
+/** Spreads this many times apart, or means this many spreads apart, make the value a measure of that gap. */
+const FAR_APART = 10;
+
+export function scaleFlag(): Option {
+  const help =
+    "rescale first: each column to mean 0 and deviation 1 (standard) or to 0..1 (range), " +
+    "each row to length 1 (unit-rows), or the table by its largest magnitude (max)";
+  return choice("--scale <how>", help, Object.keys(SCALINGS)).default("none");
+}
+
+export function rescale(table: NamedTable, scale: Scale): NamedTable {
+  return { ...table, matrix: SCALINGS[scale](table.matrix) };
+}
+
+export function warnOfScales(session: Session, x: NamedTable, y: NamedTable, remedy: string): void {
+  const [first, second] = [x, y].map(({ matrix }) => moments(matrix.data));
+  const wide = Math.max(first.deviation, second.deviation);
+  const narrow = Math.min(first.deviation, second.deviation);
+  if (wide <= FAR_APART * narrow && Math.abs(first.mean - second.mean) <= FAR_APART * wide) return;
+  const [a, b] = [first, second].map(
+    ({ mean, deviation }) => `${formatNumber(mean, 3)} ± ${formatNumber(deviation, 3)}`,
+  );
+  session.warn(
+    `the scales are far apart: entries are ${a} in ${x.name} but ${b} in ${y.name}, ` +
+      `so the value mostly measures that gap and the result may mean little; try ${remedy}`,
+  );
+}
+
+function moments(values: Float64Array): { mean: number; deviation: number } {
+  // Measured from the first value and in units of the largest, so that a constant has no spread and nothing overflows.
+  const unit = largest(values) || 1;
+  const origin = values[0] / unit;
+  let offset = 0;
+  for (const value of values) offset += (value / unit - origin) / values.length;
+  let variance = 0;
+  for (const value of values) variance += (value / unit - origin - offset) ** 2 / values.length;
+  return { mean: (origin + offset) * unit, deviation: Math.sqrt(variance) * unit };
+}
+
+function mapRows(matrix: DenseMatrix, map: (row: Float64Array) => Float64Array): DenseMatrix {
+  const data = new Float64Array(matrix.data.length);
+  for (let i = 0; i < matrix.rows; i++) data.set(map(rowOf(matrix, i)), i * matrix.columns);
+  return { ...matrix, data };
+}
+
+function standardise(values: Float64Array): Float64Array {
+  const { mean, deviation } = moments(values);
+  return shift(values, mean, deviation);
+}
+
+function toUnitRange(values: Float64Array): Float64Array {
+  const low = values.reduce((a, b) => Math.min(a, b));
+  return shift(values, low, values.reduce((a, b) => Math.max(a, b)) - low);
+}
+
+function toUnitLength(values: Float64Array): Float64Array {
+  const { mean, deviation } = moments(values);
+  return shift(values, 0, Math.hypot(mean, deviation) * Math.sqrt(values.length));
+}
+
+function largest(values: Float64Array): number {
+  return values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+}
+
+/** (value − origin) / unit, or zeros if the unit is 0. */
+function shift(values: Float64Array, origin: number, unit: number): Float64Array {
+  return values.map((value) => (unit === 0 ? 0 : (value - origin) / unit));
+}

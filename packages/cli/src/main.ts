@@ -1,0 +1,13 @@
+#!/usr/bin/env node
+import { run } from "./run.ts";
+
+// A reader that has seen enough (`coot ... | head`) is no failure.
+process.stdout.on("error", (error: NodeJS.ErrnoException): void => {
+  if (error.code === "EPIPE") return;
+  process.stderr.write(`error: cannot write to standard output: ${error.message}\n`);
+  process.exitCode = 1;
+});
+// If standard error is gone, there is nowhere left to say so.
+process.stderr.on("error", (): void => {});
+
+process.exitCode = run(process.argv.slice(2), process);

@@ -1,0 +1,40 @@
+import type { EmdResult } from "@coot/core";
+import { describeRun } from "../output/text.ts";
+import { lossCurve } from "../report/curve.ts";
+import { planHeatmap } from "../report/heatmap.ts";
+import { type Html, section } from "../report/html.ts";
+import { type Coupling, matchesOf, matchListing, matchTable, planTable, valueFacts } from "./coupling.ts";
+import type { Listing, Outcome, Tables, Timed } from "./types.ts";
+
+export const TRANSPORT_FILES = ["plan.csv", "matches.csv"] as const;
+export type TransportFile = (typeof TRANSPORT_FILES)[number];
+
+interface Solution extends Pick<EmdResult, "value" | "objective" | "status" | "iterations"> {
+  readonly history?: readonly number[];
+}
+
+/** The outcome of a problem with a single plan. `step` is the solver's word for an iteration. */
+export function presentTransport(
+  title: string,
+  coupling: Coupling,
+  result: Timed<Solution>,
+  step: string,
+): Outcome<TransportFile> {
+  const { value, objective, status, iterations, seconds, history } = result;
+  const { plan } = coupling;
+  return {
+    title,
+    status,
+    result: { value, objective, status, iterations, seconds, matches: plan.matches(), history },
+    facts: [...valueFacts(result), ["status", describeRun(result, step)]],
+    listings: (): Listing[] => [matchListing("Each row's heaviest partner", coupling, matchesOf(plan))],
+    figures: (): Html[] => [
+      section("Coupling", "How much mass the plan moves between each pair.", planHeatmap("Plan", coupling)),
+      ...(history ? [lossCurve(history, step)] : []),
+    ],
+    tables: (): Tables<TransportFile> => ({
+      "plan.csv": planTable(coupling),
+      "matches.csv": matchTable(coupling, matchesOf(plan)),
+    }),
+  };
+}

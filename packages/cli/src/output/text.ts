@@ -1,0 +1,76 @@
+import type { Status } from "@coot/core";
+import type { Cell, Listing, Outcome } from "../outcomes/types.ts";
+
+const LISTED_ROWS = 10;
+const WIDEST_CELL = 64;
+
+/** The readable summary: the facts, then the top of each listing. */
+export function summarise(outcome: Outcome): string {
+  const blocks = [
+    [printable(outcome.title), ...alignColumns(outcome.facts)],
+    ...outcome.listings().map(listingLines),
+  ];
+  return `${blocks.map((lines) => lines.join("\n")).join("\n\n")}\n`;
+}
+
+/** Keeps a name from a file from acting on the terminal. */
+export function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, " ");
+}
+
+/** Whole numbers in full, and others to a few significant digits. */
+export function formatNumber(value: number, digits: number = 6): string {
+  if (Number.isSafeInteger(value)) return String(value);
+  const rounded = Number(value.toPrecision(digits));
+  return rounded !== 0 && Math.abs(rounded) < 1e-4 ? rounded.toExponential() : String(rounded);
+}
+
+export function formatCell(cell: Cell): string {
+  return typeof cell === "number" ? formatNumber(cell) : (cell ?? "none");
+}
+
+export function percent(share: number): string {
+  return `${Math.round(100 * share)}%`;
+}
+
+/** "1 sweep", "3 sweeps". */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export function shorten(text: string, length: number): string {
+  const characters = [...text];
+  return characters.length > length ? `${characters.slice(0, length - 1).join("")}…` : text;
+}
+
+/** "converged after 3 sweeps, in 0.012 s". */
+export function describeRun(
+  run: { status: Status; iterations: number; seconds: number },
+  step: string,
+): string {
+  const ending = run.status === "converged" ? "converged" : "stopped early";
+  return `${ending} after ${counted(run.iterations, step)}, in ${formatNumber(run.seconds, 2)} s`;
+}
+
+export function describeStop({ loop, reason, residual }: Exclude<Status, "converged">): string {
+  const stop = `the ${loop} loop stopped before converging, with a residual of ${formatNumber(residual, 3)}`;
+  if (loop === "sinkhorn") return `${stop}; a larger epsilon converges sooner`;
+  return `${stop}; ${reason === "max-iterations" ? "raise --max-iterations" : "double precision allows no more progress"}`;
+}
+
+function listingLines({ title, header, rows }: Listing): string[] {
+  const hidden = rows.length - LISTED_ROWS;
+  return [
+    printable(title),
+    ...alignColumns([header, ...rows.slice(0, LISTED_ROWS)]),
+    ...(hidden > 0 ? [`  … and ${hidden} more (--out DIR writes them all)`] : []),
+  ];
+}
+
+function alignColumns(rows: readonly (readonly Cell[])[]): string[] {
+  const cells = rows.map((row) => row.map((cell) => shorten(printable(formatCell(cell)), WIDEST_CELL)));
+  const widths = cells[0].map((_, column) => Math.max(...cells.map((row) => row[column].length)));
+  return cells.map((row) =>
+    `  ${row.map((cell, column) => cell.padEnd(widths[column])).join("  ")}`.trimEnd(),
+  );
+}

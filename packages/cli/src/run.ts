@@ -1,0 +1,94 @@
+import { InputError } from "@coot/core";
+import { Command, CommanderError } from "commander";
+import { adaptCommand } from "./commands/adapt.ts";
+import { alignCommand } from "./commands/align.ts";
+import { coclusterCommand } from "./commands/cocluster.ts";
+import { electionCommand } from "./commands/election.ts";
+import { gwCommand } from "./commands/gw.ts";
+import { otCommand } from "./commands/ot.ts";
+import type { Subcommand } from "./commands/types.ts";
+import { addCommonFlags, type CommonFlags } from "./flags.ts";
+import { prepareFolder, writeFolder } from "./output/folder.ts";
+import { VERSION } from "./output/record.ts";
+import { describeStop, printable, summarise } from "./output/text.ts";
+import { Session, type Terminal } from "./session.ts";
+
+const EXIT = { done: 0, failed: 1, badInput: 2, stopped: 3 } as const;
+
+const OVERVIEW = `
+Examples:
+  coot align examples/greenhouse.csv examples/field.csv --out out/align
+  coot cocluster examples/ratings.csv --rows 3 --columns 3
+  coot align --help
+
+Tables may be CSV, TSV, text, xlsx, .npy, .npz, MAT or Matrix Market files, gzipped or not.
+Exit status: 0 done, 2 bad input, 3 stopped before convergence, 1 anything else.`;
+
+/** Runs one command line, and returns its exit status. */
+export function run(argv: readonly string[], terminal: Terminal): number {
+  let exitStatus: number = EXIT.done;
+  const program = new Command("coot")
+    .description("Align, label and co-cluster tables by CO-Optimal Transport.")
+    .version(VERSION)
+    .addHelpText("after", OVERVIEW)
+    .showHelpAfterError("(--help lists the arguments and flags)")
+    .exitOverride()
+    .configureOutput({
+      writeOut: (text: string): void => void terminal.stdout.write(text),
+      writeErr: (text: string): void => void terminal.stderr.write(text),
+    });
+
+  function register<Flags extends CommonFlags>(subcommand: Subcommand<Flags>): void {
+    const command = program.command(subcommand.name);
+    subcommand.define(command);
+    addCommonFlags(command);
+    command.addHelpText("after", `\nExamples:\n${subcommand.examples.map((line) => `  ${line}`).join("\n")}`);
+    command.action((): void => {
+      exitStatus = execute(subcommand, command.args, command.opts<Flags>(), terminal);
+    });
+  }
+  register(alignCommand);
+  register(adaptCommand);
+  register(coclusterCommand);
+  register(otCommand);
+  register(gwCommand);
+  register(electionCommand);
+
+  try {
+    program.parse(argv, { from: "user" });
+    return exitStatus;
+  } catch (error) {
+    return reportFailure(error, terminal);
+  }
+}
+
+function execute<Flags extends CommonFlags>(
+  subcommand: Subcommand<Flags>,
+  paths: readonly string[],
+  flags: Flags,
+  terminal: Terminal,
+): number {
+  const session = new Session(terminal, flags.quiet ?? false);
+  const solve = subcommand.prepare(paths, flags, session);
+  if (flags.out !== undefined) prepareFolder(flags.out, subcommand.files, session.inputs);
+
+  const outcome = solve();
+  if (outcome.status !== "converged") session.warn(describeStop(outcome.status));
+  terminal.stdout.write(flags.json ? `${JSON.stringify(outcome.result)}\n` : summarise(outcome));
+
+  if (flags.out !== undefined) {
+    const { inputs, warnings } = session;
+    const names = writeFolder(flags.out, outcome, { command: subcommand.name, flags, inputs, warnings });
+    session.note(`wrote ${names.join(", ")} to ${flags.out}`);
+  }
+  return outcome.status === "converged" ? EXIT.done : EXIT.stopped;
+}
+
+function reportFailure(error: unknown, { stderr }: Terminal): number {
+  // Commander has already printed its message, the help or the version.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
+  stderr.write(`error: ${printable(error instanceof Error ? error.message : String(error))}\n`);
+  if (error instanceof InputError) return EXIT.badInput;
+  if (process.env.COOT_DEBUG && error instanceof Error) stderr.write(`${error.stack}\n`);
+  return EXIT.failed;
+}

@@ -1,0 +1,72 @@
+import { InputError } from "@coot/core";
+import type { OnIteration, Progress } from "@coot/core/internal";
+import { type InputFile, readBytes, splitPath } from "./input/files.ts";
+import type { Timed } from "./outcomes/types.ts";
+import { startProgress } from "./output/progress.ts";
+import { printable } from "./output/text.ts";
+
+export interface Terminal {
+  readonly stdout: NodeJS.WritableStream;
+  readonly stderr: NodeJS.WritableStream & { readonly isTTY?: boolean };
+}
+
+/** What the user calls each of a solver's arguments: `{ x: "a.csv", rho: "--rho" }`. */
+export type Vocabulary = Readonly<Record<string, string | undefined>>;
+
+/** One run of a command: the files it has read, and what it has told the user. */
+export class Session {
+  readonly inputs: InputFile[] = [];
+  readonly warnings: string[] = [];
+  private readonly terminal: Terminal;
+  private readonly quiet: boolean;
+
+  constructor(terminal: Terminal, quiet: boolean) {
+    this.terminal = terminal;
+    this.quiet = quiet;
+  }
+
+  /** The bytes of `FILE` or `FILE:NAME`. */
+  read(argument: string): InputFile {
+    const { path, variable } = splitPath(argument);
+    const bytes = this.inputs.find((input) => input.path === path)?.bytes ?? readBytes(path);
+    const input = { path, variable, bytes };
+    this.inputs.push(input);
+    return input;
+  }
+
+  note(text: string): void {
+    if (!this.quiet) this.terminal.stderr.write(`${printable(text)}\n`);
+  }
+
+  warn(text: string): void {
+    this.warnings.push(text);
+    this.terminal.stderr.write(`warning: ${printable(text)}\n`);
+  }
+
+  /** Times a solver under a progress bar, and puts its complaints into the user's terms. */
+  solve<Result>(
+    { vocabulary, runs = 1 }: { readonly vocabulary: Vocabulary; readonly runs?: number },
+    solver: (onIteration: OnIteration<Progress> | undefined) => Result,
+  ): Timed<Result> {
+    const { stderr } = this.terminal;
+    const progress = stderr.isTTY && !this.quiet ? startProgress(stderr, runs) : undefined;
+    const start = performance.now();
+    try {
+      return { ...solver(progress?.update), seconds: (performance.now() - start) / 1000 };
+    } catch (error) {
+      throw error instanceof InputError ? new InputError(translate(error.message, vocabulary)) : error;
+    } finally {
+      progress?.stop();
+    }
+  }
+}
+
+/** "rowWeights" and "prior.samples" are always an argument's name; "a" or "cost" is one only as a sentence's subject. */
+const ARGUMENT = /\b[a-z]+[A-Z.]\w+|\b[a-z]+(?= (?:has|is|must|asks|belongs|leave|so)\b)/g;
+
+function translate(message: string, vocabulary: Vocabulary): string {
+  const words = new Map(Object.entries(vocabulary));
+  return message
+    .replace(/\bat (row \d+, column|index) \d+/, "$& (counted from 0, without names)")
+    .replace(ARGUMENT, (word: string): string => words.get(word) ?? word);
+}

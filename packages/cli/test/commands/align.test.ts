@@ -1,0 +1,114 @@
+import { beforeAll, expect, test } from "vitest";
+import { cells, coot, exampleFolder, json, refusal, save } from "../harness.ts";
+
+exampleFolder();
+const PLANTS = "align examples/greenhouse.csv examples/field.csv";
+
+beforeAll(() =>
+  save({
+    "x.csv": ["id,a,b", "p,1,10", "q,2,30", "r,4,70"],
+    "y.csv": ["id,B,A", "R,70,4", "P,10,1", "Q,30,2"],
+    "two.csv": ["2,2", "2,2"],
+    "five.csv": ["5,5", "5,5"],
+  }),
+);
+
+test("recovers a shuffled copy, by index in JSON and by name in the files", () => {
+  expect(json("align x.csv y.csv --out copy")).toMatchObject({
+    value: expect.closeTo(0, 9),
+    objective: expect.closeTo(0, 9),
+    status: "converged",
+    iterations: expect.any(Number),
+    seconds: expect.any(Number),
+    sampleMatches: [1, 2, 0],
+    featureMatches: [1, 0],
+  });
+  expect(cells("copy/feature-plan.csv")).toEqual([
+    ["row", "column", "mass"],
+    ["a", "A", "0.5"],
+    ["b", "B", "0.5"],
+  ]);
+});
+
+test("a match's correlation is Pearson's over the matched rows", () => {
+  save({ "u.csv": [1, 2, 3], "v.csv": [1, 2, 6] });
+  json("align u.csv v.csv --out pearson");
+  expect(Number(cells("pearson/feature-matches.csv")[1][3])).toBeCloseTo(5 / Math.sqrt(2 * 14), 12);
+});
+
+test.each([
+  ["squared", 9],
+  ["absolute", 3],
+  ["kl", 2 * Math.log(2 / 5) + 3],
+])("--loss %s", (loss, value) => {
+  expect(json(`align two.csv five.csv --loss ${loss}`).value).toBeCloseTo(value, 9);
+});
+
+test("the kl loss warns of a zero, and refuses a negative entry by file and position", () => {
+  save({ "zero.csv": ["0,5", "5,5"], "negative.csv": ["1,2", "-3,4"] });
+  expect(coot("align two.csv zero.csv --loss kl").stderr).toMatch(
+    /warning: the kl loss.*zero.csv.*pseudocount/,
+  );
+  expect(refusal("align two.csv negative.csv --loss kl")).toMatch(
+    /negative.csv has -3 at row 1, column 0 \(counted from 0/,
+  );
+});
+
+test("--rho leaves an outlier out", () => {
+  const rows = cells("examples/greenhouse.csv");
+  save({ "spoilt.csv": [...rows, ["weed", 90, 90, 90, 90, 90, 90]] });
+  const { stdout } = coot("align spoilt.csv examples/field.csv --rho 100");
+  expect(Number(stdout.match(/Least matched rows of spoilt.csv\n.*\n +weed +(\S+)/)[1])).toBeLessThan(1e-3);
+  expect(refusal(`${PLANTS} --rho 100 --epsilon-samples 0`)).toContain("--epsilon-samples");
+});
+
+test("each epsilon softens its own plan", () => {
+  json(`${PLANTS} --epsilon-features 5 --out soft`);
+  expect(cells("soft/sample-plan.csv")[0]).toEqual(["row", "column", "mass"]);
+  expect(cells("soft/feature-plan.csv")[0]).toHaveLength(13);
+  expect(json(`${PLANTS} --epsilon-samples 5`).epsilon).toEqual({ samples: 5, features: 0 });
+});
+
+test("a prior is matched to the tables by name", () => {
+  save({ "prior.csv": [",A,B", "b,0,0", "a,Inf,0"], "strange.csv": [",A,B", "b,0,0", "c,0,0"] });
+  expect(json("align x.csv y.csv --feature-prior prior.csv").featureMatches).toEqual([0, 1]);
+  expect(refusal("align x.csv y.csv --feature-prior strange.csv")).toContain(
+    'strange.csv has no row named "a"',
+  );
+  expect(refusal("align x.csv y.csv --sample-prior prior.csv")).toMatch(/prior.csv is 2 x 2.*3 rows/);
+});
+
+test.each([
+  ["--x-sample-weights", [0, 1, 1], "sample", 0, "p"],
+  ["--y-sample-weights", [0, 1, 1], "sample", 1, "R"],
+  ["--x-feature-weights", [0, 1], "feature", 0, "a"],
+  ["--y-feature-weights", [0, 1], "feature", 1, "B"],
+])("%s reaches its own margin", (flag, weights, side, column, name) => {
+  save({ "weights.txt": weights });
+  json(`align x.csv y.csv ${flag} weights.txt --normalize-weights --out weighted`);
+  expect(cells(`weighted/${side}-plan.csv`).map((row) => row[column])).not.toContain(name);
+});
+
+test("restarts leave a stationary start, the same way for the same seed", () => {
+  save({ "ring.csv": ["1,0,0,1", "1,1,0,0", "0,1,1,0", "0,0,1,1"] });
+  const matches = (seed) => json(`align ring.csv ring.csv --restarts 5 --seed ${seed}`).sampleMatches;
+  expect(json("align ring.csv ring.csv --restarts 5").value).toBeCloseTo(0, 9);
+  expect(matches(3)).toEqual(matches(3));
+});
+
+test("scales far apart are warned of, and left alone unless --scale is given", () => {
+  save({ "grams.csv": ["1000,10000", "2000,30000", "4000,70000"] });
+  expect(coot("align x.csv grams.csv").stderr).toMatch(/warning: the scales are far apart.*--scale/);
+  expect(json("align x.csv grams.csv").value).toBeGreaterThan(1e8);
+  expect(coot("align x.csv grams.csv --scale max").stderr).not.toContain("warning");
+  expect(json("align x.csv grams.csv --scale max").value).toBeCloseTo(0, 9);
+});
+
+test("--first and --second apply a reading flag to one table", () => {
+  save({
+    "sideways.csv": ["id,p,q,r", "a,1,2,4", "b,10,30,70"],
+    "noted.csv": ["id,a,note,b", "p,1,ok,10", "q,2,ok,30", "r,4,no,70"],
+  });
+  const line = "align noted.csv sideways.csv --first drop-columns=note --second transpose";
+  expect(json(line)).toMatchObject({ value: expect.closeTo(0, 9), sampleMatches: [0, 1, 2] });
+});

@@ -1,0 +1,87 @@
+import { beforeAll, describe, expect, test } from "vitest";
+import { cells, coot, exampleFolder, json, refusal, save } from "../harness.ts";
+
+exampleFolder();
+
+describe("adapt", () => {
+  const TRUTH = ["low", "high", "low", "high"];
+  beforeAll(() =>
+    save({
+      "source.csv": ["1,2", "1.2,2.1", "8,11", "8.3,10.8"],
+      "classes.txt": ["low", "low", "high", "high"],
+      "both.csv": ["a,b,kind", "1,2,low", "1.2,2.1,low", "8,11,high", "8.3,10.8,high"],
+      "target.csv": ["u,v,w", "2,1,1.5", "11,8,9", "2.2,1.1,1.4", "10.7,8.1,9.3"],
+      "known.txt": ["low", "high", "?", "?"],
+    }),
+  );
+
+  test.each([
+    "source.csv target.csv --source-labels classes.txt",
+    "source.csv target.csv --source-labels classes.txt --target-labels known.txt",
+    "both.csv target.csv --label-column kind",
+    "both.csv target.csv --label-column 3",
+    "both.csv target.csv --source-labels both.csv:kind",
+  ])("%s", (line) => {
+    const { labels, confidence } = json(`adapt ${line}`);
+    expect(labels).toEqual(TRUTH);
+    expect(confidence.filter((share) => share > 0.5 && share <= 1)).toHaveLength(4);
+  });
+
+  test("a target's own label column is read too, and is no feature", () => {
+    save({ "partly.csv": ["u,kind,v", "2,low,1", "11,?,8", "2.2,?,1.1", "10.7,high,8.1"] });
+    json("adapt both.csv partly.csv --label-column kind --out partly");
+    const origins = ["given", "predicted", "predicted", "given"];
+    expect(
+      cells("partly/labels.csv")
+        .slice(1)
+        .map((row) => [row[1], row[3]]),
+    ).toEqual(TRUTH.map((label, i) => [label, origins[i]]));
+  });
+
+  test("two classes that mirror each other are warned of", () => {
+    save({ "mirror.csv": ["0,9", "1,8", "9,0", "8,1"] });
+    expect(coot("adapt mirror.csv mirror.csv --source-labels classes.txt").stderr).toMatch(
+      /warning: another matching.*--target-labels/,
+    );
+  });
+
+  test("missing, short, partial and unknown labels are refused by file", () => {
+    save({ "short.txt": ["low", "high"], "odd.txt": ["low", "middle", "?", "?"] });
+    const line = "adapt source.csv target.csv";
+    expect(refusal(line)).toContain("--source-labels");
+    expect(refusal(`${line} --source-labels short.txt`)).toContain("short.txt");
+    expect(refusal(`${line} --source-labels known.txt`)).toContain("known.txt has no class for row 3 of 4");
+    expect(refusal(`${line} --source-labels classes.txt --target-labels odd.txt`)).toMatch(/odd.txt.*middle/);
+  });
+});
+
+describe("cocluster", () => {
+  test("finds the example's genres, and its summary is the block means", () => {
+    const { rowLabels, columnLabels, summary } = json("cocluster examples/ratings.csv --rows 3 --columns 3");
+    const [films, ...ratings] = cells("examples/ratings.csv").map((row) => row.slice(1));
+    expect(new Set(films.map((film, j) => `${film.split("_")[0]} ${columnLabels[j]}`)).size).toBe(3);
+    expect(new Set(columnLabels).size).toBe(3);
+    const block = ratings
+      .filter((_, i) => rowLabels[i] === 1)
+      .flatMap((row) => row.filter((_, j) => columnLabels[j] === 2));
+    expect(summary[1][2]).toBeCloseTo(
+      block.reduce((total, cell) => total + Number(cell), 0) / block.length,
+      9,
+    );
+  });
+
+  test("says which loss suits counts", () => {
+    const counts = (size) =>
+      Array.from({ length: size }, (_, i) => Array.from({ length: size }, (_, j) => (i === j ? 3 + i : 0)));
+    save({ "some.csv": counts(4), "sparse.csv": counts(12) });
+    expect(coot("cocluster some.csv --rows 2 --columns 2").stderr).toMatch(
+      /warning: some.csv looks like counts.*--loss kl/,
+    );
+    expect(coot("cocluster some.csv --rows 2 --columns 2 --loss squared").stderr).not.toContain("counts");
+    expect(coot("cocluster sparse.csv --rows 2 --columns 2").stderr).toContain("using the kl loss");
+  });
+
+  test("too many clusters are refused in the command's terms", () => {
+    expect(refusal("cocluster examples/ratings.csv --rows 51 --columns 3")).toMatch(/--rows.*50/);
+  });
+});

@@ -1,0 +1,86 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { expect, test } from "vitest";
+import manifest from "../package.json" with { type: "json" };
+import { coot, exampleFolder, refusal, save } from "./harness.ts";
+
+const folder = exampleFolder();
+const ALIGN = "align examples/greenhouse.csv examples/field.csv";
+
+test("--version is the package's", () => {
+  expect(coot("--version")).toMatchObject({ status: 0, stdout: `${manifest.version}\n` });
+});
+
+test.each(["", "align", "adapt", "cocluster", "ot", "gw", "election"])(
+  "the examples in `coot %s --help` run",
+  (name) => {
+    const examples = [...coot(`${name} --help`).stdout.matchAll(/^ {2}coot (.*)$/gm)].map(
+      (match) => match[1],
+    );
+    expect(examples).not.toEqual([]);
+    for (const line of examples) expect(coot(line).status, line).toBe(0);
+  },
+);
+
+test.each([
+  ["allign", /Did you mean align/],
+  ["align examples/field.csv", /missing required argument 'y'/],
+  [`${ALIGN} third.csv`, /too many arguments/],
+  [`${ALIGN} --epsilon 1`, /unknown option '--epsilon'/],
+  [`${ALIGN} --restarts 1.5`, /--restarts.*whole number/],
+  [`${ALIGN} --rho ""`, /--rho.*above 0/],
+  [`${ALIGN} --epsilon-samples -1`, /--epsilon-samples.*at least 0/],
+  [`${ALIGN} --second upside-down`, /a reading flag/],
+  ["ot missing.csv", /cannot read missing.csv: no such file/],
+  ["ot examples", /examples is a folder/],
+])("`coot %s` is bad input", (line, message) => {
+  expect(refusal(line)).toMatch(message);
+});
+
+test("with no command, the help goes to standard error", () => {
+  expect(coot("")).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining("Usage: coot") });
+});
+
+test("a solve that stops early has status 3, and still gives its result", () => {
+  const { status, stdout, stderr } = coot(`${ALIGN} --max-iterations 1 --json --out stopped`);
+  expect(status).toBe(3);
+  expect(JSON.parse(stdout).status).toMatchObject({ loop: "descent", reason: "max-iterations" });
+  expect(stderr).toContain("raise --max-iterations");
+  expect(existsSync("stopped/result.json")).toBe(true);
+});
+
+test("the progress bar appears on a terminal only, and --quiet drops it with the notes", () => {
+  expect(coot(ALIGN, { isTTY: true }).stderr).toContain("░");
+  expect(coot(ALIGN).stderr).toMatch(
+    /^examples\/greenhouse.csv: 60 x 6.*\nexamples\/field.csv: 45 x 12.*\n$/,
+  );
+  expect(coot(`${ALIGN} --quiet`, { isTTY: true }).stderr).toBe("");
+});
+
+test("a name cannot send escape codes to the terminal", () => {
+  save({ "colours.csv": ["name,a,b", "\u001b[31mred,1,2", "blue,2,1"] });
+  const { stdout } = coot("ot colours.csv");
+  expect(stdout).toContain("[31mred");
+  expect(stdout).not.toContain("\u001b");
+});
+
+test("a closed pipe is no failure, and the files are still written", async () => {
+  const main = fileURLToPath(new URL("../src/main.ts", import.meta.url));
+  const args = [
+    "--import",
+    "tsx",
+    main,
+    "ot",
+    `${folder}/examples/delivery.csv`,
+    "--quiet",
+    "--out",
+    `${folder}/piped`,
+  ];
+  const child = spawn(process.execPath, args, { cwd: new URL("..", import.meta.url) });
+  child.stdout.destroy();
+  const [errors, [status]] = await Promise.all([child.stderr.toArray(), once(child, "close")]);
+  expect({ status, errors: errors.join("") }).toEqual({ status: 0, errors: "" });
+  expect(existsSync("piped/plan.csv")).toBe(true);
+});
