@@ -1,0 +1,29 @@
+import type { DenseMatrix } from "@coot/core";
+import { checkOptions, readNonNegative, tabulate } from "@coot/core/internal";
+import { type Classes, readClasses } from "./classes.ts";
+import type { Label, LabelOptions } from "./types.ts";
+
+export interface LabelPriorOptions<L extends Label = Label> extends Required<LabelOptions<L>> {
+  /** The cost of pairing a labelled target row with another class. */
+  readonly penalty: number;
+}
+
+/**
+ * The cost that draws labelled target rows to their own class, for `prior.samples` of `coot`:
+ *
+ *     M_ij = penalty if target row j is labelled and source row i has another class, and 0 otherwise.
+ *
+ * @returns M, source rows x target rows.
+ */
+export function labelPrior<L extends Label>(options: LabelPriorOptions<L>): DenseMatrix {
+  checkOptions("options", options, ["sourceLabels", "targetLabels", "penalty"]);
+  const { sourceLabels, targetLabels = null as never } = options;
+  const classes = readClasses({ sourceLabels, targetLabels }, sourceLabels?.length, targetLabels?.length);
+  return classPrior(classes, readNonNegative("penalty", options.penalty));
+}
+
+export function classPrior({ source, target }: Omit<Classes, "names">, penalty: number): DenseMatrix {
+  return tabulate(source.length, target.length, (i, j) =>
+    target[j] === null || target[j] === source[i] ? 0 : penalty,
+  );
+}
