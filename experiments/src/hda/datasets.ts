@@ -117,7 +117,7 @@ async function findObstacle(
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const missing = missingFiles(names).length;
-    const fault = missing === 0 ? "a file of it is damaged" : `${missing} of its files could not be fetched`;
+    const fault = missing === 0 ? "a file of it is damaged" : `${missing} of its files cannot be had`;
     return { reason: `${fault} (see pnpm data:fetch)`, detail: error.message };
   }
 }

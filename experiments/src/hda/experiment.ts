@@ -77,7 +77,8 @@ function checkLabelCounts(
   }
   const idle = nt.includes(0) ? NEED_LABELS.filter((method) => methods.includes(method)) : [];
   if (idle.length === 0) return;
-  const reason = `${idle.join(", ")} cannot run without labelled target rows`;
+  const hint = idle.some((method) => method.endsWith("cca")) ? " (cca-index and kcca-index can)" : "";
+  const reason = `${idle.join(", ")} cannot run without labelled target rows${hint}`;
   if (most === 0 && idle.length === methods.length) throw new InputError(`--nt 0: ${reason}`);
   note(`No rows at nt = 0: ${reason}.`);
 }

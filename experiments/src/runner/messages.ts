@@ -1,6 +1,6 @@
 /** Hides whatever stands between a scheme and the last "@" of its line, where an address keeps its password. */
 export function hidePasswords(text: string): string {
-  return text.replace(/([a-z]:\/\/).*@/gi, "$1***@");
+  return text.replace(/(?<!file):\/\/.*@/g, "://***@");
 }
 
 /** Writes a line to standard error, which takes everything but results. */

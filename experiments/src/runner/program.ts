@@ -57,7 +57,13 @@ export async function runMain(body: () => Promise<number>): Promise<void> {
       setTimeout(() => process.exit(INTERRUPTED), CLEAN_UP_MILLISECONDS).unref();
     });
   }
+  for (const stream of [process.stdout, process.stderr]) stream.on("error", ignoreClosedPipe);
   process.exitCode = await body().catch(reportError);
+}
+
+/** A reader that has seen enough, such as `head`, does not end the sweep. */
+function ignoreClosedPipe(error: NodeJS.ErrnoException): void {
+  if (error.code !== "EPIPE") throw error;
 }
 
 function reportError(error: unknown): number {

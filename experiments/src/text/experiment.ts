@@ -23,7 +23,7 @@ interface Settings {
 
 /** One setting for both data sets. `coot` is exact, with the paper's start and stop rule. */
 const OPTIONS: Readonly<Record<TextJob["method"], Partial<CoclusterOptions>>> = {
-  coot: { method: "coot", start: "standard-normal", maxIterations: 20, absoluteTolerance: 1e-7 },
+  coot: { method: "coot", epsilon: 0, start: "standard-normal", maxIterations: 20, absoluteTolerance: 1e-7 },
   "coot-free": { method: "coot-free", loss: "kl", weighting: "tf-idf" },
 };
 

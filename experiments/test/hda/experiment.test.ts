@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { createRandom, tabulate } from "@coot/core/internal";
 import { missingFiles } from "@coot/data-scripts";
 import { beforeEach, expect, onTestFinished, test, vi } from "vitest";
@@ -47,7 +48,7 @@ test("all methods and settings see one draw, which changes with the repeat and t
   const truthOf = async (change) => (await drawProblem({ ...job, ...change })).truth;
   const { problem } = await drawProblem(job);
   const other = await drawProblem({ ...job, method: "sgw", epsilon: 5, setting: "epsilon=5" });
-  expect(other.problem).toEqual(problem);
+  expect(isDeepStrictEqual(other.problem, problem)).toBe(true);
   expect(await truthOf({ repeat: 1 })).not.toEqual(other.truth);
   expect(await truthOf({ seed: 1 })).not.toEqual(other.truth);
 });

@@ -2,6 +2,7 @@ import { mkdirSync, readFileSync, statSync, truncateSync, writeFileSync } from "
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { readRun } from "../../src/runner/folder.ts";
+import { runExperiment } from "../../src/runner/run.ts";
 import { createSandbox, expectedOutput, outputOf, SWEEP, until } from "./harness.ts";
 
 const command = (workers) => ["gated", ...SWEEP, "--out", "out", "--workers", String(workers)];
@@ -75,6 +76,6 @@ test("a runs.csv that no journal could restore is left alone", async () => {
   const sandbox = createSandbox();
   mkdirSync(sandbox.out);
   writeFileSync(join(sandbox.out, "runs.csv"), "precious");
-  expect(await sandbox.start(command(1)).status).toBe(2);
+  await expect(runExperiment("cocluster", SWEEP, { out: sandbox.out })).rejects.toThrow("rows would be lost");
   expect(readFileSync(join(sandbox.out, "runs.csv"), "utf8")).toBe("precious");
 });
