@@ -5,7 +5,7 @@ import type { Command } from "commander";
 import { type CommonFlags, integer } from "../flags.ts";
 import { type Ballots, readSoc } from "../input/preflib.ts";
 import type { Listing, Outcome, Tables } from "../outcomes/types.ts";
-import { counted } from "../output/text.ts";
+import { counted, shortNames } from "../output/text.ts";
 import type { Html } from "../report/html.ts";
 import type { Session } from "../session.ts";
 import type { Subcommand } from "./types.ts";
@@ -53,15 +53,16 @@ export const electionCommand: Subcommand<Flags, File> = {
         a.candidates[candidate],
         b.candidates[partner],
       ]);
+      const names = shortNames(paths[0], paths[1]);
       return {
-        title: `${paths[0]} compared with ${paths[1]}`,
+        title: names.join(" compared with "),
         status: "converged",
         result: { distance, exact, candidateMatches },
         facts: [
           ["distance", distance],
           ["exact", exact ? "yes" : "no: an upper bound, which more --restarts may lower"],
         ],
-        listings: (): Listing[] => [{ title: "Matched candidates", header: paths, rows }],
+        listings: (): Listing[] => [{ title: "Matched candidates", header: names, rows }],
         figures: (): Html[] => [],
         tables: (): Tables<File> => ({ [FILE]: [["row", "column"], ...rows] }),
       };

@@ -8,6 +8,7 @@ import { rescale, warnOfScales } from "../input/scale.ts";
 import { loadPair, type NamedTable } from "../input/tables.ts";
 import { presentTransport, TRANSPORT_FILES, type TransportFile } from "../outcomes/transport.ts";
 import type { Outcome } from "../outcomes/types.ts";
+import { shortNames } from "../output/text.ts";
 import type { Session } from "../session.ts";
 import { addDescentFlags, type DescentFlags, warnOfFloor } from "./descent.ts";
 import { addMarginFlags, loadMarginOptions, type MarginFlags } from "./margins.ts";
@@ -68,9 +69,9 @@ export const gwCommand: Subcommand<Flags, TransportFile> = {
         plan: result.plan,
         rows: a.rows,
         columns: b.rows,
-        sides: [paths[0], paths[1]] as const,
+        sides: shortNames(paths[0], paths[1]),
       };
-      return presentTransport(`${paths[0]} matched with ${paths[1]}`, coupling, result, "iteration");
+      return presentTransport(coupling.sides.join(" matched with "), coupling, result, "iteration");
     };
   },
 };

@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import { emd, InputError, sinkhorn } from "@coot/core";
 import type { Command } from "commander";
 import { addStopFlags, type CommonFlags, nonNegative, type StopFlags } from "../flags.ts";
@@ -52,7 +53,7 @@ export const otCommand: Subcommand<Flags, TransportFile> = {
       );
       const coupling = { plan: result.plan, rows, columns, sides: ["row", "column"] as const };
       return presentTransport(
-        `Optimal transport for ${name}`,
+        `Optimal transport for ${basename(name)}`,
         coupling,
         result,
         epsilon === 0 ? "pivot" : "iteration",

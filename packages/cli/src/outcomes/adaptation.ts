@@ -1,7 +1,7 @@
 import { sum } from "@coot/core/internal";
 import type { AdaptResult } from "@coot/hda";
 import { type NamedTable, nameOf } from "../input/tables.ts";
-import { describeRun, formatNumber, percent } from "../output/text.ts";
+import { describeRun, formatNumber, percent, shortNames } from "../output/text.ts";
 import { lossCurve } from "../report/curve.ts";
 import { planHeatmap } from "../report/heatmap.ts";
 import { type Html, section } from "../report/html.ts";
@@ -31,7 +31,7 @@ export function presentAdaptation(
     epsilon,
     history,
   } = result;
-  const sides = [source.name, target.name] as const;
+  const sides = shortNames(source.name, target.name);
   const samples: Coupling = { plan: result.samples, rows: source.rows, columns: target.rows, sides };
   const features: Coupling = { plan: result.features, rows: source.columns, columns: target.columns, sides };
   const isGiven = (row: number): boolean => (target.labels?.[row] ?? null) !== null;
@@ -41,7 +41,7 @@ export function presentAdaptation(
     columns: { ...target.rows, groups: labels },
   };
   return {
-    title: `${target.name} labelled from ${source.name}`,
+    title: `${sides[1]} labelled from ${sides[0]}`,
     status,
     result: { labels, confidence, method, margin, value, objective, status, iterations, seconds, history },
     chosen: { method, epsilonSamples: epsilon.samples, epsilonFeatures: epsilon.features },
@@ -71,7 +71,7 @@ export function presentAdaptation(
     figures: (): Html[] => [
       section(
         "Couplings",
-        "How much mass each plan moves between a pair. The samples are sorted by class, so mass off the diagonal blocks is doubt.",
+        "How much mass each plan moves between a pair. The samples are sorted by class: the source's given, and the target's predicted.",
         planHeatmap("Samples", { ...samples, ...byClass }),
         planHeatmap("Features", features),
       ),

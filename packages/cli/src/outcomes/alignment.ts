@@ -1,7 +1,7 @@
 import type { CootResult } from "@coot/core";
 import { sum, tabulate, transpose } from "@coot/core/internal";
 import { type NamedTable, nameOf } from "../input/tables.ts";
-import { describeRun, formatNumber } from "../output/text.ts";
+import { describeRun, formatNumber, shortNames } from "../output/text.ts";
 import { lossCurve } from "../report/curve.ts";
 import { heatmap, planHeatmap } from "../report/heatmap.ts";
 import { type Html, section } from "../report/html.ts";
@@ -35,7 +35,7 @@ export function presentAlignment(
   unbalanced: boolean,
 ): Outcome<AlignFile> {
   const { value, objective, status, iterations, seconds, epsilon, history } = result;
-  const sides = [x.name, y.name] as const;
+  const sides = shortNames(x.name, y.name);
   const samples: Coupling = { plan: result.samples, rows: x.rows, columns: y.rows, sides };
   const features: Coupling = { plan: result.features, rows: x.columns, columns: y.columns, sides };
   const sampleMatches = result.samples.matches();
@@ -45,7 +45,7 @@ export function presentAlignment(
   const columnPairs = (): Match[] =>
     withCorrelations(matchesOf(features.plan), x.matrix, y.matrix, samples.plan);
   return {
-    title: `${x.name} aligned with ${y.name}`,
+    title: sides.join(" aligned with "),
     status,
     result: {
       value,
@@ -101,7 +101,7 @@ function leastMatched({ name, rows }: NamedTable, masses: Float64Array): Listing
 function classListings(x: NamedTable, y: NamedTable, partners: Partners): Listing[] {
   if (!x.labels || !y.labels) return [];
   const matched = partners.map((partner) => (partner === null ? null : (y.labels?.[partner] ?? null)));
-  return [crossListing("Classes of the matched rows", [x.name, y.name], x.labels, matched)];
+  return [crossListing("Classes of the matched rows", shortNames(x.name, y.name), x.labels, matched)];
 }
 
 function sideBySide(x: NamedTable, y: NamedTable, rows: Partners, columns: Partners): Html {
@@ -113,15 +113,16 @@ function sideBySide(x: NamedTable, y: NamedTable, rows: Partners, columns: Partn
     length: partners.length,
     names: partners.map((partner) => (partner === null ? "none" : nameOf(axis, partner))),
   });
+  const names = shortNames(x.name, y.name);
   return section(
     "The tables, before and after",
     "The third picture puts, in the place of each row and each column of the first table, its heaviest partner in the second. " +
       "The more it looks like the first, the better the alignment.",
-    ...[x, y].map(({ name, matrix, rows, columns }) =>
-      heatmap({ caption: name, source: matrix, rows, columns }),
+    ...[x, y].map(({ matrix, rows, columns }, side) =>
+      heatmap({ caption: names[side], source: matrix, rows, columns }),
     ),
     heatmap({
-      caption: `${y.name}, aligned`,
+      caption: `${names[1]}, aligned`,
       source: rearranged,
       rows: namesOf(y.rows, rows),
       columns: namesOf(y.columns, columns),

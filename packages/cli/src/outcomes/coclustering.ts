@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import type { CoclusterResult } from "@coot/coclustering";
 import type { DenseMatrix, SparseMatrix } from "@coot/core";
 import { toRows } from "@coot/core/internal";
@@ -27,7 +28,7 @@ export function presentCoclustering(
     clusterAxis("column", summary.columns),
   ];
   return {
-    title: `${x.name} in ${summary.rows} x ${summary.columns} co-clusters`,
+    title: `${basename(x.name)} in ${summary.rows} x ${summary.columns} co-clusters`,
     status,
     result: {
       rowLabels,

@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import type { Status } from "@coot/core";
 import type { Cell, Listing, Outcome } from "../outcomes/types.ts";
 
@@ -43,6 +44,12 @@ export function shorten(text: string, length: number): string {
   return characters.length > length ? `${characters.slice(0, length - 1).join("")}…` : text;
 }
 
+/** Two files' names without their folders, unless only the folders tell them apart. */
+export function shortNames(first: string, second: string): readonly [string, string] {
+  const names = [basename(first), basename(second)] as const;
+  return names[0] === names[1] ? [first, second] : names;
+}
+
 /** "converged after 3 sweeps, in 0.012 s". */
 export function describeRun(
   run: { status: Status; iterations: number; seconds: number },
@@ -63,7 +70,7 @@ function listingLines({ title, header, rows }: Listing): string[] {
   return [
     printable(title),
     ...alignColumns([header, ...rows.slice(0, LISTED_ROWS)]),
-    ...(hidden > 0 ? [`  … and ${hidden} more (--out DIR writes them all)`] : []),
+    ...(hidden > 0 ? [`  … and ${hidden} more (--out DIR writes the full result)`] : []),
   ];
 }
 

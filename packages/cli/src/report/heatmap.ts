@@ -48,7 +48,7 @@ const MASSES: Palette = [
 ];
 
 const SIDE = 300;
-const [LEFT, TOP, RIGHT, BOTTOM] = [112, 26, 16, 122];
+const [LEFT, TOP, RIGHT, BOTTOM] = [112, 26, 22, 122];
 const MAX_TICKS = 25;
 
 export function heatmap({ caption, source, rows, columns, range }: Heatmap): Html {
@@ -68,7 +68,7 @@ ${across.borders.map((at) => html`<path class="border" d="M${pixel(at)} 0v${SIDE
 ${down.ticks.map(({ at, text }) => label(text, `translate(-6 ${pixel(at)})`))}
 ${across.ticks.map(({ at, text }) => label(text, `translate(${pixel(at)} ${SIDE + 8}) rotate(-50)`))}
 <text class="title" x="${SIDE / 2}" y="-9">${shorten(columns.title ?? "", 48)}</text>
-<text class="title" transform="translate(${SIDE + 5} ${SIDE / 2}) rotate(90)">${shorten(rows.title ?? "", 48)}</text>
+<text class="title" transform="translate(${SIDE + 8} ${SIDE / 2}) rotate(90)">${shorten(rows.title ?? "", 48)}</text>
 ${legend(scale, palette)}</svg></figure>`;
 }
 

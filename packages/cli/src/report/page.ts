@@ -38,7 +38,7 @@ function listing({ title, header, rows }: Listing): Html {
   const body = rows
     .slice(0, LISTED_ROWS)
     .map((row) => html`<tr>${row.map((cell) => html`<td>${shorten(formatCell(cell), 200)}</td>`)}</tr>`);
-  const rest = html`<small>The first ${LISTED_ROWS} of ${rows.length}. The CSV files beside this report hold them all.</small>`;
+  const rest = html`<small>The first ${LISTED_ROWS} of ${rows.length}.</small>`;
   return html`<section><h2>${title}</h2><div class="scroll" tabindex="0"><table>
 <thead><tr>${header.map((name) => html`<th>${name}</th>`)}</tr></thead>
 <tbody>${body}</tbody></table></div>${rows.length > LISTED_ROWS ? rest : ""}</section>`;

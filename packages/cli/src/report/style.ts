@@ -13,7 +13,7 @@ h2 { margin: 0; font-size: 18px; }
 .command { margin: 0; color: var(--accent); font: 600 14px ui-monospace, monospace; }
 section, .facts div { background: var(--card); border: 1px solid var(--line); border-radius: 10px; }
 section { margin: 16px 0; padding: 20px 24px; min-width: 0; }
-section > p { margin: 4px 0 16px; max-width: 80ch; color: var(--soft); }
+section > p { margin: 4px 0 16px; max-width: 100ch; color: var(--soft); }
 .facts { display: flex; flex-wrap: wrap; gap: 12px; margin: 0; }
 .facts div { flex: 1 1 auto; padding: 10px 16px; }
 dt, small, th, footer { color: var(--soft); font-size: 13px; font-weight: 400; }

@@ -1,0 +1,139 @@
+import { execFileSync } from "node:child_process";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { join } from "node:path";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import manifest from "../../package.json" with { type: "json" };
+import { launchChromium, skipChromium } from "../../scripts/chromium.ts";
+import { ROOT } from "../../scripts/workspace.ts";
+import { codeBlocks } from "../markdown.ts";
+import { attempt, emptyProject, succeed } from "./project.ts";
+
+const PACKAGES = readdirSync(join(ROOT, "packages"));
+const TSC = [
+  "--no",
+  "--",
+  "tsc",
+  "--strict",
+  "--module",
+  "nodenext",
+  "--target",
+  "es2023",
+  "--types",
+  "node",
+];
+const project = emptyProject();
+const write = (name, text) => writeFileSync(join(project, name), text);
+
+beforeAll(() => {
+  execFileSync("pnpm", ["--filter", "./packages/*", "pack", "--pack-destination", project], { cwd: ROOT });
+  const tarballs = readdirSync(project).filter((name) => name.endsWith(".tgz"));
+  const tools = ["typescript", "@types/node"].map((name) => `${name}@${manifest.devDependencies[name]}`);
+  succeed(project, "npm", "install", ...tarballs.map((name) => `./${name}`), ...tools, "esbuild@0.28");
+});
+afterAll(() => rmSync(project, { recursive: true }));
+
+test.each(PACKAGES)("@coot/%s holds its build, a README and the licence, and no more", (name) => {
+  const files = readdirSync(join(project, "node_modules/@coot", name)).filter(
+    (file) => file !== "node_modules",
+  );
+  expect(files.sort()).toEqual(["LICENSE", "README.md", "dist", "package.json"]);
+});
+
+test("the libraries import with their types, and all throw the one InputError", () => {
+  write(
+    "use.ts",
+    `import { kmeans } from "@coot/baselines";
+    import { cocluster } from "@coot/coclustering";
+    import { coot, InputError } from "@coot/core";
+    import { adapt } from "@coot/hda";
+    import { readTable } from "@coot/io";
+
+    const { matrix } = readTable(new TextEncoder().encode("1,2\\n3,9\\n"));
+    const matches: (number | null)[] = coot(matrix, [[9, 3], [2, 1]]).samples.matches();
+    const refused = [
+      // @ts-expect-error: a misspelt option
+      () => coot(matrix, matrix, { epsilom: 1 }),
+      () => adapt([[NaN]], [[1]], { sourceLabels: ["a"] }),
+      () => cocluster([[NaN]], { rows: 1, columns: 1 }),
+      () => kmeans([[NaN]], { rows: 1, columns: 1 }),
+      () => readTable(new Uint8Array()),
+    ].map((call) => { try { return call(); } catch (error) { return error instanceof InputError; } });
+    console.log(JSON.stringify({ matches, refused }));`,
+  );
+  succeed(project, "npx", ...TSC, "use.ts");
+  expect(JSON.parse(succeed(project, "node", "use.js"))).toEqual({
+    matches: [1, 0],
+    refused: Array(5).fill(true),
+  });
+});
+
+test("core's two entries share one copy of the kernels", () => {
+  const dist = join(project, "node_modules/@coot/core/dist");
+  const magic = Buffer.from("\0asm\x01\0").toString("base64");
+  const holders = readdirSync(dist).filter(
+    (name) => name.endsWith(".js") && readFileSync(join(dist, name), "utf8").includes(magic),
+  );
+  expect(holders).toHaveLength(1);
+});
+
+test("the docs' programs type-check against the published declarations", () => {
+  const published = codeBlocks("ts").filter(({ code }) => !code.includes("@coot/data-scripts"));
+  const names = published.map(({ place, code }) => {
+    const name = `${place.replace(/\W/g, "-")}.ts`;
+    write(name, `${code}\nexport {};\n`);
+    return name;
+  });
+  expect(names).not.toEqual([]);
+  succeed(project, "npx", ...TSC, "--noEmit", "--skipLibCheck", ...names);
+});
+
+test("coot runs, with its exit statuses", () => {
+  write("cost.csv", "4,1\n2,6\n");
+  expect(JSON.parse(succeed(project, "npx", "--no", "coot", "ot", "cost.csv", "--json"))).toMatchObject({
+    value: 1.5,
+    matches: [1, 0],
+  });
+  expect(attempt(project, "npx", "--no", "coot", "ot", "missing.csv").status).toBe(2);
+});
+
+test.skipIf(skipChromium)(
+  "@coot/core, bundled with no configuration, solves in a Web Worker in Chromium",
+  async () => {
+    write(
+      "worker.js",
+      'import { coot } from "@coot/core"; onmessage = ({ data }) => postMessage(coot(...data).samples.matches());',
+    );
+    const bundle = succeed(project, "npx", "--no", "--", "esbuild", "worker.js", "--bundle");
+    const server = createServer(({ url }, response) => {
+      const [type, body] =
+        url === "/worker.js" ? ["text/javascript", bundle] : ["text/html", "<!doctype html>"];
+      response.writeHead(200, { "content-type": `${type}; charset=utf-8` }).end(body);
+    });
+    const browser = await launchChromium();
+    try {
+      await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+      const page = await browser.newPage();
+      await page.goto(`http://127.0.0.1:${server.address().port}/`);
+      const x = [
+        [1, 2],
+        [3, 5],
+        [8, 13],
+      ];
+      const matches = await page.evaluate(
+        (problem) =>
+          new Promise((resolve, reject) => {
+            const worker = new Worker("worker.js");
+            worker.onmessage = ({ data }) => resolve(data);
+            worker.onerror = ({ message }) => reject(new Error(message));
+            worker.postMessage(problem);
+          }),
+        [x, x.toReversed()],
+      );
+      expect(matches).toEqual([2, 1, 0]);
+    } finally {
+      await browser.close();
+      server.close();
+    }
+  },
+);
