@@ -4,7 +4,7 @@ import { crossProduct, mapEntries, rowArgmax } from "../arrays.ts";
 import { descend } from "../descend.ts";
 import { rescale, softIndicators } from "./factors.ts";
 import type { ModeRun } from "./lloyd.ts";
-import { type Mode, type Problem, readProfiles } from "./problem.ts";
+import { type Mode, type Problem, readProfiles, UNTIL_SLOW } from "./problem.ts";
 import { drawStarts, fitEachMode } from "./runs.ts";
 import type { ClusteringResult, NonNegativeOptions } from "./types.ts";
 
@@ -17,7 +17,7 @@ import type { ClusteringResult, NonNegativeOptions } from "./types.ts";
  * scaled to unit length before the labels are read, since U's scale is otherwise arbitrary.
  */
 export function nmf(x: MatrixLike, options: NonNegativeOptions): ClusteringResult {
-  const problem = readProfiles("nmf", x, options);
+  const problem = readProfiles("nmf", x, options, UNTIL_SLOW);
   return fitEachMode(problem, (mode, random) =>
     drawStarts(problem, mode, random).map((start) => factorise(problem, mode, start)),
   );

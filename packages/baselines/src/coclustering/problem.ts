@@ -28,26 +28,39 @@ export interface Problem extends StopRule {
   readonly seed: number;
 }
 
+export const UNTIL_STABLE: StopRule = { maxIterations: 100, tolerance: 1e-9 };
+/** For updates whose objective creeps on long after the labels have settled. */
+export const UNTIL_SLOW: StopRule = { maxIterations: 100, tolerance: 1e-6 };
+
 const KEYS = ["rows", "columns", "start", "restarts", "seed", "maxIterations", "tolerance"] as const;
 
 /** For the methods that a common offset does not change. It is removed, so that sums of squares keep their digits. */
-export function readCentred(input: MatrixLike, options: ClusteringOptions, maxIterations = 100): Problem {
+export function readCentred(
+  input: MatrixLike,
+  options: ClusteringOptions,
+  defaults: StopRule = UNTIL_STABLE,
+): Problem {
   checkOptions("options", options, KEYS);
   const x = readMatrix("x", input);
   const mean = sum(x.data) / x.data.length;
   const centred = mapEntries(x, (value) => value - mean);
-  return readProblem(centred, options, maxIterations);
+  return readProblem(centred, options, defaults);
 }
 
 /** For the methods that read a row or a column as a profile, which needs entries ≥ 0 and some mass. */
-export function readProfiles(method: string, input: MatrixLike, options: NonNegativeOptions): Problem {
+export function readProfiles(
+  method: string,
+  input: MatrixLike,
+  options: NonNegativeOptions,
+  defaults: StopRule = UNTIL_STABLE,
+): Problem {
   checkOptions("options", options, [...KEYS, "negatives"]);
   let x = readMatrix("x", input);
   if (readChoice("negatives", options.negatives ?? "refuse", ["refuse", "clip"]) === "clip") {
     x = mapEntries(x, (value) => Math.max(0, value));
   }
   checkNonNegative("x", x, `for ${method}, unless negatives is "clip"`);
-  const problem = readProblem(x, options, 100);
+  const problem = readProblem(x, options, defaults);
   for (const [item, other] of [["row", problem.columns] as const, ["column", problem.rows] as const]) {
     const empty = columnSums(other.x).indexOf(0);
     if (empty >= 0) {
@@ -67,14 +80,14 @@ export function readClusterCount(name: "rows" | "columns", count: unknown, items
   return clusters;
 }
 
-function readProblem(x: DenseMatrix, options: ClusteringOptions, maxIterations: number): Problem {
+function readProblem(x: DenseMatrix, options: ClusteringOptions, defaults: StopRule): Problem {
   return {
     rows: { x, clusters: readClusterCount("rows", options.rows, x.rows) },
     columns: { x: transpose(x), clusters: readClusterCount("columns", options.columns, x.columns) },
     start: readChoice("start", options.start ?? "kmeans", ["kmeans", "random"]),
     restarts: readInteger("restarts", options.restarts ?? 4, 0),
     seed: readInteger("seed", options.seed ?? 0, 0),
-    maxIterations: readInteger("maxIterations", options.maxIterations ?? maxIterations, 1),
-    tolerance: readNonNegative("tolerance", options.tolerance ?? 1e-9),
+    maxIterations: readInteger("maxIterations", options.maxIterations ?? defaults.maxIterations, 1),
+    tolerance: readNonNegative("tolerance", options.tolerance ?? defaults.tolerance),
   };
 }

@@ -13,7 +13,7 @@ import {
   squares,
   varianceFloor,
 } from "./gaussian.ts";
-import { readCentred } from "./problem.ts";
+import { readCentred, UNTIL_SLOW } from "./problem.ts";
 import { fitJointly } from "./runs.ts";
 import type { ClusteringOptions, ClusteringResult } from "./types.ts";
 
@@ -28,7 +28,7 @@ import type { ClusteringOptions, ClusteringResult } from "./types.ts";
  * plus 0.1 spread evenly; at most 50 sweeps; no block's variance falls below 1e-8 of x's.
  */
 export function residualBayes(x: MatrixLike, options: ClusteringOptions): ClusteringResult {
-  const problem = readCentred(x, options, 50);
+  const problem = readCentred(x, options, { ...UNTIL_SLOW, maxIterations: 50 });
   const floor = varianceFloor(problem.rows.x);
   const [rowMeans, columnMeans] = [problem.columns.x, problem.rows.x].map((matrix) =>
     columnSums(matrix).map((total) => total / matrix.rows),

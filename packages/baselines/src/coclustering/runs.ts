@@ -2,7 +2,7 @@ import { createRandom, type Random } from "@coot/core/internal";
 import { countLabels } from "../arrays.ts";
 import { type Descent, worstStatus } from "../descend.ts";
 import { lloyd, type ModeRun, seedLabels, toCloud } from "./lloyd.ts";
-import type { Mode, Problem } from "./problem.ts";
+import { type Mode, type Problem, UNTIL_STABLE } from "./problem.ts";
 import type { ClusteringResult } from "./types.ts";
 
 export interface Labelling {
@@ -14,8 +14,7 @@ export type JointRun = Labelling & Descent;
 
 /** The best run of a method that clusters both modes at once. The best starts of the two modes go together. */
 export function fitJointly(problem: Problem, fit: (start: Labelling) => JointRun): ClusteringResult {
-  const random = createRandom(problem.seed);
-  const [rows, columns] = [problem.rows, problem.columns].map((mode) => drawStarts(problem, mode, random));
+  const [rows, columns] = forBothModes(problem, (mode, random) => drawStarts(problem, mode, random));
   const runs = Array.from({ length: Math.max(rows.length, columns.length) }, (_, k) =>
     fit({ rowLabels: rows[k] ?? rows[0], columnLabels: columns[k] ?? columns[0] }),
   );
@@ -28,8 +27,7 @@ export function fitEachMode(
   problem: Problem,
   fitAll: (mode: Mode, random: Random) => ModeRun[],
 ): ClusteringResult {
-  const random = createRandom(problem.seed);
-  const [rows, columns] = [problem.rows, problem.columns].map((mode) =>
+  const [rows, columns] = forBothModes(problem, (mode, random) =>
     bestOf(fitAll(mode, random), ({ labels }) => countLabels(labels, mode.clusters)),
   );
   const history = Array.from(
@@ -51,22 +49,33 @@ export function kmeansRuns(problem: Problem, mode: Mode, random: Random): ModeRu
   const starts = repeat(problem, () =>
     problem.start === "random" ? randomLabels(mode, random) : seedLabels(cloud, random),
   );
-  return starts.map((start) => lloyd(cloud, start, problem)).sort((a, b) => a.objective - b.objective);
+  return distinct(starts)
+    .map((start) => lloyd(cloud, start, problem))
+    .sort((a, b) => a.objective - b.objective);
 }
 
-/** The distinct first labellings of one mode. The k-means behind them has its own stop rule, not the method's. */
+/** The first labellings of one mode. The k-means behind them has its own stop rule, not the method's. */
 export function drawStarts(problem: Problem, mode: Mode, random: Random): number[][] {
   if (problem.start === "random") return repeat(problem, () => randomLabels(mode, random));
-  const runs = kmeansRuns({ ...problem, maxIterations: 100, tolerance: 1e-9 }, mode, random);
+  const runs = kmeansRuns({ ...problem, ...UNTIL_STABLE }, mode, random);
   return distinct(runs.map(({ labels }) => labels));
 }
 
-function repeat({ restarts }: Problem, draw: () => number[]): number[][] {
-  return distinct(Array.from({ length: restarts + 1 }, draw));
+/** Each mode has its own random stream, so that further restarts leave the earlier starts as they were. */
+function forBothModes<T>(problem: Problem, run: (mode: Mode, random: Random) => T): T[] {
+  const seeds = createRandom(problem.seed);
+  return [problem.rows, problem.columns].map((mode) => run(mode, createRandom(seeds.integer(2 ** 32))));
 }
 
+function repeat({ restarts }: Problem, draw: () => number[]): number[][] {
+  return Array.from({ length: restarts + 1 }, draw);
+}
+
+/** Uniform labels, but with every cluster used. */
 function randomLabels({ x, clusters }: Mode, random: Random): number[] {
-  return random.permutation(x.rows).map((position) => position % clusters);
+  return random
+    .permutation(x.rows)
+    .map((position) => (position < clusters ? position : random.integer(clusters)));
 }
 
 /** Drops a labelling that renames an earlier one: every method is deterministic from its start. */

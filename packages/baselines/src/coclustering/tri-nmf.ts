@@ -3,7 +3,7 @@ import { dot, multiply, multiplyTransposed } from "@coot/core/internal";
 import { crossProduct, mapEntries, rowArgmax } from "../arrays.ts";
 import { descend } from "../descend.ts";
 import { rescale, softIndicators } from "./factors.ts";
-import { type Problem, readProfiles } from "./problem.ts";
+import { type Problem, readProfiles, UNTIL_SLOW } from "./problem.ts";
 import { fitJointly, type JointRun, type Labelling } from "./runs.ts";
 import type { ClusteringResult, NonNegativeOptions } from "./types.ts";
 
@@ -16,7 +16,7 @@ import type { ClusteringResult, NonNegativeOptions } from "./types.ts";
  * to unit length, and S = F'XG.
  */
 export function triNmf(x: MatrixLike, options: NonNegativeOptions): ClusteringResult {
-  const problem = readProfiles("triNmf", x, options);
+  const problem = readProfiles("triNmf", x, options, UNTIL_SLOW);
   return fitJointly(problem, (start) => factorise(problem, start));
 }
 

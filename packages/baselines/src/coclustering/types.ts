@@ -5,7 +5,7 @@ export interface ClusteringOptions {
   readonly rows: number;
   /** The number of column clusters. */
   readonly columns: number;
-  /** The first labels: those of a k-means run on each mode (the default), or random ones in equal shares. */
+  /** The first labels: those of a k-means run on each mode (the default), or random ones. */
   readonly start?: "kmeans" | "random";
   /** Further starts. The lowest objective wins, among the runs that left no cluster empty if there are any. Default 4. */
   readonly restarts?: number;
@@ -13,7 +13,10 @@ export interface ClusteringOptions {
   readonly seed?: number;
   /** The most sweeps in one run. Default 100, and 50 for `residualBayes`. */
   readonly maxIterations?: number;
-  /** Stop when a sweep moves the objective by at most this share of the data's scale. Default 1e-9. */
+  /**
+   * Stop when a sweep moves the objective by at most this share of the data's scale. Default 1e-9, and 1e-6 for `nmf`,
+   * `triNmf` and `residualBayes`.
+   */
   readonly tolerance?: number;
 }
 

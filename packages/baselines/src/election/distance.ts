@@ -6,7 +6,7 @@ import { type Election, positionCosts, readElection, type Votes } from "./votes.
 export interface ElectionOptions {
   /** The most candidates for which the distance is exact, from 0 to 12. Time grows as its factorial. Default 8. */
   readonly exactUpTo?: number;
-  /** Further COOT runs from random starts, for the upper bound. Default 20. */
+  /** Further COOT runs from random starts, for the upper bound. Default 100. */
   readonly restarts?: number;
   /** Seeds those starts. Default 0. */
   readonly seed?: number;
@@ -36,13 +36,13 @@ export function electionDistance(
   const exactUpTo = readInteger("exactUpTo", options.exactUpTo ?? 8, 0);
   if (exactUpTo > MOST_EXACT)
     throw new InputError(`exactUpTo must be at most ${MOST_EXACT}; got ${exactUpTo}`);
-  const restarts = readInteger("restarts", options.restarts ?? 20, 0);
+  const restarts = readInteger("restarts", options.restarts ?? 100, 0);
   const seed = readInteger("seed", options.seed ?? 0, 0);
   const [a, b] = [readElection("first", first), readElection("second", second)];
   checkEqual("candidates", a.ranks.columns, b.ranks.columns);
   checkEqual("voters", a.voters, b.voters);
-  const bound = descendWithCoot(a, b, restarts, seed);
   const exact = a.ranks.columns <= exactUpTo;
+  const bound = descendWithCoot(a, b, exact ? 0 : restarts, seed);
   return { ...(exact ? searchMatchings(a, b, bound) : bound), exact };
 }
 

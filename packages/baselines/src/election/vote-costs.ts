@@ -1,8 +1,13 @@
+import { dot } from "@coot/core/internal";
 import type { Votes } from "./votes.ts";
+
+/** Above any cost: with 12 candidates, none exceeds 72. */
+const LARGEST = 127;
+const EACH_BYTE = 0x01010101;
 
 /**
  * The cost Σ_k |X_ik − Y_jσ(k)| of each pair of votes, for every prefix of a matching σ of the candidates.
- * A cost is at most m²/2, so it fits in a byte, and one 32-bit addition updates four.
+ * A cost is at most m²/2, so it fits in a byte, and one 32-bit operation adds or compares four.
  */
 export class VoteCosts {
   private readonly a: Votes;
@@ -24,7 +29,10 @@ export class VoteCosts {
     this.displacements = new Int32Array(candidates * candidates * this.words);
     this.levels = Array.from({ length: candidates + 1 }, () => new Int32Array(a.ranks.rows * this.words));
     this.bytes = this.levels.map((level) => new Uint8Array(level.buffer));
-    this.columnMinima = new Int32Array(rows);
+    this.columnMinima = new Int32Array(this.words);
+    // The padding at the end of a row must never be its minimum.
+    for (let i = 0; i < a.ranks.rows; i++)
+      this.bytes[0].fill(LARGEST, 4 * i * this.words + rows, 4 * (i + 1) * this.words);
     const table = new Uint8Array(this.displacements.buffer);
     for (let p = 0; p < candidates * candidates; p++) {
       const [l, rank] = [Math.floor(p / candidates), p % candidates];
@@ -55,26 +63,28 @@ export class VoteCosts {
    * minima and g = the column minima of what f leaves. It may stop early once it reaches `enough`.
    */
   lowerBound(level: number, enough: number): number {
-    const costs = this.bytes[level];
-    const minima = this.columnMinima.fill(255);
+    const { words } = this;
+    const costs = this.levels[level];
+    const minima = this.columnMinima.fill(LARGEST * EACH_BYTE);
     const { counts } = this.a;
-    const width = minima.length;
     let bound = 0;
-    for (let i = 0; i < counts.length; i++) {
-      const from = 4 * i * this.words;
-      let least = 255;
-      for (let j = 0; j < width; j++) least = smaller(least, costs[from + j]);
-      for (let j = 0; j < width; j++) minima[j] = smaller(minima[j], costs[from + j] - least);
+    for (let i = 0, from = 0; i < counts.length; i++, from += words) {
+      let four = LARGEST * EACH_BYTE;
+      for (let w = 0; w < words; w++) four = smallerBytes(four, costs[from + w]);
+      const two = smallerBytes(four, four >> 16);
+      const least = smallerBytes(two, two >> 8) & 255;
+      const shift = Math.imul(least, EACH_BYTE);
+      for (let w = 0; w < words; w++) minima[w] = smallerBytes(minima[w], (costs[from + w] - shift) | 0);
       bound += counts[i] * least;
       if (bound >= enough) return bound;
     }
-    for (let j = 0; j < width; j++) bound += this.b.counts[j] * minima[j];
-    return bound;
+    return bound + dot(this.b.counts, new Uint8Array(minima.buffer));
   }
 }
 
-/** The minimum of two small integers, without a branch to mispredict. */
-function smaller(a: number, b: number): number {
-  const difference = (a - b) | 0;
-  return (b + (difference & (difference >> 31))) | 0;
+/** The smaller of each of four pairs of bytes below 128. A byte of 128 + a − b keeps its top bit just where a ≥ b. */
+function smallerBytes(a: number, b: number): number {
+  const tops = ((a | ~0x7f7f7f7f) - b) & ~0x7f7f7f7f;
+  const mask = (tops - (tops >>> 7)) | 0;
+  return a ^ ((a ^ b) & mask);
 }

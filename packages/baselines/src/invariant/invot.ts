@@ -25,14 +25,14 @@ import {
 import { crossProduct, mapEntries } from "../arrays.ts";
 import { nearestOrthogonal } from "../decompose.ts";
 import { descend, type StopRule, worstStatus } from "../descend.ts";
-import { frobeniusStep, type MapStep } from "./maps.ts";
+import { alignAxes, frobeniusStep, type MapStep } from "./maps.ts";
 
 export interface InvotOptions {
   /** The Schatten norm that the map shares with the identity: `Infinity` (the default) for orthogonal maps, or 2. */
   readonly norm?: number;
   /** Further runs from random orthogonal maps; the lowest value wins. Default 9. */
   readonly restarts?: number;
-  /** Seeds the starts. Default 0. */
+  /** Seeds the restarts. Default 0. */
   readonly seed?: number;
   /** The most exact sweeps in one run, after the annealing. Default 1,000. */
   readonly maxIterations?: number;
@@ -61,8 +61,9 @@ const SCHEDULE = Array.from({ length: 136 }, (_, round) => 0.95 ** round);
  * (`norm: Infinity`) or have ‖A‖_F = sqrt(d) (`norm: 2`). The result is a local optimum. A is linear: centre both data
  * sets first if they differ by a shift.
  *
- * This project's choices: random orthogonal starts; the annealing schedule; exact plans at the end; and for `norm: 2` a
- * map step that is exact whether or not y is whitened.
+ * This project's choices: a first start that aligns the two clouds' axes, tried with and without annealing; random
+ * orthogonal restarts; the annealing schedule; exact plans at the end; and for `norm: 2` a map step that is exact
+ * whether or not y is whitened, with each start also annealed over orthogonal maps.
  */
 export function invot(xInput: MatrixLike, yInput: MatrixLike, options: InvotOptions = {}): InvotResult {
   checkOptions("options", options, ["norm", "restarts", "seed", "maxIterations", "tolerance"]);
@@ -79,10 +80,16 @@ export function invot(xInput: MatrixLike, yInput: MatrixLike, options: InvotOpti
   };
   const restarts = readInteger("restarts", options.restarts ?? 9, 0);
   const random = createRandom(readInteger("seed", options.seed ?? 0, 0));
-  const runs = Array.from({ length: restarts + 1 }, () => {
-    const start = nearestOrthogonal(tabulate(x.columns, x.columns, random.normal));
-    return polish(problem, anneal(problem, start));
-  });
+  const aligned = alignAxes(x, y);
+  const drawn = Array.from({ length: restarts }, () =>
+    nearestOrthogonal(tabulate(x.columns, x.columns, random.normal)),
+  );
+  // Under high entropy a free map can collapse onto the main axis. Orthogonal ones cannot, and have the right norm too.
+  const guides = [...new Set([nearestOrthogonal, problem.bestMap])];
+  const annealed = [aligned, ...drawn].flatMap((start) =>
+    guides.map((bestMap) => anneal({ ...problem, bestMap }, start)),
+  );
+  const runs = [aligned, ...annealed].map((start) => polish(problem, start));
   return runs.reduce((a, b) => (b.value < a.value ? b : a));
 }
 

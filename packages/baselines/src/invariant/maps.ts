@@ -1,5 +1,6 @@
 import type { DenseMatrix } from "@coot/core";
 import { dot, multiply, multiplyTransposed, rowOf, transpose } from "@coot/core/internal";
+import { columnSums, crossProduct, mapEntries } from "../arrays.ts";
 import { scaleColumns, symmetricEigen } from "../decompose.ts";
 
 /** The map that is best for a plan T, given M = X'TY. */
@@ -28,6 +29,23 @@ export function frobeniusStep(secondMoments: DenseMatrix): MapStep {
     if (lengths[last] === 0) map.data[last] = Math.sqrt(Math.max(0, size - normAt(shift)));
     return multiplyTransposed(map, vectors);
   };
+}
+
+/** The orthogonal map that takes y's axes to x's. It is the answer if x is a rotated copy of y with no symmetry. */
+export function alignAxes(x: DenseMatrix, y: DenseMatrix): DenseMatrix {
+  return multiplyTransposed(axesOf(x), axesOf(y));
+}
+
+/** The eigenvectors of Σ ‖x_i‖² x_i x_i', which whitening does not blur, each pointing where the cloud is skewed. */
+function axesOf(x: DenseMatrix): DenseMatrix {
+  const norms = Array.from({ length: x.rows }, (_, i) => dot(rowOf(x, i), rowOf(x, i)));
+  const weighted = mapEntries(x, (value, p) => value * norms[Math.floor(p / x.columns)]);
+  const { vectors } = symmetricEigen(crossProduct(x, weighted));
+  const skews = columnSums(mapEntries(multiply(x, vectors), (value) => value ** 3));
+  return scaleColumns(
+    vectors,
+    Array.from(skews, (skew) => (skew < 0 ? -1 : 1)),
+  );
 }
 
 /** The least value in (0, highest] that passes a monotone test, searched on a logarithmic scale. */
