@@ -2,7 +2,7 @@ import { InputError } from "@coot/core";
 import { createRandom } from "@coot/core/internal";
 import type { DataSetName } from "@coot/data-scripts";
 import { z } from "zod";
-import { choice, integer, listOf, nonNegative, positive, subset } from "../runner/flags.ts";
+import { choice, integer, listOf, nonNegative, subset } from "../runner/flags.ts";
 import { type Grid, gridFlag, gridPoints } from "../runner/grid.ts";
 import { combinations, commonFields, range, seedOf } from "../runner/job.ts";
 import type { CommonSettings, Experiment, Outcome } from "../runner/types.ts";
@@ -29,7 +29,7 @@ const schema = z.strictObject({
   pair: z.literal(PAIRS),
   nt: z.int().min(0).max(19),
   setting: z.string().nullable(),
-  epsilon: z.number().positive().nullable(),
+  epsilon: z.number().min(0).nullable(),
   penalty: z.number().min(0).nullable(),
   ...commonFields(METHODS),
 });
@@ -48,6 +48,9 @@ async function jobs(
   note: (text: string) => void,
 ): Promise<HdaJob[]> {
   const points = gridPoints(settings, TAKERS, settings.methods);
+  if (points.some(({ method, epsilon }) => epsilon === 0 && (method === "egw" || method === "sgw"))) {
+    throw new InputError("--epsilon 0: egw and sgw have no exact form; leave them out with --methods");
+  }
   checkLabelCounts(settings, note);
   const chosen = await chooseDataset(settings.dataset, settings.direction, settings.pairs);
   note(chosen.note);
@@ -126,7 +129,7 @@ export const experiment: Experiment<HdaJob, Settings> = {
     },
     epsilon: gridFlag(
       "weights of the sample plan's entropy (the paper: 1 for coot, 0.1 for egw and sgw)",
-      positive,
+      nonNegative,
     ),
     penalty: gridFlag("costs of pairing a labelled row with another class (the paper: 100)", nonNegative),
   },

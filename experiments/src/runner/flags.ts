@@ -11,8 +11,6 @@ function numberWhere(expected: string, accepts: (value: number) => boolean): Par
   };
 }
 
-export const positive: Parser<number> = numberWhere("a number above 0", (value) => value > 0);
-
 export const nonNegative: Parser<number> = numberWhere("a number of at least 0", (value) => value >= 0);
 
 export function integer(least: number, most: number = Number.MAX_SAFE_INTEGER): Parser<number> {

@@ -79,7 +79,7 @@ test.each(experiment.methods)("%s scores as its use of the labels allows", async
 test("each hyperparameter reaches the method", async () => {
   const accuracyOf = async (change) => (await experiment.run({ ...job, ...change })).measures.accuracy;
   expect(await accuracyOf({ penalty: 0 })).toBeLessThan(await accuracyOf({}));
-  expect(await accuracyOf({ epsilon: 1e-4 })).toBeLessThan(await accuracyOf({}));
+  expect(await accuracyOf({ epsilon: 0 })).toBeLessThan(await accuracyOf({}));
 });
 
 test("at nt = 0 only the methods that need no label run, and a note says so", async () => {

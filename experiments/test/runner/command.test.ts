@@ -19,6 +19,7 @@ test.each([
   ["hda --pairs A-X", /--pairs: expected one of/],
   ["hda --dataset decaf6 --pairs C-W", /decaf6 has only .* not C-W/],
   ["hda --epsilon 1,NaN", /--epsilon: expected a number/],
+  ["hda --epsilon 0,1", /egw and sgw have no exact form/],
   ["hda --methods knn --epsilon 1", /--epsilon affects only/],
   ["cocluster --noise loud", /--noise: expected one of paper, documented/],
   ["cocluster --init --methods nmf", /--methods: expected one of coot,/],
