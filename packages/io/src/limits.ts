@@ -31,3 +31,9 @@ export function checkSize(rows: number, columns: number, entries: number = rows 
       `and ${most} entries; save a smaller part of the data`,
   );
 }
+
+/** For one name, label or other cell of text. */
+export function checkCellLength(length: number): void {
+  if (length > 1_000_000)
+    throw new InputError("a cell is past the limit of a million characters; shorten it, or close its quote");
+}

@@ -1,6 +1,7 @@
 import { InputError, type SparseMatrix } from "@coot/core";
 import type { Archive } from "../archive/zip.ts";
 import { latin1, readUnsigned, startsWith, take } from "../bytes.ts";
+import { checkCellLength } from "../limits.ts";
 import { damaged, quote } from "../messages.ts";
 import { readPart } from "../parts.ts";
 import { type Content, expandStarts, fromColumnMajor, fromEntries, readShape } from "./content.ts";
@@ -75,6 +76,7 @@ function numbersOf({ type, little, shape, body }: StoredArray): Float64Array {
 
 function readStrings({ type, little, body }: StoredArray, rows: number, columns: number): string[] {
   if (rows > 1 && columns > 1) throw new InputError("it holds a table of text; save array.astype(float)");
+  checkCellLength(Number(type.slice(1)));
   const size = Number(type.slice(1)) * (type[0] === "U" ? 4 : 1);
   if (size * rows * columns !== body.length) throw damaged("its text is not as long as it claims");
   const decoder = new TextDecoder();

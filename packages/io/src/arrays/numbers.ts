@@ -1,5 +1,5 @@
 import { InputError } from "@coot/core";
-import { checkSize } from "../limits.ts";
+import { checkCellLength, checkSize } from "../limits.ts";
 import { damaged } from "../messages.ts";
 
 type Getter = (view: DataView, at: number, little: boolean) => number;
@@ -44,6 +44,7 @@ export function readNumbers(
 
 /** Text from its code points, without the zeros or spaces that pad it. */
 export function fromCodePoints(codes: Float64Array): string {
+  checkCellLength(codes.length);
   let text = "";
   for (const code of codes) {
     if (!(Number.isInteger(code) && code >= 0 && code <= 0x10ffff)) throw damaged("its text is not Unicode");

@@ -1,4 +1,5 @@
 import { InputError } from "@coot/core";
+import { checkCellLength } from "../limits.ts";
 import { count, listSome, quote } from "../messages.ts";
 import { unguard } from "../write.ts";
 import { isNumber, isText, isWhole, looseValue } from "./number.ts";
@@ -39,15 +40,21 @@ export function countsFrom(cells: readonly Cell[], from: number): boolean {
   return cells.every((cell, k) => isWhole(cell) && looseValue(cell) === from + k);
 }
 
-/** Mostly text, and not amounts such as 12%, $5 or <0.1, which are numbers gone wrong. */
+const AMOUNT = /^[(<>~≤≥+-]?[$€£¥]?\s?-?[\d.,]{1,30}(\s?[%$€£¥)]|\s[a-zµ°/]{1,4})?$/i;
+/** Dates and section numbers, such as 31.01.2024 or 1.2.3. */
+const DOTTED = /^\d+(\.\d+){2,}$/;
+
+/** Mostly text, and not amounts such as 12%, $5, 2 kg or <0.1, which are numbers gone wrong. */
 export function isMostlyNames(cells: readonly Cell[]): boolean {
-  const amount = /^[(<>~≤≥+-]?[$€£¥]?\s?-?[\d.,]{1,30}\s?[%$€£¥)]?$/;
-  const isName = (cell: Cell): boolean =>
-    isText(cell) && (!amount.test(String(cell)) || /^\d+(\.\d+){2,}$/.test(String(cell)));
-  return 2 * cells.filter(isName).length > cells.length;
+  const names = cells
+    .filter(isText)
+    .map(String)
+    .filter((text) => !AMOUNT.test(text) || DOTTED.test(text));
+  return 2 * names.length > cells.length;
 }
 
 export function nameOf(cell: Cell = ""): string {
+  checkCellLength(String(cell).length);
   return unguard(String(cell)).normalize();
 }
 

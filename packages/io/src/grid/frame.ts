@@ -38,11 +38,18 @@ export function frameOf(grid: Grid, options: FileOptions, notes: string[]): Fram
     const text = sample[0].filter((cell) => cell !== "").join(" ");
     notes.push(`passed over ${linesOf(rows.slice(0, titles))} as a title (${quote(text)})`);
   }
+  if (sample[titles].length > end) notes.push(`nothing stands after column ${end}, though delimiters follow`);
   const short = top.isShortHeader(titles);
   const frame = { ...grid, rows: rows.slice(titles + (short ? 1 : 0)), start, end };
   const above = [...comments].findLast(({ line }) => line < frame.rows[0].line);
   let header = short ? { cells: ["", ...sample[titles]], line: rows[titles].line } : undefined;
-  if (!short && above && options.header !== false && !top.isHeader(titles) && sample[titles].some(isNumber)) {
+  if (
+    !short &&
+    above &&
+    options.header === undefined &&
+    !top.isHeader(titles) &&
+    sample[titles].some(isNumber)
+  ) {
     header = commentedHeader(above, end);
     if (header) comments.delete(above);
   }
@@ -136,7 +143,8 @@ class Top {
       return false;
     const firsts = this.sample.slice(i + 1).map(([first]) => first);
     if (rowNames || quoted) return true;
-    if (end === 2 || !isDistinct(firsts)) return false;
+    // A name and then numbers is a row of data that is one field short.
+    if (end === 2 || !isDistinct(firsts) || (isText(cells[0]) && isNumber(cells[1]))) return false;
     return isMostlyNames(firsts) || (cells.every(isText) && firsts.length > 1 && countsFrom(firsts, 1));
   }
 }

@@ -70,20 +70,31 @@ function isCornerOfHeader(corner: Cell, across: Cell[], firsts: Cell[], named: b
 
 /** Whether a first row of distinct numbers names the columns: pandas' 0, 1, 2, or years, or wavelengths. */
 function judgeNumbers(across: Cell[], body: Cell[][]): "header" | "data" | "probably data" | "unclear" {
-  if (across.length < 2 || !isRising(across)) return "data";
+  const { length } = across;
+  if (length < 2 || !isRising(across)) return "data";
   const cells = body.flat().filter(isNumber);
-  const fractional = across.every(isWhole) && body.length > 1 && cells.every((cell) => !isWhole(cell));
-  if (across.every(isYear))
-    return cells.some(isYear) ? (body.some(isRising) ? "probably data" : "unclear") : "header";
-  if (countsFrom(across, 0)) {
-    if (fractional) return "header";
-    // The distances |i − j| start this way too.
-    const distances =
-      body.every((cells, i) => looseValue(cells[0]) === i + 1) || body.length + 1 === across.length;
-    return across.length < 4 || distances ? "probably data" : "unclear";
+  if (across.every(isYear)) return cells.some(isYear) ? "probably data" : "header";
+  const fractional = across.every(isWhole) && body.length > 1 && !cells.some(isWhole);
+  const numbered = countsFrom(across, 0);
+  if (fractional && numbered) return "header";
+  // The costs between sorted points start with a rising row too, but the rows below it follow its course.
+  if (body.some((row) => follows(row, across))) return numbered ? "probably data" : "data";
+  if (numbered) {
+    if (length < 4 || body.every(([cell], i) => looseValue(cell) === i + 1)) return "probably data";
+    const rankings = cells.every((cell) => isWhole(cell) && looseValue(cell) < length);
+    return length < 6 || rankings ? "unclear" : "header";
   }
-  if (fractional && across.length > 2) return "unclear";
-  return across.length >= 8 && !body.some(isRising) ? "unclear" : "data";
+  if (fractional && length > 2) return "unclear";
+  if (length < 3 || 2 * body.filter(isRising).length >= body.length) return "data";
+  if (length >= 8) return "unclear";
+  return countsFrom(across, 1) ? "probably data" : "data";
+}
+
+/** Whether a row lies, on average, within a sixth of the rising row's range from it. */
+function follows(row: Cell[], rising: Cell[]): boolean {
+  const values = rising.map(looseValue);
+  const gap = values.reduce((total, value, k) => total + Math.abs(looseValue(row[k]) - value), 0);
+  return gap / values.length <= (values[values.length - 1] - values[0]) / 6;
 }
 
 function isRising(cells: Cell[]): boolean {

@@ -17,3 +17,21 @@ export function labelOf(cell: Cell, place: () => string): string | null {
     : Number.NaN;
   return Number.isSafeInteger(value) ? String(value) : label;
 }
+
+/** "Cat" and "cat." stay two classes, but may be one class typed in two ways. */
+export function noteLookalikes(labels: readonly (string | null)[], notes: string[]): void {
+  const spellings = new Map<string, string>();
+  for (const label of new Set(labels)) {
+    if (label === null) continue;
+    const key = label
+      .normalize("NFKC")
+      .toLowerCase()
+      .replace(/\s|\.$/g, "");
+    const other = spellings.get(key);
+    if (other !== undefined) {
+      notes.push(`${quote(other)} and ${quote(label)} are read as different labels`);
+      return;
+    }
+    spellings.set(key, label);
+  }
+}

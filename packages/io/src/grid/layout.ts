@@ -1,9 +1,9 @@
 import { InputError } from "@coot/core";
 import { listSome, quote } from "../messages.ts";
 import type { TableOptions } from "../types.ts";
-import { findColumn, framedCells, sampleOf, unitOf } from "./cells.ts";
+import { findColumn, framedCells, isDistinct, isMostlyNames, sampleOf, unitOf } from "./cells.ts";
 import { frameOf } from "./frame.ts";
-import { detectHeader, detectRowNames } from "./header.ts";
+import { detectHeader, detectRowNames, isNameHeading } from "./header.ts";
 import type { Cell, Frame, Grid, Row } from "./types.ts";
 
 /** The part that each row and column of a grid plays. Columns go by their positions in the file. */
@@ -30,11 +30,13 @@ export function layoutOf(grid: Grid, options: TableOptions, notes: string[]): La
   const dropped = new Set(dropColumns.map(find));
   const free = (j: number): boolean => j !== labelColumn && !dropped.has(j);
 
-  const firsts = sampleOf(rows).map((cells) => cells[start] ?? "");
-  const named =
-    free(start) && (options.rowNames ?? (end - start > 1 && detectRowNames(header?.[start], firsts, notes)));
-  notes.push(named ? "row names in the first column" : "no row names");
-  const columns = Array.from({ length: end - start }, (_, k) => start + k).slice(named ? 1 : 0);
+  const all = Array.from({ length: end - start }, (_, k) => start + k);
+  const nameColumn =
+    options.rowNames === false
+      ? undefined
+      : findNames(all.filter(free), { ...frame, rows }, header, options, notes);
+  notes.push(nameColumn === undefined ? "no row names" : `row names in column ${nameColumn + 1}`);
+  const columns = all.filter((j) => j !== nameColumn);
   // Each time that pandas reads its own file and saves it again, the old index becomes one more such column.
   for (const j of columns)
     if (options.rowNames !== false && /^Unnamed: 0(\.\d+)?$/.test(String(header?.[j]))) dropped.add(j);
@@ -50,7 +52,7 @@ export function layoutOf(grid: Grid, options: TableOptions, notes: string[]): La
     header,
     dataRows: rows,
     dataColumns,
-    nameColumn: named ? start : undefined,
+    nameColumn,
     labelColumn,
   };
   return label !== undefined && transpose ? withLabelRow(layout, label) : layout;
@@ -78,6 +80,24 @@ function splitHeader(
   }
   notes.push("no header");
   return { rows };
+}
+
+/** The first column, if it holds names. Any other must be called "name" or "id", and hold distinct text. */
+function findNames(
+  columns: number[],
+  { rows, start }: Frame,
+  header: Cell[] | undefined,
+  options: TableOptions,
+  notes: string[],
+): number | undefined {
+  const sample = sampleOf(rows);
+  const cellsOf = (j: number): Cell[] => sample.map((cells) => cells[j] ?? "");
+  if (options.rowNames) return columns[0];
+  if (columns.length < 2) return undefined;
+  if (columns[0] === start && detectRowNames(header?.[start], cellsOf(start), notes)) return start;
+  return columns.find(
+    (j) => header?.[j] && isNameHeading(header[j]) && isMostlyNames(cellsOf(j)) && isDistinct(cellsOf(j)),
+  );
 }
 
 /** With `transpose`, the labels are one of the file's rows. */

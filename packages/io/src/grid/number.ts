@@ -11,9 +11,12 @@ const GROUPED: Readonly<Record<Decimal, RegExp>> = {
 const MISSING = /^(|[-–—.?]|na|n\/a|<na>|[+-]?nan|null|none|missing|#[a-z/0]+[!?]|#n\/a)$/i;
 /** Longer than the 309 digits of the largest double, written out with decimals. */
 const LONGEST = 1100;
+const [COMMA, MINUS, POINT, ZERO] = [...",-.0"].map((character) => character.charCodeAt(0));
 
 /** The value of a trimmed cell, or NaN. */
 export function parseNumber(text: string, decimal: Decimal): number {
+  const short = parseShort(text, decimal === "point" ? POINT : COMMA);
+  if (short !== undefined) return short;
   if (text.length > LONGEST) return Number.NaN;
   if (decimal === "point" && PLAIN.test(text)) return Number(text);
   // Word processors write a true minus or a dash, and Fortran writes 1.5D+03.
@@ -22,6 +25,23 @@ export function parseNumber(text: string, decimal: Decimal): number {
   if (GROUPED[decimal].test(plain)) plain = plain.replace(decimal === "point" ? /[,\s'’]/g : /[.\s'’]/g, "");
   if (decimal === "comma") plain = plain.includes(".") ? "" : plain.replace(",", ".");
   return PLAIN.test(plain) ? Number(plain) : Number.NaN;
+}
+
+/** The common case, like -12.5. Up to 15 digits and their power of ten are exact, so one division rounds rightly. */
+function parseShort(text: string, mark: number): number | undefined {
+  const start = text.charCodeAt(0) === MINUS ? 1 : 0;
+  if (text.length === start || text.length > start + 15) return undefined;
+  let digits = 0;
+  let scale = 0;
+  for (let k = start; k < text.length; k++) {
+    const code = text.charCodeAt(k);
+    if (code >= ZERO && code <= ZERO + 9) {
+      digits = 10 * digits + (code - ZERO);
+      scale *= 10;
+    } else if (code === mark && scale === 0 && k > start) scale = 1;
+    else return undefined;
+  }
+  return (start === 0 ? digits : -digits) / (scale || 1);
 }
 
 /** The value under either decimal mark: enough to tell a table's layout. */

@@ -3,9 +3,9 @@ import { quote } from "../messages.ts";
 import type { Table, TableOptions } from "../types.ts";
 import { framedCells, nameOf, placeOf } from "./cells.ts";
 import { NumberReader } from "./decimal.ts";
-import { labelOf } from "./label.ts";
+import { labelOf, noteLookalikes } from "./label.ts";
 import { type Layout, layoutOf } from "./layout.ts";
-import { isNumber } from "./number.ts";
+import { isMissing, isNumber, isText } from "./number.ts";
 import { type NamedMatrix, withoutTotals } from "./totals.ts";
 import type { Cell, Grid, Row } from "./types.ts";
 
@@ -16,6 +16,7 @@ export function tableOfGrid(grid: Grid, options: TableOptions, notes: string[]):
   noteRepeats("row", rowNames, notes);
   noteRepeats("column", columnNames, notes);
   const labels = readLabelCells(layout, options.transpose ? matrix.columns : matrix.rows);
+  if (labels) noteLookalikes(labels, notes);
   if (!options.transpose) return { matrix, rowNames, columnNames, labels, notes };
   return { matrix: transpose(matrix), rowNames: columnNames, columnNames: rowNames, labels, notes };
 }
@@ -29,7 +30,7 @@ function readCells(layout: Layout, options: TableOptions, notes: string[]): Name
   );
   const matrix = zeros(dataRows.length, dataColumns.length);
   const names: string[] = [];
-  let k = 0;
+  let filled = 0;
   for (const row of dataRows) {
     const cells = framedCells(frame, row);
     if (nameColumn !== undefined) names.push(nameOf(cells[nameColumn]));
@@ -37,9 +38,11 @@ function readCells(layout: Layout, options: TableOptions, notes: string[]): Name
       const value = numbers.read(cells[j]);
       // 1e999 overflows to infinity, and is not a way to write it.
       if (!Number.isFinite(value) && !(allowInfinity && value > 0 && !/\d/.test(String(cells[j])))) {
-        throw numbers.refuse(placeOf(frame, row.line, j, header), cells[j], textRemedy(layout, row, j));
+        // In a row of units or notes, a word shows the cause better than a dash does.
+        const k = isMissing(cells[j]) ? (dataColumns.find((other) => isText(cells[other])) ?? j) : j;
+        throw numbers.refuse(placeOf(frame, row.line, k, header), cells[k], textRemedy(layout, row, k));
       }
-      matrix.data[k++] = value;
+      matrix.data[filled++] = value;
     }
   }
   return {
@@ -70,6 +73,7 @@ function textRemedy({ frame, header, dataRows, dataColumns }: Layout, row: Row, 
   if (wordy) return "remove the row, if it is a note or a second header";
   if (row === dataRows[0] && !header) return `correct it, pass --header if the row holds names, or ${drop}`;
   if (column === frame.start) return "correct it, or pass --row-names if the column holds names";
+  if (row === dataRows[0]) return `correct it, ${drop}, or name a column of labels with --label-column`;
   return `correct it, or ${drop}`;
 }
 

@@ -1,7 +1,7 @@
 import { InputError } from "@coot/core";
 import { readInteger } from "@coot/core/internal";
 import { NumberReader } from "../grid/decimal.ts";
-import { labelOf } from "../grid/label.ts";
+import { labelOf, noteLookalikes } from "../grid/label.ts";
 import { about, quote } from "../messages.ts";
 import { open } from "../open.ts";
 import { checkArguments, LIST_CHECKS } from "../options.ts";
@@ -22,10 +22,11 @@ const WEIGHTS: ListKind = { noun: "weight", heading: /^((\w+[ _.]?)?weights?|mas
  * one row, with or without a heading and names. `?` marks an unlabelled row.
  */
 export function readLabels(bytes: Uint8Array, options: ListOptions): Labels {
-  return readList(bytes, options, LABELS, (entries, notes) => ({
-    labels: entries.map(({ value, place }) => labelOf(value, place)),
-    notes,
-  }));
+  return readList(bytes, options, LABELS, (entries, notes) => {
+    const labels = entries.map(({ value, place }) => labelOf(value, place));
+    noteLookalikes(labels, notes);
+    return { labels, notes };
+  });
 }
 
 /** Reads one weight for each row (or column) of a table, laid out as for {@link readLabels}. */
@@ -59,7 +60,7 @@ function readList<T>(
     throw new InputError(`names must hold ${length} names; got ${names.length}`);
   return about(options.name ?? "input", () => {
     const notes: string[] = [];
-    const source = open(bytes, options, notes, { length, names, numeric: kind === WEIGHTS });
+    const source = open(bytes, options, notes, { ...options, numeric: kind === WEIGHTS });
     if ("content" in source) {
       const entries = entriesOfArray(source.content, options);
       return interpret(withoutHeading(entries, { length, header: false }, kind, notes), notes);

@@ -19,20 +19,53 @@ export function decodeText(bytes: Uint8Array, encoding: string | undefined, note
   const known = marked ?? encoding ?? unmarkedUtf16(bytes);
   let text = decode(bytes, known ?? "utf-8");
   if (text === undefined && known === undefined) {
+    refuseMixture(bytes);
     text = decode(bytes, "windows-1252");
     notes.push("not UTF-8, so read as Windows-1252 (--encoding names another)");
   }
   if (text === undefined)
     throw new InputError(`it is not valid ${known}; save it as UTF-8, or correct --encoding`);
-  if (text.includes("\0")) {
-    throw new InputError(
-      "it is neither text nor a known format; save it as CSV, .npy, .npz, MAT (-v7), Matrix Market or .xlsx",
-    );
-  }
+  refuseBinary(text);
   if (known !== undefined && known !== "utf-8") notes.push(known.toUpperCase());
   // DOS programs end a file with Ctrl-Z, and Python on Windows can end lines with CR CR LF.
   if (text.endsWith("\x1a")) text = text.slice(0, -1);
-  return text.includes("\r") ? text.replace(/\r{1,2}\n|\r/g, "\n") : text;
+  return text.includes("\r") ? unifyLineEnds(text) : text;
+}
+
+/** In pieces, since one replacement with millions of matches exhausts the heap. */
+function unifyLineEnds(text: string): string {
+  const pieces: string[] = [];
+  for (let at = 0, end = 0; at < text.length; at = end) {
+    end = at + 2 ** 20;
+    end += /^\r?\n/.exec(text.slice(end, end + 2))?.[0].length ?? 0;
+    pieces.push(
+      text
+        .slice(at, end)
+        .split(/\r{1,2}\n|\r/)
+        .join("\n"),
+    );
+  }
+  return pieces.join("");
+}
+
+/** Text in a code page is seldom valid UTF-8 by chance. Where most of it is, the rest is damage. */
+function refuseMixture(bytes: Uint8Array): void {
+  const text = new TextDecoder().decode(bytes.subarray(0, 2 ** 20));
+  const invalid = text.split("\ufffd").length - 1;
+  if (invalid === 0 || text.replace(/[\p{ASCII}\ufffd]/gu, "").length <= 2 * invalid) return;
+  const line = text.slice(0, text.indexOf("\ufffd")).split("\n").length;
+  throw new InputError(
+    `line ${line} is not UTF-8, though the rest is; retype its accented letters, or pass --encoding`,
+  );
+}
+
+function refuseBinary(text: string): void {
+  const at = text.indexOf("\0");
+  if (at < 0) return;
+  const where = at < 2 ** 20 ? ` (line ${text.slice(0, at).split("\n").length} has a zero byte)` : "";
+  throw new InputError(
+    `it is neither text nor a known format${where}; save it as CSV, .npy, .npz, MAT (-v7), Matrix Market or .xlsx`,
+  );
 }
 
 function decode(bytes: Uint8Array, encoding: string): string | undefined {

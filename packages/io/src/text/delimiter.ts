@@ -1,5 +1,6 @@
-import { commonWidth } from "../grid/cells.ts";
-import { isMissing, isNumber, isText } from "../grid/number.ts";
+import { InputError } from "@coot/core";
+import { commonWidth, countsFrom, isDistinct } from "../grid/cells.ts";
+import { isNumber, isText } from "../grid/number.ts";
 import type { Cell } from "../grid/types.ts";
 import type { ListOptions } from "../types.ts";
 import { endOfLine, splitRows } from "./split.ts";
@@ -16,7 +17,7 @@ export const DELIMITERS: Readonly<Record<string, string>> = {
 export const NO_DELIMITER = "\0";
 
 /** What a list expects: it may be one column of words or of decimal commas, which must not be split. */
-export interface ListHint extends Pick<ListOptions, "length" | "names"> {
+export interface ListHint extends Pick<ListOptions, "length" | "names" | "decimal"> {
   readonly numeric: boolean;
 }
 
@@ -62,20 +63,29 @@ function tryDelimiter(top: string, delimiter: string): Trial | undefined {
   return { delimiter, rows, numbers, words: body.flatMap((cells) => cells.slice(1)).filter(isText).length };
 }
 
-function isOneColumn({ delimiter, rows }: Trial, { length, names, numeric }: ListHint): boolean {
+function isOneColumn({ delimiter, rows }: Trial, hint: ListHint): boolean {
+  const { length, names, numeric } = hint;
   if (rows.length <= 2 && rows.length < length) return false;
   const body = rows.length > 2 ? rows.slice(1) : rows;
   const firsts = body.map(([first]) => String(first));
   if (delimiter === "," && numeric) {
-    // 0,25 is one number, unless what stands before the commas names the rows.
-    const counted = firsts.length > 1 && firsts.every((first, i) => Number(first) === Number(firsts[0]) + i);
-    const named = counted || firsts.every((first) => names?.includes(first));
-    const headed = rows[0].length > 1 && rows[0].some((cell) => isText(cell) || isMissing(cell));
-    return !named && !headed && body.every((cells) => /^\d+(,\d+(e[+-]?\d+)?)?$/i.test(cells.join(",")));
+    const headed = rows[0].length > 1 && !rows[0].every(isNumber);
+    const decimals = body.every((cells) => /^\d+(,\d+(e[+-]?\d+)?)?$/i.test(cells.join(",")));
+    return !headed && decimals && hasDecimalCommas(firsts, hint);
   }
   if (delimiter !== " " || numeric) return false;
   // "T cell" is one label; "cell7 T" is a name and a label.
-  const distinct = new Set(firsts).size === firsts.length;
-  const named = distinct && firsts.every((first) => /\d$/.test(first) || names?.includes(first));
+  const named = isDistinct(firsts) && firsts.every((first) => /\d$/.test(first) || names?.includes(first));
   return !named && !body.every((cells) => cells.every(isNumber));
+}
+
+/** Whether lines such as 0,25 are single numbers, and not a row's name and its weight. */
+function hasDecimalCommas(firsts: string[], { names, decimal }: ListHint): boolean {
+  if (decimal !== undefined) return decimal === "comma";
+  if (!isDistinct(firsts)) return true;
+  if (firsts.every((first) => names?.includes(first))) return false;
+  if (firsts.length < 2 || !countsFrom(firsts, Number(firsts[0]))) return true;
+  throw new InputError(
+    "its lines could be a numbered list or decimal commas; pass --decimal point for the first, or --decimal comma",
+  );
 }

@@ -1,5 +1,5 @@
 import type { Row } from "../grid/types.ts";
-import { checkSize, LIMITS } from "../limits.ts";
+import { checkCellLength, checkSize, LIMITS } from "../limits.ts";
 import { places } from "../messages.ts";
 
 /** The rows of delimited text, quoted as in RFC 4180. A quote that does not close its field is plain text. */
@@ -9,7 +9,7 @@ export function splitRows(text: string, delimiter: string, firstLine: number, no
   const folded: number[] = [];
   // Finds a character that is not white space, a quote or the delimiter.
   const content = new RegExp(`[^\\s"\\u{${delimiter.codePointAt(0)?.toString(16)}}]`, "u");
-  for (let at = 0, line = firstLine; at < text.length; line++) {
+  for (let at = 0, line = firstLine, seen = 0; at < text.length; line++) {
     if (text[at] === "\n") {
       at++;
       continue;
@@ -24,7 +24,7 @@ export function splitRows(text: string, delimiter: string, firstLine: number, no
     }
     if (content.test(source)) rows.push(new TextRow(start, source, delimiter));
     else if (source.trim() !== "") hollow.push(start);
-    checkSize(rows.length + hollow.length, 1);
+    checkSize(++seen, 1);
     at = end + 1;
   }
   if (hollow.length > 0) notes.push(`passed over ${places("line", hollow)}, where every cell is empty`);
@@ -81,6 +81,7 @@ function scanRow(text: string, start: number, delimiter: string): { cells: strin
     const close = text[at] === '"' ? closingQuote(text, at) : -1;
     let end = delimiter === " " ? close + 1 : skipPadding(Math.max(close + 1, at));
     if (close >= 0 && endsCell(end)) {
+      checkCellLength(close - at);
       cells.push(
         text
           .slice(at + 1, close)

@@ -1,5 +1,6 @@
 import { Parser } from "htmlparser2";
 import type { Archive } from "../archive/zip.ts";
+import { checkCellLength } from "../limits.ts";
 import { damaged } from "../messages.ts";
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
@@ -30,7 +31,7 @@ export function visit(archive: Archive, path: string, visitor: Visitor): void {
       },
       ontext(more: string): void {
         text += more;
-        if (text.length > CHUNK_BYTES) throw damaged("a cell is longer than any spreadsheet allows");
+        checkCellLength(text.length);
       },
       onclosetag(tag: string): void {
         depth--;
@@ -63,6 +64,7 @@ export class RichText {
     if (tag === "t") {
       this.kept = this.runs.length;
       this.runs += text;
+      checkCellLength(this.runs.length);
     }
     if (tag === "rPh") this.runs = this.runs.slice(0, this.kept);
   }

@@ -1,0 +1,99 @@
+import { describe, expect, test } from "vitest";
+import { readLabels, readWeights } from "../../src/index.ts";
+import { expectRefusal, fixture } from "../helpers.ts";
+
+const labels = (text, options = {}) => readLabels(Buffer.from(text), { length: 3, ...options }).labels;
+const weights = (text, options = {}) => [
+  ...readWeights(Buffer.from(text), { length: 3, ...options }).weights,
+];
+
+describe("labels", () => {
+  test.each([
+    "T cell\nB cell\n?\n",
+    "label\r\nT cell\r\nB cell\r\n?",
+    "My study\n\nlabel\nT cell\nB cell\n?",
+    "T cell,B cell,?",
+    "a,b,c\nT cell,B cell,?",
+    "a,T cell\nb,B cell\nc,?",
+    "id;kind\nc;?\na;T cell\nb;B cell",
+    ",0\n0,T cell\n1,B cell\n2,?",
+    '"x"\n"1" "T cell"\n"2" "B cell"\n"3" "?"',
+    "row,label,confidence\na,T cell,0.5\nb,B cell,1\nc,?,0",
+  ])("%j", (text) => expect(labels(text, { names: ["a", "b", "c"] })).toEqual(["T cell", "B cell", null]));
+
+  test.each([
+    ["1.000000000000000000e+00\n2.0\n1", "1 2 1"],
+    ["1.10\n1.1\n007", "1.10 1.1 007"],
+    ["none\n-\n+", "none - +"],
+    ["x\ny\nz", "x y z"],
+    ["kind\na\nb\na", "a b a"],
+    ["y\n0\n1\n2", "0 1 2"],
+    ["0 1 1", "0 1 1"],
+    ["s1 a\ns2 b\ns3 a", "a b a"],
+  ])("%j", (text, expected) => expect(labels(text)).toEqual(expected.split(" ")));
+
+  test("labels that differ only in case are kept apart, and noted", () => {
+    expect(readLabels(Buffer.from("cat\nCat"), { length: 2 })).toEqual({
+      labels: ["cat", "Cat"],
+      notes: ["one column", '"cat" and "Cat" are read as different labels'],
+    });
+  });
+
+  test("a column is chosen by name or number", () => {
+    for (const options of [{ column: "b" }, { column: "2" }, { variable: "b" }]) {
+      expect(labels("a,b,c\n1,x,4\n2,y,5\n3,x,6", options)).toEqual(["x", "y", "x"]);
+    }
+  });
+
+  test.each([
+    ["kinds.npz", "words", ["cat", "élan", "ox"]],
+    ["kinds.npz", "ascii", ["cat", "ox"]],
+    ["kinds.npz", "vector", ["0", "5", "100"]],
+    ["plain.mat", "characters", ["cat", "élan", "ox"]],
+    ["compressed.mat", "cells", ["cat", "élan", "ox"]],
+    ["book.xlsx", "Labels", ["cat", null, "2"]],
+  ])("%s:%s", (file, variable, expected) => {
+    expect(labels(fixture(file), { variable, length: expected.length })).toEqual(expected);
+  });
+
+  test.each([
+    ["a\nb", /^l\.txt: it has 2 labels, but the table needs 3/],
+    ["a\nb\na\nb", /it has 4 labels/],
+    ["a\nb\nc\nd", /it has 4 labels.*if "a" \(line 1, column 1\) is a heading/],
+    ["0\n1\n1\n2", /it has 4 labels/],
+    ["label\na\n\nb", /it has 2 labels under the heading "label"/],
+    ["a,b", /it has 2 labels/],
+    ["a\nNA\nb", /line 2, column 1: "NA" is a missing value; write a label, or \?/],
+    ["a,x\nb,\nc,y", /line 2, column 2: the label is empty/],
+    ["a,x\nb,x\nd,y", /line 3, column 2: the name "d" is not one of the table's/],
+    ["1,2,3\n4,5,6\n7,8,9", /it has 3 columns.*FILE:NAME/],
+  ])("%j is refused", (text, message) => {
+    expectRefusal(() => labels(text, { name: "l.txt", names: ["a", "b", "c"] }), message);
+  });
+});
+
+describe("weights", () => {
+  test.each([
+    "0.5\n0.25\n2",
+    "w\n0.5\n0.25\n2",
+    "0,5\n0,25\n2",
+    "Gewicht\n0,5\n0,25\n2,0",
+    "0.5 0.25 2",
+    "0,5;0,25;2",
+    "weight,0.5,0.25,2",
+    "c,a,b\n2,0.5,0.25",
+    "b 0.25\na 0.5\nc 2",
+    ",0\n0,0.5\n1,0.25\n2,2.0",
+    "0\n0.5\n0.25\n2.0",
+  ])("%j", (text) => expect(weights(text, { names: ["a", "b", "c"] })).toEqual([0.5, 0.25, 2]));
+
+  test.each([
+    ["1\n-1\n2", /line 2, column 1: "-1" is negative/],
+    ["1\n?\n2", /line 2, column 1: "\?" is a missing value/],
+    ["0\n0\n0", /every weight is 0/],
+    ["1\n2\n3\n4", /it has 4 weights, but the table needs 3/],
+    ["1,5\n2,5\n3,5", /could be a numbered list or decimal commas/],
+  ])("%j is refused", (text, message) => expectRefusal(() => weights(text), message));
+
+  test("a matrix is not a list", () => expectRefusal(() => weights(fixture("plain.npy")), /it is 2 x 3/));
+});
