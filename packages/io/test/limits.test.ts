@@ -42,7 +42,7 @@ test.each([
   ["MAT size", () => matClaiming(2 ** 31), /claims to inflate to more than the limit/],
   ["MAT that understates", () => matClaiming(64), /inflates past the 64 bytes/],
   ["sheet extent", () => workbook('<row><c r="XFD1"><v>1</v></c></row>'.repeat(9000)), /past the limit/],
-  ["cell length", () => `"${"a".repeat(1_000_001)}",1`, /limit of a million characters/],
+  ["cell length", () => `1,"${"a".repeat(1_000_001)}"`, /limit of a million characters/],
   ["XML depth", () => workbook("<a>".repeat(1000)), /nested too deeply/],
 ])("%s is refused", (_, make, message) => expectRefusal(() => read(make()), message));
 
