@@ -25,7 +25,7 @@ export function split(frame: Frame, ...columns: string[]): Frame[] {
   return frame
     .groupby(columns)
     .partitions()
-    .map((indices) => frame.reify(indices));
+    .map((indices) => frame.reify([...indices]));
 }
 
 export function first<R = Row>(frame: Frame): R {

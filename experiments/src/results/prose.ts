@@ -14,7 +14,7 @@ export const DIFFERENCES: readonly string[] = [
   "**The predicted side is the one named first.** In Decaf → GoogleNet, C→W, the authors' scripts predict Caltech's Decaf rows from Webcam's labelled GoogleNet rows. We follow the scripts.",
   "**Entropy is on the samples** in the scripts (epsilon 1, features exact), and on the features in the text. We follow the scripts.",
   "**Each half-step uses the newest plan.** Algorithm 1 as printed gives both half-steps the previous plans, which need not lower the value.",
-  "**The pairing of rows in CCA and KCCA is not stated.** We pair by class and by row, and set the paper's figure beside both. Without labels only the second is possible.",
+  "**The pairing of rows in CCA and KCCA is not stated.** We pair by class and by row, and set the paper's figure beside both. Without labels only the second is possible. A verdict on either says more about the pairing than about the method.",
   "**3-NN gives a tied vote to the lowest class**, as scikit-learn does. With one label a class every vote is tied, which is why that baseline is so low at nt = 1, there and here.",
   "**Table 3 mixes two noise levels.** Its baselines are copied from Laclau et al. (2017), who document ten times the noise of the script that gave COOT's column. We run every method on the same data, at both levels.",
   "**COOT's CCE is purity in the script**, which lets a true cluster be split at no cost. We report CCE under a one-to-one matching for every method, and purity as well for COOT.",

@@ -13,7 +13,7 @@ export function analyseDigits(run: Run): Findings {
     title: "MNIST against USPS",
     header: ["Per digit", "Method", "Runs", "Equal digits", "Paper", "Verdict", "Value", "Sweeps", "Seconds"],
     groups: split(frame, "perClass").map((all) => split(all, "method").map(line)),
-    note: `The percentage of the sample coupling's mass that joins equal digits; chance is 10.${unconvergedNote(frame)}`,
+    note: `The percentage of the sample coupling's mass that joins equal digits; chance is 10. The paper gives no number for GW, but shows it well behind COOT.${unconvergedNote(frame)}`,
   };
   const comparisons = split(frame, "perClass", "method").flatMap((runs) => judge(runs) ?? []);
   return { overview: [table], tables: [table], comparisons, figures: figuresOf(run) };

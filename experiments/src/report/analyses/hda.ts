@@ -14,7 +14,7 @@ import {
 } from "../frame.ts";
 import { ABSENT, ARROWS, methodName, pValue, ranked, seconds, spread, verdictCell } from "../output/cells.ts";
 import type { Line, Table } from "../output/table.ts";
-import { type HdaSetting, paperAccuracy, paperTable } from "../paper/hda.ts";
+import { type HdaSetting, PAPER_REPEATS, paperAccuracy, paperTable } from "../paper/hda.ts";
 import { average, type Estimate } from "../statistics.ts";
 import { ACCURACY, type Comparison, compare } from "../tolerance.ts";
 import { searchTables } from "./search.ts";
@@ -141,13 +141,17 @@ function overview(block: Block): Table {
     seconds(time),
   ];
   const ours = several ? [...pairs, "Mean"] : [pairs[0]];
+  const rough = ` With fewer repeats than the paper's ${PAPER_REPEATS}, the verdicts are rough.`;
   const key =
     " The paper's mean is over the same pairs; ↑ and ↓ mark a pair that is better or worse than the paper's.";
   return {
     ...headingOf(block),
     header: ["Method", ...ours, ...(compared ? ["Paper", "Verdict"] : []), "p vs COOT", "Seconds"],
     groups: [columns.map(line)],
-    note: noteOf(block) + (compared && several ? key : ""),
+    note:
+      noteOf(block) +
+      (compared && several ? key : "") +
+      (compared && block.repeats < PAPER_REPEATS ? rough : ""),
   };
 }
 

@@ -46,7 +46,7 @@ function titleOf(frame: Frame): string {
 }
 
 function noteOf(frame: Frame): string {
-  return `Means and deviations over ${split(frame, "repeat").length} trials. A round solves COOT and then updates the summary.`;
+  return `Trials of each data set: ${split(frame, "repeat").length}. A round solves COOT and then updates the summary.`;
 }
 
 function overview(frame: Frame): Table {

@@ -14,7 +14,7 @@ interface Printed extends HdaSetting {
   readonly std: number;
 }
 
-const REPEATS = 10;
+export const PAPER_REPEATS = 10;
 
 const PRINTED = fromCSV(readFileSync(new URL("hda.csv", import.meta.url), "utf8")).objects() as Printed[];
 
@@ -28,7 +28,7 @@ export function paperAccuracy(
   const printed = PRINTED.find(
     (row) => row.direction === direction && row.nt === nt && row.pair === pair && row.method === column,
   );
-  return printed && fromMoments(printed.mean, printed.std, REPEATS);
+  return printed && fromMoments(printed.mean, printed.std, PAPER_REPEATS);
 }
 
 const TABLE_NUMBERS: Readonly<Record<string, Readonly<Record<number, number>>>> = {
