@@ -1,12 +1,16 @@
-import { type CootOptions, coot, type MatrixLike } from "@coot/core";
+import { type CootOptions, coot, type DenseMatrix, type MatrixLike } from "@coot/core";
 import { readMatrix, tabulate } from "@coot/core/internal";
 import { type Classes, classSizes } from "./classes.ts";
-import { readSettings } from "./options.ts";
+import { readSettings, type Settings } from "./options.ts";
 import { classPrior } from "./prior.ts";
 import { propagate } from "./propagate.ts";
 import { at } from "./search/points.ts";
 import { type Finding, searchClasses } from "./search/search.ts";
 import type { AdaptOptions, AdaptResult, Label } from "./types.ts";
+
+/** Unless `"coot"` is asked for, a search with this margin overrules it if they differ on this share of the rows. */
+const CLEAR_MARGIN = 0.5;
+const DISPUTED_SHARE = 0.05;
 
 /**
  * Heterogeneous domain adaptation: labels the rows of `target` from those of `source`, whose features may be others.
@@ -28,25 +32,59 @@ export function adapt<L extends Label>(
 ): AdaptResult<L> {
   const x = readMatrix("source", source);
   const y = readMatrix("target", target);
-  const { classes, method, proportions, penalty, seed, solver } = readSettings(x, y, options);
-  const finding =
-    method === "coot-search" || proportions === "estimated" ? searchClasses(x, y, classes, seed) : undefined;
-  const guide = method === "coot-search" ? finding : undefined;
+  const settings = readSettings(x, y, options);
+  const { classes, method, proportions, seed } = settings;
+  if (method === "coot" && proportions === "source") return solvePlain(x, y, settings);
 
-  const solution = coot(x, y, {
-    ...solver,
-    weights: finding && proportions === "estimated" ? { xSamples: reweigh(classes, finding) } : {},
-    prior: {
-      samples: classPrior({ source: classes.source, target: guide?.classes ?? classes.target }, penalty),
-    },
-    start: guide && blockPlan(classes, guide),
-  });
-  const { labels, confidence } = propagate(solution.samples, classes);
-  if (!guide) return { ...solution, labels, confidence, method };
-  const doubted = confidence.map(
-    (share, j) => share * at(guide.beliefs, j, classes.names.indexOf(labels[j])),
+  const finding = searchClasses(x, y, classes, seed);
+  const weights = proportions === "estimated" ? { xSamples: reweigh(classes, finding) } : {};
+  const weighted = { ...settings, solver: { ...settings.solver, weights } };
+  const covered = !classSizes(classes.target, classes.names.length).includes(0);
+  if (method === "coot" || (method === undefined && covered)) {
+    const plain = solvePlain(x, y, weighted);
+    if (method === "coot" || wasStopped(plain) || !contradicts(finding, plain, classes)) return plain;
+  }
+  return solveGuided(x, y, weighted, finding);
+}
+
+/** The paper's method: only the labelled rows are held to a class. */
+function solvePlain<L extends Label>(
+  x: DenseMatrix,
+  y: DenseMatrix,
+  { classes, penalty, solver }: Settings<L>,
+): AdaptResult<L> {
+  const solution = coot(x, y, { ...solver, prior: { samples: classPrior(classes, penalty) } });
+  return { ...solution, ...propagate(solution.samples, classes), method: "coot" };
+}
+
+/** Every row starts in the class that the search found for it, and is held there by the prior. */
+function solveGuided<L extends Label>(
+  x: DenseMatrix,
+  y: DenseMatrix,
+  { classes, penalty, solver }: Settings<L>,
+  finding: Finding,
+): AdaptResult<L> {
+  const prior = { samples: classPrior({ source: classes.source, target: finding.classes }, penalty) };
+  const solution = coot(x, y, { ...solver, prior, start: blockPlan(classes, finding) });
+  const { labels, confidence: shares } = propagate(solution.samples, classes);
+  const confidence = shares.map(
+    (share, j) => share * at(finding.beliefs, j, classes.names.indexOf(labels[j])),
   );
-  return { ...solution, labels, confidence: doubted, method, margin: guide.margin };
+  return { ...solution, labels, confidence, method: "coot-search", margin: finding.margin };
+}
+
+function wasStopped({ status }: AdaptResult): boolean {
+  return status !== "converged" && status.reason === "callback";
+}
+
+/** Whether the search won clearly, and labels many of the unlabelled rows otherwise. */
+function contradicts(
+  { classes, margin }: Finding,
+  { labels }: AdaptResult,
+  { names, target }: Classes,
+): boolean {
+  const disputed = labels.filter((label, row) => label !== names[classes[row]]).length;
+  return margin > CLEAR_MARGIN && disputed > DISPUTED_SHARE * target.filter((known) => known === null).length;
 }
 
 /** Weights for the source's rows that give each class the share that it has of the target. */

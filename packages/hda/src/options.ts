@@ -1,13 +1,14 @@
 import type { CootOptions, DenseMatrix } from "@coot/core";
 import { checkOptions, readChoice, readInteger, readNonNegative } from "@coot/core/internal";
-import { type Classes, classSizes, readClasses } from "./classes.ts";
+import { type Classes, readClasses } from "./classes.ts";
 import { defaultSettings } from "./scale.ts";
 import type { AdaptMethod, AdaptOptions, Label } from "./types.ts";
 
 /** The options of `adapt`, checked, with the defaults filled in. */
 export interface Settings<L extends Label> {
   readonly classes: Classes<L>;
-  readonly method: AdaptMethod;
+  /** Left open unless the caller chose. */
+  readonly method: AdaptMethod | undefined;
   readonly proportions: "source" | "estimated";
   readonly penalty: number;
   readonly seed: number;
@@ -36,11 +37,10 @@ export function readSettings<L extends Label>(
 ): Settings<L> {
   checkOptions("options", options, KEYS);
   const classes = readClasses(options, source.rows, target.rows);
-  const covered = !classSizes(classes.target, classes.names.length).includes(0);
   const defaults = defaultSettings(source, target);
   const {
-    method = covered ? "coot" : "coot-search",
-    proportions = options.method === "coot" ? "source" : "estimated",
+    method,
+    proportions = method === "coot" ? "source" : "estimated",
     epsilon = {},
     penalty = defaults.penalty,
     seed = 0,
@@ -51,7 +51,7 @@ export function readSettings<L extends Label>(
   } = options;
   return {
     classes,
-    method: readChoice("method", method, ["coot", "coot-search"]),
+    method: method === undefined ? undefined : readChoice("method", method, ["coot", "coot-search"]),
     proportions: readChoice("proportions", proportions, ["source", "estimated"]),
     penalty: readNonNegative("penalty", penalty),
     seed: readInteger("seed", seed, 0),

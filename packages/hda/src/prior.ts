@@ -1,4 +1,4 @@
-import type { DenseMatrix } from "@coot/core";
+import { type DenseMatrix, InputError } from "@coot/core";
 import { checkOptions, readNonNegative, tabulate } from "@coot/core/internal";
 import { type Classes, readClasses } from "./classes.ts";
 import type { Label, LabelOptions } from "./types.ts";
@@ -17,7 +17,9 @@ export interface LabelPriorOptions<L extends Label = Label> extends Required<Lab
  */
 export function labelPrior<L extends Label>(options: LabelPriorOptions<L>): DenseMatrix {
   checkOptions("options", options, ["sourceLabels", "targetLabels", "penalty"]);
-  const { sourceLabels, targetLabels = null as never } = options;
+  const { sourceLabels, targetLabels } = options;
+  if (targetLabels === undefined)
+    throw new InputError("targetLabels must be an array: without it there is no prior");
   const classes = readClasses({ sourceLabels, targetLabels }, sourceLabels?.length, targetLabels?.length);
   return classPrior(classes, readNonNegative("penalty", options.penalty));
 }

@@ -17,14 +17,20 @@ export interface LabelOptions<L extends Label = Label> {
 export interface AdaptOptions<L extends Label = Label>
   extends LabelOptions<L>,
     Pick<CootOptions, "maxIterations" | "tolerance" | "absoluteTolerance" | "onIteration"> {
-  /** Default: `"coot"` if every class has a labelled target row, and `"coot-search"` otherwise. */
+  /**
+   * Default: `"coot-search"` if some class has no labelled target row. Otherwise `"coot"`, unless the search clearly
+   * contradicts its labels.
+   */
   readonly method?: AdaptMethod;
   /**
    * The weight of each plan's entropy, in the loss's units; a number sets both. By default the features are exact, and
    * the samples' epsilon follows the data's scale.
    */
   readonly epsilon?: CootOptions["epsilon"];
-  /** The cost of pairing a labelled target row with another class, in the loss's units. The default follows the data's scale. */
+  /**
+   * The cost of pairing a target row with another class than its known one, or than the one the search found. In the
+   * loss's units; the default follows the data's scale.
+   */
   readonly penalty?: number;
   /**
    * The target's class proportions: those of the `"source"`, as in the paper, or `"estimated"` from the target.
@@ -38,7 +44,7 @@ export interface AdaptOptions<L extends Label = Label>
 /** A class for each target row. */
 export interface Prediction<L extends Label = Label> {
   readonly labels: L[];
-  /** The share of each row's mass that comes from its class, from 0 to 1. */
+  /** From 0 to 1: the share of each row's mass that comes from its class, times the search's belief in it, if any. */
   readonly confidence: number[];
 }
 

@@ -1,5 +1,5 @@
 import { type DenseMatrix, InputError } from "@coot/core";
-import { argmax, createRandom, rowOf, selectRows, tabulate, zeros } from "@coot/core/internal";
+import { argmax, createRandom, rowOf, selectRows, sum, tabulate, zeros } from "@coot/core/internal";
 import type { Classes } from "../classes.ts";
 import { type Domain, describeDomain } from "./domain.ts";
 import { type Grouping, proposeGroupings } from "./grouping/groupings.ts";
@@ -18,11 +18,24 @@ export interface Finding extends Verdict {
   readonly classes: readonly number[];
 }
 
-/** How many of the best-fitting groupings are matched with the classes. */
+/** A grouping, and what can be said for it before it is matched. */
+interface Prospect extends Omit<Trial, "candidates"> {
+  readonly grouping: Grouping;
+  readonly votes: DenseMatrix;
+  /** The evidence of its fit. */
+  readonly credit: number;
+  /** That, plus the most that the labelled rows could add. */
+  readonly promise: number;
+}
+
+/** How many of the most promising groupings are matched with the classes. */
 const GROUPINGS = 4;
 
-/** The evidence, per row, of one unit of a grouping's fit. */
-const FIT_WEIGHT = 0.5;
+const BEAM = 200;
+const WIDEST_BEAM = 3000;
+
+/** The evidence, per group, of one unit of a grouping's fit. */
+const FIT_WEIGHT = 15;
 
 /** The chance that a labelled row lies in another group than its class's. */
 const STRAY = 0.1;
@@ -55,8 +68,12 @@ export function searchClasses(
   );
   const domain = describeDomain(selectRows(target, targetRows), count, random);
   const known = targetRows.map((row) => classes.target[row]);
-  const groupings = proposeGroupings(domain, known, count, random).slice(0, GROUPINGS);
-  const verdict = reachVerdict(groupings.map((grouping) => tryGrouping(portrait, domain, grouping, known)));
+  const trials = proposeGroupings(domain, known, count, random)
+    .map((grouping) => appraise(grouping, known))
+    .sort((a, b) => b.promise - a.promise)
+    .slice(0, GROUPINGS)
+    .map((prospect, place) => tryGrouping(portrait, domain, prospect, beamWidth(count, place)));
+  const verdict = reachVerdict(trials);
 
   const beliefs = selectRows(verdict.beliefs, standIns(target, targetRows));
   classes.target.forEach((label, row) => {
@@ -69,23 +86,28 @@ export function searchClasses(
   };
 }
 
+/** More classes need a wider beam, which only the most promising grouping is worth. */
+function beamWidth(count: number, place: number): number {
+  return place === 0 ? Math.min(WIDEST_BEAM, Math.max(BEAM, 5 * count ** 2)) : BEAM;
+}
+
+function appraise(grouping: Grouping, known: readonly (number | null)[]): Prospect {
+  const shares = memberships(grouping);
+  const votes = countVotes(shares, known);
+  const credit = FIT_WEIGHT * votes.rows * grouping.fit;
+  const mostVotes = sum(range(votes.rows).map((a) => Math.max(...rowOf(votes, a))));
+  return { grouping, shares, votes, credit, promise: credit + mostVotes };
+}
+
 function tryGrouping(
   source: Portrait,
   domain: Domain,
-  grouping: Grouping,
-  known: readonly (number | null)[],
+  { grouping, shares, votes, credit }: Prospect,
+  width: number,
 ): Trial {
-  const shares = memberships(grouping);
-  const judged = rankMatchings({
-    cues: compare(source, portray(domain, grouping)),
-    votes: countVotes(shares, known),
-  });
-  const credit = FIT_WEIGHT * known.length * grouping.fit;
-  return {
-    grouping,
-    shares,
-    candidates: judged.map(({ matching, evidence }) => ({ matching, evidence: evidence + credit })),
-  };
+  const judged = rankMatchings({ cues: compare(source, portray(domain, grouping)), votes }, width);
+  const candidates = judged.map(({ matching, evidence }) => ({ matching, evidence: evidence + credit }));
+  return { grouping, shares, candidates };
 }
 
 /** Classes x groups: the log-likelihood of a class's labelled rows, if it is that group. */

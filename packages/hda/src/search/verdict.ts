@@ -26,7 +26,7 @@ export function reachVerdict(trials: readonly Trial[]): Verdict {
   const [best] = winner.candidates;
   const rivals = trials.map((trial) => firstRival(winner, trial)?.evidence ?? -Infinity);
   return {
-    beliefs: believe(winner, best.evidence, trials),
+    beliefs: believe(trials, best.evidence),
     margin: Math.tanh((best.evidence - Math.max(...rivals)) / 2),
   };
 }
@@ -41,8 +41,9 @@ function firstRival(winner: Trial, { grouping, candidates }: Trial): Candidate |
   return candidates.find(({ matching }) => matching.some((group, a) => group !== heirs[a]));
 }
 
-function believe(winner: Trial, top: number, trials: readonly Trial[]): DenseMatrix {
-  const { rows, columns } = winner.shares;
+/** The memberships under every candidate, averaged with weights exp(evidence − top). */
+function believe(trials: readonly Trial[], top: number): DenseMatrix {
+  const { rows, columns } = trials[0].shares;
   const beliefs = zeros(rows, columns);
   let total = 0;
   for (const { shares, candidates } of trials) {

@@ -6,7 +6,7 @@ import { range } from "../numbers.ts";
 import { centre, groupMeans, type Partition, partitionOf, unitColumns, unitRows } from "../points.ts";
 import { coordinates } from "../spectrum.ts";
 import { association, graphCoordinates, neighbourGraph } from "./graph.ts";
-import { drawCentres, inertia, kmeans } from "./kmeans.ts";
+import { assign, drawCentres, inertia, kmeans } from "./kmeans.ts";
 import { ward } from "./ward.ts";
 
 /** One way to split the target into as many groups as there are classes. */
@@ -25,7 +25,7 @@ const VOLUME_WEIGHT = 0.1;
 /** Rounds of k-means in the metric of the groups' own covariance. */
 const RESHAPING_ROUNDS = 3;
 
-/** Distinct groupings of the target, the best fit first. `known` holds the classes of its labelled rows. */
+/** Distinct groupings of the target. `known` holds the classes of its labelled rows. */
 export function proposeGroupings(
   domain: Domain,
   known: readonly (number | null)[],
@@ -40,12 +40,10 @@ export function proposeGroupings(
   const reshaped = domain.complete
     ? distinct(found).map((partition) => reshape(domain.white, partition))
     : [];
-  return distinct([...reshaped, ...found])
-    .map((grouping) => {
-      const held = sum(graphs.map((graph) => association(graph, grouping)));
-      return { ...grouping, fit: held - VOLUME_WEIGHT * whitenWithin(domain.white, grouping).logVolume };
-    })
-    .sort((a, b) => b.fit - a.fit);
+  return distinct([...reshaped, ...found]).map((grouping) => {
+    const held = sum(graphs.map((graph) => association(graph, grouping)));
+    return { ...grouping, fit: held - VOLUME_WEIGHT * whitenWithin(domain.white, grouping).logVolume };
+  });
 }
 
 /** Coordinates in which the classes may show as round clusters. No one set suits all data, so each is tried. */
@@ -86,7 +84,9 @@ function cluster(
   );
   if (labelled.sizes.includes(0)) return runs;
   const rows = range(points.rows).filter((row) => known[row] !== null);
-  return [...runs, kmeans(points, groupMeans(selectRows(points, rows), labelled))];
+  const centres = groupMeans(selectRows(points, rows), labelled);
+  // Where classes overlap, k-means drifts away from them, and the labelled rows' own means do better.
+  return [...runs, kmeans(points, centres), assign(points, centres)];
 }
 
 /** Lets long, thin groups settle, by measuring distance in units of their common covariance. */

@@ -5,6 +5,9 @@ import { groupMeans } from "../points.ts";
 import type { Grouping } from "./groupings.ts";
 import { inertia } from "./kmeans.ts";
 
+/** The degrees of freedom of the t distributions. */
+const FREEDOM = 4;
+
 /**
  * Rows x groups: the chance that each row belongs to each group, if the groups are Student's t distributions about their
  * means. Heavy tails leave a row that is far from every group in doubt.
@@ -18,5 +21,3 @@ export function memberships(grouping: Grouping): DenseMatrix {
   for (let i = 0; i < points.rows; i++) rowOf(result, i).set(softmax(rowOf(result, i).map(logDensity)));
   return result;
 }
-
-const FREEDOM = 4;

@@ -5,6 +5,9 @@ import { at } from "../points.ts";
 import type { Cue } from "./cues.ts";
 import type { Matching } from "./evidence.ts";
 
+/** One symmetric relation on the two sides. */
+export type Tables = Pick<Cue, "source" | "target">;
+
 /** The groups of the first few classes, and their mismatch so far. */
 interface Branch {
   readonly groups: readonly number[];
@@ -15,18 +18,18 @@ interface Branch {
  * Matchings with a low mismatch on one symmetric relation, the best first. Classes are placed one at a time, and the
  * `width` cheapest partial matchings go on; a width of K! tries them all.
  */
-export function beamSearch(cue: Cue, votes: DenseMatrix, width: number): Matching[] {
-  const { source } = cue;
+export function beamSearch({ source, target }: Tables, votes: DenseMatrix, width: number): Matching[] {
   // The most unusual classes have the fewest plausible partners, so they go first.
   const oddness = range(source.rows).map((a) => dot(rowOf(source, a), rowOf(source, a)));
   const order = range(source.rows).sort((a, b) => oddness[b] - oddness[a]);
-  const bounds = squaredDistances(sortRows(source), sortRows(cue.target));
-  const voteValue = cue.chance / (8 * source.rows ** 2);
+  const bounds = squaredDistances(sortRows(source), sortRows(target));
+  // A unit of evidence is worth twice the variance of an entry's error, taken as a third of the entries' own.
+  const voteValue = (2 * dot(source.data, source.data)) / (3 * source.data.length);
   let beam: Branch[] = [{ groups: [], cost: 0 }];
   order.forEach((a, depth) => {
     const placed = Float64Array.from(order.slice(0, depth), (b) => at(source, a, b));
     const alone = rowOf(bounds, a).map((bound, group) => bound / 2 - voteValue * at(votes, a, group));
-    beam = prune(beam, extend(beam, placed, alone, cue.target), width);
+    beam = prune(beam, extend(beam, placed, alone, target), width);
   });
   const depths = range(source.rows).map((a) => order.indexOf(a));
   return beam.sort((a, b) => a.cost - b.cost).map(({ groups }) => depths.map((depth) => groups[depth]));

@@ -1,101 +1,102 @@
 import type { DenseMatrix } from "@coot/core";
-import { dot, sum, tabulate } from "@coot/core/internal";
+import { dot } from "@coot/core/internal";
 import { ratio } from "../numbers.ts";
-import { at } from "../points.ts";
 import { coordinates } from "../spectrum.ts";
-import { distances, type Portrait } from "./portrait.ts";
-
-/** How far a cue is believed. `weight` and `bonus` are per degree of freedom, and `noise` is a deviation per entry. */
-interface Trust {
-  /** The evidence for each factor of e by which the mismatch falls. */
-  readonly weight: number;
-  /** The same, on top, once the two sides agree closely. */
-  readonly bonus: number;
-  /** What sampling alone would leave, so that a closer fit is luck. */
-  readonly noise: number;
-}
+import type { Portrait, Relation, Trait } from "./portrait.ts";
+import { distances, mapEntries, offDiagonal } from "./tables.ts";
 
 /** One measurement, made on both sides, that should agree once each class is matched with its group. */
-export interface Cue extends Trust {
-  readonly name: keyof typeof TRUST;
+export interface Cue {
+  readonly name: Relation | Trait | "affine";
   /** Whether the columns stand for groups too, and so move with the matching. */
   readonly relation: boolean;
   readonly source: DenseMatrix;
   readonly target: DenseMatrix;
   /** The mismatch to expect of a random matching. */
   readonly chance: number;
+  /** The mismatch that sampling alone would leave, so that a closer fit is luck. */
+  readonly noise: number;
+  /** The evidence for each factor of e by which the mismatch falls. */
+  readonly weight: number;
+  /** The same, on top, once the two sides agree closely. */
+  readonly bonus: number;
 }
 
-/** One setting for all data. docs/adaptation.md says what each cue measures, and where the numbers come from. */
-const TRUST = {
-  distance: { weight: 0.02, bonus: 0.2, noise: 0.02 },
-  mahalanobis: { weight: 0.03, bonus: 0.35, noise: 0.02 },
-  affine: { weight: 0.04, bonus: 0.3, noise: 0.02 },
-  angle: { weight: 0.2, bonus: 0, noise: 0.02 },
-  standardised: { weight: 0.25, bonus: 0, noise: 0.02 },
-  reach: { weight: 0.15, bonus: 0, noise: 0.15 },
-  size: { weight: 0.5, bonus: 0.4, noise: 0.15 },
-  spread: { weight: 0.6, bonus: 0, noise: 0.1 },
-  profile: { weight: 0.05, bonus: 1, noise: 0.05 },
-} satisfies Record<string, Trust>;
+/**
+ * One setting for all data: the weight with `few` and with `many` features and the bonus, each per degree of freedom,
+ * and the noise as a deviation per entry. docs/adaptation.md says where the numbers come from.
+ */
+const TRUST: Record<Cue["name"], { few: number; many: number; bonus: number; noise: number }> = {
+  distance: { few: 0.05, many: 0.02, bonus: 0.15, noise: 0.01 },
+  mahalanobis: { few: 0.35, many: 0, bonus: 0.15, noise: 0.01 },
+  affine: { few: 0.6, many: 0, bonus: 0.3, noise: 0.01 },
+  angle: { few: 0.03, many: 0.03, bonus: 0, noise: 0.01 },
+  near: { few: 0, many: 0.4, bonus: 0, noise: 0.01 },
+  far: { few: 0, many: 0.4, bonus: 0, noise: 0.01 },
+  standardised: { few: 0.03, many: 0.35, bonus: 0, noise: 0.01 },
+  rooted: { few: 0, many: 0.2, bonus: 0, noise: 0.01 },
+  uncentred: { few: 0.2, many: 0.2, bonus: 0, noise: 0.005 },
+  reach: { few: 0.1, many: 0.15, bonus: 0, noise: 0.05 },
+  size: { few: 0.5, many: 0.5, bonus: 0.8, noise: 0.1 },
+  spread: { few: 0.2, many: 0.2, bonus: 0.3, noise: 0.07 },
+  profile: { few: 0.8, many: 0.1, bonus: 0.6, noise: 0.03 },
+};
 
+/** The number of features, on the side with fewer, at which a cue's weight is halfway from `few` to `many`. */
+const HALFWAY = 200;
+
+/** Pairs the two sides' tables. */
 export function compare(source: Portrait, target: Portrait): Cue[] {
-  const relations = keys(source.relations).map((name) =>
-    relationCue(name, source.relations[name], target.relations[name]),
-  );
-  const traits = keys(source.traits).map((name) => traitCue(name, source.traits[name], target.traits[name]));
+  const features = Math.min(source.features, target.features);
+  const richness = features / (features + HALFWAY);
+  const cues = [
+    ...keys(source.relations).map((name) =>
+      relationCue(name, [source.relations[name], target.relations[name]], richness),
+    ),
+    ...keys(source.traits).map((name) =>
+      makeCue(name, false, [source.traits[name], target.traits[name]], richness),
+    ),
+  ];
   const rank = Math.min(source.rank, target.rank);
   // K means that span K − 1 dimensions whiten to a regular simplex, which fits every matching alike.
-  if (rank === 0 || rank >= source.axes.values.length - 1) return [...relations, ...traits];
-  const [first, second] = [source, target].map(({ axes }) => distances(coordinates(axes, rank, 0)));
-  return [...relations, relationCue("affine", first, second), ...traits];
-}
-
-function traitCue(name: Cue["name"], source: DenseMatrix, target: DenseMatrix): Cue {
-  return {
-    name,
-    relation: false,
-    source,
-    target,
-    ...calibrate(name, source, target, source.data.length, source.rows - 1),
-  };
+  if (rank === 0 || rank >= source.axes.values.length - 1) return cues;
+  const whitened = [source, target].map(({ axes }) => distances(coordinates(axes, rank, 0)));
+  return [...cues, relationCue("affine", whitened, richness)];
 }
 
 /** Two sides may differ in contrast, so the tables are brought to one deviation, as far as they have entries to spare. */
-function relationCue(name: Cue["name"], first: DenseMatrix, second: DenseMatrix): Cue {
-  const pairs = (first.rows * (first.rows - 1)) / 2;
-  const tables = [first, second].map(offDiagonal);
+function relationCue(name: Cue["name"], sides: readonly DenseMatrix[], richness: number): Cue {
+  const tables = sides.map(offDiagonal);
   const norms = tables.map(({ data }) => Math.sqrt(dot(data, data)));
-  const [source, target] = tables.map((table, side) => {
-    const factor = ratio(Math.sqrt(norms[0] * norms[1]), norms[side]) ** Math.max(0, 1 - 3 / pairs);
-    return { ...table, data: table.data.map((value) => value * factor) };
-  });
-  return { name, relation: true, source, target, ...calibrate(name, source, target, 2 * pairs, pairs) };
+  const power = Math.max(0, 1 - 3 / pairCount(tables[0].rows));
+  const factors = norms.map((norm) => ratio(Math.sqrt(norms[0] * norms[1]), norm) ** power);
+  const scaled = tables.map((table, side) => mapEntries(table, (entry) => entry * factors[side]));
+  return makeCue(name, true, scaled, richness);
 }
 
-/** A Gaussian fit with m degrees of freedom has a log-likelihood of −(m / 2) log(mismatch). */
-function calibrate(
+/** A Gaussian fit with m degrees of freedom has a log-likelihood of −(m / 2) log(mismatch): hence the halves. */
+function makeCue(
   name: Cue["name"],
-  source: DenseMatrix,
-  target: DenseMatrix,
-  entries: number,
-  freedom: number,
-): Trust & { chance: number } {
-  const { weight, bonus, noise } = TRUST[name];
+  relation: boolean,
+  [source, target]: readonly DenseMatrix[],
+  richness: number,
+): Cue {
+  const { few, many, bonus, noise } = TRUST[name];
+  const freedom = relation ? pairCount(source.rows) : source.rows - 1;
   return {
+    name,
+    relation,
+    source,
+    target,
     chance: dot(source.data, source.data) + dot(target.data, target.data),
-    weight: (weight * freedom) / 2,
+    noise: source.data.length * noise ** 2,
+    weight: ((few + richness * (many - few)) * freedom) / 2,
     bonus: (bonus * freedom) / 2,
-    noise: entries * noise ** 2,
   };
 }
 
-/** The table without its diagonal, minus the mean of the rest. */
-function offDiagonal(table: DenseMatrix): DenseMatrix {
-  const count = table.rows;
-  const mean =
-    sum(tabulate(count, count, (a, b) => (a === b ? 0 : at(table, a, b))).data) / (count * (count - 1));
-  return tabulate(count, count, (a, b) => (a === b ? 0 : at(table, a, b) - mean));
+function pairCount(count: number): number {
+  return (count * (count - 1)) / 2;
 }
 
 function keys<K extends string>(record: Record<K, unknown>): K[] {

@@ -1,10 +1,6 @@
 import type { DenseMatrix } from "@coot/core";
-import { sum } from "@coot/core/internal";
 import { at, squaredDistance } from "../points.ts";
 import type { Cue } from "./cues.ts";
-
-/** The agreement, a twelfth of the mismatch of chance, beyond which a cue counts as holding exactly and earns its bonus. */
-const CLOSE = 2.5;
 
 /** The group of each class. */
 export type Matching = readonly number[];
@@ -16,69 +12,75 @@ export interface Clues {
   readonly votes: DenseMatrix;
 }
 
-/** A matching, with the mismatch of each cue and the evidence that they add up to. */
 export interface Judged {
   readonly matching: Matching;
+  /** Cues x classes: Σ_b (A_ab − B_π(a)π(b))² for a relation, and ‖A_a − B_π(a)‖² for a trait. */
   readonly mismatches: readonly number[];
+  /** The matching's log-odds, up to a constant. */
   readonly evidence: number;
 }
+
+/** A cue holds closely once its mismatch is below this share of chance's. */
+const CLOSE = 0.08;
+
+/** No one class can fit better than this share of chance's mismatch, so that none decides alone. */
+const CLASS_FLOOR = 0.05;
 
 export function judge(clues: Clues, matching: Matching): Judged {
   return weigh(
     clues,
     matching,
-    clues.cues.map((cue) => mismatch(cue, matching)),
+    clues.cues.flatMap((cue) => matching.map((_, a) => mismatch(cue, matching, a))),
   );
 }
 
 /** The matching with the groups of classes a and b exchanged, judged in time linear in the number of classes. */
-export function exchange(clues: Clues, { matching, mismatches }: Judged, a: number, b: number): Judged {
-  const changed = matching.with(a, matching[b]).with(b, matching[a]);
-  return weigh(
-    clues,
-    changed,
-    clues.cues.map((cue, c) => mismatches[c] + change(cue, matching, a, b)),
-  );
+export function exchange(clues: Clues, judged: Judged, a: number, b: number): Judged {
+  const count = judged.matching.length;
+  const [p, q] = [judged.matching[a], judged.matching[b]];
+  const matching = judged.matching.with(a, q).with(b, p);
+  const mismatches = judged.mismatches.slice();
+  clues.cues.forEach((cue, k) => {
+    const x = cue.source.data;
+    const y = cue.target.data;
+    // Any other class c sees two entries trade places, which changes only the cross terms of their squares.
+    for (let c = 0; cue.relation && c < count; c++) {
+      const row = matching[c] * count;
+      mismatches[k * count + c] += 2 * (x[c * count + a] - x[c * count + b]) * (y[row + p] - y[row + q]);
+    }
+    mismatches[k * count + a] = mismatch(cue, matching, a);
+    mismatches[k * count + b] = mismatch(cue, matching, b);
+  });
+  return weigh(clues, matching, mismatches);
 }
 
+/**
+ * Each cue adds weight · mean_a log(chance / mismatch_a). With a logarithm for each class, one that looks different on
+ * the two sides costs little. A cue that holds closely over all classes adds bonus · log(CLOSE · chance / mismatch).
+ */
 function weigh({ cues, votes }: Clues, matching: Matching, mismatches: readonly number[]): Judged {
+  const count = matching.length;
   let evidence = 0;
-  for (let a = 0; a < matching.length; a++) evidence += at(votes, a, matching[a]);
-  for (let c = 0; c < cues.length; c++) {
-    const { chance, noise, weight, bonus } = cues[c];
-    const agreement = Math.log((chance + noise) / (mismatches[c] + noise));
-    evidence += weight * agreement + bonus * Math.max(0, agreement - CLOSE);
+  for (let a = 0; a < count; a++) evidence += at(votes, a, matching[a]);
+  for (let k = 0; k < cues.length; k++) {
+    const { chance, noise, weight, bonus } = cues[k];
+    const floor = noise + CLASS_FLOOR * chance;
+    let total = 0;
+    let logs = 0;
+    for (let a = 0; a < count; a++) {
+      total += mismatches[k * count + a];
+      logs += Math.log((chance + floor) / (count * mismatches[k * count + a] + floor));
+    }
+    evidence +=
+      (weight * logs) / count + bonus * Math.max(0, Math.log((CLOSE * (chance + noise)) / (total + noise)));
   }
   return { matching, mismatches, evidence };
 }
 
-/** Σ (A_ab − B_π(a)π(b))² for a relation, and Σ ‖A_a − B_π(a)‖² for a trait. */
-function mismatch({ relation, source, target }: Cue, matching: Matching): number {
-  if (!relation) return sum(matching.map((group, a) => squaredDistance(source, a, target, group)));
+function mismatch({ relation, source, target }: Cue, matching: Matching, a: number): number {
+  if (!relation) return squaredDistance(source, a, target, matching[a]);
   let total = 0;
-  for (let a = 0; a < matching.length; a++) {
-    for (let b = 0; b < matching.length; b++)
-      total += (at(source, a, b) - at(target, matching[a], matching[b])) ** 2;
-  }
+  for (let b = 0; b < matching.length; b++)
+    total += (at(source, a, b) - at(target, matching[a], matching[b])) ** 2;
   return total;
-}
-
-/** What exchanging a and b adds to the mismatch. The squares stay, so only the cross terms count. */
-function change({ relation, source, target }: Cue, matching: Matching, a: number, b: number): number {
-  const { columns, data: x } = source;
-  const y = target.data;
-  const [p, q] = [matching[a], matching[b]];
-  let total = 0;
-  if (!relation) {
-    for (let k = 0; k < columns; k++)
-      total += (x[a * columns + k] - x[b * columns + k]) * (y[p * columns + k] - y[q * columns + k]);
-    return 2 * total;
-  }
-  for (let c = 0; c < columns; c++) {
-    if (c === a || c === b) continue;
-    const r = matching[c];
-    total += (x[a * columns + c] - x[b * columns + c]) * (y[p * columns + r] - y[q * columns + r]);
-    total += (x[c * columns + a] - x[c * columns + b]) * (y[r * columns + p] - y[r * columns + q]);
-  }
-  return 2 * (total + (x[a * columns + b] - x[b * columns + a]) * (y[p * columns + q] - y[q * columns + p]));
 }

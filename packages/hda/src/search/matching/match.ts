@@ -1,31 +1,42 @@
 import { emd } from "@coot/core";
-import { range } from "../numbers.ts";
-import { beamSearch } from "./beam.ts";
+import { sum, tabulate } from "@coot/core/internal";
+import { range, ratio } from "../numbers.ts";
+import { at } from "../points.ts";
+import { beamSearch, type Tables } from "./beam.ts";
 import type { Cue } from "./cues.ts";
 import { type Clues, exchange, type Judged, judge, type Matching } from "./evidence.ts";
 
 /** The cues that each lead a search of their own: one for each kind of map between the two sides. */
 const LEADERS: readonly Cue["name"][] = ["distance", "mahalanobis", "affine", "angle"];
 
-const BEAM_WIDTH = 400;
-
 /** How many of a beam's matchings are judged on all the cues, and how many of those are then improved. */
 const JUDGED = 60;
-const CLIMBED = 2;
+const CLIMBED = 3;
 
 /** A smaller gain in evidence is rounding. */
 const LEAST_GAIN = 1e-9;
 
-/** The best matching found for one grouping, followed by its rivals in order. */
-export function rankMatchings(clues: Clues): Judged[] {
-  const beams = clues.cues
-    .filter(({ name }) => LEADERS.includes(name))
-    .map((cue) => beamSearch(cue, clues.votes, BEAM_WIDTH).slice(0, JUDGED))
+/** The best matching that beams of the given width find for one grouping, followed by its rivals in order. */
+export function rankMatchings(clues: Clues, width: number): Judged[] {
+  const leaders = clues.cues.filter(({ name }) => LEADERS.includes(name));
+  const beams = [...leaders, blend(leaders)]
+    .map((tables) => beamSearch(tables, clues.votes, width).slice(0, JUDGED))
     .map((matchings) => rank(matchings.map((matching) => judge(clues, matching))));
   const starts = rank([...beams.flatMap((beam) => beam.slice(0, CLIMBED)), judge(clues, byVotes(clues))]);
   const peaks = rank(starts.map((start) => climb(clues, start)));
   const neighbours = pairs(clues.votes.rows).map(([a, b]) => exchange(clues, peaks[0], a, b));
   return rank([...peaks, ...neighbours, ...beams.flat()]);
+}
+
+/** The sum of several relations, each scaled alike. Their errors are partly independent, so it fits better than they do. */
+function blend(cues: readonly Cue[]): Tables {
+  const count = cues[0].source.rows;
+  const [source, target] = (["source", "target"] as const).map((side) =>
+    tabulate(count, count, (a, b) =>
+      sum(cues.map((cue) => ratio(at(cue[side], a, b), Math.sqrt(cue.chance)))),
+    ),
+  );
+  return { source, target };
 }
 
 /** The matching that agrees most with the labelled rows. */

@@ -1,75 +1,64 @@
 import type { DenseMatrix } from "@coot/core";
-import {
-  dot,
-  multiplyTransposed,
-  rowOf,
-  squaredDistances,
-  sum,
-  tabulate,
-  transpose,
-} from "@coot/core/internal";
+import { dot, multiplyTransposed, rowOf, sum, tabulate, transpose } from "@coot/core/internal";
 import { type Domain, whitenWithin } from "../domain.ts";
 import { cosines, gramOf, recentre } from "../gram.ts";
 import { range, ratio } from "../numbers.ts";
 import { at, centre, diagonal, groupMeans, type Partition, unitColumns } from "../points.ts";
 import { type Spectrum, spectrum } from "../spectrum.ts";
+import { distances, mapEntries, tilt } from "./tables.ts";
+
+export type Relation =
+  "distance" | "mahalanobis" | "angle" | "near" | "far" | "standardised" | "rooted" | "uncentred" | "reach";
+export type Trait = "size" | "spread" | "profile";
 
 /** What can be said of one side's groups without naming a feature, and so can be compared with the other side. */
 export interface Portrait {
   /** Tables of groups x groups. */
-  readonly relations: Record<"distance" | "mahalanobis" | "angle" | "standardised" | "reach", DenseMatrix>;
-  /** Tables with one row for each group. */
-  readonly traits: Record<"size" | "spread" | "profile", DenseMatrix>;
-  /** The principal axes of the groups' means, and how many of them stand out from the noise. */
+  readonly relations: Record<Relation, DenseMatrix>;
+  /** Tables with one row for each group, and columns of mean 0. */
+  readonly traits: Record<Trait, DenseMatrix>;
+  /** The principal axes of the groups' means, in units of the spread within the groups. */
   readonly axes: Spectrum;
+  /** How many of those axes stand out from the noise. */
   readonly rank: number;
+  readonly features: number;
 }
 
-/** Keeps the logarithm of a vanishing spread or length finite. */
-const TINY = 1e-6;
+const NEAR = 0.5;
+const FAR = -1;
 
 /** The quantiles that stand for the entries of a group's mean. */
 const QUANTILES = 8;
 
 export function portray(domain: Domain, partition: Partition): Portrait {
   const means = groupMeans(domain.points, partition);
-  const gram = recentre(domain.gram, partition);
-  const between = blockMeans(gram, partition);
-  const angles = cosines(recentre(domain.unitGram, partition));
-  const meanAngles = blockMeans(angles, partition);
+  const centred = centre(means);
   const white = centre(groupMeans(whitenWithin(domain.white, partition).points, partition));
-  const squares = groupMeans(column(diagonal(gram)), partition).data;
   const axes = spectrum(multiplyTransposed(white, white));
-  const unit = Math.sqrt(dot(means.data, means.data) / means.data.length);
+  const rowCosines = cosines(recentre(domain.unitGram, partition));
+  const angle = cosines(blockMeans(rowCosines, partition));
+  const roots = mapEntries(means, (mean) => Math.sign(mean) * Math.sqrt(Math.abs(mean)));
   return {
     relations: {
-      distance: distances(centre(means)),
+      distance: distances(centred),
       mahalanobis: distances(white),
-      angle: cosines(meanAngles),
-      standardised: cosines(gramOf(unitColumns(centre(means)))),
-      reach: reach(angles, meanAngles, partition),
+      angle,
+      near: tilt(angle, NEAR),
+      far: tilt(angle, FAR),
+      standardised: tilt(cosines(gramOf(unitColumns(centred))), FAR),
+      rooted: tilt(cosines(gramOf(centre(roots))), FAR),
+      uncentred: cosines(gramOf(means)),
+      reach: reach(rowCosines, partition),
     },
     traits: {
-      size: logColumn(partition.sizes),
-      spread: logColumn(
-        squares.map((square, a) =>
-          Math.sqrt(
-            Math.max(0, ratio((square - at(between, a, a)) * partition.sizes[a], partition.sizes[a] - 1)),
-          ),
-        ),
-      ),
-      profile: profiles(means, unit),
+      size: centre(logarithms(column(partition.sizes))),
+      spread: centre(logarithms(column(spreads(domain.gram, partition)))),
+      profile: centre(profiles(means)),
     },
     axes,
+    features: means.columns,
     rank: axes.values.filter((value) => value > noiseLevel(white, partition)).length,
   };
-}
-
-/** The distances between the rows, over their root mean square. */
-export function distances(points: DenseMatrix): DenseMatrix {
-  const squares = squaredDistances(points);
-  const mean = sum(squares.data) / squares.data.length;
-  return { ...squares, data: squares.data.map((square) => Math.sqrt(ratio(square, mean))) };
 }
 
 /** The mean of each block of a symmetric matrix. */
@@ -77,41 +66,45 @@ function blockMeans(matrix: DenseMatrix, partition: Partition): DenseMatrix {
   return groupMeans(transpose(groupMeans(matrix, partition)), partition);
 }
 
-/** The log of the deviation of group b's rows along group a's mean direction. */
-function reach(angles: DenseMatrix, meanAngles: DenseMatrix, partition: Partition): DenseMatrix {
+/** Entry (a, b) is the log of the deviation of group a's rows along group b's mean direction. */
+function reach(rowCosines: DenseMatrix, partition: Partition): DenseMatrix {
   const count = partition.sizes.length;
-  const along = groupMeans(angles, partition);
-  const squares = tabulate(
-    angles.rows,
-    count,
-    (i, a) => (at(along, a, i) - at(meanAngles, a, partition.groups[i])) ** 2,
+  const along = transpose(groupMeans(rowCosines, partition));
+  const means = groupMeans(along, partition);
+  const squares = tabulate(along.rows, count, (i, b) =>
+    ratio((at(along, i, b) - at(means, partition.groups[i], b)) ** 2, at(means, b, b)),
   );
-  const variances = groupMeans(squares, partition);
-  const table = tabulate(count, count, (a, b) => ratio(at(variances, b, a), at(meanAngles, a, a)));
-  const floor = TINY + (0.1 * sum(table.data)) / table.data.length;
-  return { ...table, data: table.data.map((variance) => Math.log(variance + floor) / 2) };
+  return mapEntries(logarithms(groupMeans(squares, partition)), (log) => log / 2);
 }
 
-/** Quantiles of each mean's entries. Their distance is the transport cost between the features, for that pair alone. */
-function profiles(means: DenseMatrix, unit: number): DenseMatrix {
+/** The standard deviation of each group's rows about their mean. */
+function spreads(gram: DenseMatrix, partition: Partition): Float64Array {
+  const squares = groupMeans(column(diagonal(gram)), partition).data;
+  const ofMeans = diagonal(blockMeans(gram, partition));
+  return partition.sizes.map((size, a) =>
+    Math.sqrt(Math.max(0, squares[a] - ofMeans[a]) * ratio(size, size - 1)),
+  );
+}
+
+/** Quantiles of each mean's entries. Their squared distance is the COOT value of that one pair of means, coarsely. */
+function profiles(means: DenseMatrix): DenseMatrix {
+  const unit = Math.sqrt(dot(means.data, means.data) / means.data.length);
   const sorted = range(means.rows).map((a) => rowOf(means, a).toSorted());
-  return centre(
-    tabulate(means.rows, QUANTILES, (a, q) =>
-      ratio(sorted[a][Math.floor(((q + 0.5) * means.columns) / QUANTILES)], unit),
-    ),
-  );
+  const position = (quantile: number): number => Math.floor(((quantile + 0.5) * means.columns) / QUANTILES);
+  return tabulate(means.rows, QUANTILES, (a, quantile) => ratio(sorted[a][position(quantile)], unit));
 }
 
-/** Twice the largest eigenvalue that sampling noise alone gives the means of white rows (the Marchenko-Pastur edge). */
+/** Twice the largest eigenvalue that sampling alone gives the means of white rows (the Marchenko-Pastur edge). */
 function noiseLevel({ rows, columns }: DenseMatrix, { sizes }: Partition): number {
   return (2 * (Math.sqrt(rows) + Math.sqrt(columns)) ** 2 * sum(sizes.map((size) => 1 / size))) / rows;
 }
 
-function column(data: Float64Array): DenseMatrix {
-  return { rows: data.length, columns: 1, data };
+/** log(entry + a tenth of the mean entry), which stays finite for a group of one row, and for data without spread. */
+function logarithms(table: DenseMatrix): DenseMatrix {
+  const floor = sum(table.data) / (10 * table.data.length) + 1e-12;
+  return mapEntries(table, (entry) => Math.log(entry + floor));
 }
 
-function logColumn(values: Float64Array): DenseMatrix {
-  const floor = TINY + (0.05 * sum(values)) / values.length;
-  return centre(column(values.map((value) => Math.log(value + floor))));
+function column(data: Float64Array): DenseMatrix {
+  return { rows: data.length, columns: 1, data };
 }
