@@ -101,7 +101,7 @@ function passStrip(
     const product = even < columns ? weights[i] + row0[i * columns + even] * v[even] : weights[i];
     t[i] = product;
     if (power === -1) weights[i] = coefficients[i] / product;
-    else weights[i] = coefficients[i] * (power === 1 ? product : Math.pow(product, power));
+    else weights[i] = coefficients[i] * (power === 1 ? product : product ** power);
   }
   for (let i = height; i < 4; i++) weights[i] = 0;
 

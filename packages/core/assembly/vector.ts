@@ -5,9 +5,7 @@ export function laneSum(pair: v128): f64 {
 }
 
 export function laneMin(pair: v128): f64 {
-  const first = f64x2.extract_lane(pair, 0);
-  const second = f64x2.extract_lane(pair, 1);
-  return second < first ? second : first;
+  return f64x2.extract_lane(f64x2.pmin(pair, f64x2.splat(f64x2.extract_lane(pair, 1))), 0);
 }
 
 /** total + a·b in each lane. */

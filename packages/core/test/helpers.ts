@@ -67,8 +67,11 @@ export function expectOptimal(cost, result, a = uniform(cost.length), b = unifor
 
 /** (L ⊗ Q)_ij = Σ_kl L(X_ik, Y_jl) Q_kl, as written. */
 export function contract(x, y, q, loss = squared) {
+  const entries = mapped(q, (mass, k, l) => ({ mass, k, l }))
+    .flat()
+    .filter(({ mass }) => mass > 0);
   return table(x.length, y.length, (i, j) =>
-    total(mapped(q, (mass, k, l) => mass * loss(x[i][k], y[j][l])).flat()),
+    entries.reduce((sum, { mass, k, l }) => sum + mass * loss(x[i][k], y[j][l]), 0),
   );
 }
 

@@ -17,8 +17,7 @@ export class Costs {
   entry(row: i32, column: i32): f64 {
     const rank = this.rank;
     if (rank > 0) return dot(this.left.from(row * rank), this.right.from(column * rank), rank);
-    const cost = this.stored[row * this.columns + column];
-    return cost < this.cap ? cost : this.cap;
+    return min(this.stored[row * this.columns + column], this.cap);
   }
 }
 

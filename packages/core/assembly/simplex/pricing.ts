@@ -91,11 +91,15 @@ export function improve(list: Shortlist, block: i32, limit: i32): i32 {
   return pivots;
 }
 
-/** Block search: takes the best arc of the next `block` rows, or the first one after them. */
+/**
+ * Block search: takes the best arc of the next `block` rows, or the first one after them. Gains that differ by rounding
+ * alone count as tied, so that the same pivots are made in any units.
+ */
 function pivotOnce(list: Shortlist, block: i32): bool {
   const tree = list.tree;
   const rows = tree.rows;
   const potential = tree.potential;
+  const rounding = tree.tolerance / 2;
   let best = 0.0;
   let bestRow = -1;
   let row = list.cursor;
@@ -104,7 +108,7 @@ function pivotOnce(list: Shortlist, block: i32): bool {
       leastListed(list.columns.from(row * STRATA), list.costs.from(row * STRATA), potential) -
       tree.bound(row);
     if (gain < best) {
-      best = gain;
+      best = gain - rounding;
       bestRow = row;
     }
     row = row + 1 === rows ? 0 : row + 1;
@@ -116,7 +120,7 @@ function pivotOnce(list: Shortlist, block: i32): bool {
   const costs = list.costs.from(bestRow * STRATA);
   const least = leastListed(columns, costs, potential);
   let slot = 0;
-  while (slot < STRATA - 1 && costs[slot] - potential[columns[slot]] !== least) slot++;
+  while (slot < STRATA - 1 && costs[slot] - potential[columns[slot]] > least + rounding) slot++;
   pivot(tree, bestRow, columns[slot], costs[slot]);
   return true;
 }

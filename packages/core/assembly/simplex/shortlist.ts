@@ -1,4 +1,5 @@
 import { array, create, Doubles, Integers, Singles } from "../memory";
+import { laneMin } from "../vector";
 import { Screen, STRATA } from "./screen";
 import { Tree } from "./tree";
 
@@ -130,8 +131,7 @@ export function leastListed(columns: Integers, costs: Doubles, potential: Double
     listedFour(columns.from(8), costs.from(8), potential),
     listedFour(columns.from(12), costs.from(12), potential),
   );
-  const least = f64x2.pmin(first, second);
-  return f64x2.extract_lane(f64x2.pmin(least, f64x2.splat(f64x2.extract_lane(least, 1))), 0);
+  return laneMin(f64x2.pmin(first, second));
 }
 
 function listedFour(columns: Integers, costs: Doubles, potential: Doubles): v128 {

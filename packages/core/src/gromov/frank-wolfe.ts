@@ -1,14 +1,16 @@
 import type { Descent, Sweep } from "../descent/descend.ts";
 import { type Step, Transport } from "../descent/transport.ts";
-import type { Workspace } from "../kernels/workspace.ts";
-import { type Coupling, download, productOf, upload } from "../linear/coupling.ts";
+import type { Block, Workspace } from "../kernels/workspace.ts";
+import { blendPlan, type Coupling, download, productOf, upload } from "../linear/coupling.ts";
+import { information } from "../linear/divergence.ts";
 import type { Frame } from "../linear/support.ts";
 import type { Tensor } from "../loss/tensor.ts";
+import type { SparseMatrix } from "../matrix/types.ts";
 import { sum } from "../matrix/vector.ts";
 import { type Plan, StoredPlan } from "../plan.ts";
 import type { Random } from "../random.ts";
 import { Gradient } from "./gradient.ts";
-import { Mixture } from "./mixture.ts";
+import { type Atom, Mixture } from "./mixture.ts";
 import type { GromovProblem } from "./problem.ts";
 
 /**
@@ -21,15 +23,19 @@ export class FrankWolfe implements Descent<{ plan: Plan }> {
   readonly tensor: Tensor;
   readonly constant: number;
   readonly penaltyScale: number;
+  private readonly workspace: Workspace;
   private readonly frame: Frame;
+  private readonly shape: readonly [rows: number, columns: number];
   private readonly gradient: Gradient;
   private readonly transport: Transport;
   private readonly start: Coupling;
-  /** T's value and penalty; T itself, if exact; and the last S with the step taken toward it. */
+  /** T's value and penalty; T itself, dense if entropic and else a mixture; and the last S with the step toward it. */
   private value: number = 0;
   private penalty: number = 0;
+  private readonly dense: Block | undefined;
   private mixture: Mixture | undefined;
   private last: { plan: Coupling; step: number };
+  private shortest: number = 1;
 
   constructor(workspace: Workspace, { a, b, frame, loss, epsilon, prior, start, symmetric }: GromovProblem) {
     const { margins } = frame;
@@ -39,14 +45,10 @@ export class FrankWolfe implements Descent<{ plan: Plan }> {
     this.tensor = tensor;
     this.constant = tensor.constant;
     this.penaltyScale = epsilon * sum(margins.rows);
+    this.workspace = workspace;
     this.frame = frame;
-    this.gradient = new Gradient(
-      workspace,
-      contractions,
-      margins.rows.length,
-      margins.columns.length,
-      epsilon > 0,
-    );
+    this.shape = [margins.rows.length, margins.columns.length];
+    this.gradient = new Gradient(workspace, contractions, ...this.shape, epsilon > 0);
     this.transport = new Transport(workspace, {
       margins,
       epsilon,
@@ -54,6 +56,7 @@ export class FrankWolfe implements Descent<{ plan: Plan }> {
       rank: this.gradient.rank,
       balanced: true,
     });
+    this.dense = epsilon > 0 ? workspace.matrix(...this.shape) : undefined;
     this.start = start ? upload(workspace, start) : productOf(margins);
     this.last = { plan: this.start, step: 1 };
   }
@@ -62,32 +65,35 @@ export class FrankWolfe implements Descent<{ plan: Plan }> {
     const { gradient, transport } = this;
     const plan = random ? transport.randomPlan(random) : this.start;
     transport.reset();
-    this.value = gradient.aim(plan);
-    this.penalty = transport.penaltyOf(plan);
-    gradient.advance(1);
-    const { rows, columns } = transport.margins;
-    this.mixture = transport.epsilon === 0 ? new Mixture(plan, rows.length, columns.length) : undefined;
+    this.shortest = 1;
+    this.jump(plan, gradient.aim(plan), transport.penaltyOf(plan));
     this.last = { plan, step: 1 };
   }
 
   sweep(): Sweep {
-    const { gradient, transport, mixture } = this;
+    const { gradient, transport } = this;
     const solved = transport.solve(gradient.cost);
-    const value = gradient.aim(solved.plan);
+    const { plan, penalty, status } = solved;
+    const value = gradient.aim(plan);
     // value(T + τ(S − T)) = value(T) + τ·slope + τ²·curvature, and ⟨G, T⟩ = 2·value(T).
     const slope = solved.value - 2 * this.value;
     const curvature = value - this.value - slope;
     const step = this.bestStep(solved, slope, curvature, 2 ** -46 * (Math.abs(value) + Math.abs(this.value)));
-    if (step > 0) {
+    this.last = { plan, step };
+    this.shortest = Math.min(this.shortest, step || 1);
+    if (step === 1) {
+      this.jump(plan, value, penalty);
+    } else if (this.dense) {
       gradient.advance(step);
-      mixture?.advance(solved.plan, step);
-      this.value = step === 1 ? value : this.value + step * (slope + step * curvature);
-      this.penalty = step === 1 ? solved.penalty : this.penalty + step * (solved.penalty - this.penalty);
+      this.value += step * (slope + step * curvature);
+      this.penalty += step * (penalty - this.penalty);
+      blendPlan(this.dense, plan, step);
+    } else if (this.mixture && step > 0) {
+      this.mix(this.mixture, this.atomOf(plan, penalty), value, step);
     }
-    this.last = { plan: solved.plan, step };
     // An entropic run reports S, whose penalty is known exactly; T only steadies the iteration.
-    if (mixture) return { value: this.value, penalty: this.penalty, status: solved.status };
-    return { value, penalty: solved.penalty + transport.entropyOffset(), status: solved.status };
+    if (this.mixture) return { value: this.value, penalty: this.penalty, status };
+    return { value, penalty: penalty + transport.entropyOffset(), status };
   }
 
   couplings(): readonly [Coupling, Coupling] | undefined {
@@ -96,17 +102,53 @@ export class FrankWolfe implements Descent<{ plan: Plan }> {
   }
 
   plans(): { plan: Plan } {
-    const { rows, columns } = this.transport.margins;
-    const plan = this.mixture?.download() ?? download(this.last.plan, rows.length, columns.length);
+    const plan = this.mixture?.download(...this.shape) ?? download(this.last.plan, ...this.shape);
     return { plan: new StoredPlan(this.frame.expand(plan)) };
   }
 
   private bestStep(solved: Step, valueSlope: number, curvature: number, noise: number): number {
-    const slope = valueSlope + (solved.penalty - this.penalty);
+    // Where rounding hides the curvature, a full entropic step could undo what the shorter ones have gained.
+    if (this.dense && Math.abs(curvature) <= noise) return this.shortest;
     // S is optimal for the gradient, so the slope is at most 0, and without upward curvature the far end is lowest.
     if (curvature <= noise) return 1;
-    // A slope that does not fall is rounding: at the optimum if exact, and Sinkhorn's residual otherwise.
-    if (slope >= 0) return this.mixture ? 0 : this.last.step;
-    return Math.min(1, -slope / (2 * curvature));
+    let fall = -(valueSlope + (solved.penalty - this.penalty));
+    if (this.dense && solved.plan.kind === "dense") {
+      // The same number is ε KL(T | S), which Sinkhorn's residual does not blur, unless S has underflowed.
+      const [current, next] = [this.dense.data, solved.plan.matrix.data];
+      const divergence = information(current, next) + (sum(next) - sum(current));
+      if (divergence < Infinity) fall = this.transport.epsilon * divergence;
+    }
+    return Math.max(0, Math.min(1, fall / (2 * curvature)));
+  }
+
+  /** T ← the plan last aimed at. */
+  private jump(plan: Coupling, value: number, penalty: number): void {
+    this.gradient.advance(1);
+    [this.value, this.penalty] = [value, penalty];
+    if (this.dense) blendPlan(this.dense, plan, 1);
+    else this.mixture = new Mixture(this.atomOf(plan, penalty), value);
+  }
+
+  /** Adds the vertex last aimed at to T, which reweighs its parts, and computes the gradient there. */
+  private mix(mixture: Mixture, vertex: Atom, value: number, step: number): void {
+    const { workspace, gradient } = this;
+    const pairedWith = ({ plan }: Atom): number =>
+      workspace.scoped(() => gradient.pairedWith("kind" in plan ? plan : upload(workspace, plan)));
+    mixture.add(vertex, value, pairedWith, step);
+    [this.value, this.penalty] = [mixture.value, mixture.penalty];
+
+    const { vertices, start } = mixture.split(...this.shape);
+    const share = start?.share ?? 0;
+    const values = vertices.values.map((mass) => mass / Math.max(1 - share, Number.EPSILON));
+    workspace.scoped(() => gradient.aim(upload(workspace, { ...vertices, values })));
+    gradient.advance(1);
+    if (!start) return;
+    gradient.aim(start.plan);
+    gradient.advance(share);
+  }
+
+  /** The solver reuses a sparse plan's memory, so an atom takes a copy. */
+  private atomOf(plan: Coupling, penalty: number): Atom {
+    return { plan: plan.kind === "sparse" ? (download(plan, ...this.shape) as SparseMatrix) : plan, penalty };
   }
 }

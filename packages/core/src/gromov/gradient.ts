@@ -6,7 +6,7 @@ import type { Contraction } from "../loss/tensor.ts";
 
 /**
  * The gradient G = L(A, B) ⊗ T + L(A', B') ⊗ T of the value at the current plan T. It is linear in T, so when T moves
- * toward a new plan, G moves by the same step toward that plan's gradient, and is never computed afresh.
+ * toward a new plan, G moves by the same step toward that plan's gradient.
  */
 export class Gradient {
   /** The width of the factors, or 0 if the gradient is stored. */
@@ -44,6 +44,11 @@ export class Gradient {
       return this.stores[k] ? { kind: "stored", matrix: store(this.stores[k], cost) } : cost;
     });
     return costOf(this.aimed[0], plan);
+  }
+
+  /** Half the inner product of a plan with the gradient last aimed at. */
+  pairedWith(plan: Coupling): number {
+    return this.aimed.reduce((total, part) => total + costOf(part, plan), 0) / this.aimed.length;
   }
 
   /** G ← (1 − step) G + step · the gradient last aimed at. */

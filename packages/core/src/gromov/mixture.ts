@@ -1,48 +1,111 @@
-import { type Coupling, download, forEachEntry } from "../linear/coupling.ts";
-import { isSparse, sparseFromEntries } from "../matrix/sparse.ts";
+import { type Coupling, forEachEntry } from "../linear/coupling.ts";
+import { sparseFromEntries, sparseToDense } from "../matrix/sparse.ts";
 import type { DenseMatrix, SparseMatrix } from "../matrix/types.ts";
+import { dot } from "../matrix/vector.ts";
 
-/** A convex combination of a start and sparse vertices, which is what Frank-Wolfe's steps make of a plan. */
+/** One of the plans that are mixed: the start, or a copy of a vertex. */
+export interface Atom {
+  readonly plan: Coupling | SparseMatrix;
+  /** ⟨prior, plan⟩. */
+  readonly penalty: number;
+}
+
+/** Bounds the work of one correction, for each atom. */
+const MOVES = 100;
+
+/**
+ * Frank-Wolfe's plan T = Σ w_k S_k. Its value is w'Γw, where Γ holds the four-index sums of the pairs of atoms, so the
+ * weights can be improved without touching a plan.
+ */
 export class Mixture {
-  private readonly rows: number;
-  private readonly columns: number;
-  /** A start that is not sparse, and its share. */
-  private readonly base: Coupling | undefined;
-  private share: number = 1;
-  /** Row · columns + column → mass. */
-  private readonly masses: Map<number, number> = new Map();
+  private atoms: Atom[];
+  private weights: number[] = [1];
+  private gram: number[][];
 
-  constructor(start: Coupling, rows: number, columns: number) {
-    this.rows = rows;
-    this.columns = columns;
-    if (start.kind === "sparse") this.advance(start, 1);
-    else this.base = start;
+  constructor(atom: Atom, value: number) {
+    this.atoms = [atom];
+    this.gram = [[value]];
   }
 
-  /** T ← (1 − step) T + step · vertex. */
-  advance(vertex: Coupling, step: number): void {
-    const { masses, columns } = this;
-    this.share *= 1 - step;
-    if (step === 1) masses.clear();
-    for (const [position, mass] of masses) masses.set(position, (1 - step) * mass);
-    forEachEntry(vertex, (i, j, mass) =>
-      masses.set(i * columns + j, (masses.get(i * columns + j) ?? 0) + step * mass),
+  get value(): number {
+    return dot(
+      this.weights,
+      this.gram.map((row) => dot(row, this.weights)),
     );
   }
 
-  download(): DenseMatrix | SparseMatrix {
-    const { rows, columns, masses, share } = this;
-    const base = this.base && share > 0 ? download(this.base, rows, columns) : undefined;
-    if (!base || isSparse(base)) {
-      const positions = [...masses.keys()];
-      const [entryRows, entryColumns] = [
-        positions.map((at) => Math.floor(at / columns)),
-        positions.map((at) => at % columns),
-      ];
-      return sparseFromEntries(rows, columns, entryRows, entryColumns, [...masses.values()]);
+  get penalty(): number {
+    return dot(
+      this.weights,
+      this.atoms.map(({ penalty }) => penalty),
+    );
+  }
+
+  /** T ← (1 − step) T + step · atom. `pairedWith` gives the new atom's entry of Γ with an earlier one. */
+  add(atom: Atom, value: number, pairedWith: (other: Atom) => number, step: number): void {
+    const row = this.atoms.map(pairedWith);
+    this.gram = [...this.gram.map((earlier, k) => [...earlier, row[k]]), [...row, value]];
+    this.weights = [...this.weights.map((weight) => (1 - step) * weight), step];
+    this.atoms.push(atom);
+    this.correct();
+  }
+
+  /** The vertices' part of T, and the share that a start which is not sparse still has. */
+  split(
+    rows: number,
+    columns: number,
+  ): { vertices: SparseMatrix; start?: { plan: Coupling; share: number } } {
+    const [entryRows, entryColumns, masses]: number[][] = [[], [], []];
+    let start: { plan: Coupling; share: number } | undefined;
+    this.atoms.forEach(({ plan }, k) => {
+      if ("kind" in plan) {
+        start = { plan, share: this.weights[k] };
+        return;
+      }
+      for (let i = 0; i < rows; i++) {
+        for (let e = plan.rowStarts[i]; e < plan.rowStarts[i + 1]; e++) {
+          entryRows.push(i);
+          entryColumns.push(plan.columnIndices[e]);
+          masses.push(this.weights[k] * plan.values[e]);
+        }
+      }
+    });
+    return { vertices: sparseFromEntries(rows, columns, entryRows, entryColumns, masses), start };
+  }
+
+  download(rows: number, columns: number): DenseMatrix | SparseMatrix {
+    const { vertices, start } = this.split(rows, columns);
+    if (!start) return vertices;
+    const plan = sparseToDense(vertices);
+    forEachEntry(start.plan, (i, j, mass) => {
+      plan.data[i * columns + j] += start.share * mass;
+    });
+    return plan;
+  }
+
+  /**
+   * Plain steps zigzag toward an optimum inside a face, for thousands of sweeps. This moves weight from the atom of the
+   * steepest slope to that of the least, each time by the best amount, and drops the atoms that are left with none.
+   */
+  private correct(): void {
+    const { weights, gram, atoms } = this;
+    const slopes = atoms.map(({ penalty }, k) => 2 * dot(gram[k], weights) + penalty);
+    for (let move = 0, first = 0; move < MOVES * atoms.length; move++) {
+      let [from, to] = [weights.findIndex((weight) => weight > 0), 0];
+      for (let k = 0; k < slopes.length; k++) {
+        if (weights[k] > 0 && slopes[k] > slopes[from]) from = k;
+        if (slopes[k] < slopes[to]) to = k;
+      }
+      const gap = slopes[from] - slopes[to];
+      first ||= gap;
+      if (gap <= 1e-4 * first) break;
+      const curvature = gram[from][from] + gram[to][to] - 2 * gram[from][to];
+      const amount = curvature > 0 ? Math.min(weights[from], gap / (2 * curvature)) : weights[from];
+      weights[from] -= amount;
+      weights[to] += amount;
+      for (let k = 0; k < slopes.length; k++) slopes[k] += 2 * amount * (gram[to][k] - gram[from][k]);
     }
-    const data = base.data.map((mass) => share * mass);
-    for (const [position, mass] of masses) data[position] += mass;
-    return { rows, columns, data };
+    const kept = <T>(list: T[]): T[] => list.filter((_, k) => weights[k] > 0);
+    [this.atoms, this.weights, this.gram] = [kept(atoms), kept(weights), kept(gram).map(kept)];
   }
 }

@@ -12,8 +12,6 @@ export interface Basis {
   readonly potentials: Float64Array;
 }
 
-const K = (globalThis as any).K ?? {};
-
 /** The steps of the network simplex (see assembly/simplex), for positive weights and at least as many rows as columns. */
 export class Simplex {
   private readonly kernels: Kernels;
@@ -81,10 +79,11 @@ export class Simplex {
 
   /** Pivots until no listed arc improves the plan. Returns the number of pivots. */
   improve(): number {
+    const block = Math.ceil(Math.sqrt(this.rowPotentials.length));
     // Potentials are recomputed between batches, before their rounding errors can reach the tolerance.
     const batch = 64 + this.columnPotentials.length;
     for (let pivots = 0; ; ) {
-      const made = this.kernels.improve(this.shortlist, K.block ?? 16, batch);
+      const made = this.kernels.improve(this.shortlist, block, batch);
       pivots += made;
       if (made < batch) return pivots;
     }

@@ -1,6 +1,7 @@
 import type { Margins } from "../input/weights.ts";
 import {
   allocateEntries,
+  blend,
   type Entries,
   flipEntries,
   setProduct,
@@ -64,6 +65,19 @@ export function forEachEntry(
     const { left, right } = plan;
     for (let i = 0; i < left.length; i++)
       for (let j = 0; j < right.length; j++) visit(i, j, left[i] * right[j]);
+  }
+}
+
+/** out ← (1 − step) out + step · plan. */
+export function blendPlan(out: Block, plan: Coupling, step: number): void {
+  if (plan.kind === "dense") {
+    blend(out, 1 - step, plan.matrix, step);
+  } else {
+    blend(out, 1 - step, out, 0);
+    const { columns, data } = out;
+    forEachEntry(plan, (i, j, mass) => {
+      data[i * columns + j] += step * mass;
+    });
   }
 }
 

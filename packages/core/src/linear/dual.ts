@@ -71,15 +71,15 @@ export class Dual {
     this.rebuild();
   }
 
-  /** g ← g + ε·step·direction. */
-  move(direction: Float64Array, step: number): void {
+  /** g ← g + ε·step·direction. `stale` says that the kernel no longer holds `base`. */
+  move(direction: Float64Array, step: number, stale: boolean = false): void {
     const { logs } = this;
     let largest = 0;
     for (let j = 0; j < logs.length; j++) {
       logs[j] += step * direction[j];
       largest = Math.max(largest, Math.abs(logs[j]));
     }
-    if (largest <= LARGEST_LOG_SCALING) {
+    if (!stale && largest <= LARGEST_LOG_SCALING) {
       this.evaluate();
     } else {
       this.base.set(this.columnPotentials());
@@ -104,9 +104,7 @@ export class Dual {
         [this.base[j], this.logs[j], direction[j]] = [power * lifted[j], 0, 0];
       }
     }
-    if (!lifted) return this.move(direction, 1);
-    this.base.set(this.columnPotentials().map((g, j) => g + epsilon * direction[j]));
-    this.rebuild();
+    this.move(direction, 1, lifted !== undefined);
   }
 
   isNegligible(column: number): boolean {

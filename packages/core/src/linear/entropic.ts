@@ -36,7 +36,6 @@ const ATTAINABLE = 1e-11;
 /** Steps without halving the residual, after which a larger epsilon is tried, or the search ends. */
 const IMPATIENT = 8;
 const PATIENT = 100;
-const K = (globalThis as any).K ?? {};
 
 /**
  * Entropic transport for fixed positive weights. It takes Sinkhorn's steps while they are quick and Newton's otherwise.
@@ -125,22 +124,17 @@ export class EntropicSolver {
     let best = dual.residual;
     let milestone = best;
     let quick = true;
-    let log = `eps ${dual.epsilon.toPrecision(2)} ${best.toExponential(0)}`;
     for (let idle = 0; !(dual.residual <= tolerance); idle++) {
       if (this.iterations >= settings.maxIterations) this.stopped ??= "max-iterations";
-      if (this.stopped || idle >= patience) {
-        if (K.log) console.log(log, "FAIL");
-        return false;
-      }
+      if (this.stopped || idle >= patience) return false;
       const before = dual.residual;
       const sinkhorn: boolean = quick;
       if (sinkhorn) dual.sinkhornStep(direction);
       else newton.step(direction, best, tolerance);
       const { residual, sums, targets } = dual;
-      if (K.log) log += ` ${sinkhorn ? "S" : "N"}${residual.toExponential(0)}`;
       // Newton's model is poor for a column that is far from its target, which Sinkhorn's step mends at once.
       quick = sinkhorn
-        ? residual < (K.quick ?? 0.4) * before
+        ? residual < 0.4 * before
         : sums.some(
             (mass, j) =>
               Math.abs(mass - targets[j]) > 0.6 * Math.max(mass, targets[j]) && !dual.isNegligible(j),
@@ -151,7 +145,6 @@ export class EntropicSolver {
       if (settings.onIteration?.({ iteration: this.iterations, residual }) === false)
         this.stopped = "callback";
     }
-    if (K.log) console.log(log);
     return true;
   }
 

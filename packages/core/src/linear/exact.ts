@@ -4,6 +4,7 @@ import { extremes } from "../kernels/algebra.ts";
 import { type Basis, Simplex } from "../kernels/simplex.ts";
 import type { Block, Workspace } from "../kernels/workspace.ts";
 import type { OnIteration, Status } from "../status.ts";
+import { estimatePotentials } from "./coarse.ts";
 import type { Cost } from "./cost.ts";
 import { type Coupling, forEachEntry } from "./coupling.ts";
 import type { Potentials } from "./types.ts";
@@ -12,7 +13,6 @@ import type { Potentials } from "./types.ts";
 const SWAMPING = 1024;
 /** Sums of this many costs along the tree still fit in a double. */
 const LARGEST_COST = 1e298;
-const K = (globalThis as any).K ?? {};
 
 export function infeasible(name: string): InputError {
   return new InputError(
@@ -29,19 +29,21 @@ export class ExactSolver {
   onIteration: OnIteration | undefined;
   private passes: number = 0;
   private warm: boolean = false;
+  private readonly workspace: Workspace;
   private readonly simplex: Simplex;
   private readonly margins: Margins;
 
   /** `rank` is the width of the costs' factors, or 0 for stored costs. */
   constructor(workspace: Workspace, margins: Margins, rank: number) {
     this.simplex = new Simplex(workspace, margins, rank);
+    this.workspace = workspace;
     this.margins = margins;
   }
 
   solve(cost: Cost): Status {
     if (cost.kind === "stored") return this.solveStored(cost.matrix);
     this.simplex.useFactors(cost.left, cost.right);
-    return this.optimise();
+    return this.optimise(cost, Infinity);
   }
 
   /** Valid until the next solve. */
@@ -63,28 +65,27 @@ export class ExactSolver {
     this.warm = basis !== undefined;
   }
 
-  private optimise(): Status {
+  private optimise(cost: Cost, cap: number): Status {
     const { simplex } = this;
-    if (!this.warm || K.cold)
-      simplex.startGreedily(
-        this.warm ? simplex.potentials().columns : new Float64Array(this.margins.columns.length),
-      );
+    if (!this.warm) simplex.startGreedily(this.estimate(cost, cap));
     this.warm = true;
-    let t0 = performance.now();
     simplex.resume();
-    let log = `list ${(performance.now() - t0).toFixed(1)} `;
     for (;;) {
-      t0 = performance.now();
-      const p = simplex.improve();
-      this.pivots += p;
-      const t1 = performance.now();
+      this.pivots += simplex.improve();
       const residual = Math.abs(simplex.price());
-      log += `${p}:${(t1 - t0).toFixed(1)}+${(performance.now() - t1).toFixed(1)} `;
       const stop = this.onIteration?.({ iteration: ++this.passes, residual }) === false;
-      if (residual === 0 && K.log) console.log(log);
       if (residual === 0) return "converged";
       if (stop) return { loop: "simplex", reason: "callback", residual };
     }
+  }
+
+  private estimate(cost: Cost, cap: number): Float64Array {
+    const { workspace } = this;
+    return estimatePotentials(workspace, cost, cap, this.margins, (coarse, margins) => {
+      const solver = new ExactSolver(workspace, margins, coarse.kind === "stored" ? 0 : coarse.left.columns);
+      solver.solve(coarse);
+      return solver.potentials();
+    });
   }
 
   /**
@@ -103,7 +104,7 @@ export class ExactSolver {
     let cap = ceiling;
     for (let lowest = Infinity; ; ) {
       this.simplex.useStored(matrix, least, cap);
-      const status = this.optimise();
+      const status = this.optimise({ kind: "stored", matrix }, cap);
       if (status !== "converged") return status;
       const dearest = this.dearestUsed(matrix);
       if (dearest > cap) {

@@ -5,7 +5,6 @@ import type { Dual } from "./dual.ts";
 
 /** With fewer columns than this, a dense pass is as quick as a sparse one. */
 const SPARSE_FROM = 64;
-const K = (globalThis as any).K ?? {};
 
 /**
  * Damped Newton steps on the dual, for when Sinkhorn's are slow. In units of ε, with r = P1 and c = P'1,
@@ -43,8 +42,8 @@ export class Newton {
   }
 
   reset(): void {
-    this.damping = K.damping ?? 0.1;
-    this.cutoff = (K.cutoff ?? 0.01) / this.search.length;
+    this.damping = 0.1;
+    this.cutoff = 0.01 / this.search.length;
   }
 
   /**
@@ -59,7 +58,10 @@ export class Newton {
       Math.max(Math.min(0.1, Math.sqrt(dual.residual)), (0.1 * tolerance) / dual.residual),
     );
     const initial = this.slope(direction);
-    if (!(initial > 0)) return dual.sinkhornStep(direction);
+    if (!(initial > 0)) {
+      dual.sinkhornStep(direction);
+      return;
+    }
 
     let length = 1;
     dual.move(direction, length);
@@ -114,7 +116,6 @@ export class Newton {
     const { diagonal, sparse } = this;
     const [input, output, v] = [this.input.data, this.output.data, this.dual.v.data];
     for (let j = 0; j < x.length; j++) input[j] = sparse ? x[j] : v[j] * x[j];
-    if (K.stats) K.stats[sparse ? "sparse" : "dense"]++;
     if (sparse) this.shares?.pass(this.output, this.input, this.rowFactors);
     else this.dual.kernel.pass(this.output, this.rowScratch, this.input, this.rowFactors, 1);
     for (let j = 0; j < x.length; j++)

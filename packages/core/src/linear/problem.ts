@@ -1,9 +1,9 @@
 import { readCost } from "../input/matrix.ts";
+import type { Margins } from "../input/weights.ts";
 import { balance, readWeights } from "../input/weights.ts";
-import type { Workspace, Block } from "../kernels/workspace.ts";
+import type { Block, Workspace } from "../kernels/workspace.ts";
 import type { DenseMatrix, MatrixLike } from "../matrix/types.ts";
 import { type Plan, StoredPlan } from "../plan.ts";
-import type { Margins } from "../input/weights.ts";
 import { type Coupling, download } from "./coupling.ts";
 import { Orientation } from "./orientation.ts";
 import { Frame } from "./support.ts";

@@ -53,7 +53,10 @@ export interface SinkhornResult {
   readonly plan: Plan;
   /** Σ C_ij P_ij, without the entropy. */
   readonly value: number;
-  /** value + ε KL(P | ab'), plus ρ_rows KL(P1 | a) + ρ_columns KL(P'1 | b) if unbalanced. KL(p | q) = Σ p log(p/q) − p + q. */
+  /**
+   * value + ε KL(P | ab'), plus ρ_rows KL(P1 | a) + ρ_columns KL(P'1 | b) if unbalanced, where
+   * KL(p | q) = Σ p log(p/q) − p + q. Its rounding error is about 1e-15 times the larger of ε and ρ.
+   */
   readonly objective: number;
   readonly potentials: Potentials;
   /** The epsilon that was used. */

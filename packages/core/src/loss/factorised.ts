@@ -51,7 +51,7 @@ export class FactorisedTensor implements Tensor {
 function crossTerm(a: Block, b: Block, compress: boolean): Contraction {
   const { workspace } = a;
   const [lowA, lowB] = compress ? [findLowRank(a), findLowRank(b)] : [];
-  const swapped = (lowA?.left ?? a).columns < (lowB?.left ?? b).columns;
+  const swapped = ((lowA?.left ?? a).columns - (lowB?.left ?? b).columns || b.rows - a.rows) < 0;
   const [moving, low] = swapped ? [b, lowA] : [a, lowB];
   const fixed = low?.left ?? (swapped ? a : b);
   const moved = workspace.matrix(moving.rows, fixed.columns);

@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { test } from "vitest";
 import { coot, cootGradient } from "../../src/index.ts";
 import { toRows } from "../../src/internal.ts";
 import { draws, expectClose, mapped } from "../helpers.ts";

@@ -47,7 +47,7 @@ test.each(losses)("%s loss: the value is the four-index sum, and the plan is sta
         .map((c) => (symmetric ? mapped(c, (v, i, j) => v + c[j][i]) : c));
       const weights = { rowWeights: random.weights(n, 0.15), columnWeights: random.weights(m, 0.15) };
       const prior = fused ? mapped(random.positives(n, m), (v) => v / 10) : undefined;
-      const result = gromovWasserstein(a, b, { ...weights, loss, epsilon, prior, maxIterations: 100_000 });
+      const result = gromovWasserstein(a, b, { ...weights, loss, epsilon, prior });
       const plan = dense(result.plan);
       const entropy = epsilon && epsilon * divergence(plan, outer(weights.rowWeights, weights.columnWeights));
       expect(result.status).toBe("converged");

@@ -104,7 +104,7 @@ describe("optimality", () => {
   test.each([1e15, 1e300])("epsilon %d gives the product plan", (epsilon) => {
     const result = sinkhorn(cloud(1, 5, 4), { epsilon });
     expectClose(dense(result.plan), outer(uniform(5), uniform(4)), 1e-14);
-    expectClose(result.objective, result.value, 1e-6);
+    expectClose(result.value, total(cloud(1, 5, 4).flat()) / 20, 1e-12);
   });
 });
 
