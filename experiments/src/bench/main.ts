@@ -1,0 +1,150 @@
+// pnpm bench: times each case on our solvers and on POT, in alternating runs.
+import { mkdtempSync, rmSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import { join } from "node:path";
+import { setTimeout as pause } from "node:timers/promises";
+import { InputError } from "@coot/core";
+import { ensureData } from "@coot/data-scripts";
+import { type Table, toMarkdown, toTerminal } from "../report/output/table.ts";
+import { integer, subset, toggle } from "../runner/flags.ts";
+import { tell } from "../runner/messages.ts";
+import { addFlag, createProgram, runMain } from "../runner/program.ts";
+import { CASES, type Case } from "./cases.ts";
+import { type Contender, describePeer, startOurs, startPeer } from "./contender.ts";
+import { type Measurement, writeTask } from "./task.ts";
+import { faults, summarise } from "./verdict.ts";
+
+interface Settings {
+  readonly cases: readonly string[];
+  readonly repeats: number;
+  readonly seed: number;
+  readonly python: string | undefined;
+  readonly markdown: boolean;
+}
+
+/** A case gets at least `repeats` runs, and a quick one more, until it has had this long. */
+const LEAST_SECONDS = 4;
+const MOST_RUNS = 11;
+/** OpenBLAS's threads spin for a while after their last product, which would slow the next run. */
+const REST_MILLISECONDS = 200;
+
+const HEADER = [
+  "Case",
+  "Ours, s",
+  "POT, s",
+  "Ratio",
+  "Target",
+  "Ours, MB",
+  "POT, MB",
+  "Our value",
+  "POT's value",
+  "Verdict",
+];
+
+function readSettings(): Settings {
+  const program = createProgram(
+    "pnpm bench",
+    "Times the solvers against POT, and checks that both reach the same values.",
+  );
+  addFlag(program, "cases", subset("the cases to run", Object.keys(CASES)));
+  addFlag(program, "repeats", {
+    argument: "<n>",
+    help: "least runs of each case",
+    fallback: 3,
+    parse: integer(1),
+  });
+  addFlag(program, "seed", { argument: "<s>", help: "seeds the inputs", fallback: 0, parse: integer(0) });
+  addFlag(program, "python", {
+    argument: "<path>",
+    help: "a Python with POT",
+    fallback: "/usr/bin/python3",
+    parse: String,
+  });
+  addFlag(program, "markdown", toggle("print the table as Markdown"));
+  return program.parse().opts();
+}
+
+async function alternate(contenders: readonly Contender[], repeats: number): Promise<Measurement[]> {
+  const runs = contenders.map((): Measurement[] => []);
+  for (let run = 0, spent = 0; run < repeats || (run < MOST_RUNS && spent < LEAST_SECONDS); run++) {
+    for (const [k, contender] of contenders.entries()) {
+      await pause(REST_MILLISECONDS);
+      runs[k].push(await contender.measure());
+      spent += runs[k][run].seconds;
+    }
+  }
+  return runs.map(summarise);
+}
+
+async function runCase(
+  chosen: Case,
+  { repeats, seed, python }: Settings,
+): Promise<{ line: string[]; failed: boolean }> {
+  const task = await chosen.task(seed);
+  const folder = mkdtempSync(join(tmpdir(), "coot-bench-"));
+  const contenders: Contender[] = [];
+  try {
+    writeTask(folder, task);
+    contenders.push(await startOurs(folder));
+    if (python && chosen.target) contenders.push(await startPeer(python, folder));
+    const measured = await alternate(contenders, chosen.target ? repeats : 1);
+    const [ours, peer] = [measured[0], measured.at(1)];
+    const found = faults(chosen, task.solver, ours, peer);
+    const both = (format: (run: Measurement) => string): string[] => [
+      format(ours),
+      peer ? format(peer) : "–",
+    ];
+    const line = [
+      chosen.title,
+      ...both(({ seconds }) => seconds.toPrecision(3)),
+      peer ? (peer.seconds / ours.seconds).toFixed(1) : "–",
+      String(chosen.target ?? "–"),
+      ...both(({ megabytes }) => megabytes.toFixed(0)),
+      ...both(
+        ({ value, marginError }) =>
+          value.toPrecision(7) + (marginError ? ` (${marginError.toExponential(0)})` : ""),
+      ),
+      found.join("; ") || (peer || !chosen.target ? "met" : "no peer"),
+    ];
+    return { line, failed: found.length > 0 };
+  } finally {
+    for (const contender of contenders) contender.close();
+    rmSync(folder, { recursive: true });
+  }
+}
+
+/** Whether the case's data can be had. If not, says why. */
+async function hasData({ title, data = [] }: Case): Promise<boolean> {
+  try {
+    await ensureData([...new Set(data)]);
+    return true;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    tell(`Skipped: ${title}. ${error.message}`);
+    return false;
+  }
+}
+
+await runMain(async (): Promise<number> => {
+  const settings = readSettings();
+  const peer = settings.python && describePeer(settings.python);
+  if (!peer) {
+    tell(
+      `${settings.python} has no POT, so only our solvers are timed. To compare, run \`apt-get install python3-pot libopenblas0-pthread\`, or \`pip install pot\` and pass --python.`,
+    );
+  }
+  const outcomes = [];
+  for (const chosen of settings.cases.map((name) => CASES[name])) {
+    if (!(await hasData(chosen))) continue;
+    tell(`${chosen.title} …`);
+    outcomes.push(await runCase(chosen, { ...settings, python: peer && settings.python }));
+  }
+  const table: Table = {
+    title: "Median time and peak memory",
+    header: HEADER,
+    groups: [outcomes.map(({ line }) => line)],
+    note: `In brackets: the margins' error. ${cpus().length} cores of ${cpus()[0]?.model.trim()}, Node ${process.versions.node}, ${peer ?? "no POT"}.`,
+  };
+  console.log(settings.markdown ? toMarkdown(table, 2) : toTerminal(table));
+  return outcomes.some(({ failed }) => failed) ? 1 : 0;
+});

@@ -1,0 +1,51 @@
+// Our contender: a process that solves the task in the given folder once for each line of standard input.
+import { createInterface } from "node:readline";
+import { cocluster } from "@coot/coclustering";
+import { coot, emd, gromovWasserstein, type Plan, type Status, sinkhorn } from "@coot/core";
+import { sum } from "@coot/core/internal";
+import { type Measurement, type Problem, readTask, type Solver, type Task } from "./task.ts";
+
+type Solve = (problem: Problem, settings: Task["settings"]) => { value: number; status: Status; plan?: Plan };
+
+const solvers: Record<Solver, Solve> = {
+  emd: ({ cost }) => emd(cost),
+  sinkhorn: ({ cost }, settings) => sinkhorn(cost, settings),
+  coot: ({ x, y, prior, xFeatures, yFeatures }, { epsilon, ...stop }) =>
+    coot(x, y, {
+      ...stop,
+      epsilon: { samples: epsilon },
+      prior: { samples: prior },
+      weights: { xFeatures: xFeatures?.data, yFeatures: yFeatures?.data },
+    }),
+  unbalanced: ({ x, y }, settings) => coot(x, y, settings),
+  gromov: ({ a, b }, settings) => gromovWasserstein(a, b, settings),
+  cocluster: ({ x, start }, settings) =>
+    cocluster(x, { ...settings, method: "coot", rows: start.rows, columns: start.columns, start }),
+};
+
+function marginError(plan: Plan): number {
+  return sum(
+    [plan.rowSums(), plan.columnSums()].map((sums) =>
+      sum(sums.map((mass) => Math.abs(mass - 1 / sums.length))),
+    ),
+  );
+}
+
+function measure({ solver, settings, problems }: Task): Measurement {
+  const start = performance.now();
+  const results = problems.map((problem) => solvers[solver](problem, settings));
+  const seconds = (performance.now() - start) / 1000;
+  return {
+    seconds,
+    value: sum(results.map(({ value }) => value)) / results.length,
+    marginError: Math.max(
+      ...results.map(({ plan }) => (solver === "sinkhorn" && plan ? marginError(plan) : 0)),
+    ),
+    converged: results.every(({ status }) => status === "converged"),
+    megabytes: process.resourceUsage().maxRSS / 1024,
+  };
+}
+
+const task = readTask(process.argv[2]);
+console.log("ready");
+for await (const _ of createInterface({ input: process.stdin })) console.log(JSON.stringify(measure(task)));
