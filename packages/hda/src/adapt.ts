@@ -5,7 +5,7 @@ import { readSettings, type Settings } from "./options.ts";
 import { classPrior } from "./prior.ts";
 import { propagate } from "./propagate.ts";
 import { at } from "./search/points.ts";
-import { type Finding, searchClasses } from "./search/search.ts";
+import { type Finding, MAX_CLASSES, searchClasses } from "./search/search.ts";
 import type { AdaptOptions, AdaptResult, Label } from "./types.ts";
 
 /** Unless `"coot"` is asked for, a search with this margin overrules it if they differ on this share of the rows. */
@@ -34,17 +34,23 @@ export function adapt<L extends Label>(
   const y = readMatrix("target", target);
   const settings = readSettings(x, y, options);
   const { classes, method, proportions, seed } = settings;
-  if (method === "coot" && proportions === "source") return solvePlain(x, y, settings);
+  const covered = !classSizes(classes.target, classes.names.length).includes(0);
+  const plainFirst = method === "coot" || (method === undefined && covered);
+  if (plainFirst && !needsSearch(options, classes)) return solvePlain(x, y, settings);
 
   const finding = searchClasses(x, y, classes, seed);
   const weights = proportions === "estimated" ? { xSamples: reweigh(classes, finding) } : {};
   const weighted = { ...settings, solver: { ...settings.solver, weights } };
-  const covered = !classSizes(classes.target, classes.names.length).includes(0);
-  if (method === "coot" || (method === undefined && covered)) {
+  if (plainFirst) {
     const plain = solvePlain(x, y, weighted);
     if (method === "coot" || wasStopped(plain) || !contradicts(finding, plain, classes)) return plain;
   }
   return solveGuided(x, y, weighted, finding);
+}
+
+/** Whether a plain solve wants the search too: for its proportions, or as a check on a method left to the default. */
+function needsSearch({ method, proportions }: AdaptOptions, { names }: Classes): boolean {
+  return proportions === "estimated" || (method === undefined && names.length <= MAX_CLASSES);
 }
 
 /** The paper's method: only the labelled rows are held to a class. */

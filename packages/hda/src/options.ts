@@ -51,7 +51,8 @@ export function readSettings<L extends Label>(
   } = options;
   return {
     classes,
-    method: method === undefined ? undefined : readChoice("method", method, ["coot", "coot-search"]),
+    method:
+      method === undefined ? undefined : readChoice<AdaptMethod>("method", method, ["coot", "coot-search"]),
     proportions: readChoice("proportions", proportions, ["source", "estimated"]),
     penalty: readNonNegative("penalty", penalty),
     seed: readInteger("seed", seed, 0),

@@ -1,10 +1,13 @@
-import type { DenseMatrix } from "@coot/core";
+import { type DenseMatrix, InputError } from "@coot/core";
 import { dot, rowOf, sum } from "@coot/core/internal";
 import { range } from "./search/numbers.ts";
 import { centre } from "./search/points.ts";
 
 /** The paper's ratio of the penalty to epsilon. */
 const PENALTY_RATIO = 100;
+
+/** Beyond this factor from 1, the squares and products of the entries leave double precision. */
+const WIDEST = 1e75;
 
 /**
  * Settings in the data's units. Up to row and column terms, which no plan can change, the sample cost is −2 x'Qy on
@@ -14,14 +17,16 @@ export function defaultSettings(
   source: DenseMatrix,
   target: DenseMatrix,
 ): { epsilon: number; penalty: number } {
-  const [x, y] = [source, target].map(deviations);
+  const x = deviations("source", source);
+  const y = deviations("target", target);
   const epsilon = x.typical * y.typical;
   // |2 x'Qy| is at most 2 largest_x largest_y, and an exchange of partners involves four such terms.
   return { epsilon, penalty: PENALTY_RATIO * epsilon + 8 * x.largest * y.largest };
 }
 
 /** The root mean square of the centred entries: over all rows, and in the row where it is largest. */
-function deviations(points: DenseMatrix): { typical: number; largest: number } {
+function deviations(name: string, points: DenseMatrix): { typical: number; largest: number } {
+  checkMagnitude(name, points);
   const centred = centre(points);
   const squares = range(points.rows).map((i) => dot(rowOf(centred, i), rowOf(centred, i)) / points.columns);
   // Identical rows make every plan as good as any other, and then any scale will do.
@@ -29,4 +34,12 @@ function deviations(points: DenseMatrix): { typical: number; largest: number } {
     typical: Math.sqrt(sum(squares) / points.rows) || 1,
     largest: Math.sqrt(squares.reduce((a, b) => Math.max(a, b))) || 1,
   };
+}
+
+function checkMagnitude(name: string, { data }: DenseMatrix): void {
+  let largest = 0;
+  for (let k = 0; k < data.length; k++) largest = Math.max(largest, Math.abs(data[k]));
+  if (largest > WIDEST || (largest > 0 && largest < 1 / WIDEST)) {
+    throw new InputError(`${name}'s largest entry has size ${largest}; rescale it to between 1e-75 and 1e75`);
+  }
 }

@@ -61,6 +61,8 @@ describe("adapt", () => {
     test.each([
       [1e-4, 1e-4, 0],
       [1e6, 1e6, 0],
+      [1e70, 1e70, 0],
+      [1e-70, 1e-70, 0],
       [1e3, 1e-3, 0],
       [1, 1, 1e6],
     ])("source times %d, target times %d, plus %d: the same labels", (first, second, offset) => {
@@ -125,6 +127,17 @@ describe("adapt", () => {
     const call = () => adapt(source, target, { sourceLabels, ...options });
     expect(call).toThrow(InputError);
     expect(call).toThrow(message);
+  });
+
+  test.each([1e200, 1e-200])("refuses entries of size %d, whose squares are lost", (factor) => {
+    expect(() => adapt(source, rescale(target, factor), { sourceLabels })).toThrow(/target's largest entry/);
+  });
+
+  test("over 100 classes rule out the search, but not the plain solve", () => {
+    const names = Array.from({ length: 101 }, (_, row) => row);
+    const rows = names.map((row) => [row]);
+    expect(() => adapt(rows, rows, { sourceLabels: names })).toThrow(/101 classes/);
+    expect(adapt(rows, rows, { sourceLabels: names, targetLabels: names }).method).toBe("coot");
   });
 
   test("names the side, row and column of a NaN", () => {

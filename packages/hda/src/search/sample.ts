@@ -10,14 +10,13 @@ const LEAST_PER_CLASS = 5;
 
 /** The rows that the search looks at, in their order: all of them, or a random sample. */
 export function sampleRows(classes: readonly (number | null)[], count: number, random: Random): number[] {
-  const limit = Math.max(MAX_ROWS, LEAST_PER_CLASS * count);
-  if (classes.length <= limit) return range(classes.length);
+  if (classes.length <= MAX_ROWS) return range(classes.length);
   const seen = new Int32Array(count);
   return random
     .permutation(classes.length)
     .filter(
       (row, position) =>
-        (classes[row] !== null && ++seen[classes[row]] <= LEAST_PER_CLASS) || position < limit,
+        (classes[row] !== null && ++seen[classes[row]] <= LEAST_PER_CLASS) || position < MAX_ROWS,
     )
     .sort((a, b) => a - b);
 }

@@ -28,6 +28,9 @@ interface Prospect extends Omit<Trial, "candidates"> {
   readonly promise: number;
 }
 
+/** Matching takes time in the cube of the classes, and many more are usually row names or measurements given as labels. */
+export const MAX_CLASSES = 100;
+
 /** How many of the most promising groupings are matched with the classes. */
 const GROUPINGS = 4;
 
@@ -50,11 +53,10 @@ export function searchClasses(
   const count = classes.names.length;
   if (count === 1)
     return { classes: classes.target.map(() => 0), beliefs: tabulate(target.rows, 1, () => 1), margin: 1 };
-  if (target.rows < count) {
-    throw new InputError(
-      `target has ${target.rows} rows for ${count} classes, and the search needs a row for each; use method "coot"`,
-    );
-  }
+  if (count > MAX_CLASSES)
+    throw refusal(`sourceLabels has ${count} classes, and the search takes at most ${MAX_CLASSES}`);
+  if (target.rows < count)
+    throw refusal(`target has ${target.rows} rows for ${count} classes, and the search needs one for each`);
   const random = createRandom(seed);
   const [sourceRows, targetRows] = [classes.source, classes.target].map((list) =>
     sampleRows(list, count, random),
@@ -84,6 +86,10 @@ export function searchClasses(
     beliefs,
     margin: verdict.margin,
   };
+}
+
+function refusal(cause: string): InputError {
+  return new InputError(`${cause}; method "coot" with the source's proportions does without it`);
 }
 
 /** More classes need a wider beam, which only the most promising grouping is worth. */
