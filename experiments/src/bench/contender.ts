@@ -7,6 +7,8 @@ import type { Measurement } from "./task.ts";
 /** A process that holds a task, and solves it on request. Its own process gives each contender its own peak memory. */
 export interface Contender {
   measure(): Promise<Measurement>;
+  /** Where one more solve spends its time. Only ours answers this. */
+  profile(): Promise<string>;
   close(): void;
 }
 
@@ -43,12 +45,15 @@ async function start(command: string, parameters: string[], env: NodeJS.ProcessE
     if (done) throw new RunError(`${command} ended before it answered`);
     return value;
   }
+  function ask(request: string): Promise<string> {
+    child.stdin.write(`${request}
+`);
+    return nextLine();
+  }
   await nextLine();
   return {
-    async measure(): Promise<Measurement> {
-      child.stdin.write("run\n");
-      return JSON.parse(await nextLine());
-    },
+    measure: async (): Promise<Measurement> => JSON.parse(await ask("run")),
+    profile: (): Promise<string> => ask("profile"),
     close: (): void => void child.kill(),
   };
 }

@@ -20,6 +20,7 @@ interface Settings {
   readonly seed: number;
   readonly python: string | undefined;
   readonly markdown: boolean;
+  readonly profile: boolean;
 }
 
 /** A case gets at least `repeats` runs, and a quick one more, until it has had this long. */
@@ -61,6 +62,7 @@ function readSettings(): Settings {
     parse: String,
   });
   addFlag(program, "markdown", toggle("print the table as Markdown"));
+  addFlag(program, "profile", toggle("also say where our time goes"));
   return program.parse().opts();
 }
 
@@ -78,7 +80,7 @@ async function alternate(contenders: readonly Contender[], repeats: number): Pro
 
 async function runCase(
   chosen: Case,
-  { repeats, seed, python }: Settings,
+  { repeats, seed, python, profile }: Settings,
 ): Promise<{ line: string[]; failed: boolean }> {
   const task = await chosen.task(seed);
   const folder = mkdtempSync(join(tmpdir(), "coot-bench-"));
@@ -89,6 +91,7 @@ async function runCase(
     if (python && chosen.target) contenders.push(await startPeer(python, folder));
     const measured = await alternate(contenders, chosen.target ? repeats : 1);
     const [ours, peer] = [measured[0], measured.at(1)];
+    if (profile) tell(`  ${await contenders[0].profile()}`);
     const found = faults(chosen, task.solver, ours, peer);
     const both = (format: (run: Measurement) => string): string[] => [
       format(ours),

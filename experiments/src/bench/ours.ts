@@ -3,6 +3,7 @@ import { createInterface } from "node:readline";
 import { cocluster } from "@coot/coclustering";
 import { coot, emd, gromovWasserstein, type Plan, type Status, sinkhorn } from "@coot/core";
 import { sum } from "@coot/core/internal";
+import { profile } from "./profile.ts";
 import { type Measurement, type Problem, readTask, type Solver, type Task } from "./task.ts";
 
 type Solve = (problem: Problem, settings: Task["settings"]) => { value: number; status: Status; plan?: Plan };
@@ -48,4 +49,6 @@ function measure({ solver, settings, problems }: Task): Measurement {
 
 const task = readTask(process.argv[2]);
 console.log("ready");
-for await (const _ of createInterface({ input: process.stdin })) console.log(JSON.stringify(measure(task)));
+for await (const request of createInterface({ input: process.stdin })) {
+  console.log(request === "profile" ? await profile(() => measure(task)) : JSON.stringify(measure(task)));
+}

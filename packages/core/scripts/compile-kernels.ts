@@ -2,7 +2,8 @@
 import { writeFileSync } from "node:fs";
 import asc from "assemblyscript/asc";
 
-const flags = "-O3 --noAssert --runtime stub --enable simd --use abort=".split(" ");
+// --debug only keeps the names of the functions, for profiles.
+const flags = "-O3 --debug --noAssert --runtime stub --enable simd --use abort=".split(" ");
 const output = new Map<string, Uint8Array | string>();
 const { error, stderr } = await asc.main(["assembly/index.ts", "--outFile", "kernels.wasm", ...flags], {
   writeFile: (name: string, contents: Uint8Array | string): void => void output.set(name, contents),

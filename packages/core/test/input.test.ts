@@ -68,6 +68,7 @@ test.each(
     [() => coot(good, good, { klFloor: 1e-3 }), 'klFloor needs the loss "kl"'],
     [() => coot(good, [[0]], { loss: "kl" }), "y is all zeros"],
     [() => coot([[1e200, 0]], good), "too large to square"],
+    [() => coot([[1e-200, 0]], good), "too small to square"],
     [() => coot(good, good, { prior: { samples: [[1]] } }), "prior.samples must be 2 x 2; got 1 x 1"],
     [
       () =>

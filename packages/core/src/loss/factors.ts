@@ -94,5 +94,9 @@ function centre(
     }
     squares += rows[i] * rowSquares;
   }
-  return { block, mean, variance: squares / massOf(input) };
+  const variance = squares / massOf(input);
+  if (variance < 1e-280 && data.some((entry) => entry !== data[0])) {
+    throw new InputError("the entries are too small to square in double precision; rescale the data");
+  }
+  return { block, mean, variance };
 }
