@@ -21,14 +21,16 @@ export interface Verdict {
   readonly margin: number;
 }
 
+/** The cues' weights give fair odds for up to this many classes. With more, the evidence overstates them. */
+const CALIBRATED_CLASSES = 10;
+
 export function reachVerdict(trials: readonly Trial[]): Verdict {
   const winner = trials[argmax(trials.map(({ candidates }) => candidates[0].evidence))];
-  const [best] = winner.candidates;
-  const rivals = trials.map((trial) => firstRival(winner, trial)?.evidence ?? -Infinity);
-  return {
-    beliefs: believe(trials, best.evidence),
-    margin: Math.tanh((best.evidence - Math.max(...rivals)) / 2),
-  };
+  const top = winner.candidates[0].evidence;
+  const temperature = Math.max(1, winner.shares.columns / CALIBRATED_CLASSES);
+  const odds = (evidence: number): number => Math.exp((evidence - top) / temperature);
+  const rival = odds(Math.max(...trials.map((trial) => firstRival(winner, trial)?.evidence ?? -Infinity)));
+  return { beliefs: believe(trials, odds), margin: (1 - rival) / (1 + rival) };
 }
 
 /** The trial's best candidate that gives most rows of one of the winner's groups another class. */
@@ -41,15 +43,15 @@ function firstRival(winner: Trial, { grouping, candidates }: Trial): Candidate |
   return candidates.find(({ matching }) => matching.some((group, a) => group !== heirs[a]));
 }
 
-/** The memberships under every candidate, averaged with weights exp(evidence − top). */
-function believe(trials: readonly Trial[], top: number): DenseMatrix {
+/** The memberships under every candidate, averaged by their odds. */
+function believe(trials: readonly Trial[], odds: (evidence: number) => number): DenseMatrix {
   const { rows, columns } = trials[0].shares;
   const beliefs = zeros(rows, columns);
   let total = 0;
   for (const { shares, candidates } of trials) {
     const pairings = zeros(columns, columns);
     for (const { matching, evidence } of candidates) {
-      const chance = Math.exp(evidence - top);
+      const chance = odds(evidence);
       total += chance;
       for (let a = 0; a < columns; a++) pairings.data[a * columns + matching[a]] += chance;
     }
@@ -57,5 +59,5 @@ function believe(trials: readonly Trial[], top: number): DenseMatrix {
       beliefs.data[k] += belief;
     });
   }
-  return { ...beliefs, data: beliefs.data.map((belief) => belief / total) };
+  return { ...beliefs, data: beliefs.data.map((belief) => Math.min(1, belief / total)) };
 }
