@@ -5,6 +5,8 @@ packages:
 
 # Any root script works on a bare clone: pnpm installs first.
 verifyDepsBeforeRun: install
+# That install ignores -s, and must stay out of a script's own output.
+useStderr: true
 
 # Both ship their binaries as optional dependencies, and need no install script.
 ignoredBuiltDependencies:
