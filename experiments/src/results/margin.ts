@@ -19,7 +19,7 @@ import { rankCorrelation } from "../report/statistics.ts";
 import type { Row } from "../runner/types.ts";
 
 /** The lower ends of the table's ranges of margin. */
-const EDGES = [0, 0.05, 0.1, 0.2, 0.4];
+const EDGES = [0, 0.1, 0.25, 0.5, 0.75];
 
 const FILE = "margin.svg";
 const TITLE = "The search's margin against its accuracy, without labels";

@@ -43,5 +43,12 @@ test("the margin's table takes each unlabelled run of the search once", () => {
     accuracy: nt ? 0 : 10 * repeat,
   }));
   const lines = recordsOf(analyseMargin(rows).beyond[0]).map(({ All }) => All);
-  expect(lines).toEqual(["0.0 (1)", "–", "10.0 (1)", "25.0 ± 5.0 (2)", "65.0 ± 17.1 (6)", "1.00"]);
+  expect(lines).toEqual([
+    "0.0 (1)",
+    "15.0 ± 5.0 (2)",
+    "35.0 ± 5.0 (2)",
+    "55.0 ± 5.0 (2)",
+    "80.0 ± 8.2 (3)",
+    "1.00",
+  ]);
 });

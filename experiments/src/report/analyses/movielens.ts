@@ -38,7 +38,7 @@ export function analyseMovieLens({ rows, arrays }: Run): Findings {
         verdictCell(each),
       ]),
     ],
-    note: `Over ${rows.length} ${rows.length === 1 ? "run" : "runs"}. Better means further apart: higher in M1, lower in M20.${unconvergedNote(frame)}`,
+    note: `Over ${rows.length} ${rows.length === 1 ? "run" : "runs"}. Better means further apart: higher in M1, lower in M20. Several clusters are almost unrated, so which comes last varies from run to run.${unconvergedNote(frame)}`,
   };
   const tables = [ratings, films(rows[0])];
   const shown = arrays.find((entry) => "summary" in entry);

@@ -1,4 +1,4 @@
-import { dot, frame, lineY, ruleX, ruleY } from "@observablehq/plot";
+import { dot, frame, line, ruleX, ruleY } from "@observablehq/plot";
 import { DIGITS, SIDES } from "../../digits/pictures.ts";
 import { range } from "../../runner/job.ts";
 import type { Arrays } from "../../runner/types.ts";
@@ -44,9 +44,10 @@ function coupling({ name, equalDigits, arrays: { partners } }: Shown): Panel {
 }
 
 export function drawLoss(methods: readonly Shown[]): string {
-  const curves = methods.map(({ arrays: { history } }, k) =>
-    lineY(history, { x: (_: number, sweep: number) => sweep + 1, stroke: PALETTE[k], marker: "dot" }),
-  );
+  const curves = methods.flatMap(({ arrays: { history } }, k) => {
+    const points = history.map((value, sweep) => [sweep + 1, value]);
+    return [line(points, { stroke: PALETTE[k] }), dot(points, { r: 2.5, fill: PALETTE[k] })];
+  });
   const axes = {
     x: { label: "Sweep", zero: true, nice: true },
     y: { label: "COOT value", grid: true, nice: true },
@@ -82,13 +83,13 @@ function positionColour(row: number, column: number): string {
 export function drawMapping(methods: readonly Shown[], from: Side, kind: "Means" | "Samples"): string {
   const to: Side = from === "usps" ? "mnist" : "usps";
   const original = methods[0].arrays[`${from}${kind}`];
-  const line = (name: string, levels: readonly number[], side: Side): Panel =>
+  const strip = (name: string, levels: readonly number[], side: Side): Panel =>
     beside([label(name, 12, 170), ...greyImages(levels, SIDES[side], 56)], 4);
   const lines = [
     beside([label("", 12, 170), ...range(DIGITS).map((digit) => label(String(digit), 12, 56))], 4),
-    line(`${from.toUpperCase()}, ${SIDES[from]} × ${SIDES[from]}`, original, from),
-    line(`Resized to ${SIDES[to]} × ${SIDES[to]}`, resize(original, SIDES[from], SIDES[to]), to),
-    ...methods.map(({ name, arrays }) => line(`Mapped by ${name}`, arrays[`${from}${kind}Mapped`], to)),
+    strip(`${from.toUpperCase()}, ${SIDES[from]} × ${SIDES[from]}`, original, from),
+    strip(`Resized to ${SIDES[to]} × ${SIDES[to]}`, resize(original, SIDES[from], SIDES[to]), to),
+    ...methods.map(({ name, arrays }) => strip(`Mapped by ${name}`, arrays[`${from}${kind}Mapped`], to)),
   ];
   const subject = kind === "Means" ? "Mean digits" : "Digits";
   return titled(`${subject} mapped from ${from.toUpperCase()} to ${to.toUpperCase()}`, stacked(lines, 4));
