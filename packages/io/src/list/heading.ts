@@ -47,6 +47,8 @@ function countHeadings(entries: Entry[], length: number, kind: ListKind): number
   if (name === "" || (name !== undefined && isNameHeading(name) && !isNumber(value)) || isCalled(0)) return 1;
   if (isText(value) && rest.length > 2 && rest.every(isNumber)) return 1;
   if (spare !== 1 || !isLone(0)) return 0;
+  // Text is never a weight, whatever stands below it.
+  if (kind.noun === "weight" && isText(value)) return 1;
   // pandas heads a series that has no name with 0.
   if (String(value) === "0") return Number(!rest.some(isWhole));
   return Number(isText(value) && (rest.every(isNumber) || new Set(rest).size < rest.length));

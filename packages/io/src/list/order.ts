@@ -23,6 +23,6 @@ export function inOrderOf(wanted: readonly string[] | undefined, entries: Entry[
   const k = own.findIndex((name, i) => !known.has(name) || byName.get(name) !== entries[i]);
   const cause = known.has(own[k]) ? "is given twice" : "is not one of the table's";
   throw new InputError(
-    `${entries[k].place()}: the name ${quote(own[k])} ${cause}; correct it, or remove the names`,
+    `${entries[k].place()}: its name ${quote(own[k])} ${cause}; correct it, or remove the names`,
   );
 }

@@ -65,7 +65,7 @@ describe("labels", () => {
     ["a,b", /it has 2 labels/],
     ["a\nNA\nb", /line 2, column 1: "NA" is a missing value; write a label, or \?/],
     ["a,x\nb,\nc,y", /line 2, column 2: the label is empty/],
-    ["a,x\nb,x\nd,y", /line 3, column 2: the name "d" is not one of the table's/],
+    ["a,x\nb,x\nd,y", /line 3, column 2: its name "d" is not one of the table's/],
     ["1,2,3\n4,5,6\n7,8,9", /it has 3 columns.*FILE:NAME/],
   ])("%j is refused", (text, message) => {
     expectRefusal(() => labels(text, { name: "l.txt", names: ["a", "b", "c"] }), message);
@@ -96,4 +96,8 @@ describe("weights", () => {
   ])("%j is refused", (text, message) => expectRefusal(() => weights(text), message));
 
   test("a matrix is not a list", () => expectRefusal(() => weights(fixture("plain.npy")), /it is 2 x 3/));
+});
+
+test("a bad weight under an unfamiliar heading is named, rather than counted", () => {
+  expect(() => weights("depot,crates\nnorth,n/a\nsouth,30\neast,20")).toThrow(/line 2, column 2: "n\/a"/);
 });
