@@ -24,8 +24,8 @@ interface Flags extends CommonFlags, StopFlags, ReadingFlags {
   readonly scale: Scale;
 }
 
-/** Below this margin, the best matching of classes is hardly better than the next. */
-const LOW_MARGIN = 0.1;
+/** Below this margin, two or more classes may well be swapped. */
+const LOW_MARGIN = 0.5;
 
 export const adaptCommand: Subcommand<Flags, AdaptFile> = {
   name: "adapt",
@@ -47,10 +47,7 @@ export const adaptCommand: Subcommand<Flags, AdaptFile> = {
       )
       .option("--target-labels <file>", "the classes known in the target; ? marks an unlabelled row")
       .addOption(
-        choice("--method <method>", "default: coot if every class has a labelled target row", [
-          "coot",
-          "coot-search",
-        ]),
+        choice("--method <method>", "default: chosen from the labels at hand", ["coot", "coot-search"]),
       )
       .addOption(choice("--proportions <which>", "the target's class proportions", ["source", "estimated"]))
       .option(
@@ -93,8 +90,8 @@ export const adaptCommand: Subcommand<Flags, AdaptFile> = {
       );
       if (result.margin !== undefined && result.margin < LOW_MARGIN) {
         session.warn(
-          `another matching of the classes fits almost as well (margin ${formatNumber(result.margin, 2)}), so whole ` +
-            "classes may be swapped, whatever the confidence; label a row or two of each class with --target-labels",
+          `another matching of the classes also fits (margin ${formatNumber(result.margin, 2)}), so whole ` +
+            "classes may be swapped; label a row or two of each class with --target-labels",
         );
       }
       return presentAdaptation(source, target, sourceLabels, result);

@@ -40,6 +40,7 @@ export function presentAlignment(
   const features: Coupling = { plan: result.features, rows: x.columns, columns: y.columns, sides };
   const sampleMatches = result.samples.matches();
   const featureMatches = result.features.matches();
+  const mass = sum(result.samples.rowSums());
   const rowPairs = (): Match[] =>
     withCorrelations(matchesOf(samples.plan), transpose(x.matrix), transpose(y.matrix), features.plan);
   const columnPairs = (): Match[] =>
@@ -55,11 +56,16 @@ export function presentAlignment(
       seconds,
       sampleMatches,
       featureMatches,
+      mass,
       epsilon,
       history,
     },
     chosen: { epsilonSamples: epsilon.samples, epsilonFeatures: epsilon.features },
-    facts: [...valueFacts(result), ["status", describeRun(result, "sweep")]],
+    facts: [
+      ...valueFacts(result),
+      ...(unbalanced ? [["mass moved", mass] as const] : []),
+      ["status", describeRun(result, "sweep")],
+    ],
     listings: (): Listing[] => [
       matchListing("Strongest feature matches", features, columnPairs()),
       matchListing("Strongest sample matches", samples, rowPairs()),

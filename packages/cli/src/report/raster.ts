@@ -41,7 +41,7 @@ export function paint({ rows, columns, data }: DenseMatrix, [low, high]: Range, 
   data.forEach((value, k) => {
     const position = Math.min(1, Math.max(0, (value - low) / (high - low) || 0)) * (palette.length - 1);
     const [from, to] = [palette[Math.floor(position)], palette[Math.ceil(position)]];
-    for (let c = 0; c < 3; c++) pixels[3 * k + c] = from[c] + (to[c] - from[c]) * (position % 1);
+    for (let c = 0; c < 3; c++) pixels[3 * k + c] = Math.round(from[c] + (to[c] - from[c]) * (position % 1));
   });
   const png = encode({ width: columns, height: rows, data: pixels, channels: 3 });
   return `data:image/png;base64,${Buffer.from(png).toString("base64")}`;

@@ -22,6 +22,7 @@ test("recovers a shuffled copy, by index in JSON and by name in the files", () =
     seconds: expect.any(Number),
     sampleMatches: [1, 2, 0],
     featureMatches: [1, 0],
+    mass: expect.closeTo(1, 12),
   });
   expect(cells("copy/feature-plan.csv")).toEqual([
     ["row", "column", "mass"],
