@@ -1,4 +1,4 @@
-// What src/kernels/exports.ts describes.
+// What src/kernels calls.
 export { addAbsoluteDifferences, addDenseProduct, addSparseRow, sumEntryProducts } from "./product";
 export { buildKernel, columnMinima, scaleKernel, scalingPass, sparsePass, sparsify } from "./scaling";
 export { createCosts } from "./simplex/costs";

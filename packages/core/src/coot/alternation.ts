@@ -31,6 +31,7 @@ type Plans = Pick<CootResult, Side | "epsilon">;
 export class Alternation implements Descent<Plans> {
   readonly tensor: Tensor;
   readonly constant: number;
+  readonly constantPenalty: number;
   readonly penaltyScale: number;
   private readonly rho: CootProblem["rho"];
   private readonly samples: Half;
@@ -69,11 +70,13 @@ export class Alternation implements Descent<Plans> {
     this.tensor = tensor;
     this.rho = rho;
     this.constant = rho ? 0 : tensor.constant;
+    this.constantPenalty = (problem.samples.prior?.constant ?? 0) + (problem.features.prior?.constant ?? 0);
     const [sampleMass, featureMass] = [sum(this.samples.weights.rows), sum(this.features.weights.rows)];
     this.penaltyScale =
       this.samples.transport.epsilon * sampleMass +
       this.features.transport.epsilon * featureMass +
-      (rho ? (rho.rows + rho.columns) * sampleMass * featureMass : 0);
+      // Margins that are off by 1e-9 cost 1e-18 ρ, which is the rounding error of 1e-4 ρ.
+      (rho ? 1e-4 * (rho.rows + rho.columns) * sampleMass * featureMass : 0);
   }
 
   begin(random?: Random): void {
@@ -87,9 +90,8 @@ export class Alternation implements Descent<Plans> {
   sweep(): Sweep {
     const [first, second] = this.order;
     const steps = [this.update(first, second), this.update(second, first)];
-    let penalty = this.rho ? marginPenalty(first, second, this.rho) : 0;
-    for (const k of [0, 1])
-      penalty += steps[k].penalty + this.order[k].transport.entropyOffset(sum(steps[k].margins.rows));
+    const penalty =
+      steps[0].penalty + steps[1].penalty + (this.rho ? marginPenalty(first, second, this.rho) : 0);
     return {
       value: steps[1].value,
       penalty,

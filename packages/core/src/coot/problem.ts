@@ -1,11 +1,5 @@
-import {
-  DESCENT_KEYS,
-  type DescentSettings,
-  readDescentSettings,
-  readPrior,
-  readStart,
-} from "../descent/settings.ts";
-import type { TransportSettings } from "../descent/transport.ts";
+import { type Prior, readPrior } from "../descent/prior.ts";
+import { DESCENT_KEYS, type DescentSettings, readDescentSettings, readStart } from "../descent/settings.ts";
 import { InputError } from "../input/error.ts";
 import { readMatrix } from "../input/matrix.ts";
 import { checkOptions, readNonNegative, readPair, readPositive } from "../input/options.ts";
@@ -24,7 +18,7 @@ export type Side = (typeof SIDES)[number];
 export interface SideProblem {
   readonly frame: Frame;
   readonly epsilon: number | undefined;
-  readonly prior: TransportSettings["prior"];
+  readonly prior: Prior | undefined;
   readonly start: DenseMatrix | SparseMatrix | undefined;
 }
 
@@ -63,11 +57,17 @@ export function readCootProblem(xInput: MatrixLike, yInput: MatrixLike, options:
       rows: readWeights(xName, weights[xKey], x[axis]),
       columns: readWeights(yName, weights[yKey], y[axis]),
     };
-    const frame = Frame.of(rho ? margins : balance(xName, yName, margins));
+    const read = readPrior(
+      `prior.${side}`,
+      prior[side],
+      rho ? margins : balance(xName, yName, margins),
+      !rho,
+    );
+    const { frame } = read;
     return {
       frame,
       epsilon: epsilon[side],
-      prior: readPrior(`prior.${side}`, prior[side], frame),
+      prior: read.prior,
       start: readStart(`start.${side}`, start[side], frame, !rho),
     };
   }
@@ -77,12 +77,13 @@ export function readCootProblem(xInput: MatrixLike, yInput: MatrixLike, options:
     matrix: frame.restrict(matrix),
     weights: frame.margins,
   });
+  const second = weighted(y, new Frame(samples.frame.columns, features.frame.columns));
   return {
     x: weighted(x, new Frame(samples.frame.rows, features.frame.rows)),
-    y: weighted(y, new Frame(samples.frame.columns, features.frame.columns)),
+    y: second,
     samples,
     features,
-    loss: readLoss(options, ["x", "y"], [x, y]),
+    loss: readLoss(options, ["x", "y"], [x, y], second.matrix),
     rho: rho && { rows: rho.x, columns: rho.y },
     settings: readDescentSettings(options),
   };

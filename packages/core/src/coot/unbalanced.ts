@@ -3,7 +3,7 @@ import type { Step, Transport } from "../descent/transport.ts";
 import type { Margins } from "../input/weights.ts";
 import { blend } from "../kernels/algebra.ts";
 import type { Cost } from "../linear/cost.ts";
-import { information } from "../linear/divergence.ts";
+import { divergence } from "../linear/divergence.ts";
 import type { Penalties } from "../linear/dual.ts";
 import { sum } from "../matrix/vector.ts";
 
@@ -13,42 +13,52 @@ export interface Drawn {
   readonly weights: Margins;
 }
 
-/** ρx Σ q1 log(q1/vx) + ρy Σ q2 log(q2/vy), for the margins q1 and q2. */
-function strain({ margins, weights }: Drawn, rho: Penalties): number {
-  return (
-    rho.rows * information(margins.rows, weights.rows) +
-    rho.columns * information(margins.columns, weights.columns)
-  );
+const AXES = ["rows", "columns"] as const;
+
+/** The plan's mass beyond the weights' total. */
+function surplus({ margins, weights }: Drawn, axis: keyof Margins): number {
+  return sum(margins[axis]) - sum(weights[axis]);
+}
+
+function strain({ margins, weights }: Drawn, axis: keyof Margins): number {
+  return divergence(margins[axis], weights[axis]);
 }
 
 /**
- * The best P for a fixed Q of mass μ: unbalanced transport with the penalties ρμ, and Q's strain added to every cost.
- * P is then scaled by √(μ / its mass), which draws the two masses together. Writes to the cost, which must be stored.
+ * The best P for a fixed Q of mass μ and margins q1, q2: unbalanced transport with the penalties ρμ, and with
+ * ρx Σ q1 log(q1/vx) + ρy Σ q2 log(q2/vy) added to every cost. P is then scaled by √(μ / its mass), which draws the two
+ * masses together.
  */
 export function unbalancedStep(transport: Transport, cost: Cost, other: Drawn, rho: Penalties): Step {
-  if (cost.kind !== "stored") throw new TypeError("an unbalanced step needs a stored cost");
+  const { epsilon, margins: weights } = transport;
   const otherMass = sum(other.margins.rows);
-  const shift = strain(other, rho);
-  const { data } = cost.matrix;
-  for (let k = 0; k < data.length; k++) data[k] += shift;
-  const step = transport.solve(cost, { rows: rho.rows * otherMass, columns: rho.columns * otherMass });
+  const penalties = { rows: rho.rows * otherMass, columns: rho.columns * otherMass };
+  const step = transport.solve(cost, penalties);
 
+  // A constant added to every cost only scales the solution, so it is applied here.
+  const added = sum(AXES.map((axis) => rho[axis] * (strain(other, axis) + surplus(other, axis))));
   const mass = sum(step.margins.rows);
-  const factor = Math.sqrt(otherMass / mass);
+  const factor =
+    Math.sqrt(otherMass / mass) * Math.exp(-added / (2 * (penalties.rows + penalties.columns + epsilon)));
   if (step.plan.kind === "dense") blend(step.plan.matrix, factor, step.plan.matrix, 0);
   const scale = (values: Float64Array): Float64Array => values.map((value) => factor * value);
+  // KL(sP | R) = s KL(P | R) + s log s ΣP + (1 − s) ΣR.
+  const entropy = factor * Math.log(factor) * mass + (1 - factor) * sum(weights.rows) * sum(weights.columns);
   return {
     ...step,
     margins: { rows: scale(step.margins.rows), columns: scale(step.margins.columns) },
-    value: factor * (step.value - shift * mass),
-    penalty: factor * (step.penalty + transport.epsilon * mass * Math.log(factor)),
+    value: factor * step.value,
+    penalty: factor * step.penalty + epsilon * entropy,
   };
 }
 
-/** ρx KL((P1)(Q1)' | wx vx') + ρy KL((P'1)(Q'1)' | wy vy'). */
+/** ρx KL((P1)(Q1)' | wx vx') + ρy KL((P'1)(Q'1)' | wy vy'), by KL(pq' | wv') = Σq KL(p | w) + Σp KL(q | v) + (Σp − Σw)(Σq − Σv). */
 export function marginPenalty(p: Drawn, q: Drawn, rho: Penalties): number {
   const [pMass, qMass] = [sum(p.margins.rows), sum(q.margins.rows)];
-  const lost = (side: keyof Margins): number =>
-    rho[side] * (sum(p.weights[side]) * sum(q.weights[side]) - pMass * qMass);
-  return qMass * strain(p, rho) + pMass * strain(q, rho) + lost("rows") + lost("columns");
+  return sum(
+    AXES.map(
+      (axis) =>
+        rho[axis] * (qMass * strain(p, axis) + pMass * strain(q, axis) + surplus(p, axis) * surplus(q, axis)),
+    ),
+  );
 }

@@ -9,8 +9,10 @@ import type { DescentResult } from "./types.ts";
 export interface Sweep {
   /** The value, less the descent's `constant`, which could hide its changes in rounding. */
   readonly value: number;
-  /** The objective less the value. */
+  /** The objective less the value, and less the descent's `constantPenalty`. */
   readonly penalty: number;
+  /** Progress that these two do not show, if any. */
+  readonly gain?: number;
   /** The first inner solve that fell short, if any. */
   readonly status: Status;
 }
@@ -19,6 +21,7 @@ export interface Sweep {
 export interface Descent<Plans> {
   readonly tensor: Tensor;
   readonly constant: number;
+  readonly constantPenalty: number;
   /** The size of the terms that cancel in the penalty, which bounds its rounding error. */
   readonly penaltyScale: number;
   /** Goes back to the given start or, with `random`, to a random one. */
@@ -35,55 +38,69 @@ const ROUNDING = 2 ** -46;
 /** The one descent loop: sweeps until the value and the objective settle, from each start, and keeps the best run. */
 export function descend<Plans>(descent: Descent<Plans>, settings: DescentSettings): Plans & DescentResult {
   const random = createRandom(settings.seed);
-  let best: (Plans & DescentResult) | undefined;
+  let best: (Run & { plans: Plans }) | undefined;
   for (let restart = 0; ; restart++) {
     descent.begin(restart === 0 ? undefined : random);
-    const { result, noise, interruption } = run(descent, settings, restart);
-    if (!best || result.objective < best.objective - noise) best = { ...descent.plans(), ...result };
-    if (restart === settings.restarts)
-      return interruption && best.status !== "converged" ? { ...best, status: interruption } : best;
-    if (interruption) return { ...best, status: interruption };
+    const latest = run(descent, settings, restart);
+    if (!best || latest.score < best.score - latest.noise) best = { ...latest, plans: descent.plans() };
+    if (restart === settings.restarts) return { ...best.plans, ...best.result };
+    if (latest.interrupted) {
+      return {
+        ...best.plans,
+        ...best.result,
+        status: { loop: "descent", reason: "callback", residual: best.residual },
+      };
+    }
   }
 }
 
 interface Run {
   readonly result: DescentResult;
-  /** The rounding error of the objective. */
+  readonly residual: number;
+  /** The objective without its constants, and the rounding error of that. */
+  readonly score: number;
   readonly noise: number;
-  /** Set if the callback asked to stop. */
-  readonly interruption?: Status;
+  /** Whether the callback asked to stop. */
+  readonly interrupted: boolean;
 }
 
 function run(descent: Descent<unknown>, settings: DescentSettings, restart: number): Run {
-  const { tensor, constant } = descent;
+  const { tensor, constant, constantPenalty } = descent;
   const history: number[] = [];
-  for (let iteration = 1, previous: Sweep = { value: 0, penalty: 0, status: "converged" }; ; iteration++) {
+  // The first sweep is compared with 0, the squared loss's level at the product plans, only to have a residual to report.
+  for (let iteration = 1, previous = { value: 0, penalty: 0 }; ; iteration++) {
     const sweep = descent.sweep();
     const value = tensor.polish(constant + sweep.value);
-    const moved = sweep.value - previous.value;
-    const residual = Math.max(Math.abs(moved), Math.abs(moved + (sweep.penalty - previous.penalty)));
-    const noise = ROUNDING * (Math.abs(sweep.value) + Math.abs(sweep.penalty) + descent.penaltyScale);
+    const penalty = constantPenalty + sweep.penalty;
+    const valueMove = Math.abs(sweep.value - previous.value);
+    const objectiveMove = Math.max(
+      sweep.gain ?? 0,
+      Math.abs(sweep.value - previous.value + (sweep.penalty - previous.penalty)),
+    );
+    const residual = Math.max(valueMove, objectiveMove);
+    const valueNoise = ROUNDING * Math.abs(sweep.value);
+    const noise = valueNoise + ROUNDING * (Math.abs(sweep.penalty) + descent.penaltyScale);
     const bound = settings.absoluteTolerance ?? settings.tolerance * Math.min(Math.abs(value), tensor.scale);
-    // The first sweep has nothing to be compared with.
-    const settled = iteration > 1 && residual <= Math.max(bound, noise);
-    const stop =
-      settings.onIteration?.({ iteration, residual, restart, value, objective: value + sweep.penalty }) ===
-      false;
+    const settled =
+      iteration > 1 && valueMove <= Math.max(bound, valueNoise) && objectiveMove <= Math.max(bound, noise);
+    const interrupted =
+      settings.onIteration?.({ iteration, residual, restart, value, objective: value + penalty }) === false;
     previous = sweep;
-    if (!settled && !stop && iteration < settings.maxIterations) {
+    if (!settled && !interrupted && iteration < settings.maxIterations) {
       history.push(value);
       continue;
     }
     const final = tensor.polish(value, descent.couplings());
-    const early: Status = { loop: "descent", reason: stop ? "callback" : "max-iterations", residual };
-    const status = settled ? sweep.status : early;
+    const status: Status = settled
+      ? sweep.status
+      : { loop: "descent", reason: interrupted ? "callback" : "max-iterations", residual };
     const result = {
       value: final,
-      objective: final + sweep.penalty,
+      objective: final + penalty,
       status,
       iterations: iteration,
       history: [...history, final],
     };
-    return { result, noise, interruption: stop ? early : undefined };
+    return { result, residual, score: sweep.value + sweep.penalty, noise, interrupted };
   }
 }

@@ -1,12 +1,12 @@
 import { InputError } from "../input/error.ts";
-import { checkNonNegative, checkShape, readCost, readDenseOrSparse } from "../input/matrix.ts";
+import { checkNonNegative, checkShape, readDenseOrSparse } from "../input/matrix.ts";
 import { readCallback, readInteger, readNonNegative } from "../input/options.ts";
 import type { Frame } from "../linear/support.ts";
 import { isSparse } from "../matrix/sparse.ts";
 import type { DenseMatrix, MatrixLike, SparseMatrix } from "../matrix/types.ts";
 import { sum } from "../matrix/vector.ts";
 import { type Plan, StoredPlan } from "../plan.ts";
-import type { TransportSettings } from "./transport.ts";
+
 import type { DescentOptions } from "./types.ts";
 
 export const DESCENT_KEYS = [
@@ -39,18 +39,6 @@ export function readDescentSettings(options: DescentOptions): DescentSettings {
       absoluteTolerance === undefined ? undefined : readNonNegative("absoluteTolerance", absoluteTolerance),
     onIteration: readCallback("onIteration", options.onIteration),
   };
-}
-
-/** A prior, on the rows and columns that have weight. */
-export function readPrior(
-  name: string,
-  input: MatrixLike | undefined,
-  frame: Frame,
-): TransportSettings["prior"] {
-  if (input === undefined) return undefined;
-  const matrix = readCost(name, input);
-  checkShape(name, matrix, frame.rows.length, frame.columns.length);
-  return { name, matrix: frame.restrict(matrix) };
 }
 
 /** A plan of the given shape with no negative entry. */

@@ -3,20 +3,21 @@ import { allocateEntries, blend, type Entries, setTransposed } from "../kernels/
 import type { Block, Workspace } from "../kernels/workspace.ts";
 import { type Cost, costOf, store } from "../linear/cost.ts";
 import { type Coupling, forEachEntry, northWestCorner } from "../linear/coupling.ts";
+import { divergenceTerm } from "../linear/divergence.ts";
 import { BALANCED, type Penalties } from "../linear/dual.ts";
 import { ENTROPIC_DEFAULTS, EntropicSolver } from "../linear/entropic.ts";
 import { ExactSolver } from "../linear/exact.ts";
 import { checkFeasible } from "../linear/feasibility.ts";
 import { Orientation } from "../linear/orientation.ts";
-import type { DenseMatrix } from "../matrix/types.ts";
 import { sum } from "../matrix/vector.ts";
 import type { Random } from "../random.ts";
 import type { Status } from "../status.ts";
+import type { Prior } from "./prior.ts";
 
 export interface TransportSettings {
   readonly margins: Margins;
   readonly epsilon: number;
-  readonly prior?: { readonly name: string; readonly matrix: DenseMatrix };
+  readonly prior?: Prior;
   /** The width of the costs' factors, or 0 if they come stored. */
   readonly rank: number;
   readonly balanced: boolean;
@@ -30,7 +31,7 @@ export interface Step {
   readonly margins: Margins;
   /** ⟨cost, P⟩. */
   readonly value: number;
-  /** ⟨prior, P⟩ + ε Σ P log(P / ab'). */
+  /** ⟨prior, P⟩ + ε KL(P | ab'), without the prior's constant. */
   readonly penalty: number;
   readonly status: Status;
 }
@@ -69,11 +70,6 @@ export class Transport {
     }
   }
 
-  /** ε (Σa Σb − mass): with it, a step's penalty holds ε KL(P | ab'). */
-  entropyOffset(mass: number = sum(this.margins.rows)): number {
-    return this.epsilon * (sum(this.margins.rows) * sum(this.margins.columns) - mass);
-  }
-
   /** Forgets the last solve, so that each run of a descent depends on its start alone. */
   reset(): void {
     this.solver.restore();
@@ -91,12 +87,14 @@ export class Transport {
     const { epsilon, margins, orientation } = this;
     const prior = this.prior?.data;
     const steps = orientation.pair({ rows: this.prior?.columns ?? 0, columns: 1 });
-    let penalty = 0;
-    if (!prior && epsilon === 0) return penalty;
+    if (!prior && epsilon === 0) return 0;
+    // An entry without mass adds a_i b_j to the divergence.
+    let penalty = epsilon * sum(margins.rows) * sum(margins.columns);
     forEachEntry(plan, (i, j, mass) => {
       if (mass === 0) return;
-      const entropy = epsilon > 0 ? epsilon * Math.log(mass / margins.rows[i] / margins.columns[j]) : 0;
-      penalty += mass * (entropy + (prior ? prior[i * steps.rows + j * steps.columns] : 0));
+      const independent = margins.rows[i] * margins.columns[j];
+      if (epsilon > 0) penalty += epsilon * (divergenceTerm(mass, independent) - independent);
+      if (prior) penalty += mass * prior[i * steps.rows + j * steps.columns];
     });
     return penalty;
   }
@@ -111,11 +109,14 @@ export class Transport {
       );
       const dense = { kind: "dense", matrix: solution.plan } as const;
       const prior = this.prior ? costOf({ kind: "stored", matrix: this.prior }, dense) : 0;
+      const plan = orientation.plan(dense, this.turned);
+      const value = solution.value - prior;
       return {
-        plan: orientation.plan(dense, this.turned),
+        plan,
         margins: orientation.pair(solution.margins),
-        value: solution.value - prior,
-        penalty: prior + solution.information,
+        // A prior that dwarfs the cost leaves too few digits of it in the difference.
+        value: Math.abs(prior) > 1e4 * Math.abs(value) ? costOf(cost, plan) : value,
+        penalty: prior + solution.entropy,
         status: solution.status,
       };
     }

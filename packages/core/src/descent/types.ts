@@ -9,7 +9,10 @@ export interface DescentOptions extends LossOptions {
   readonly seed?: number;
   /** The most sweeps in one run. Default 1,000. */
   readonly maxIterations?: number;
-  /** Stop when a sweep moves the value and the objective by at most this share of the data's scale. Default 1e-9. */
+  /**
+   * Stop when a sweep moves the value and the objective by at most this share of the value, or of the range that plans
+   * can move it in if that is less. Default 1e-9.
+   */
   readonly tolerance?: number;
   /** The same bound in the value's own units. It replaces `tolerance`. */
   readonly absoluteTolerance?: number;

@@ -2,7 +2,7 @@ import type { Descent, Sweep } from "../descent/descend.ts";
 import { type Step, Transport } from "../descent/transport.ts";
 import type { Block, Workspace } from "../kernels/workspace.ts";
 import { blendPlan, type Coupling, download, productOf, upload } from "../linear/coupling.ts";
-import { information } from "../linear/divergence.ts";
+import { divergence } from "../linear/divergence.ts";
 import type { Frame } from "../linear/support.ts";
 import type { Tensor } from "../loss/tensor.ts";
 import type { SparseMatrix } from "../matrix/types.ts";
@@ -22,6 +22,7 @@ import type { GromovProblem } from "./problem.ts";
 export class FrankWolfe implements Descent<{ plan: Plan }> {
   readonly tensor: Tensor;
   readonly constant: number;
+  readonly constantPenalty: number;
   readonly penaltyScale: number;
   private readonly workspace: Workspace;
   private readonly frame: Frame;
@@ -44,6 +45,7 @@ export class FrankWolfe implements Descent<{ plan: Plan }> {
     const contractions = sides.map((side) => tensor.contraction({ side, compress: true }));
     this.tensor = tensor;
     this.constant = tensor.constant;
+    this.constantPenalty = prior?.constant ?? 0;
     this.penaltyScale = epsilon * sum(margins.rows);
     this.workspace = workspace;
     this.frame = frame;
@@ -79,6 +81,7 @@ export class FrankWolfe implements Descent<{ plan: Plan }> {
     const slope = solved.value - 2 * this.value;
     const curvature = value - this.value - slope;
     const step = this.bestStep(solved, slope, curvature, 2 ** -46 * (Math.abs(value) + Math.abs(this.value)));
+    const before = this.value + this.penalty;
     this.last = { plan, step };
     this.shortest = Math.min(this.shortest, step || 1);
     if (step === 1) {
@@ -91,9 +94,10 @@ export class FrankWolfe implements Descent<{ plan: Plan }> {
     } else if (this.mixture && step > 0) {
       this.mix(this.mixture, this.atomOf(plan, penalty), value, step);
     }
+    const gain = before - (this.value + this.penalty);
     // An entropic run reports S, whose penalty is known exactly; T only steadies the iteration.
     if (this.mixture) return { value: this.value, penalty: this.penalty, status };
-    return { value, penalty: penalty + transport.entropyOffset(), status };
+    return { value, penalty, status, gain: Number.isFinite(gain) ? gain : 0 };
   }
 
   couplings(): readonly [Coupling, Coupling] | undefined {
@@ -114,9 +118,8 @@ export class FrankWolfe implements Descent<{ plan: Plan }> {
     let fall = -(valueSlope + (solved.penalty - this.penalty));
     if (this.dense && solved.plan.kind === "dense") {
       // The same number is ε KL(T | S), which Sinkhorn's residual does not blur, unless S has underflowed.
-      const [current, next] = [this.dense.data, solved.plan.matrix.data];
-      const divergence = information(current, next) + (sum(next) - sum(current));
-      if (divergence < Infinity) fall = this.transport.epsilon * divergence;
+      const distance = divergence(this.dense.data, solved.plan.matrix.data);
+      if (distance < Infinity) fall = this.transport.epsilon * distance;
     }
     return Math.max(0, Math.min(1, fall / (2 * curvature)));
   }

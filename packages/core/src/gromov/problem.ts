@@ -1,11 +1,5 @@
-import {
-  DESCENT_KEYS,
-  type DescentSettings,
-  readDescentSettings,
-  readPrior,
-  readStart,
-} from "../descent/settings.ts";
-import type { TransportSettings } from "../descent/transport.ts";
+import { type Prior, readPrior } from "../descent/prior.ts";
+import { DESCENT_KEYS, type DescentSettings, readDescentSettings, readStart } from "../descent/settings.ts";
 import { InputError } from "../input/error.ts";
 import { readMatrix } from "../input/matrix.ts";
 import { checkOptions, readNonNegative } from "../input/options.ts";
@@ -26,7 +20,7 @@ export interface GromovProblem {
   readonly frame: Frame;
   readonly loss: CheckedLoss;
   readonly epsilon: number;
-  readonly prior: TransportSettings["prior"];
+  readonly prior: Prior | undefined;
   readonly start: DenseMatrix | SparseMatrix | undefined;
   readonly settings: DescentSettings;
 }
@@ -45,21 +39,27 @@ export function readGromovProblem(
     ...DESCENT_KEYS,
   ]);
   const [a, b] = [readSquare("a", aInput), readSquare("b", bInput)];
-  const frame = Frame.of(readMargins(options, a.rows, b.rows, true));
+  const { frame, prior } = readPrior(
+    "prior",
+    options.prior,
+    readMargins(options, a.rows, b.rows, true),
+    true,
+  );
   const start = readStart("start", options.start, frame, true);
   if (start) checkMargins(start, frame);
   const weighted = (matrix: DenseMatrix, support: Support): Weighted => {
     const square = new Frame(support, support);
     return { matrix: square.restrict(matrix), weights: square.margins };
   };
+  const [first, second] = [weighted(a, frame.rows), weighted(b, frame.columns)];
   return {
-    a: weighted(a, frame.rows),
-    b: weighted(b, frame.columns),
-    symmetric: isSymmetric(a) && isSymmetric(b),
+    a: first,
+    b: second,
+    symmetric: isSymmetric(first.matrix) && isSymmetric(second.matrix),
     frame,
-    loss: readLoss(options, ["a", "b"], [a, b]),
+    loss: readLoss(options, ["a", "b"], [a, b], second.matrix),
     epsilon: readNonNegative("epsilon", options.epsilon ?? 0),
-    prior: readPrior("prior", options.prior, frame),
+    prior,
     start,
     settings: readDescentSettings(options),
   };

@@ -12,12 +12,25 @@ export function readMatrix(name: string, input: MatrixLike): DenseMatrix {
   return matrix;
 }
 
+/** A cost this large is taken to forbid its pair, where that matters to how the weights are balanced. */
+export const FORBIDDING = 1e20;
+
+export interface CheckedCost extends DenseMatrix {
+  /** Whether any entry reaches `FORBIDDING`. */
+  readonly forbids: boolean;
+}
+
 /** As `readMatrix`, but `Infinity` is allowed: it forbids a pair. */
-export function readCost(name: string, input: MatrixLike): DenseMatrix {
+export function readCost(name: string, input: MatrixLike): CheckedCost {
   const matrix = toDense(name, input);
   const { data } = matrix;
-  for (let k = 0; k < data.length; k++) if (!(data[k] > -Infinity)) refuseEntry(name, matrix, k);
-  return matrix;
+  let forbids = false;
+  for (let k = 0; k < data.length; k++) {
+    if (Math.abs(data[k]) < FORBIDDING) continue;
+    if (!(data[k] > -Infinity)) refuseEntry(name, matrix, k);
+    forbids = true;
+  }
+  return { ...matrix, forbids };
 }
 
 /** As `readMatrix`, but a sparse argument stays sparse. */

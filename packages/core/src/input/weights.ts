@@ -2,7 +2,7 @@ import { sum } from "../matrix/vector.ts";
 import { describe, InputError } from "./error.ts";
 
 /** Two totals this close differ by rounding alone, even that of weights normalised in single precision. */
-const ROUNDING = 1e-5;
+export const ROUNDING = 1e-5;
 
 /** A copy of `length` weights ≥ 0, not all zero. Uniform, with a total of 1, when absent. */
 export function readWeights(
@@ -26,8 +26,8 @@ export function readWeights(
     result[i] = weights[i];
   }
   const total = sum(result);
-  if (!(total > 0 && total < Infinity))
-    throw new InputError(`${name} sums to ${total}; it must have a finite total above 0`);
+  if (!(total >= 1e-100 && total <= 1e100))
+    throw new InputError(`${name} sums to ${total}; the total must lie between 1e-100 and 1e100`);
   return result;
 }
 

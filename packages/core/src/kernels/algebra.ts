@@ -147,3 +147,9 @@ export function extremes(matrix: Block): Extremes {
     return { least, greatestFinite, greatest };
   });
 }
+
+/** The largest absolute value. */
+export function magnitude(matrix: Block): number {
+  const { least, greatest } = extremes(matrix);
+  return Math.max(-least, greatest);
+}

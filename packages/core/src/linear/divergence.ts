@@ -1,6 +1,12 @@
-/** Σ p log(p/q), with 0 log 0 = 0. Adding Σq − Σp gives KL(p | q). */
-export function information(p: Float64Array, q: Float64Array): number {
+/** KL(p | q) = Σ p log(p/q) − p + q, with 0 log 0 = 0. Term by term, so that it stays accurate when p is near q. */
+export function divergence(p: Float64Array, q: Float64Array): number {
   let total = 0;
-  for (let i = 0; i < p.length; i++) if (p[i] > 0) total += p[i] * Math.log(p[i] / q[i]);
+  for (let i = 0; i < p.length; i++) total += divergenceTerm(p[i], q[i]);
   return total;
+}
+
+export function divergenceTerm(p: number, q: number): number {
+  if (p === 0) return q;
+  const excess = p - q;
+  return p * (Math.abs(excess) < q / 2 ? Math.log1p(excess / q) : Math.log(p / q)) - excess;
 }

@@ -2,8 +2,10 @@ import { InputError } from "../input/error.ts";
 import type { Margins } from "../input/weights.ts";
 import { transportCost } from "../kernels/algebra.ts";
 import type { Block, Workspace } from "../kernels/workspace.ts";
+import { rowOf } from "../matrix/dense.ts";
 import { dot, sum } from "../matrix/vector.ts";
 import type { OnIteration, Status } from "../status.ts";
+import { divergence } from "./divergence.ts";
 import { Dual, NEGLIGIBLE, type Penalties } from "./dual.ts";
 import { Newton } from "./newton.ts";
 import type { Potentials } from "./types.ts";
@@ -24,8 +26,8 @@ export interface EntropicSolution {
   readonly margins: Margins;
   /** ⟨C, P⟩. */
   readonly value: number;
-  /** ε Σ P log(P / ab'). */
-  readonly information: number;
+  /** ε KL(P | ab'). */
+  readonly entropy: number;
   readonly epsilon: number;
   readonly status: Status;
   readonly iterations: number;
@@ -46,7 +48,7 @@ export class EntropicSolver {
   private readonly newton: Newton;
   private readonly settings: EntropicSettings;
   private readonly direction: Float64Array;
-  private start: ArrayLike<number>;
+  private start: Float64Array;
   private iterations: number = 0;
   private stopped: "max-iterations" | "callback" | undefined;
 
@@ -59,7 +61,7 @@ export class EntropicSolver {
   }
 
   /** Goes on from the given column potentials or, without them, from zeros. */
-  restore(potentials?: ArrayLike<number>): void {
+  restore(potentials?: Float64Array): void {
     this.start = potentials ?? new Float64Array(this.direction.length);
   }
 
@@ -68,7 +70,9 @@ export class EntropicSolver {
     const { tolerance } = this.settings;
     this.iterations = 0;
     this.stopped = undefined;
-    dual.reset(cost, rho, epsilon, this.start);
+    // Potentials far larger than epsilon are stale or of no use, and their rounding error would blur the costs.
+    if (largest(this.start) > 1e7 * epsilon) this.restore();
+    dual.reset(cost, rho, Math.max(epsilon, 1e-300), this.start);
     if (!this.iterate(Math.max(tolerance, ATTAINABLE), IMPATIENT)) this.anneal(cost, epsilon, rho);
     this.iterate(tolerance, PATIENT);
 
@@ -112,8 +116,6 @@ export class EntropicSolver {
 
   /** The epsilon below which the rounding of C − g would decide the plan. */
   private resolution(): number {
-    const largest = (values: Float64Array): number =>
-      values.reduce((most, x) => Math.max(most, Math.abs(x)), 0);
     return 2 ** -46 * Math.max(largest(this.dual.columnPotentials()), largest(this.dual.kernel.shifts.data));
   }
 
@@ -160,11 +162,39 @@ export class EntropicSolver {
     }
     const plan = dual.finish();
     const value = transportCost(plan, cost);
-    // ε log(P_ij / a_i b_j) = f_i + g_j − C_ij.
-    const information = dot(margins.rows, potentials.rows) + dot(margins.columns, potentials.columns) - value;
+    const entropy = entropyOf({ plan, potentials, margins, value }, dual.margins, dual.epsilon);
     this.start = potentials.columns;
-    return { plan, potentials, margins, value, information, epsilon: dual.epsilon, status, iterations };
+    return { plan, potentials, margins, value, entropy, epsilon: dual.epsilon, status, iterations };
   }
+}
+
+function largest(values: Float64Array): number {
+  return values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+}
+
+/** ε KL(P | ab'). */
+function entropyOf(
+  { plan, potentials, margins, value }: Pick<EntropicSolution, "plan" | "potentials" | "margins" | "value">,
+  weights: Margins,
+  epsilon: number,
+): number {
+  const mass = sum(margins.rows);
+  // ε log(P_ij / a_i b_j) = f_i + g_j − C_ij, which saves a logarithm an entry but has an error of a few ulps of ε.
+  if (epsilon * mass < 1e4 * Math.abs(value)) {
+    const logarithms = dot(margins.rows, potentials.rows) + dot(margins.columns, potentials.columns) - value;
+    return logarithms + epsilon * (sum(weights.rows) * sum(weights.columns) - mass);
+  }
+  return (
+    epsilon *
+    sum(
+      weights.rows.map((a, i) =>
+        divergence(
+          rowOf(plan, i),
+          weights.columns.map((b) => a * b),
+        ),
+      ),
+    )
+  );
 }
 
 /** Whether an entropy of this weight is lost beside the costs: below a millionth of most rows' least non-zero one. */

@@ -1,6 +1,6 @@
 import { InputError } from "../input/error.ts";
 import type { Margins } from "../input/weights.ts";
-import { extremes } from "../kernels/algebra.ts";
+import { extremes, magnitude } from "../kernels/algebra.ts";
 import { type Basis, Simplex } from "../kernels/simplex.ts";
 import type { Block, Workspace } from "../kernels/workspace.ts";
 import type { OnIteration, Status } from "../status.ts";
@@ -17,6 +17,15 @@ const LARGEST_COST = 1e298;
 export function infeasible(name: string): InputError {
   return new InputError(
     `no feasible plan: the Infinity entries of ${name} leave some weight with nowhere to go`,
+  );
+}
+
+/** The screen squares the factors' entries. */
+function checkRange(factor: Block): void {
+  const size = magnitude(factor);
+  if (size === 0 || (size > 1e-145 && size < 1e145)) return;
+  throw new InputError(
+    `the entries times the weights are about ${size.toExponential(0)}, beyond double precision; rescale them`,
   );
 }
 
@@ -42,6 +51,7 @@ export class ExactSolver {
 
   solve(cost: Cost): Status {
     if (cost.kind === "stored") return this.solveStored(cost.matrix);
+    for (const factor of [cost.left, cost.right]) checkRange(factor);
     this.simplex.useFactors(cost.left, cost.right);
     return this.optimise(cost, Infinity);
   }

@@ -4,6 +4,7 @@ import { balance, readWeights } from "../input/weights.ts";
 import type { Block, Workspace } from "../kernels/workspace.ts";
 import type { DenseMatrix, MatrixLike } from "../matrix/types.ts";
 import { type Plan, StoredPlan } from "../plan.ts";
+import { balanceBlocks } from "./blocks.ts";
 import { type Coupling, download } from "./coupling.ts";
 import { Orientation } from "./orientation.ts";
 import { Frame } from "./support.ts";
@@ -36,8 +37,10 @@ export class LinearProblem {
   readonly margins: Margins;
 
   constructor(cost: MatrixLike, options: WeightOptions, balanced: boolean) {
-    this.cost = readCost("cost", cost);
-    this.weights = readMargins(options, this.cost.rows, this.cost.columns, balanced);
+    const checked = readCost("cost", cost);
+    const weights = readMargins(options, checked.rows, checked.columns, balanced);
+    this.cost = checked;
+    this.weights = balanced ? balanceBlocks(checked, weights) : weights;
     this.frame = Frame.of(this.weights);
     this.orientation = new Orientation(this.frame.margins);
     this.margins = this.orientation.pair(this.frame.margins);

@@ -12,7 +12,7 @@ import { withWorkspace } from "../kernels/workspace.ts";
 import type { MatrixLike } from "../matrix/types.ts";
 import { sum } from "../matrix/vector.ts";
 import { defaultEpsilon } from "./default-epsilon.ts";
-import { information } from "./divergence.ts";
+import { divergence } from "./divergence.ts";
 import { BALANCED, type Penalties } from "./dual.ts";
 import { ENTROPIC_DEFAULTS, type EntropicSolution, EntropicSolver } from "./entropic.ts";
 import { checkFeasible } from "./feasibility.ts";
@@ -94,16 +94,18 @@ function readStart(
   return orientation.pair({ rows: frame.rows.select(rows), columns: frame.columns.select(columns) }).columns;
 }
 
-function objectiveOf(solution: EntropicSolution, weights: Margins, rho: Penalties): number {
-  const mass = sum(solution.margins.rows);
-  let objective =
-    solution.value +
-    solution.information +
-    solution.epsilon * (sum(weights.rows) * sum(weights.columns) - mass);
-  for (const side of rho.rows < Infinity ? (["rows", "columns"] as const) : []) {
-    objective += rho[side] * (information(solution.margins[side], weights[side]) - mass + sum(weights[side]));
-  }
-  return objective;
+function objectiveOf(
+  { value, entropy, margins }: EntropicSolution,
+  weights: Margins,
+  rho: Penalties,
+): number {
+  if (rho.rows === Infinity) return value + entropy;
+  return (
+    value +
+    entropy +
+    rho.rows * divergence(margins.rows, weights.rows) +
+    rho.columns * divergence(margins.columns, weights.columns)
+  );
 }
 
 /** −ε log Σ w_k exp(−x_k / ε). */

@@ -55,7 +55,7 @@ export interface SinkhornResult {
   readonly value: number;
   /**
    * value + ε KL(P | ab'), plus ρ_rows KL(P1 | a) + ρ_columns KL(P'1 | b) if unbalanced, where
-   * KL(p | q) = Σ p log(p/q) − p + q. Its rounding error is about 1e-15 times the larger of ε and ρ.
+   * KL(p | q) = Σ p log(p/q) − p + q.
    */
   readonly objective: number;
   readonly potentials: Potentials;

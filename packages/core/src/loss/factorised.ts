@@ -1,4 +1,4 @@
-import { extremes, setProduct, timesVector, transposed } from "../kernels/algebra.ts";
+import { magnitude, setProduct, timesVector, transposed } from "../kernels/algebra.ts";
 import type { Block } from "../kernels/workspace.ts";
 import { type Cost, store } from "../linear/cost.ts";
 import { type Coupling, forEachEntry, marginsOf, timesPlan } from "../linear/coupling.ts";
@@ -77,8 +77,8 @@ function crossTerm(a: Block, b: Block, compress: boolean): Contraction {
 /** Orders the rows by their weighted means. Means that only rounding tells apart keep the rows' order, in any units. */
 function sortByMean(matrix: Block, weights: Float64Array, direction: number): number[] {
   const means = timesVector(matrix, weights);
-  const { least, greatest } = extremes(matrix);
-  const noise = 1e-13 * Math.max(-least, greatest) * weights.reduce((a, b) => a + b);
+
+  const noise = 1e-13 * magnitude(matrix) * weights.reduce((a, b) => a + b);
   const order = Array.from(means.keys()).sort((i, j) => direction * (means[i] - means[j]));
   const ranks = new Int32Array(order.length);
   for (let k = 1; k < order.length; k++) {

@@ -1,4 +1,4 @@
-import { addProduct, extremes, transposed } from "../kernels/algebra.ts";
+import { addProduct, magnitude, transposed } from "../kernels/algebra.ts";
 import type { Block } from "../kernels/workspace.ts";
 import { rowOf, zeros } from "../matrix/dense.ts";
 import type { DenseMatrix } from "../matrix/types.ts";
@@ -16,11 +16,7 @@ const LARGEST_RANK = 128;
 /** Factors a matrix whose rank is at most an eighth of its size, to rounding error. Otherwise gives up, cheaply. */
 export function findLowRank(matrix: Block): LowRank | undefined {
   const { workspace } = matrix;
-  const size = (block: Block): number => {
-    const { least, greatest } = extremes(block);
-    return Math.max(-least, greatest);
-  };
-  const tolerance = ROUNDING * size(matrix);
+  const tolerance = ROUNDING * magnitude(matrix);
   const crosses = eliminate(
     matrix,
     Math.min(LARGEST_RANK, Math.floor(Math.min(matrix.rows, matrix.columns) / 8)),
@@ -34,7 +30,7 @@ export function findLowRank(matrix: Block): LowRank | undefined {
     const [out, entries] = [remainder.data, matrix.data];
     for (let k = 0; k < out.length; k++) out[k] = -entries[k];
     addProduct(remainder, left, right, false);
-    return size(remainder);
+    return magnitude(remainder);
   });
   return error <= tolerance ? { left, right } : undefined;
 }

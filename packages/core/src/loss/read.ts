@@ -15,13 +15,14 @@ export interface CheckedLoss {
   readonly floored?: Floored;
 }
 
-/** Checks the loss options against the two matrices, which `names` names. */
+/** Checks the loss options against the two matrices, which `names` names. `weighted` is the second's part with weight. */
 export function readLoss(
   { loss = "squared", klFloor }: LossOptions,
   names: readonly [string, string],
   matrices: readonly [DenseMatrix, DenseMatrix],
+  weighted: DenseMatrix,
 ): CheckedLoss {
-  if (loss === "kl") return readKl(readPositive("klFloor", klFloor ?? 1e-9), names, matrices);
+  if (loss === "kl") return readKl(readPositive("klFloor", klFloor ?? 1e-9), names, matrices, weighted);
   if (klFloor !== undefined) throw new InputError('klFloor needs the loss "kl"');
   if (typeof loss === "function") return general(loss);
   const power = readPower(loss);
@@ -49,9 +50,14 @@ function readPower(loss: unknown): number {
   return power;
 }
 
-function readKl(fraction: number, names: readonly string[], matrices: readonly DenseMatrix[]): CheckedLoss {
+function readKl(
+  fraction: number,
+  names: readonly string[],
+  matrices: readonly DenseMatrix[],
+  { data }: DenseMatrix,
+): CheckedLoss {
   for (const k of [0, 1]) checkNonNegative(names[k], matrices[k], 'for the loss "kl"');
-  const { data } = matrices[1];
+
   const floor = (fraction * sum(data)) / data.length;
   if (floor === 0) throw new InputError(`${names[1]} is all zeros, where the loss "kl" is infinite`);
   const entries = data.reduce((count, b) => count + (b < floor ? 1 : 0), 0);
