@@ -23,7 +23,7 @@ const DISPUTED_SHARE = 0.05;
  *
  * @param source - n x d, with a label for each row.
  * @param target - n' x d'.
- * @throws {@link InputError} if an argument is unusable.
+ * @throws `InputError` if an argument is unusable.
  */
 export function adapt<L extends Label>(
   source: MatrixLike,

@@ -21,7 +21,7 @@ import type { Label, LabelOptions, Prediction } from "./types.ts";
  * row keeps its label, with confidence 1.
  *
  * @param plan - P, source rows x target rows.
- * @throws {@link InputError} if an argument is unusable or an unlabelled row receives no mass.
+ * @throws `InputError` if an argument is unusable or an unlabelled row receives no mass.
  */
 export function propagateLabels<L extends Label>(
   plan: Plan | MatrixLike,
