@@ -1,5 +1,12 @@
 import { dot, type Random, rowOf } from "@coot/core/internal";
-import { type DataSetName, type Labelled, loadMnist, loadSnareSeq, loadUsps } from "@coot/data-scripts";
+import {
+  CAFFENET_SCALE,
+  type DataSetName,
+  type Labelled,
+  loadMnist,
+  loadSnareSeq,
+  loadUsps,
+} from "@coot/data-scripts";
 import { drawPerClass, takeRows } from "../hda/draw.ts";
 import { cached } from "../runner/job.ts";
 
@@ -9,9 +16,6 @@ export const TASKS = ["mnist-usps", "usps-mnist", "rna-atac", "atac-rna"] as con
 export type TransferTask = (typeof TASKS)[number];
 
 const DIGITS_PER_CLASS = 50;
-
-/** That of CaffeNet's features, for which the paper chose its epsilon and its penalty. */
-const ROOT_MEAN_SQUARE = 1.16;
 
 const loadDigits = cached(() => Promise.all([loadMnist(), loadUsps()]));
 const loadCells = cached(() => loadSnareSeq());
@@ -46,12 +50,12 @@ async function drawCells(random: Random): Promise<Record<string, Labelled>> {
   };
 }
 
-/** In place: a draw owns its rows. */
+/** In place: a draw owns its rows. The Office loader divides first, which rounds differently. */
 function scaleRows(side: Labelled): Labelled {
   for (let i = 0; i < side.x.rows; i++) {
     const row = rowOf(side.x, i);
     const size = Math.sqrt(dot(row, row) / row.length);
-    if (size > 0) row.set(row.map((value) => (value * ROOT_MEAN_SQUARE) / size));
+    if (size > 0) row.set(row.map((value) => (value * CAFFENET_SCALE) / size));
   }
   return side;
 }

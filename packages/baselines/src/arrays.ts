@@ -1,15 +1,5 @@
 import type { DenseMatrix } from "@coot/core";
-import { argmax, multiply, rowOf, transpose, zeros } from "@coot/core/internal";
-
-/** The matrix with `transform` applied to each entry; its second argument is the position in `data`. */
-export function mapEntries(
-  { rows, columns, data }: DenseMatrix,
-  transform: (value: number, position: number) => number,
-): DenseMatrix {
-  const result = zeros(rows, columns);
-  for (let k = 0; k < data.length; k++) result.data[k] = transform(data[k], k);
-  return result;
-}
+import { argmax, mapEntries, multiply, rowOf, transpose, zeros } from "@coot/core/internal";
 
 /** The matrix over its largest entry, or unchanged if that is not positive. */
 export function divideByLargest(matrix: DenseMatrix): DenseMatrix {

@@ -1,5 +1,6 @@
 import { type DenseMatrix, InputError, type MatrixLike, type SparseMatrix } from "@coot/core";
 import {
+  checkMagnitude,
   checkOptions,
   createRandom,
   isSparse,
@@ -49,7 +50,7 @@ const LARGEST = 1e140;
 export function cocluster(x: MatrixLike, options: CoclusterOptions): CoclusterResult {
   const method = readMethod(options);
   const matrix = readDenseOrSparse("x", x);
-  checkMagnitude(matrix);
+  checkMagnitude("x", isSparse(matrix) ? matrix.values : matrix.data, LARGEST);
   const search = readSearch(matrix, method, options);
   const fit =
     method === "coot"
@@ -96,15 +97,4 @@ function readSearch(
     maxIterations: readInteger("maxIterations", options.maxIterations ?? (free ? 1000 : 100), 1),
     onIteration: readCallback("onIteration", options.onIteration),
   };
-}
-
-function checkMagnitude(x: DenseMatrix | SparseMatrix): void {
-  const entries = isSparse(x) ? x.values : x.data;
-  let largest = 0;
-  for (let k = 0; k < entries.length; k++) largest = Math.max(largest, Math.abs(entries[k]));
-  if (largest > LARGEST || (largest > 0 && largest < 1 / LARGEST)) {
-    throw new InputError(
-      `the largest entry of x has size ${largest}; rescale x so that it lies between ${1 / LARGEST} and ${LARGEST}`,
-    );
-  }
 }

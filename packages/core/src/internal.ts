@@ -3,6 +3,8 @@
  * @module
  */
 export { describe } from "./input/error.ts";
+export { readLabelList } from "./input/labels.ts";
+export { checkMagnitude } from "./input/magnitude.ts";
 export { checkNonNegative, checkShape, entryError, readDenseOrSparse, readMatrix } from "./input/matrix.ts";
 export {
   checkOptions,
@@ -15,6 +17,7 @@ export {
 export { readWeights } from "./input/weights.ts";
 export { rowOf, selectRows, tabulate, toRows, transpose, zeros } from "./matrix/dense.ts";
 export { squaredDistances } from "./matrix/distances.ts";
+export { mapEntries } from "./matrix/entries.ts";
 export { multiply, multiplyTransposed } from "./matrix/product.ts";
 export {
   denseToSparse,

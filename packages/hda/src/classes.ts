@@ -1,5 +1,5 @@
 import { InputError } from "@coot/core";
-import { describe } from "@coot/core/internal";
+import { describe, readLabelList } from "@coot/core/internal";
 import type { Label, LabelOptions } from "./types.ts";
 
 /** The labels of both sides, as positions in `names`. */
@@ -18,7 +18,7 @@ export function readClasses<L extends Label>(
   targetRows: number,
 ): Classes<L> {
   const positions = new Map<L, number>();
-  const source = readList("sourceLabels", sourceLabels, sourceRows).map((label, row) => {
+  const source = readLabelList("sourceLabels", sourceLabels, sourceRows).map((label, row) => {
     if (!isLabel(label))
       throw labelError("sourceLabels", label, row, "each must be a string or a finite number");
     if (!positions.has(label)) positions.set(label, positions.size);
@@ -27,7 +27,7 @@ export function readClasses<L extends Label>(
   const given =
     targetLabels === undefined
       ? new Array<null>(targetRows).fill(null)
-      : readList("targetLabels", targetLabels, targetRows);
+      : readLabelList("targetLabels", targetLabels, targetRows);
   const target = given.map((label, row) => {
     const position = label === null ? null : positions.get(label);
     if (position !== undefined) return position;
@@ -49,15 +49,6 @@ export function classSizes(classes: ArrayLike<number | null>, count: number): Fl
     if (position !== null) sizes[position]++;
   }
   return sizes;
-}
-
-function readList<T>(name: string, list: ArrayLike<T>, rows: number): T[] {
-  if (typeof list !== "object" || typeof list?.length !== "number") {
-    throw new InputError(`${name} must be an array with one label per row; got ${describe(list)}`);
-  }
-  if (list.length !== rows)
-    throw new InputError(`${name} must hold ${rows} labels, one per row; got ${list.length}`);
-  return Array.from(list);
 }
 
 function isLabel(value: unknown): boolean {

@@ -1,5 +1,5 @@
-import { type DenseMatrix, InputError } from "@coot/core";
-import { dot, rowOf, sum } from "@coot/core/internal";
+import type { DenseMatrix } from "@coot/core";
+import { checkMagnitude, dot, rowOf, sum } from "@coot/core/internal";
 import { range } from "./search/numbers.ts";
 import { centre } from "./search/points.ts";
 
@@ -26,7 +26,7 @@ export function defaultSettings(
 
 /** The root mean square of the centred entries: over all rows, and in the row where it is largest. */
 function deviations(name: string, points: DenseMatrix): { typical: number; largest: number } {
-  checkMagnitude(name, points);
+  checkMagnitude(name, points.data, WIDEST);
   const centred = centre(points);
   const squares = range(points.rows).map((i) => dot(rowOf(centred, i), rowOf(centred, i)) / points.columns);
   // Identical rows make every plan as good as any other, and then any scale will do.
@@ -34,12 +34,4 @@ function deviations(name: string, points: DenseMatrix): { typical: number; large
     typical: Math.sqrt(sum(squares) / points.rows) || 1,
     largest: Math.sqrt(squares.reduce((a, b) => Math.max(a, b))) || 1,
   };
-}
-
-function checkMagnitude(name: string, { data }: DenseMatrix): void {
-  let largest = 0;
-  for (let k = 0; k < data.length; k++) largest = Math.max(largest, Math.abs(data[k]));
-  if (largest > WIDEST || (largest > 0 && largest < 1 / WIDEST)) {
-    throw new InputError(`${name}'s largest entry has size ${largest}; rescale it to between 1e-75 and 1e75`);
-  }
 }

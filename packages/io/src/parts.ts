@@ -18,7 +18,7 @@ export function readPart<T>(noun: string, parts: Part<T>[], wanted: string | und
     const choices = parts.map(({ name, summary }) => quote(name) + (summary ? ` (${summary})` : ""));
     const cause = wanted === undefined ? `several ${noun}s` : `no ${noun} ${quote(wanted)}`;
     throw new InputError(
-      `it holds ${cause}; choose one of ${listSome(choices)} by writing FILE:NAME (the option variable)`,
+      `it holds ${cause}; choose one of ${listSome(choices)} by writing FILE:NAME in a command, or { variable: NAME } in code`,
     );
   }
   const subject = `${noun} ${quote(part.name)}`;

@@ -2,6 +2,7 @@ import { type DenseMatrix, InputError, type MatrixLike } from "@coot/core";
 import {
   createRandom,
   dot,
+  mapEntries,
   multiply,
   multiplyTransposed,
   readChoice,
@@ -13,7 +14,7 @@ import {
   sum,
   tabulate,
 } from "@coot/core/internal";
-import { centreColumns, columnSums, crossProduct, mapEntries } from "../arrays.ts";
+import { centreColumns, columnSums, crossProduct } from "../arrays.ts";
 import { scaleColumns, symmetricEigen } from "../decompose.ts";
 import { type Domains, readDomains, toLabels } from "./domains.ts";
 import { readClassifier } from "./knn.ts";

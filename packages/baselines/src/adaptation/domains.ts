@@ -1,5 +1,5 @@
 import { type DenseMatrix, InputError, type MatrixLike, type Plan } from "@coot/core";
-import { checkOptions, describe, readMatrix, transpose } from "@coot/core/internal";
+import { checkOptions, describe, readLabelList, readMatrix, transpose } from "@coot/core/internal";
 import { rowArgmax, sumByLabel } from "../arrays.ts";
 import type { Label, LabelOptions } from "./types.ts";
 
@@ -25,7 +25,7 @@ export function readDomains<L extends Label, O extends LabelOptions<L>>(
   checkOptions<O>("options", options, ["sourceLabels", "targetLabels", ...keys]);
   const source = readMatrix("source", sourceInput);
   const target = readMatrix("target", targetInput);
-  const sourceLabels = readList("sourceLabels", options.sourceLabels, source.rows);
+  const sourceLabels = readLabelList("sourceLabels", options.sourceLabels, source.rows);
   const bad = sourceLabels.findIndex((label) => typeof label !== "string" && !Number.isFinite(label));
   if (bad >= 0) {
     throw new InputError(
@@ -42,7 +42,9 @@ export function readDomains<L extends Label, O extends LabelOptions<L>>(
     );
   };
   const known =
-    options.targetLabels === undefined ? [] : readList("targetLabels", options.targetLabels, target.rows);
+    options.targetLabels === undefined
+      ? []
+      : readLabelList("targetLabels", options.targetLabels, target.rows);
   return {
     source,
     target,
@@ -66,10 +68,4 @@ export function toLabels<L extends Label>(domains: Domains<L>, predicted: readon
 export function propagate<L extends Label>(domains: Domains<L>, plan: Plan): L[] {
   const masses = sumByLabel(plan.toMatrix(), domains.sourceClasses, domains.classes.length);
   return toLabels(domains, rowArgmax(transpose(masses)));
-}
-
-function readList<T>(name: string, list: ArrayLike<T>, rows: number): T[] {
-  if (typeof list === "object" && list?.length === rows) return Array.from(list);
-  const got = typeof list === "object" && list?.length !== undefined ? list.length : describe(list);
-  throw new InputError(`${name} must hold ${rows} labels, one per row; got ${got}`);
 }

@@ -1,6 +1,7 @@
 import { type DenseMatrix, type MatrixLike, type SinkhornResult, type Status, sinkhorn } from "@coot/core";
 import {
   dot,
+  mapEntries,
   multiply,
   multiplyTransposed,
   readInteger,
@@ -9,7 +10,7 @@ import {
   tabulate,
   zeros,
 } from "@coot/core/internal";
-import { countLabels, distanceBetween, divideByLargest, mapEntries, sumByLabel } from "../arrays.ts";
+import { countLabels, distanceBetween, divideByLargest, sumByLabel } from "../arrays.ts";
 import { outOfIterations } from "../descend.ts";
 import { type Domains, propagate, readDomains } from "./domains.ts";
 import type { Label, SgwOptions, TransportClassification } from "./types.ts";

@@ -2,6 +2,7 @@ import { type DenseMatrix, type MatrixLike, type SinkhornResult, type Status, si
 import {
   checkOptions,
   dot,
+  mapEntries,
   multiply,
   readMatrix,
   squaredDistances,
@@ -9,7 +10,7 @@ import {
   tabulate,
   transpose,
 } from "@coot/core/internal";
-import { columnSums, crossProduct, distanceBetween, mapEntries } from "../arrays.ts";
+import { columnSums, crossProduct, distanceBetween } from "../arrays.ts";
 import { outOfIterations, worstStatus } from "../descend.ts";
 import { type CcotGwOptions, readStaircaseOptions, toClusters } from "./ccot.ts";
 import { cutStaircase } from "./jumps.ts";

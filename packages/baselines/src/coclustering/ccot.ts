@@ -2,6 +2,7 @@ import { type DenseMatrix, InputError, type MatrixLike, type Status, sinkhorn } 
 import {
   checkOptions,
   createRandom,
+  mapEntries,
   type Random,
   readInteger,
   readMatrix,
@@ -13,7 +14,7 @@ import {
   zeros,
 } from "@coot/core/internal";
 import { mode, quickselect } from "simple-statistics";
-import { countLabels, mapEntries, rowArgmax } from "../arrays.ts";
+import { countLabels, rowArgmax } from "../arrays.ts";
 import { worstStatus } from "../descend.ts";
 import { cutStaircase, type Steps } from "./jumps.ts";
 import { readClusterCount } from "./problem.ts";

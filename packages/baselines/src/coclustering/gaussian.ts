@@ -4,8 +4,8 @@
  * @module
  */
 import type { DenseMatrix } from "@coot/core";
-import { dot, zeros } from "@coot/core/internal";
-import { columnSums, crossProduct, mapEntries } from "../arrays.ts";
+import { dot, mapEntries, zeros } from "@coot/core/internal";
+import { columnSums, crossProduct } from "../arrays.ts";
 
 /** All that the steps need of the data: X t and (X ⊙ X) t, both n × m, and t's column sums. */
 export interface Moments {

@@ -1,6 +1,6 @@
 import type { DenseMatrix, MatrixLike } from "@coot/core";
-import { multiply, tabulate } from "@coot/core/internal";
-import { columnSums, mapEntries, rowArgmax } from "../arrays.ts";
+import { mapEntries, multiply, tabulate } from "@coot/core/internal";
+import { columnSums, rowArgmax } from "../arrays.ts";
 import { descend } from "../descend.ts";
 import { entropy, fitGaussians, logDensities, softmax, squares, varianceFloor } from "./gaussian.ts";
 import { readCentred } from "./problem.ts";

@@ -1,6 +1,6 @@
 import type { MatrixLike } from "@coot/core";
-import { dot, multiply } from "@coot/core/internal";
-import { crossProduct, mapEntries, rowArgmax } from "../arrays.ts";
+import { dot, mapEntries, multiply } from "@coot/core/internal";
+import { crossProduct, rowArgmax } from "../arrays.ts";
 import { descend } from "../descend.ts";
 import { rescale, softIndicators } from "./factors.ts";
 import type { ModeRun } from "./lloyd.ts";

@@ -2,6 +2,7 @@ import { type DenseMatrix, InputError, type MatrixLike } from "@coot/core";
 import {
   checkNonNegative,
   checkOptions,
+  mapEntries,
   readChoice,
   readInteger,
   readMatrix,
@@ -9,7 +10,7 @@ import {
   sum,
   transpose,
 } from "@coot/core/internal";
-import { columnSums, mapEntries } from "../arrays.ts";
+import { columnSums } from "../arrays.ts";
 import type { StopRule } from "../descend.ts";
 import type { ClusteringOptions, NonNegativeOptions } from "./types.ts";
 

@@ -1,7 +1,7 @@
 import type { DenseMatrix, MatrixLike } from "@coot/core";
-import { multiply, tabulate, zeros } from "@coot/core/internal";
+import { mapEntries, multiply, tabulate, zeros } from "@coot/core/internal";
 import { gammaln } from "simple-statistics";
-import { columnSums, crossProduct, mapEntries, rowArgmax } from "../arrays.ts";
+import { columnSums, crossProduct, rowArgmax } from "../arrays.ts";
 import { descend } from "../descend.ts";
 import {
   entropy,

@@ -1,6 +1,6 @@
 import type { DenseMatrix, MatrixLike } from "@coot/core";
-import { dot, multiply, multiplyTransposed } from "@coot/core/internal";
-import { crossProduct, mapEntries, rowArgmax } from "../arrays.ts";
+import { dot, mapEntries, multiply, multiplyTransposed } from "@coot/core/internal";
+import { crossProduct, rowArgmax } from "../arrays.ts";
 import { descend } from "../descend.ts";
 import { rescale, softIndicators } from "./factors.ts";
 import { type Problem, readProfiles, UNTIL_SLOW } from "./problem.ts";

@@ -14,6 +14,7 @@ import {
   createRandom,
   describe,
   dot,
+  mapEntries,
   multiplyTransposed,
   readInteger,
   readMatrix,
@@ -22,7 +23,7 @@ import {
   sum,
   tabulate,
 } from "@coot/core/internal";
-import { crossProduct, mapEntries } from "../arrays.ts";
+import { crossProduct } from "../arrays.ts";
 import { nearestOrthogonal } from "../decompose.ts";
 import { descend, type StopRule, worstStatus } from "../descend.ts";
 import { alignAxes, frobeniusStep, type MapStep } from "./maps.ts";

@@ -1,6 +1,6 @@
 import type { DenseMatrix } from "@coot/core";
-import { dot, multiply, multiplyTransposed, rowOf, transpose } from "@coot/core/internal";
-import { columnSums, crossProduct, mapEntries } from "../arrays.ts";
+import { dot, mapEntries, multiply, multiplyTransposed, rowOf, transpose } from "@coot/core/internal";
+import { columnSums, crossProduct } from "../arrays.ts";
 import { scaleColumns, symmetricEigen } from "../decompose.ts";
 
 /** The map that is best for a plan T, given M = X'TY. */

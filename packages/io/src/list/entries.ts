@@ -68,6 +68,7 @@ function chooseColumn(frame: Frame, first: Cell[], options: ListOptions, kind: L
   if (end - start === 2 && (options.rowNames ?? (nameLike && isDistinct(firsts)))) return start + 1;
   throw new InputError(
     `it has ${end - start} columns, which start with ${listSome(headings.slice(start).map(quote))}; ` +
-      `keep only the ${kind.noun}s, or choose a column by writing FILE:NAME or FILE:NUMBER (the option column)`,
+      `keep only the ${kind.noun}s, or choose a column by writing FILE:NAME or FILE:NUMBER in a command, ` +
+      "or { column: NAME } in code",
   );
 }

@@ -73,7 +73,10 @@ describe.each(["plain.mat", "compressed.mat"])("%s", (file) => {
   });
 
   test.each([
-    [undefined, /several variables; choose one of "i1" \(2 x 3 numeric\).*FILE:NAME/],
+    [
+      undefined,
+      /several variables; choose one of "i1" \(2 x 3 numeric\).*FILE:NAME in a command, or .* in code/,
+    ],
     ["complex", /variable "complex": it holds complex numbers/],
     ["struct", /MATLAB struct/],
     ["cells", /holds text/],

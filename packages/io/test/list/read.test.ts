@@ -66,7 +66,7 @@ describe("labels", () => {
     ["a\nNA\nb", /line 2, column 1: "NA" is a missing value; write a label, or \?/],
     ["a,x\nb,\nc,y", /line 2, column 2: the label is empty/],
     ["a,x\nb,x\nd,y", /line 3, column 2: its name "d" is not one of the table's/],
-    ["1,2,3\n4,5,6\n7,8,9", /it has 3 columns.*FILE:NAME/],
+    ["1,2,3\n4,5,6\n7,8,9", /it has 3 columns.*FILE:NAME.* in a command, or .* in code/],
   ])("%j is refused", (text, message) => {
     expectRefusal(() => labels(text, { name: "l.txt", names: ["a", "b", "c"] }), message);
   });

@@ -1,9 +1,9 @@
 import type { DenseMatrix } from "@coot/core";
-import { dot } from "@coot/core/internal";
+import { dot, mapEntries } from "@coot/core/internal";
 import { ratio } from "../numbers.ts";
 import { coordinates } from "../spectrum.ts";
 import type { Portrait, Relation, Trait } from "./portrait.ts";
-import { distances, mapEntries, offDiagonal } from "./tables.ts";
+import { distances, offDiagonal } from "./tables.ts";
 
 /** One measurement, made on both sides, that should agree once each class is matched with its group. */
 export interface Cue {

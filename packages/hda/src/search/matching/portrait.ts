@@ -1,11 +1,11 @@
 import type { DenseMatrix } from "@coot/core";
-import { dot, multiplyTransposed, rowOf, sum, tabulate, transpose } from "@coot/core/internal";
+import { dot, mapEntries, multiplyTransposed, rowOf, sum, tabulate, transpose } from "@coot/core/internal";
 import { type Domain, whitenWithin } from "../domain.ts";
 import { cosines, gramOf, recentre } from "../gram.ts";
 import { range, ratio } from "../numbers.ts";
 import { at, centre, diagonal, groupMeans, type Partition, unitColumns } from "../points.ts";
 import { type Spectrum, spectrum } from "../spectrum.ts";
-import { distances, mapEntries, tilt } from "./tables.ts";
+import { distances, tilt } from "./tables.ts";
 
 export type Relation =
   "distance" | "mahalanobis" | "angle" | "near" | "far" | "standardised" | "rooted" | "uncentred" | "reach";

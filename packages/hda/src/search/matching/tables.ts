@@ -1,5 +1,5 @@
 import type { DenseMatrix } from "@coot/core";
-import { dot, squaredDistances, sum, tabulate } from "@coot/core/internal";
+import { dot, mapEntries, squaredDistances, sum, tabulate } from "@coot/core/internal";
 import { ratio } from "../numbers.ts";
 import { at } from "../points.ts";
 
@@ -26,8 +26,4 @@ export function tilt(table: DenseMatrix, slope: number): DenseMatrix {
   const centred = offDiagonal(table);
   const deviation = Math.sqrt(dot(centred.data, centred.data) / (table.rows * (table.rows - 1)));
   return mapEntries(centred, (entry) => deviation * Math.exp(slope * ratio(entry, deviation)));
-}
-
-export function mapEntries(table: DenseMatrix, change: (entry: number) => number): DenseMatrix {
-  return { ...table, data: table.data.map(change) };
 }

@@ -1,0 +1,13 @@
+import { InputError } from "./error.ts";
+
+/** Refuses entries whose largest size is neither 0 nor between 1 / `limit` and `limit`, a power of ten. */
+export function checkMagnitude(name: string, entries: Float64Array, limit: number): void {
+  let largest = 0;
+  for (let k = 0; k < entries.length; k++) largest = Math.max(largest, Math.abs(entries[k]));
+  if (largest > limit || (largest > 0 && largest < 1 / limit)) {
+    const range = `between ${(1 / limit).toExponential(0)} and ${limit.toExponential(0)}`;
+    throw new InputError(
+      `${name}'s largest entry has size ${largest}; rescale ${name} so that it lies ${range}`,
+    );
+  }
+}
