@@ -3,7 +3,7 @@ import { paragraphs, type Table, toMarkdown } from "../report/output/table.ts";
 import { type Comparison, TOLERANCE_RULE } from "../report/tolerance.ts";
 import type { Run } from "../runner/types.ts";
 import type { Shortfalls } from "./excuses.ts";
-import { BEYOND, DIFFERENCES, MISSING_DATA, RECONSTRUCTIONS, SECTIONS } from "./prose.ts";
+import { BEYOND, DIFFERENCES, MISSING_DATA, RECONSTRUCTIONS, SECTIONS, TUNING } from "./prose.ts";
 
 interface Analysed {
   readonly run: Run;
@@ -39,8 +39,10 @@ export function resultsPage({ analysed, shortfalls, targets, margin }: Contents)
     dataset === "paper" ? "Nothing: the adaptation tables are on the paper's own features." : MISSING_DATA,
     "## Beyond the paper",
     BEYOND,
-    ...[targets, ...analysed.flatMap(({ findings }) => findings.beyond ?? []), ...(margin.beyond ?? [])].map(
-      (table) => toMarkdown(table, 3),
+    toMarkdown(targets, 3),
+    TUNING,
+    ...[...analysed.flatMap(({ findings }) => findings.beyond ?? []), ...(margin.beyond ?? [])].map((table) =>
+      toMarkdown(table, 3),
     ),
     ...pictures(margin.figures, ""),
   );

@@ -35,10 +35,16 @@ export const RECONSTRUCTIONS: readonly string[] = [
 export const MISSING_DATA: string =
   "Four of the paper's feature files could not be had where these results were made: CaffeNet's Amazon, Caltech and " +
   "Webcam, and GoogleNet's Caltech. So the five pairs with Caltech are missing, and the other four are not on the " +
-  "paper's Decaf features. With a network, `pnpm exp:all` fetches the files and runs all nine pairs.";
+  "paper's Decaf features, but on another edition of them, with each row rescaled to a root mean square of 1.16, that of " +
+  "CaffeNet's. With a network, `pnpm exp:all` fetches the files and runs all nine pairs.";
 
 export const BEYOND: string =
   "These methods are this project's, and no part of the reproduction: `coot-search` looks for the matching of classes " +
   "before it descends, and `coot-free` learns the sizes of its clusters. [docs/adaptation.md](../docs/adaptation.md) and " +
   "[docs/coclustering.md](../docs/coclustering.md) describe them, with their limits and what else was tried. Each p-value is " +
   "Wilcoxon's signed-rank test against the paper's COOT on the same draws.";
+
+export const TUNING: string =
+  "**These targets are not measured on unseen data.** The weights of `coot-search`'s cues were fitted on generated " +
+  "problems and on the same pools of Office images, with other seeds. `coot-free`'s setting for text was chosen by " +
+  "comparing NMI on CSTR and Classic3, also with other seeds. Expect less on new data.";

@@ -31,6 +31,8 @@ test("a trial writes the page, and the rows alone give it again", async () => {
   const page = readFileSync(path, "utf8");
   expect(page).toMatch(/\| D1 \| K-means \| 0\.\d+ \| 0\.018 ± 0\.003 \|/);
   expect(page).not.toContain(out);
+  expect(page).toMatch(/### Targets[^#]*same pools of Office images[^#]*NMI on CSTR and Classic3/);
+  expect(page).toContain("rescaled to a root mean square of 1.16");
 
   rmSync(path);
   rmSync(join(out, "work"), { recursive: true });
