@@ -130,7 +130,7 @@ describe("adapt", () => {
   });
 
   test.each([1e200, 1e-200])("refuses entries of size %d, whose squares are lost", (factor) => {
-    expect(() => adapt(source, rescale(target, factor), { sourceLabels })).toThrow(/target's largest entry/);
+    expect(() => adapt(source, rescale(target, factor), { sourceLabels })).toThrow(/largest entry of target/);
   });
 
   test("over 100 classes rule out the search, but not the plain solve", () => {

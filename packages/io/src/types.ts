@@ -41,6 +41,8 @@ export interface Table {
   readonly columnNames?: string[];
   /** One for each row, when `labelColumn` is given; null where the file has `?`. */
   readonly labels?: (string | null)[];
+  /** Where each label stands in a text file or a sheet, in words for a message. */
+  readonly labelPlaces?: string[];
   /** What was detected or passed over, as short phrases. */
   readonly notes: string[];
 }
@@ -58,6 +60,8 @@ export interface ListOptions extends FileOptions {
 export interface Labels {
   /** Null where the file has `?`. Whole numbers are spelt plainly: 1.0 is "1". */
   readonly labels: (string | null)[];
+  /** Where each label stands in the file, in words for a message. */
+  readonly places: string[];
   readonly notes: string[];
 }
 

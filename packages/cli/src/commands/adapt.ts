@@ -2,11 +2,10 @@ import { InputError } from "@coot/core";
 import { type AdaptMethod, type AdaptOptions, adapt } from "@coot/hda";
 import type { Command } from "commander";
 import { addStopFlags, type CommonFlags, choice, nonNegative, type StopFlags } from "../flags.ts";
-import { loadLabels } from "../input/companions.ts";
-import { splitPath } from "../input/files.ts";
+import { loadLabels, ownColumn, withoutOwnColumns } from "../input/companions.ts";
 import { addReadingFlags, type Reading, type ReadingFlags } from "../input/reading.ts";
-import { rescale, type Scale, scaleFlag, warnOfScales } from "../input/scale.ts";
-import { loadPair, type NamedTable, nameOf } from "../input/tables.ts";
+import { rescale, type Scale, scaleFlag } from "../input/scale.ts";
+import { type Axis, loadPair, type NamedTable, nameOf } from "../input/tables.ts";
 import { ADAPT_FILES, type AdaptFile, presentAdaptation } from "../outcomes/adaptation.ts";
 import type { Outcome } from "../outcomes/types.ts";
 import { formatNumber } from "../output/text.ts";
@@ -26,6 +25,8 @@ interface Flags extends CommonFlags, StopFlags, ReadingFlags {
 
 /** Below this margin, two or more classes may well be swapped. */
 const LOW_MARGIN = 0.5;
+
+const MOST_LISTED = 20;
 
 export const adaptCommand: Subcommand<Flags, AdaptFile> = {
   name: "adapt",
@@ -69,7 +70,8 @@ export const adaptCommand: Subcommand<Flags, AdaptFile> = {
   prepare(paths: readonly string[], flags: Flags, session: Session): () => Outcome<AdaptFile> {
     const [source, target] = loadLabelled(session, paths, flags).map((table) => rescale(table, flags.scale));
     const sourceLabels = completeLabels(source, flags.sourceLabels);
-    warnOfScales(session, source, target, "--scale standard or --scale unit-rows");
+    checkTargetLabels(target, flags.targetLabels, sourceLabels);
+    // Scales far apart need no warning: the plans depend on the product of the two scales, never on their ratio.
     return (): Outcome<AdaptFile> => {
       const { method, proportions, penalty, seed, maxIterations, tolerance } = flags;
       const epsilon = { samples: flags.epsilonSamples, features: flags.epsilonFeatures };
@@ -107,18 +109,13 @@ function loadLabelled(session: Session, paths: readonly string[], flags: Flags):
     (reading, side): Reading =>
       columns[side] === undefined ? { ...reading } : { ...reading, labelColumn: columns[side] },
   );
-  return loadPair(session, paths, { ...flags, first, second }).map((table, side) => {
+  const reading = withoutOwnColumns(session, paths, files, { ...flags, first, second });
+  return loadPair(session, paths, reading).map((table, side) => {
     const file = files[side];
     return file === undefined || columns[side] !== undefined
       ? table
-      : { ...table, labels: loadLabels(session, file, table.rows, flags) };
+      : { ...table, ...loadLabels(session, file, table.rows, flags) };
   });
-}
-
-/** `--source-labels source.csv:species` names a column of the table itself, which is then no feature. */
-function ownColumn(table: string, labels: string | undefined): string | undefined {
-  const { path, variable } = splitPath(labels ?? "");
-  return path === table && !/\.(mat|npz)(\.gz)?$/i.test(path) ? variable : undefined;
 }
 
 function completeLabels({ name, rows, labels }: NamedTable, file: string | undefined): string[] {
@@ -128,9 +125,28 @@ function completeLabels({ name, rows, labels }: NamedTable, file: string | undef
     );
   return labels.map((label, row) => {
     if (label !== null) return label;
-    const which = rows.names ? `"${nameOf(rows, row)}"` : `${row + 1} of ${rows.length}`;
     throw new InputError(
-      `${file ?? name} has no class for row ${which}; every source row needs one, so label it or remove it`,
+      `${file ?? name} has no class for ${describeRow(rows, row)}; every source row needs one, so label it or remove it`,
     );
   });
+}
+
+function checkTargetLabels(
+  { name, rows, labels = [], labelPlaces }: NamedTable,
+  file: string | undefined,
+  sourceLabels: readonly string[],
+): void {
+  const classes = new Set(sourceLabels);
+  const row = labels.findIndex((label) => label !== null && !classes.has(label));
+  if (row < 0) return;
+  const listed = [...classes].slice(0, MOST_LISTED).map((label) => `"${label}"`);
+  const rest = classes.size > MOST_LISTED ? ` and ${classes.size - MOST_LISTED} more` : "";
+  throw new InputError(
+    `${file ?? name}: ${labelPlaces?.[row] ?? describeRow(rows, row)}: "${labels[row]}" is no class of the source, ` +
+      `which has ${listed.join(", ")}${rest}; write one of these, or ? to leave the row unlabelled`,
+  );
+}
+
+function describeRow(rows: Axis, row: number): string {
+  return rows.names ? `row "${nameOf(rows, row)}"` : `row ${row + 1} of ${rows.length}`;
 }

@@ -1,9 +1,9 @@
 import { type CootOptions, coot } from "@coot/core";
 import type { Command } from "commander";
 import { type CommonFlags, nonNegative, positive } from "../flags.ts";
-import { loadMargins, loadPrior, type WeightFlags } from "../input/companions.ts";
+import { loadMargins, loadPrior, type WeightFlags, withoutOwnColumns } from "../input/companions.ts";
 import { addReadingFlags, type ReadingFlags } from "../input/reading.ts";
-import { rescale, warnOfScales } from "../input/scale.ts";
+import { checkScale, rescale, warnOfScales } from "../input/scale.ts";
 import { loadPair, type NamedTable } from "../input/tables.ts";
 import { ALIGN_FILES, type AlignFile, presentAlignment } from "../outcomes/alignment.ts";
 import type { Outcome } from "../outcomes/types.ts";
@@ -59,7 +59,10 @@ export const alignCommand: Subcommand<Flags, AlignFile> = {
   },
 
   prepare(paths: readonly string[], flags: Flags, session: Session): () => Outcome<AlignFile> {
-    const [x, y] = loadPair(session, paths, flags).map((table) => rescale(table, flags.scale));
+    checkScale(flags);
+    const lists = [flags.xSampleWeights, flags.ySampleWeights, flags.xFeatureWeights, flags.yFeatureWeights];
+    const reading = withoutOwnColumns(session, paths, lists, flags);
+    const [x, y] = loadPair(session, paths, reading).map((table) => rescale(table, flags.scale));
     const options = loadOptions(session, x, y, flags);
     warnOfScales(session, x, y, "--scale standard or --scale unit-rows");
     return (): Outcome<AlignFile> => {

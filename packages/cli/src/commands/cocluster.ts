@@ -4,7 +4,7 @@ import { isSparse } from "@coot/core/internal";
 import type { Command } from "commander";
 import { type CommonFlags, choice, integer, nonNegative } from "../flags.ts";
 import { addReadingFlags, type ReadingFlags, readingOf } from "../input/reading.ts";
-import { rescale, type Scale, scaleFlag } from "../input/scale.ts";
+import { checkScale, rescale, type Scale, scaleFlag } from "../input/scale.ts";
 import { loadDense, loadTable } from "../input/tables.ts";
 import { COCLUSTER_FILES, type CoclusterFile, presentCoclustering } from "../outcomes/coclustering.ts";
 import type { Outcome } from "../outcomes/types.ts";
@@ -71,6 +71,7 @@ export const coclusterCommand: Subcommand<Flags, CoclusterFile> = {
   },
 
   prepare([path]: readonly string[], flags: Flags, session: Session): () => Outcome<CoclusterFile> {
+    checkScale(flags);
     const reading = readingOf(flags, "first");
     const x =
       flags.scale === "none"

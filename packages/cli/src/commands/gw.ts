@@ -2,10 +2,10 @@ import { gromovWasserstein, InputError } from "@coot/core";
 import { squaredDistances, tabulate } from "@coot/core/internal";
 import type { Command } from "commander";
 import { type CommonFlags, choice, nonNegative } from "../flags.ts";
-import { loadPrior, orderByName } from "../input/companions.ts";
+import { loadPrior, orderByName, withoutOwnColumns } from "../input/companions.ts";
 import { addReadingFlags, type ReadingFlags } from "../input/reading.ts";
 import { rescale, warnOfScales } from "../input/scale.ts";
-import { loadPair, type NamedTable } from "../input/tables.ts";
+import { type Axis, loadPair, type NamedTable } from "../input/tables.ts";
 import { presentTransport, TRANSPORT_FILES, type TransportFile } from "../outcomes/transport.ts";
 import type { Outcome } from "../outcomes/types.ts";
 import { shortNames } from "../output/text.ts";
@@ -51,7 +51,8 @@ export const gwCommand: Subcommand<Flags, TransportFile> = {
       const flag = flags.distance ? "--distance" : `--scale ${flags.scale}`;
       throw new InputError(`${flag} needs --points; a table of distances can only take --scale max`);
     }
-    const [a, b] = loadPair(session, paths, flags).map((table) =>
+    const reading = withoutOwnColumns(session, paths, [flags.rowWeights, flags.columnWeights], flags);
+    const [a, b] = loadPair(session, paths, reading).map((table) =>
       flags.points ? distancesOf(table, flags) : rescale(asSquare(table), flags.scale),
     );
     const weights = loadMarginOptions(session, a.rows, b.rows, flags);
@@ -84,7 +85,7 @@ function distancesOf(points: NamedTable, { scale, distance }: Flags): NamedTable
   return rescale(table, scale === "max" ? "max" : "none");
 }
 
-/** Puts the columns in the rows' order, if both bear the same names. */
+/** Puts the columns in the rows' order, if they share names. Names that match only in part are refused. */
 function asSquare(table: NamedTable): NamedTable {
   const { name, matrix, rows, columns } = table;
   const size = rows.length;
@@ -93,12 +94,27 @@ function asSquare(table: NamedTable): NamedTable {
       `${name} is ${size} x ${columns.length}, but gw needs a square table of distances; add --points if each row is a point`,
     );
   }
-  const sorted = [rows, columns].map(({ names }) => JSON.stringify(names?.toSorted()));
-  if (sorted[0] !== sorted[1]) return { ...table, rows: rows.names ? rows : columns };
-  const order = orderByName(`${name} has no column`, columns, rows);
+  if (!shareNames(rows, columns)) return { ...table, rows: rows.names ? rows : columns };
+  const order = orderByName(
+    `the rows and columns of ${name} share only some names: it has no column`,
+    columns,
+    rows,
+    "give both the same names",
+  );
   return {
     ...table,
     matrix: tabulate(size, size, (i, j) => matrix.data[i * size + order[j]]),
     columns: rows,
   };
+}
+
+/** Numbering the rows from 1 and the columns from 0, or the reverse, names nothing. */
+function shareNames({ names: rows }: Axis, { names: columns }: Axis): boolean {
+  if (!rows || !columns || [rows, columns].every(isNumbering)) return false;
+  const known = new Set(rows);
+  return columns.some((name) => known.has(name));
+}
+
+function isNumbering(names: readonly string[]): boolean {
+  return [0, 1].some((start) => names.every((name, index) => name === String(start + index)));
 }

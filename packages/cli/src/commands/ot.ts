@@ -2,6 +2,7 @@ import { basename } from "node:path";
 import { emd, InputError, sinkhorn } from "@coot/core";
 import type { Command } from "commander";
 import { addStopFlags, type CommonFlags, nonNegative, type StopFlags } from "../flags.ts";
+import { withoutOwnColumns } from "../input/companions.ts";
 import { addReadingFlags, type ReadingFlags, readingOf } from "../input/reading.ts";
 import { loadDense } from "../input/tables.ts";
 import { presentTransport, TRANSPORT_FILES, type TransportFile } from "../outcomes/transport.ts";
@@ -40,8 +41,9 @@ export const otCommand: Subcommand<Flags, TransportFile> = {
         "--max-iterations and --tolerance need --epsilon: the exact solver always runs to the optimum",
       );
     }
+    const reading = withoutOwnColumns(session, [path], [flags.rowWeights, flags.columnWeights], flags);
     const { name, matrix, rows, columns } = loadDense(session, path, {
-      ...readingOf(flags, "first"),
+      ...readingOf(reading, "first"),
       allowInfinity: true,
     });
     const weights = loadMarginOptions(session, rows, columns, flags);

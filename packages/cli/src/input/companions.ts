@@ -4,8 +4,9 @@ import { sum, tabulate } from "@coot/core/internal";
 import { type ListOptions, readLabels, readWeights } from "@coot/io";
 import { formatNumber } from "../output/text.ts";
 import type { Session } from "../session.ts";
-import type { Reading } from "./reading.ts";
-import { type Axis, loadDense } from "./tables.ts";
+import { isSameFile, splitPath } from "./files.ts";
+import { type Reading, type ReadingFlags, readingOf } from "./reading.ts";
+import { type Axis, loadDense, type NamedTable } from "./tables.ts";
 
 export interface WeightFlags extends Reading {
   readonly normalizeWeights?: boolean;
@@ -14,10 +15,52 @@ export interface WeightFlags extends Reading {
 /** A side of a plan, and the file of its weights if there is one. */
 type Margin = readonly [file: string | undefined, axis: Axis];
 
-export function loadLabels(session: Session, name: string, axis: Axis, flags: Reading): (string | null)[] {
-  const { labels, notes } = readLabels(...openList(session, name, axis, flags));
+/** The column that a list such as `table.csv:weight` names in the table's own file, if it does. */
+export function ownColumn(table: string, list: string | undefined): string | undefined {
+  if (list === undefined) return undefined;
+  const [whole, part] = [table, list].map(splitPath);
+  if (!isSameFile(whole.path, part.path)) return undefined;
+  if (whole.variable === part.variable) {
+    throw new InputError(
+      `${list} is given both as a table and as its labels or weights; name their column of a text file ` +
+        "by writing FILE:NAME, or keep them in a file or sheet of their own",
+    );
+  }
+  const namesVariable = whole.variable !== undefined || /\.(mat|npz)(\.gz)?$/i.test(part.path);
+  return namesVariable ? undefined : part.variable;
+}
+
+/** The reading flags, with each table leaving out those of its columns that `lists` name, since they are not data. */
+export function withoutOwnColumns(
+  session: Session,
+  tables: readonly string[],
+  lists: readonly (string | undefined)[],
+  flags: ReadingFlags,
+): ReadingFlags {
+  const [first, second] = tables.map((table, index): Reading | undefined => {
+    const side = index === 0 ? "first" : "second";
+    const { dropColumns = [] } = readingOf(flags, side);
+    const own = new Set(
+      lists
+        .flatMap((list) => ownColumn(table, list) ?? [])
+        .filter((column) => column !== flags[side]?.labelColumn),
+    );
+    for (const column of own)
+      session.note(`${table}: column "${column}" holds weights or labels, so it is not data`);
+    return own.size === 0 ? flags[side] : { ...flags[side], dropColumns: [...dropColumns, ...own] };
+  });
+  return { ...flags, first, second };
+}
+
+export function loadLabels(
+  session: Session,
+  name: string,
+  axis: Axis,
+  flags: Reading,
+): Pick<NamedTable, "labels" | "labelPlaces"> {
+  const { labels, places, notes } = readLabels(...openList(session, name, axis, flags));
   session.note([`${name}: ${labels.length} labels`, ...notes].join("; "));
-  return labels;
+  return { labels, labelPlaces: places };
 }
 
 /**
@@ -72,14 +115,19 @@ export function loadPrior(
 }
 
 /** Where each entry of `wanted` stands in `found`: by name if both have names, and otherwise by position. */
-export function orderByName(complaint: string, found: Axis, wanted: Axis): number[] {
+export function orderByName(
+  complaint: string,
+  found: Axis,
+  wanted: Axis,
+  remedy: string = "use the table's names",
+): number[] {
   if (!found.names || !wanted.names) return Array.from({ length: wanted.length }, (_, index) => index);
   const positions = new Map<string, number[]>(found.names.map((name) => [name, []]));
   for (const [index, name] of found.names.entries()) positions.get(name)?.push(index);
   return wanted.names.map((name) => {
     const position = positions.get(name)?.shift();
     if (position !== undefined) return position;
-    throw new InputError(`${complaint} named "${name}"; use the table's names, or none to go by position`);
+    throw new InputError(`${complaint} named "${name}"; ${remedy}, or none to go by position`);
   });
 }
 

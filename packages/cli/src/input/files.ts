@@ -1,4 +1,4 @@
-import { closeSync, existsSync, fstatSync, openSync, readFileSync, readSync } from "node:fs";
+import { closeSync, existsSync, fstatSync, openSync, readFileSync, readSync, realpathSync } from "node:fs";
 import { getSystemErrorMap } from "node:util";
 import { InputError } from "@coot/core";
 import { LIMITS } from "@coot/io";
@@ -18,6 +18,16 @@ export function splitPath(argument: string): Omit<InputFile, "bytes"> {
     if (existsSync(path)) return { path, variable: argument.slice(colon + 1) };
   }
   return { path: argument };
+}
+
+/** Whether two paths lead to one file, however they are spelt. */
+export function isSameFile(first: string, second: string): boolean {
+  try {
+    return first === second || realpathSync(first) === realpathSync(second);
+  } catch {
+    // A pipe has no real path, and a missing file is reported when it is read.
+    return false;
+  }
 }
 
 export function readBytes(path: string): Uint8Array {

@@ -1,4 +1,4 @@
-import type { DenseMatrix } from "@coot/core";
+import { type DenseMatrix, InputError } from "@coot/core";
 import { rowOf, transpose } from "@coot/core/internal";
 import type { Option } from "commander";
 import { choice } from "../flags.ts";
@@ -27,6 +27,14 @@ export function scaleFlag(): Option {
     "rescale first: each column to mean 0 and deviation 1 (standard) or to 0..1 (range), " +
     "each row to length 1 (unit-rows), or the table by its largest magnitude (max)";
   return choice("--scale <how>", help, Object.keys(SCALINGS)).default("none");
+}
+
+/** Centring makes entries negative, which the file would be blamed for later. The other scalings keep the signs. */
+export function checkScale({ scale, loss }: { readonly scale: Scale; readonly loss?: string }): void {
+  if (scale !== "standard" || loss !== "kl") return;
+  throw new InputError(
+    "--scale standard makes some entries negative, which --loss kl cannot take; use --scale range, unit-rows or max",
+  );
 }
 
 export function rescale(table: NamedTable, scale: Scale): NamedTable {

@@ -17,6 +17,8 @@ export interface NamedTable<Matrix = DenseMatrix> {
   readonly rows: Axis;
   readonly columns: Axis;
   readonly labels?: readonly (string | null)[];
+  /** Where each label stands in its file, if that is known. */
+  readonly labelPlaces?: readonly string[];
 }
 
 /** An entry's name in its file, or else its index from 0. */
@@ -31,14 +33,14 @@ export function loadTable(
   options: TableOptions,
 ): NamedTable<Table["matrix"]> {
   const { path, variable, bytes } = session.read(name);
-  const { matrix, rowNames, columnNames, labels, notes } = readTable(bytes, {
+  const { matrix, rowNames, columnNames, labels, labelPlaces, notes } = readTable(bytes, {
     ...options,
     name: path,
     variable,
   });
   session.note([`${name}: ${matrix.rows} x ${matrix.columns}`, ...notes].join("; "));
   const rows = { length: matrix.rows, names: rowNames };
-  return { name, matrix, rows, columns: { length: matrix.columns, names: columnNames }, labels };
+  return { name, matrix, rows, columns: { length: matrix.columns, names: columnNames }, labels, labelPlaces };
 }
 
 export function loadDense(session: Session, name: string, options: TableOptions): NamedTable {

@@ -105,6 +105,24 @@ test("scales far apart are warned of, and left alone unless --scale is given", (
   expect(json("align x.csv grams.csv --scale max").value).toBeCloseTo(0, 9);
 });
 
+test("a table's own column of weights is not data, on either side", () => {
+  save({ "own.csv": ["id,a,b,weight", "p,1,10,1", "q,2,30,2", "r,4,70,1"] });
+  const { featureMatches, value } = json(
+    "align own.csv ./own.csv --x-sample-weights own.csv:weight --y-sample-weights own.csv:weight",
+  );
+  expect(featureMatches).toEqual([0, 1]);
+  expect(value).toBeCloseTo(0, 9);
+});
+
+test.each(["align x.csv x.csv", "cocluster x.csv --rows 2 --columns 2"])(
+  "%s refuses --loss kl with --scale standard",
+  (line) => {
+    expect(refusal(`${line} --loss kl --scale standard`)).toContain(
+      "--scale standard makes some entries negative",
+    );
+  },
+);
+
 test("--first and --second apply a reading flag to one table", () => {
   save({
     "sideways.csv": ["id,p,q,r", "a,1,2,4", "b,10,30,70"],

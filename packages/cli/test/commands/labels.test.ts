@@ -1,3 +1,4 @@
+import { copyFileSync, symlinkSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
 import { cells, coot, exampleFolder, json, refusal, save } from "../harness.ts";
 
@@ -36,6 +37,40 @@ describe("adapt", () => {
         .slice(1)
         .map((row) => [row[1], row[3]]),
     ).toEqual(TRUTH.map((label, i) => [label, origins[i]]));
+  });
+
+  test("a numeric label column is no feature, however its file is spelt", () => {
+    save({ "coded.csv": ["a,b,kind", "1,2,0", "1.2,2.1,0", "8,11,50", "8.3,10.8,50"] });
+    symlinkSync("coded.csv", "link.csv");
+    const { value } = json("adapt source.csv source.csv --source-labels classes.txt");
+    for (const path of ["coded.csv", "./coded.csv", "link.csv"])
+      for (const target of ["source.csv", "coded.csv"])
+        expect(json(`adapt coded.csv ${target} --source-labels ${path}:kind`).value).toBe(value);
+  });
+
+  test.each(["", "--epsilon-samples 5 --penalty 900"])(
+    "a gap in scale changes nothing, and gets no warning: %s",
+    (flags) => {
+      const times = (path, factor) => cells(path).map((row) => row.map((cell) => cell * factor));
+      save({ "large.csv": times("source.csv", 64), "small.csv": times("target.csv", 1 / 64).slice(1) });
+      const rest = `--source-labels classes.txt --target-labels known.txt ${flags}`;
+      const { confidence } = json(`adapt source.csv target.csv ${rest}`);
+      expect(json(`adapt large.csv small.csv ${rest}`)).toMatchObject({
+        labels: TRUTH,
+        confidence: confidence.map((share) => expect.closeTo(share, 6)),
+      });
+      expect(coot(`adapt large.csv small.csv ${rest}`).stderr).not.toContain("scale");
+    },
+  );
+
+  test("an unknown target label is refused by its line, with the source's classes", () => {
+    save({
+      "named.csv": ["id,u,v,kind", "p,2,1,low", "q,11,8,?", "r,2.2,1.1,hihg"],
+      "shuffled.csv": ["id,label", "r,hihg", "p,low", "q,?"],
+    });
+    const line = "adapt both.csv named.csv --label-column kind";
+    expect(refusal(line)).toMatch(/named.csv: line 4.*"hihg".*"low", "high".* or \? /);
+    expect(refusal(`${line} --target-labels shuffled.csv`)).toMatch(/shuffled.csv: line 2.*"hihg"/);
   });
 
   test("two classes that mirror each other are warned of", () => {
@@ -79,6 +114,13 @@ describe("cocluster", () => {
     );
     expect(coot("cocluster some.csv --rows 2 --columns 2 --loss squared").stderr).not.toContain("counts");
     expect(coot("cocluster sparse.csv --rows 2 --columns 2").stderr).toContain("using the kl loss");
+  });
+
+  test("--label-column is told apart from a variable", () => {
+    copyFileSync(new URL("../../../io/test/fixtures/csr.npz", import.meta.url), "counts.npz");
+    expect(refusal("cocluster counts.npz --rows 2 --columns 2 --label-column labels")).toContain(
+      "--label-column names a column of the table, not a variable",
+    );
   });
 
   test("too many clusters are refused in the command's terms", () => {

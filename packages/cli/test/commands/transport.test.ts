@@ -33,6 +33,17 @@ describe("ot", () => {
     expect(json(`${line} --normalize-weights`).value).toBeCloseTo(2, 12);
   });
 
+  test("a table's own column of weights is not data", () => {
+    save({ "own.csv": ["from,a,weight,b", "p,4,3,1", "q,2,1,6"] });
+    for (const list of ["own.csv:weight", "./own.csv:3"])
+      expect(json(`ot own.csv --row-weights ${list}`).value).toBeCloseTo(8, 12);
+    expect(json("ot own.csv --transpose --column-weights own.csv:weight").value).toBeCloseTo(8, 12);
+    expect(coot("ot own.csv --row-weights own.csv:weight").stderr).toMatch(
+      /"weight" holds weights.*not data/,
+    );
+    expect(refusal("ot own.csv --row-weights own.csv")).toMatch(/both as a table.*FILE:NAME/);
+  });
+
   test("Inf forbids a pair", () => {
     save({ "forbidden.csv": ["4,Inf", "2,6"], "blocked.csv": ["Inf,Inf", "2,6"] });
     expect(json("ot forbidden.csv")).toMatchObject({ value: 5, matches: [0, 1] });
@@ -56,6 +67,33 @@ describe("gw", () => {
   test("reads named columns by their names, in any order", () => {
     save({ "named.csv": [",w,v,u", "w,0,1,5", "u,5,4,0", "v,1,0,4"] });
     expect(json("gw line.csv named.csv")).toMatchObject({ value: expect.closeTo(0, 9), matches: [0, 2, 1] });
+  });
+
+  test("names that match only in part are refused, in a table or a prior", () => {
+    const rows = ["Oslo,1,0,4", "Paris,5,4,0"];
+    save({
+      "typo.csv": [",Rome,Oslo,Paris", ...rows, "Roma,0,1,5"],
+      "cities.csv": [",Rome,Oslo,Paris", ...rows, "Rome,0,1,5"],
+    });
+    expect(refusal("gw line.csv typo.csv")).toMatch(/typo.csv share only some names.*"Roma"/);
+    expect(refusal("gw cities.csv cities.csv --prior typo.csv")).toContain(
+      'typo.csv has no row named "Rome"',
+    );
+  });
+
+  test.each([",a,b,c", ",0,1,2"])("the columns %s go by position beside rows numbered from 1", (header) => {
+    save({ "other.csv": [header, "1,0,1,5", "2,1,0,4", "3,5,4,0"] });
+    expect(json("gw line.csv other.csv --second header --second row-names").value).toBeCloseTo(0, 9);
+  });
+
+  test("a table's own column of weights is no coordinate", () => {
+    save({ "heavy.csv": ["x,weight", "0,1", "1,2", "5,9"], "masses.txt": [1, 2, 9] });
+    const weights = "--row-weights heavy.csv:weight --column-weights masses.txt";
+    expect(json(`gw heavy.csv points.csv --points ${weights}`).value).toBeCloseTo(0, 6);
+  });
+
+  test("standardised points have distances that the kl loss can take", () => {
+    expect(json("gw points.csv points.csv --points --scale standard --loss kl").status).toBe("converged");
   });
 
   test("--points finds a turned copy in another dimension", () => {

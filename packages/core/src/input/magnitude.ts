@@ -7,7 +7,7 @@ export function checkMagnitude(name: string, entries: Float64Array, limit: numbe
   if (largest > limit || (largest > 0 && largest < 1 / limit)) {
     const range = `between ${(1 / limit).toExponential(0)} and ${limit.toExponential(0)}`;
     throw new InputError(
-      `${name}'s largest entry has size ${largest}; rescale ${name} so that it lies ${range}`,
+      `the largest entry of ${name} has size ${largest}; rescale ${name} so that it lies ${range}`,
     );
   }
 }

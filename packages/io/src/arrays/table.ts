@@ -2,6 +2,7 @@ import { type DenseMatrix, InputError, type SparseMatrix } from "@coot/core";
 import { isSparse, sparseToDense, tabulate, transpose, transposeSparse } from "@coot/core/internal";
 import { findColumn } from "../grid/cells.ts";
 import { checkSize } from "../limits.ts";
+import { quote } from "../messages.ts";
 import type { Table, TableOptions } from "../types.ts";
 import type { Content } from "./content.ts";
 
@@ -11,7 +12,7 @@ type Matrix = DenseMatrix | SparseMatrix;
 export function tableOfArray(content: Content, options: TableOptions, notes: string[]): Table {
   if (Array.isArray(content)) throw new InputError("it holds text where a matrix of numbers is needed");
   const { labelColumn, dropColumns = [] } = options;
-  const dropped = new Set(dropColumns.map((column) => findColumn(column, content.columns)));
+  const dropped = new Set(dropColumns.map((column) => findNumbered("--drop-columns", column, content)));
   checkEntries(content, options.allowInfinity ?? false, dropped);
   const kept = withoutColumns(content, dropped);
   const turned = (): Matrix => (isSparse(kept) ? transposeSparse(kept) : transpose(kept));
@@ -19,10 +20,19 @@ export function tableOfArray(content: Content, options: TableOptions, notes: str
   if (labelColumn === undefined) return { matrix, notes };
   // The number counts the file's columns, dropped ones included.
   const holder = options.transpose ? matrix : content;
-  const index = findColumn(labelColumn, holder.columns);
+  const index = findNumbered("--label-column", labelColumn, holder);
   const labels = columnOf(holder, index).map(String);
   const leftOut = new Set(options.transpose ? [index] : [index, ...dropped]);
   return { matrix: withoutColumns(holder, leftOut), labels, notes };
+}
+
+/** A name in place of a number is most likely that of another variable in the file. */
+function findNumbered(flag: string, wanted: string, { columns }: Matrix): number {
+  if (/^\d+$/.test(wanted)) return findColumn(wanted, columns);
+  throw new InputError(
+    `it has no column ${quote(wanted)}; ${flag} names a column of the table, not a variable of the file, ` +
+      `and these columns have only numbers, from 1 to ${columns}`,
+  );
 }
 
 export function columnOf(matrix: Matrix, column: number): number[] {

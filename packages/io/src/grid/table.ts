@@ -9,16 +9,23 @@ import { isMissing, isNumber, isText } from "./number.ts";
 import { type NamedMatrix, withoutTotals } from "./totals.ts";
 import type { Cell, Grid, Row } from "./types.ts";
 
+interface PlacedLabel {
+  readonly label: string | null;
+  readonly place: string;
+}
+
 /** The table in a text file or a sheet. */
 export function tableOfGrid(grid: Grid, options: TableOptions, notes: string[]): Table {
   const layout = layoutOf(grid, options, notes);
   const { matrix, rowNames, columnNames } = withoutTotals(readCells(layout, options, notes), notes);
   noteRepeats("row", rowNames, notes);
   noteRepeats("column", columnNames, notes);
-  const labels = readLabelCells(layout, options.transpose ? matrix.columns : matrix.rows);
+  const entries = readLabelCells(layout, options.transpose ? matrix.columns : matrix.rows);
+  const labels = entries?.map(({ label }) => label);
+  const rest = { labels, labelPlaces: entries?.map(({ place }) => place), notes };
   if (labels) noteLookalikes(labels, notes);
-  if (!options.transpose) return { matrix, rowNames, columnNames, labels, notes };
-  return { matrix: transpose(matrix), rowNames: columnNames, columnNames: rowNames, labels, notes };
+  if (!options.transpose) return { matrix, rowNames, columnNames, ...rest };
+  return { matrix: transpose(matrix), rowNames: columnNames, columnNames: rowNames, ...rest };
 }
 
 function readCells(layout: Layout, options: TableOptions, notes: string[]): NamedMatrix {
@@ -77,10 +84,12 @@ function textRemedy({ frame, header, dataRows, dataColumns }: Layout, row: Row, 
   return `correct it, or ${drop}`;
 }
 
-function readLabelCells(layout: Layout, length: number): (string | null)[] | undefined {
+function readLabelCells(layout: Layout, length: number): PlacedLabel[] | undefined {
   const { frame, header, dataRows, dataColumns, labelColumn, labelRow } = layout;
-  const read = (row: Row, cells: Cell[], j: number): string | null =>
-    labelOf(cells[j], () => placeOf(frame, row.line, j, header));
+  const read = (row: Row, cells: Cell[], j: number): PlacedLabel => {
+    const place = placeOf(frame, row.line, j, header);
+    return { label: labelOf(cells[j], () => place), place };
+  };
   if (labelRow) {
     const cells = framedCells(frame, labelRow);
     return dataColumns.slice(0, length).map((j) => read(labelRow, cells, j));

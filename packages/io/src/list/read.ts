@@ -25,7 +25,7 @@ export function readLabels(bytes: Uint8Array, options: ListOptions): Labels {
   return readList(bytes, options, LABELS, (entries, notes) => {
     const labels = entries.map(({ value, place }) => labelOf(value, place));
     noteLookalikes(labels, notes);
-    return { labels, notes };
+    return { labels, places: entries.map(({ place }) => place()), notes };
   });
 }
 

@@ -35,6 +35,7 @@ describe("labels", () => {
   test("labels that differ only in case are kept apart, and noted", () => {
     expect(readLabels(Buffer.from("cat\nCat"), { length: 2 })).toEqual({
       labels: ["cat", "Cat"],
+      places: ["line 1, column 1", "line 2, column 1"],
       notes: ["one column", '"cat" and "Cat" are read as different labels'],
     });
   });
