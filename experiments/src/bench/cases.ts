@@ -34,13 +34,13 @@ function exact(title: string, target: number, problem: (seed: number) => Problem
   return { title, target, task: (seed) => ({ solver: "emd", settings: {}, problems: [problem(seed)] }) };
 }
 
-function entropic(epsilon: number, target: number): Case {
+function entropic(epsilon: number, tolerance: number, target: number): Case {
   return {
-    title: `Sinkhorn, 2000 x 2000, epsilon ${epsilon}`,
+    title: `Sinkhorn, 2000 x 2000, epsilon ${epsilon}, to ${tolerance.toExponential()}`,
     target,
     task: (seed) => ({
       solver: "sinkhorn",
-      settings: { epsilon, tolerance: 1e-9 },
+      settings: { epsilon, tolerance },
       problems: [clouds(seed, 2000, 2000)],
     }),
   };
@@ -143,8 +143,9 @@ export const CASES: Readonly<Record<string, Case>> = {
   emd: exact("Exact OT from cold, 3000 x 3000", 1.5, (seed) => clouds(seed, 3000, 3000)),
   lopsided: exact("Exact OT, 50000 x 20", 1, (seed) => clouds(seed, 50_000, 20)),
   tied: exact("Exact OT, 3000 x 3000, costs from 1 to 5", 1, tied),
-  smooth: entropic(0.05, 1.5),
-  sharp: entropic(0.003, 4),
+  smooth: entropic(0.05, 1e-9, 1.5),
+  // POT slows to a crawl here, and does not reach 1e-9 in minutes.
+  sharp: entropic(0.003, 1e-6, 4),
   gromov: { title: "Exact GW, SNARE-seq, 1047 a side", target: 3, data: ["snareseq"], task: snareSeq },
   unbalanced: {
     title: "Unbalanced COOT, 1000 x 100 against 800 x 80 (peer: NumPy)",

@@ -30,7 +30,11 @@ export function describePeer(python: string): string | undefined {
 }
 
 export function startOurs(folder: string): Promise<Contender> {
-  return start(process.execPath, [...process.execArgv, beside("ours.ts"), folder], process.env);
+  return start(
+    process.execPath,
+    [...process.execArgv, "--expose-gc", beside("ours.ts"), folder],
+    process.env,
+  );
 }
 
 export function startPeer(python: string, folder: string): Promise<Contender> {

@@ -24,8 +24,8 @@ interface Settings {
 }
 
 /** A case gets at least `repeats` runs, and a quick one more, until it has had this long. */
-const LEAST_SECONDS = 4;
-const MOST_RUNS = 11;
+const LEAST_SECONDS = 20;
+const MOST_RUNS = 21;
 /** OpenBLAS's threads spin for a while after their last product, which would slow the next run. */
 const REST_MILLISECONDS = 200;
 

@@ -32,15 +32,19 @@ function marginError(plan: Plan): number {
   );
 }
 
-function measure({ solver, settings, problems }: Task): Measurement {
+function solveAll({ solver, settings, problems }: Task): ReturnType<Solve>[] {
+  return problems.map((problem) => solvers[solver](problem, settings));
+}
+
+function measure(task: Task): Measurement {
   const start = performance.now();
-  const results = problems.map((problem) => solvers[solver](problem, settings));
+  const results = solveAll(task);
   const seconds = (performance.now() - start) / 1000;
   return {
     seconds,
     value: sum(results.map(({ value }) => value)) / results.length,
     marginError: Math.max(
-      ...results.map(({ plan }) => (solver === "sinkhorn" && plan ? marginError(plan) : 0)),
+      ...results.map(({ plan }) => (task.solver === "sinkhorn" && plan ? marginError(plan) : 0)),
     ),
     converged: results.every(({ status }) => status === "converged"),
     megabytes: process.resourceUsage().maxRSS / 1024,
@@ -50,5 +54,7 @@ function measure({ solver, settings, problems }: Task): Measurement {
 const task = readTask(process.argv[2]);
 console.log("ready");
 for await (const request of createInterface({ input: process.stdin })) {
-  console.log(request === "profile" ? await profile(() => measure(task)) : JSON.stringify(measure(task)));
+  console.log(request === "profile" ? await profile(() => solveAll(task)) : JSON.stringify(measure(task)));
+  // Python frees a result as soon as it is dropped. This does the same, outside the timing.
+  globalThis.gc?.({ type: "minor" });
 }

@@ -22,12 +22,15 @@ export function faults(
   // The paper caps co-clustering at 20 rounds, which both contenders may reach.
   if (!ours.converged && (peer?.converged ?? solver !== "cocluster")) found.push("not converged");
   if (!peer) return found;
-  const excess = (ours.value - peer.value) / Math.abs(peer.value);
-  // A convex problem has one value. The others have many local optima, of which ours must be about as good.
-  const agrees =
-    { emd: Math.abs(excess) <= 1e-9, sinkhorn: Math.abs(excess) <= 1e-7 }[solver as string] ??
-    excess <= 0.005;
-  if (!agrees) found.push("the values differ");
+  if (!agree(solver, ours, peer)) found.push("the values differ");
   if (peer.seconds / ours.seconds < target) found.push("too slow");
   return found;
+}
+
+/** A convex problem has one value. The others have many local optima, of which ours must be about as good. */
+function agree(solver: Solver, ours: Measurement, peer: Measurement): boolean {
+  const excess = ours.value - peer.value;
+  if (solver !== "emd" && solver !== "sinkhorn") return excess <= 0.005 * peer.value;
+  // Sinkhorn's costs are at most 1, so mass that is misplaced moves the value by about as much.
+  return Math.abs(excess) <= 1e-9 * peer.value + ours.marginError + peer.marginError;
 }

@@ -1,7 +1,7 @@
 // The passes over a Gibbs kernel K that Sinkhorn and Newton steps are made of.
 import { exponentiate } from "./exponential";
 import { Doubles, Integers } from "./memory";
-import { addProduct, laneSum, leastDifference } from "./vector";
+import { addProduct, laneSum, leastDifference, transportCost } from "./vector";
 
 const weights = changetype<Doubles>(memory.data(4 * 8, 16));
 
@@ -120,9 +120,21 @@ function passStrip(
   }
 }
 
-/** K ← diag(u) K diag(v). */
-export function scaleKernel(kernel: Doubles, u: Doubles, v: Doubles, rows: i32, columns: i32): void {
-  for (let i = 0; i < rows; i++) scaleRow(kernel.from(i * columns), u[i], v, columns);
+/** K ← diag(u) K diag(v). Returns its inner product with the cost, taken while each row is in cache. */
+export function scaleKernel(
+  kernel: Doubles,
+  cost: Doubles,
+  u: Doubles,
+  v: Doubles,
+  rows: i32,
+  columns: i32,
+): f64 {
+  let value = 0.0;
+  for (let i = 0; i < rows; i++) {
+    scaleRow(kernel.from(i * columns), u[i], v, columns);
+    value += transportCost(kernel.from(i * columns), cost.from(i * columns), columns);
+  }
+  return value;
 }
 
 function scaleRow(row: Doubles, u: f64, v: Doubles, length: i32): void {

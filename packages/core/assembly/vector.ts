@@ -39,13 +39,16 @@ export function blend(out: Doubles, keep: f64, x: Doubles, weight: f64, length: 
 /** Σ plan·cost over the entries with mass, so that 0·∞ counts as 0. */
 export function transportCost(plan: Doubles, cost: Doubles, length: i32): f64 {
   const zero = f64x2.splat(0);
-  let totals = zero;
+  let even = zero;
+  let odd = zero;
   let k = 0;
-  for (; k + 2 <= length; k += 2) {
-    const mass = plan.lanes(k);
-    totals = addProduct(totals, mass, v128.and(cost.lanes(k), f64x2.gt(mass, zero)));
+  for (; k + 4 <= length; k += 4) {
+    even = addProduct(even, plan.lanes(k), v128.and(cost.lanes(k), f64x2.gt(plan.lanes(k), zero)));
+    odd = addProduct(odd, plan.lanes(k + 2), v128.and(cost.lanes(k + 2), f64x2.gt(plan.lanes(k + 2), zero)));
   }
-  return laneSum(totals) + (k < length && plan[k] > 0 ? plan[k] * cost[k] : 0);
+  let total = laneSum(f64x2.add(even, odd));
+  for (; k < length; k++) if (plan[k] > 0) total += plan[k] * cost[k];
+  return total;
 }
 
 /** min_k (values_k − offsets_k). */

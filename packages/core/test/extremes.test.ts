@@ -1,7 +1,7 @@
 // Inputs at the edge of what doubles can hold, each of which once gave a wrong result that looked valid.
 import { expect, test } from "vitest";
 import { coot, emd, gromovWasserstein, InputError, sinkhorn } from "../src/index.ts";
-import { dense, draws, expectClose, fourIndexSum, mapped, table } from "./helpers.ts";
+import { dense, draws, expectClose, fourIndexSum, mapped, table, total } from "./helpers.ts";
 
 const random = draws(1);
 const [x, y] = [random.positives(12, 6), random.positives(10, 5)];
@@ -102,4 +102,45 @@ test("entropic Gromov-Wasserstein does not stop where two plans merely tie in va
 test("an interrupted search reports the residual of the run that it returns", () => {
   const { status } = coot(y, y, { restarts: 3, onIteration: ({ restart }) => restart < 1 });
   expect(status).toEqual({ loop: "descent", reason: "callback", residual: 0 });
+});
+
+test("a light block that really lacks mass leaves the weights as they are", () => {
+  const [rowWeights, columnWeights] = [
+    [1 - 1e-7, 1e-7],
+    [1 - 2e-7, 2e-7],
+  ];
+  expectClose(
+    emd(
+      [
+        [0, 1e30],
+        [1e30, 0],
+      ],
+      { rowWeights, columnWeights },
+    ).value / 1e23,
+    1,
+    1e-8,
+  );
+  expect(() =>
+    emd(
+      [
+        [0, Infinity],
+        [Infinity, 0],
+      ],
+      { rowWeights, columnWeights },
+    ),
+  ).toThrow(/no feasible plan/);
+});
+
+test("Sinkhorn converges at a tiny epsilon with weights that span fifteen orders of magnitude", () => {
+  for (let seed = 0; seed < 60; seed++) {
+    const random = draws(seed);
+    const [rowWeights, columnWeights] = [47, 90].map((length) => {
+      const raw = table(1, length, () => Math.exp(6 * random.normal()))[0];
+      return raw.map((weight) => weight / total(raw));
+    });
+    const [costs, weights] = [random.normals(47, 90), { rowWeights, columnWeights }];
+    const { status, value } = sinkhorn(costs, { ...weights, epsilon: 1e-7 });
+    expect(status).toBe("converged");
+    expectClose(value, emd(costs, weights).value, 1e-6);
+  }
 });

@@ -39,11 +39,11 @@ export class GibbsKernel {
     );
   }
 
-  /** Turns the kernel into diag(u) K diag(v). It must be built again before the next pass. */
-  scale(u: Block, v: Block): Block {
+  /** Turns the kernel into the plan diag(u) K diag(v), and prices it. It must be built again before the next pass. */
+  scale(u: Block, v: Block, cost: Block): { plan: Block; value: number } {
     const { workspace, address, rows, columns } = this.matrix;
-    workspace.kernels.scaleKernel(address, u.address, v.address, rows, columns);
-    return this.matrix;
+    const value = workspace.kernels.scaleKernel(address, cost.address, u.address, v.address, rows, columns);
+    return { plan: this.matrix, value };
   }
 
   /** Writes the shares K_ij v_j / t_i that reach `cutoff`. Returns false if there are too many for that to pay. */

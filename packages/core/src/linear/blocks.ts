@@ -3,7 +3,7 @@ import { type Margins, ROUNDING } from "../input/weights.ts";
 
 /**
  * Forbidden pairs can split a problem into blocks that exchange no mass, and then each block's totals must agree.
- * Rescales the columns of each block whose totals differ by no more than single-precision rounding.
+ * If none differ by more than single-precision rounding, rescales each block's columns so that they do.
  */
 export function balanceBlocks(cost: CheckedCost, margins: Margins): Margins {
   if (!cost.forbids) return margins;
@@ -24,10 +24,14 @@ export function balanceBlocks(cost: CheckedCost, margins: Margins): Margins {
   const [supply, demand] = [new Float64Array(rows + columns), new Float64Array(rows + columns)];
   for (let i = 0; i < rows; i++) supply[blockOf(i)] += margins.rows[i];
   for (let j = 0; j < columns; j++) demand[blockOf(rows + j)] += margins.columns[j];
-  const rescaled = margins.columns.map((weight, j) => {
-    const ratio = supply[blockOf(rows + j)] / demand[blockOf(rows + j)];
-    // The solvers absorb a mismatch in the last bits by themselves.
-    return Math.abs(ratio - 1) > 1e-13 && Math.abs(ratio - 1) <= ROUNDING ? weight * ratio : weight;
-  });
+  const mismatch = supply.reduce(
+    (most, mass, block) => Math.max(most, mass === demand[block] ? 0 : Math.abs(mass / demand[block] - 1)),
+    0,
+  );
+  // The solvers absorb a mismatch in the last bits by themselves.
+  if (mismatch < 1e-13 || mismatch > ROUNDING) return margins;
+  const rescaled = margins.columns.map(
+    (weight, j) => weight && (weight * supply[blockOf(rows + j)]) / demand[blockOf(rows + j)],
+  );
   return { rows: margins.rows, columns: rescaled };
 }

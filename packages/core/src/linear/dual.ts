@@ -2,6 +2,7 @@ import type { Margins } from "../input/weights.ts";
 import { columnMinima, GibbsKernel } from "../kernels/gibbs.ts";
 import type { Block, Workspace } from "../kernels/workspace.ts";
 import { sum } from "../matrix/vector.ts";
+import type { Anderson } from "./anderson.ts";
 import type { Potentials } from "./types.ts";
 
 /** The penalties on the two margins. Infinity fixes a margin. */
@@ -88,7 +89,7 @@ export class Dual {
   }
 
   /** Sinkhorn's step: the best column potentials for the current row potentials. `direction` is scratch space. */
-  sinkhornStep(direction: Float64Array): void {
+  sinkhornStep(direction: Float64Array, anderson?: Anderson): void {
     const { sums, epsilon, rho } = this;
     const power = 1 / (1 + epsilon / rho.columns);
     let lifted: Float64Array | undefined;
@@ -104,6 +105,9 @@ export class Dual {
         [this.base[j], this.logs[j], direction[j]] = [power * lifted[j], 0, 0];
       }
     }
+    // Acceleration takes the iteration for linear, which it is only near the optimum.
+    if (lifted || this.residual > 0.05) anderson?.forget();
+    else anderson?.improve(direction);
     this.move(direction, 1, lifted !== undefined);
   }
 
@@ -129,12 +133,12 @@ export class Dual {
       out[i] = power === 0 ? coefficients[i] : coefficients[i] * t[i] ** power;
   }
 
-  /** The plan. It takes the kernel's place, so only `reset` may follow. */
-  finish(): Block {
+  /** The plan and its cost. It takes the kernel's place, so only `reset` may follow. */
+  finish(): { plan: Block; value: number } {
     const [u, t] = [this.rowScratch.data, this.t.data];
     this.writeRowSums(u);
     for (let i = 0; i < u.length; i++) u[i] /= t[i];
-    return this.kernel.scale(this.rowScratch, this.v);
+    return this.kernel.scale(this.rowScratch, this.v, this.cost as Block);
   }
 
   /** min_i (C_ij − f_i − ε log a_i). */

@@ -1,10 +1,11 @@
 import { InputError } from "../input/error.ts";
 import type { Margins } from "../input/weights.ts";
-import { transportCost } from "../kernels/algebra.ts";
+
 import type { Block, Workspace } from "../kernels/workspace.ts";
 import { rowOf } from "../matrix/dense.ts";
 import { dot, sum } from "../matrix/vector.ts";
 import type { OnIteration, Status } from "../status.ts";
+import { Anderson } from "./anderson.ts";
 import { divergence } from "./divergence.ts";
 import { Dual, NEGLIGIBLE, type Penalties } from "./dual.ts";
 import { Newton } from "./newton.ts";
@@ -38,6 +39,8 @@ const ATTAINABLE = 1e-11;
 /** Steps without halving the residual, after which a larger epsilon is tried, or the search ends. */
 const IMPATIENT = 8;
 const PATIENT = 100;
+/** With fewer columns, a pass costs less than the bookkeeping that would save it. */
+const ACCELERATED_FROM = 64;
 
 /**
  * Entropic transport for fixed positive weights. It takes Sinkhorn's steps while they are quick and Newton's otherwise.
@@ -46,6 +49,7 @@ const PATIENT = 100;
 export class EntropicSolver {
   private readonly dual: Dual;
   private readonly newton: Newton;
+  private readonly anderson: Anderson | undefined;
   private readonly settings: EntropicSettings;
   private readonly direction: Float64Array;
   private start: Float64Array;
@@ -55,6 +59,7 @@ export class EntropicSolver {
   constructor(workspace: Workspace, margins: Margins, settings: EntropicSettings) {
     this.dual = new Dual(workspace, margins);
     this.newton = new Newton(workspace, this.dual);
+    this.anderson = margins.columns.length >= ACCELERATED_FROM ? new Anderson(margins.columns) : undefined;
     this.settings = settings;
     this.direction = new Float64Array(margins.columns.length);
     this.start = new Float64Array(margins.columns.length);
@@ -123,6 +128,7 @@ export class EntropicSolver {
   private iterate(tolerance: number, patience: number): boolean {
     const { dual, newton, direction, settings } = this;
     newton.reset();
+    this.anderson?.forget();
     let best = dual.residual;
     let milestone = best;
     let quick = true;
@@ -131,8 +137,12 @@ export class EntropicSolver {
       if (this.stopped || idle >= patience) return false;
       const before = dual.residual;
       const sinkhorn: boolean = quick;
-      if (sinkhorn) dual.sinkhornStep(direction);
-      else newton.step(direction, best, tolerance);
+      if (sinkhorn) {
+        dual.sinkhornStep(direction, this.anderson);
+      } else {
+        newton.step(direction, best, tolerance);
+        this.anderson?.forget();
+      }
       const { residual, sums, targets } = dual;
       // Newton's model is poor for a column that is far from its target, which Sinkhorn's step mends at once.
       quick = sinkhorn
@@ -160,8 +170,7 @@ export class EntropicSolver {
         "rho is so small beside the costs that no mass is moved; raise it, or rescale the data",
       );
     }
-    const plan = dual.finish();
-    const value = transportCost(plan, cost);
+    const { plan, value } = dual.finish();
     const entropy = entropyOf({ plan, potentials, margins, value }, dual.margins, dual.epsilon);
     this.start = potentials.columns;
     return { plan, potentials, margins, value, entropy, epsilon: dual.epsilon, status, iterations };

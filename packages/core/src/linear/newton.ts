@@ -11,13 +11,13 @@ const SPARSE_FROM = 64;
  *
  *     H = diag(c + (ε/ρ)·targets) − rowPower · P' diag(1/r) P.
  *
- * Conjugate gradients solve (H + λ diag(c)) d = gradient. Small entries of P are left out of H, which changes the steps
+ * Conjugate gradients solve (H + diag(λ)) d = gradient. Small entries of P are left out of H, which changes the steps
  * but not the point that they converge to.
  */
 export class Newton {
   private readonly dual: Dual;
   private readonly shares: Shares | undefined;
-  /** λ = damping · residual, so a step along a flat direction has a length of about 1/damping. */
+  /** λ_j is at least damping · |gradient_j|, which keeps every entry of a step below 1/damping. */
   private damping: number = 0;
   /** The least share of a row's mass that enters H. */
   private cutoff: number = 0;
@@ -90,10 +90,13 @@ export class Newton {
   private linearise(): void {
     const { dual, diagonal, preconditioner, shares } = this;
     const { sums, targets, rowPower } = dual;
-    const lambda = Math.max(1e-14, this.damping * dual.residual);
+    const least = Math.max(1e-14, this.damping * dual.residual);
     for (let j = 0; j < sums.length; j++) {
-      const stiffness =
-        (dual.epsilon / dual.rho.columns) * targets[j] + lambda * Math.max(sums[j], targets[j]);
+      const lambda = Math.max(
+        least * Math.max(sums[j], targets[j]),
+        this.damping * Math.abs(targets[j] - sums[j]),
+      );
+      const stiffness = (dual.epsilon / dual.rho.columns) * targets[j] + lambda;
       diagonal[j] = preconditioner[j] = dual.isNegligible(j) ? 1 : sums[j] + stiffness;
     }
     this.sparse = shares !== undefined && dual.kernel.sparsify(shares, dual.v, dual.t, this.cutoff);

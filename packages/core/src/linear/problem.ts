@@ -1,8 +1,8 @@
-import { readCost } from "../input/matrix.ts";
+import { type CheckedCost, readCost } from "../input/matrix.ts";
 import type { Margins } from "../input/weights.ts";
 import { balance, readWeights } from "../input/weights.ts";
 import type { Block, Workspace } from "../kernels/workspace.ts";
-import type { DenseMatrix, MatrixLike } from "../matrix/types.ts";
+import type { MatrixLike } from "../matrix/types.ts";
 import { type Plan, StoredPlan } from "../plan.ts";
 import { balanceBlocks } from "./blocks.ts";
 import { type Coupling, download } from "./coupling.ts";
@@ -29,7 +29,7 @@ export type Transform = (differences: Float64Array, weights: Float64Array, side:
 
 /** The arguments of `emd` and `sinkhorn`, and the way from them to what the solvers take and back. */
 export class LinearProblem {
-  readonly cost: DenseMatrix;
+  readonly cost: CheckedCost;
   readonly weights: Margins;
   readonly frame: Frame;
   readonly orientation: Orientation;

@@ -60,7 +60,7 @@ export function sinkhorn(cost: MatrixLike, options: SinkhornOptions = {}): Sinkh
   return withWorkspace((workspace) => {
     const solver = new EntropicSolver(workspace, margins, settings);
     const matrix = problem.upload(workspace);
-    checkFeasible("cost", matrix, margins, balanced);
+    if (problem.cost.forbids) checkFeasible("cost", matrix, margins, balanced);
     solver.restore(start);
     const solution = solver.solve(matrix, epsilon, orientation.pair(rho));
     return {

@@ -12,8 +12,11 @@ export class Support {
   readonly length: number;
 
   constructor(weights: Float64Array) {
-    this.indices = new Int32Array(weights.length).map((_, i) => i).filter((i) => weights[i] > 0);
-    this.weights = this.select(weights);
+    const indices = new Int32Array(weights.length);
+    let count = 0;
+    for (let i = 0; i < weights.length; i++) if (weights[i] > 0) indices[count++] = i;
+    this.indices = indices.subarray(0, count);
+    this.weights = count === weights.length ? weights : this.select(weights);
     this.length = weights.length;
   }
 

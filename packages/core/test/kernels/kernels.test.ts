@@ -10,7 +10,9 @@ test("the SIMD exponential is within four units in the last place, and 0 far bel
   const found = withWorkspace((workspace) => {
     const kernel = new GibbsKernel(workspace, 1, costs.length);
     kernel.build(workspace.vector(costs), workspace.vector(costs.length), 1);
-    return kernel.scale(workspace.vector([1]), workspace.vector(costs.map(() => 1))).data.slice();
+    return kernel
+      .scale(workspace.vector([1]), workspace.vector(costs.map(() => 1)), workspace.vector(costs))
+      .plan.data.slice();
   });
   expect([...found.slice(0, 3)]).toEqual([1, 0, 0]);
   expect(
