@@ -1,4 +1,5 @@
 // Our contender: a process that solves the task in the given folder once for each line of standard input.
+import { existsSync, readFileSync } from "node:fs";
 import { createInterface } from "node:readline";
 import { cocluster } from "@coot/coclustering";
 import { coot, emd, gromovWasserstein, type Plan, type Status, sinkhorn } from "@coot/core";
@@ -32,6 +33,12 @@ function marginError(plan: Plan): number {
   );
 }
 
+/** On Linux, maxRSS starts at the parent process's size, so the kernel's own high-water mark is read instead. */
+function peakKilobytes(): number {
+  const status = existsSync("/proc/self/status") ? readFileSync("/proc/self/status", "utf8") : "";
+  return Number(/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS);
+}
+
 function solveAll({ solver, settings, problems }: Task): ReturnType<Solve>[] {
   return problems.map((problem) => solvers[solver](problem, settings));
 }
@@ -47,7 +54,7 @@ function measure(task: Task): Measurement {
       ...results.map(({ plan }) => (task.solver === "sinkhorn" && plan ? marginError(plan) : 0)),
     ),
     converged: results.every(({ status }) => status === "converged"),
-    megabytes: process.resourceUsage().maxRSS / 1024,
+    megabytes: peakKilobytes() / 1024,
   };
 }
 

@@ -5,6 +5,8 @@ must, and start each Sinkhorn solve from the last one's potentials.
 """
 
 import json
+import os
+import re
 import resource
 import sys
 import time
@@ -145,6 +147,14 @@ def margin_error(plan):
     return sum(np.abs(sums - 1 / len(sums)).sum() for sums in (plan.sum(0), plan.sum(1)))
 
 
+def peak_kilobytes():
+    """As in ours.ts. Systems without /proc are taken to count bytes, as macOS does."""
+    if not os.path.exists("/proc/self/status"):
+        return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+    with open("/proc/self/status") as status:
+        return int(re.search(r"VmHWM:\s*(\d+)", status.read())[1])
+
+
 def measure(solve, problems, settings):
     start = time.perf_counter()
     results = [solve(**problem, **settings) for problem in problems]
@@ -154,7 +164,7 @@ def measure(solve, problems, settings):
         "value": float(np.mean([result["value"] for result in results])),
         "marginError": max(margin_error(result["plan"]) if "plan" in result else 0 for result in results),
         "converged": all(result["converged"] for result in results),
-        "megabytes": resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024,
+        "megabytes": peak_kilobytes() / 1024,
     }
 
 
