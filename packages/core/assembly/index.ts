@@ -7,7 +7,7 @@ export { improve, listByGuide, price } from "./simplex/pricing";
 export { createScreen, useFactors, useStored } from "./simplex/screen";
 export { createShortlist, forgetCosts } from "./simplex/shortlist";
 export { createTree, indexTree, reprice, setWeights, writePlan, writeRowPotentials } from "./simplex/tree";
-export { blend, extremes, transportCost, transpose } from "./vector";
+export { absoluteSum, blend, extremes, transportCost, transpose } from "./vector";
 
 /** The first address that the kernels' own tables leave free. */
 export function heapStart(): usize {

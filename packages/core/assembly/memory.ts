@@ -38,6 +38,12 @@ export class View<T> {
     return v128.load(this.at(index));
   }
 
+  /** The 16 bytes after those. A fixed offset spares working out a second address. */
+  @inline
+  nextLanes(index: i32): v128 {
+    return v128.load(this.at(index), 16);
+  }
+
   @inline
   setLanes(index: i32, value: v128): void {
     v128.store(this.at(index), value);

@@ -1,8 +1,9 @@
 // The passes over a Gibbs kernel K that Sinkhorn and Newton steps are made of.
-import { exponentiate } from "./exponential";
+import { exponential, STEP } from "./exponential";
 import { Doubles, Integers } from "./memory";
-import { addProduct, laneSum, leastDifference, transportCost } from "./vector";
+import { addProduct, laneMin, laneSum, leastDifference } from "./vector";
 
+const products = changetype<Doubles>(memory.data(4 * 8, 16));
 const weights = changetype<Doubles>(memory.data(4 * 8, 16));
 
 /** K_ij = exp((shifts_i − (C_ij − g_j)) / ε), where shifts_i = min_j (C_ij − g_j) makes each row's largest entry 1. */
@@ -15,27 +16,42 @@ export function buildKernel(
   columns: i32,
   epsilon: f64,
 ): void {
-  // Short rows are exponentiated many at a time.
-  const batch = max(1, 1024 / columns);
-  for (let top = 0; top < rows; top += batch) {
-    const bottom = min(rows, top + batch);
-    for (let i = top; i < bottom; i++) {
-      shifts[i] = writeExponents(kernel.from(i * columns), cost.from(i * columns), g, columns, 1 / epsilon);
-    }
-    exponentiate(kernel.from(top * columns), (bottom - top) * columns);
+  const sharpness = 1 / STEP / epsilon;
+  let shift = leastDifference(cost, g, columns);
+  for (let i = 0; i < rows; i++) {
+    shifts[i] = shift;
+    const next = cost.from(min(i + 1, rows - 1) * columns);
+    shift = buildRow(kernel.from(i * columns), cost.from(i * columns), next, g, shift, sharpness, columns);
   }
 }
 
-function writeExponents(out: Doubles, cost: Doubles, g: Doubles, length: i32, sharpness: f64): f64 {
-  const shift = leastDifference(cost, g, length);
+/** Returns the next row's shift. Reading that row here hides its wait for memory behind the exponentials. */
+function buildRow(
+  out: Doubles,
+  cost: Doubles,
+  next: Doubles,
+  g: Doubles,
+  shift: f64,
+  sharpness: f64,
+  length: i32,
+): f64 {
   const shifts = f64x2.splat(shift);
   const factors = f64x2.splat(sharpness);
+  let least = f64x2.splat(Infinity);
   let j = 0;
   for (; j + 2 <= length; j += 2) {
-    out.setLanes(j, f64x2.mul(f64x2.sub(shifts, f64x2.sub(cost.lanes(j), g.lanes(j))), factors));
+    const offsets = g.lanes(j);
+    least = f64x2.pmin(least, f64x2.sub(next.lanes(j), offsets));
+    out.setLanes(
+      j,
+      inline.always(exponential(f64x2.mul(f64x2.sub(shifts, f64x2.sub(cost.lanes(j), offsets)), factors))),
+    );
   }
-  if (j < length) out[j] = (shift - (cost[j] - g[j])) * sharpness;
-  return shift;
+  if (j < length) {
+    least = f64x2.pmin(least, f64x2.splat(next[j] - g[j]));
+    out[j] = f64x2.extract_lane(exponential(f64x2.splat((shift - (cost[j] - g[j])) * sharpness)), 0);
+  }
+  return laneMin(least);
 }
 
 /**
@@ -53,74 +69,80 @@ export function scalingPass(
   columns: i32,
 ): void {
   out.clear(columns);
-  for (let i = 0; i < rows; i += 4) {
-    passStrip(
-      out,
-      t.from(i),
-      kernel.from(i * columns),
-      v,
-      coefficients.from(i),
-      power,
-      min(4, rows - i),
-      columns,
-    );
+  weights.clear(4);
+  // Rows go in strips of four. Each round adds the last strip to `out`, from cache, while it reads the next.
+  for (let top = 0; top < rows + 4; top += 4) {
+    passStrip(out, kernel, v, top, rows, columns);
+    const height = max(0, min(4, rows - top));
+    for (let k = 0; k < height; k++) {
+      const product = products[k];
+      t[top + k] = product;
+      if (power === -1) weights[k] = coefficients[top + k] / product;
+      else weights[k] = coefficients[top + k] * (power === 1 ? product : product ** power);
+    }
+    for (let k = height; k < 4; k++) weights[k] = 0;
   }
 }
 
-function passStrip(
-  out: Doubles,
-  t: Doubles,
-  row0: Doubles,
-  v: Doubles,
-  coefficients: Doubles,
-  power: f64,
-  height: i32,
-  columns: i32,
-): void {
-  // A strip of fewer than four rows repeats its last one, with no weight.
-  const row1 = row0.from(min(1, height - 1) * columns);
-  const row2 = row0.from(min(2, height - 1) * columns);
-  const row3 = row0.from(min(3, height - 1) * columns);
-  const even = columns & ~1;
-  let sum0 = f64x2.splat(0);
-  let sum1 = sum0;
-  let sum2 = sum0;
-  let sum3 = sum0;
-  for (let j = 0; j < even; j += 2) {
-    const pair = v.lanes(j);
-    sum0 = addProduct(sum0, row0.lanes(j), pair);
-    sum1 = addProduct(sum1, row1.lanes(j), pair);
-    sum2 = addProduct(sum2, row2.lanes(j), pair);
-    sum3 = addProduct(sum3, row3.lanes(j), pair);
-  }
-  weights[0] = laneSum(sum0);
-  weights[1] = laneSum(sum1);
-  weights[2] = laneSum(sum2);
-  weights[3] = laneSum(sum3);
-  for (let i = 0; i < height; i++) {
-    const product = even < columns ? weights[i] + row0[i * columns + even] * v[even] : weights[i];
-    t[i] = product;
-    if (power === -1) weights[i] = coefficients[i] / product;
-    else weights[i] = coefficients[i] * (power === 1 ? product : product ** power);
-  }
-  for (let i = height; i < 4; i++) weights[i] = 0;
+/** A row past either end, which has no weight, is read as the nearest one. */
+function nearestRow(kernel: Doubles, i: i32, rows: i32, columns: i32): Doubles {
+  return kernel.from(max(0, min(i, rows - 1)) * columns);
+}
 
+/** `products` = the four rows from `top`, times v; out += the four rows above them, times `weights`. */
+function passStrip(out: Doubles, kernel: Doubles, v: Doubles, top: i32, rows: i32, columns: i32): void {
+  const above0 = nearestRow(kernel, top - 4, rows, columns);
+  const above1 = nearestRow(kernel, top - 3, rows, columns);
+  const above2 = nearestRow(kernel, top - 2, rows, columns);
+  const above3 = nearestRow(kernel, top - 1, rows, columns);
+  const row0 = nearestRow(kernel, top, rows, columns);
+  const row1 = nearestRow(kernel, top + 1, rows, columns);
+  const row2 = nearestRow(kernel, top + 2, rows, columns);
+  const row3 = nearestRow(kernel, top + 3, rows, columns);
   const weight0 = f64x2.splat(weights[0]);
   const weight1 = f64x2.splat(weights[1]);
   const weight2 = f64x2.splat(weights[2]);
   const weight3 = f64x2.splat(weights[3]);
-  for (let j = 0; j < even; j += 2) {
-    const first = addProduct(f64x2.mul(weight0, row0.lanes(j)), weight1, row1.lanes(j));
-    const second = addProduct(f64x2.mul(weight2, row2.lanes(j)), weight3, row3.lanes(j));
-    out.setLanes(j, f64x2.add(out.lanes(j), f64x2.add(first, second)));
+  let sum0 = f64x2.splat(0);
+  let sum1 = sum0;
+  let sum2 = sum0;
+  let sum3 = sum0;
+  let j = 0;
+  for (; j + 4 <= columns; j += 4) {
+    const low = v.lanes(j);
+    const high = v.nextLanes(j);
+    sum0 = addProduct(addProduct(sum0, row0.lanes(j), low), row0.nextLanes(j), high);
+    sum1 = addProduct(addProduct(sum1, row1.lanes(j), low), row1.nextLanes(j), high);
+    sum2 = addProduct(addProduct(sum2, row2.lanes(j), low), row2.nextLanes(j), high);
+    sum3 = addProduct(addProduct(sum3, row3.lanes(j), low), row3.nextLanes(j), high);
+    let first = out.lanes(j);
+    let second = out.nextLanes(j);
+    first = addProduct(first, weight0, above0.lanes(j));
+    second = addProduct(second, weight0, above0.nextLanes(j));
+    first = addProduct(first, weight1, above1.lanes(j));
+    second = addProduct(second, weight1, above1.nextLanes(j));
+    first = addProduct(first, weight2, above2.lanes(j));
+    second = addProduct(second, weight2, above2.nextLanes(j));
+    first = addProduct(first, weight3, above3.lanes(j));
+    second = addProduct(second, weight3, above3.nextLanes(j));
+    out.setLanes(j, first);
+    out.setLanes(j + 2, second);
   }
-  if (even < columns) {
-    out[even] +=
-      weights[0] * row0[even] + weights[1] * row1[even] + weights[2] * row2[even] + weights[3] * row3[even];
+  products[0] = laneSum(sum0);
+  products[1] = laneSum(sum1);
+  products[2] = laneSum(sum2);
+  products[3] = laneSum(sum3);
+  for (; j < columns; j++) {
+    products[0] += row0[j] * v[j];
+    products[1] += row1[j] * v[j];
+    products[2] += row2[j] * v[j];
+    products[3] += row3[j] * v[j];
+    out[j] +=
+      weights[0] * above0[j] + weights[1] * above1[j] + weights[2] * above2[j] + weights[3] * above3[j];
   }
 }
 
-/** K ← diag(u) K diag(v). Returns its inner product with the cost, taken while each row is in cache. */
+/** K ← diag(u) K diag(v). Returns its inner product with the cost. */
 export function scaleKernel(
   kernel: Doubles,
   cost: Doubles,
@@ -130,18 +152,25 @@ export function scaleKernel(
   columns: i32,
 ): f64 {
   let value = 0.0;
-  for (let i = 0; i < rows; i++) {
-    scaleRow(kernel.from(i * columns), u[i], v, columns);
-    value += transportCost(kernel.from(i * columns), cost.from(i * columns), columns);
-  }
+  for (let i = 0; i < rows; i++)
+    value += scaleRow(kernel.from(i * columns), cost.from(i * columns), u[i], v, columns);
   return value;
 }
 
-function scaleRow(row: Doubles, u: f64, v: Doubles, length: i32): void {
+/** Only entries with mass are priced, so that 0·∞ counts as 0. */
+function scaleRow(row: Doubles, cost: Doubles, u: f64, v: Doubles, length: i32): f64 {
+  const zero = f64x2.splat(0);
   const factor = f64x2.splat(u);
+  let values = zero;
   let j = 0;
-  for (; j + 2 <= length; j += 2) row.setLanes(j, f64x2.mul(factor, f64x2.mul(row.lanes(j), v.lanes(j))));
-  if (j < length) row[j] = u * (row[j] * v[j]);
+  for (; j + 2 <= length; j += 2) {
+    const masses = f64x2.mul(factor, f64x2.mul(row.lanes(j), v.lanes(j)));
+    row.setLanes(j, masses);
+    values = addProduct(values, masses, v128.and(cost.lanes(j), f64x2.gt(masses, zero)));
+  }
+  if (j === length) return laneSum(values);
+  row[j] = u * (row[j] * v[j]);
+  return laneSum(values) + (row[j] > 0 ? row[j] * cost[j] : 0);
 }
 
 /** out_j = min_i (C_ij − f_i). */

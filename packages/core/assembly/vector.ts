@@ -65,6 +65,20 @@ export function leastDifference(values: Doubles, offsets: Doubles, length: i32):
   return least;
 }
 
+/** Σ |values_k|. Memory delivers four distant stretches at once faster than one. */
+export function absoluteSum(values: Doubles, length: i32): f64 {
+  const part = (length >> 3) << 1;
+  let sums = f64x2.splat(0);
+  for (let k = 0; k < part; k += 2) {
+    const first = f64x2.add(f64x2.abs(values.lanes(k)), f64x2.abs(values.lanes(k + part)));
+    const second = f64x2.add(f64x2.abs(values.lanes(k + 2 * part)), f64x2.abs(values.lanes(k + 3 * part)));
+    sums = f64x2.add(sums, f64x2.add(first, second));
+  }
+  let total = laneSum(sums);
+  for (let k = 4 * part; k < length; k++) total += abs(values[k]);
+  return total;
+}
+
 /** Writes the least value, the greatest finite one and the greatest of all. */
 export function extremes(out: Doubles, values: Doubles, length: i32): void {
   const infinity = f64x2.splat(Infinity);

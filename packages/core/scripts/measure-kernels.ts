@@ -72,13 +72,13 @@ function gibbs(workspace: Workspace): [pass: number, copy: number, build: number
 const gigahertz = clock();
 const [integerProduct, scan] = withWorkspace(screen);
 const [pass, copy, build] = withWorkspace(gibbs);
-// 128-bit SIMD without fused multiply-add, at two multiplications and two additions a cycle. A pair of Gibbs entries takes 28.
+// 128-bit SIMD without fused multiply-add, at two multiplications and two additions a cycle. A pair of Gibbs entries takes 25.
 const rows: [kernel: string, unit: string, measured: number, limit: number][] = [
   ["Product, doubles", "Gop/s", withWorkspace(doubleProduct), 8 * gigahertz],
   ["Product, 16-bit screen", "Gop/s", integerProduct, 32 * gigahertz],
   ["Pricing scan", "GB/s", scan, copy],
   ["Sinkhorn pass", "GB/s", pass, copy],
-  ["Gibbs kernel", "G entries/s", build, (gigahertz * 4 * 2) / 28],
+  ["Gibbs kernel", "G entries/s", build, (gigahertz * 4 * 2) / 25],
 ];
 console.log(`Clock ${gigahertz.toFixed(1)} GHz; a memory copy moves ${copy.toFixed(0)} GB/s.`);
 console.table(

@@ -91,7 +91,8 @@ function readShape(name: string, input: { rows: number; columns: number }): [num
   return [readInteger(`${name}.rows`, input.rows, 1), readInteger(`${name}.columns`, input.columns, 1)];
 }
 
-function toDense(name: string, input: MatrixLike): DenseMatrix {
+/** Checks the shape and the entries' type, but not their values. */
+export function toDense(name: string, input: MatrixLike): DenseMatrix {
   if (Array.isArray(input)) return fromRows(name, input);
   if (isObject(input) && "rows" in input) {
     if (isSparse(input)) return sparseToDense(readSparse(name, input));

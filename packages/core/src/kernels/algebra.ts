@@ -148,6 +148,10 @@ export function extremes(matrix: Block): Extremes {
   });
 }
 
+export function absoluteSum(matrix: Block): number {
+  return matrix.workspace.kernels.absoluteSum(matrix.address, matrix.length);
+}
+
 /** The largest absolute value. */
 export function magnitude(matrix: Block): number {
   const { least, greatest } = extremes(matrix);

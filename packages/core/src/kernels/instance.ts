@@ -2,6 +2,7 @@ import { binary } from "./binary.generated.ts";
 
 /** The functions of assembly/index.ts. Each takes addresses and sizes; only this folder calls them. */
 type KernelName =
+  | "absoluteSum"
   | "addAbsoluteDifferences"
   | "addDenseProduct"
   | "addSparseRow"

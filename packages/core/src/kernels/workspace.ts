@@ -52,9 +52,9 @@ export class Block extends Region<Float64Array> implements DenseMatrix {
     return this.address + 8 * row * this.columns;
   }
 
-  /** A copy that outlives the workspace. */
+  /** A copy that outlives the workspace. Unlike `slice`, the constructor does not clear its memory first. */
   download(): DenseMatrix {
-    return { rows: this.rows, columns: this.columns, data: this.data.slice() };
+    return { rows: this.rows, columns: this.columns, data: new Float64Array(this.data) };
   }
 }
 

@@ -26,12 +26,12 @@ const bases = new WeakMap<Plan, { readonly basis: Basis; readonly weights: Margi
  */
 export function emd(cost: MatrixLike, options: EmdOptions = {}): EmdResult {
   checkOptions("options", options, ["rowWeights", "columnWeights", "start", "onIteration"]);
-  const problem = new LinearProblem(cost, options, true);
-  const basis = options.start === undefined ? undefined : readBasis(options.start, problem.weights);
-  const onIteration = readCallback("onIteration", options.onIteration);
-
   return withWorkspace((workspace) => {
-    const stored = { kind: "stored", matrix: problem.upload(workspace) } as const;
+    const problem = new LinearProblem(workspace, cost, options, true);
+    const basis = options.start === undefined ? undefined : readBasis(options.start, problem.weights);
+    const onIteration = readCallback("onIteration", options.onIteration);
+
+    const stored = { kind: "stored", matrix: problem.matrix } as const;
     const solver = new ExactSolver(workspace, problem.margins, 0);
     solver.onIteration = onIteration;
     solver.restore(basis);

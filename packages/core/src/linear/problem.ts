@@ -1,6 +1,7 @@
-import { type CheckedCost, readCost } from "../input/matrix.ts";
+import { type CheckedCost, FORBIDDING, readCost, toDense } from "../input/matrix.ts";
 import type { Margins } from "../input/weights.ts";
 import { balance, readWeights } from "../input/weights.ts";
+import { absoluteSum } from "../kernels/algebra.ts";
 import type { Block, Workspace } from "../kernels/workspace.ts";
 import type { MatrixLike } from "../matrix/types.ts";
 import { type Plan, StoredPlan } from "../plan.ts";
@@ -35,19 +36,21 @@ export class LinearProblem {
   readonly orientation: Orientation;
   /** The positive weights, the longer side first. */
   readonly margins: Margins;
+  /** The costs between those. */
+  readonly matrix: Block;
 
-  constructor(cost: MatrixLike, options: WeightOptions, balanced: boolean) {
-    const checked = readCost("cost", cost);
-    const weights = readMargins(options, checked.rows, checked.columns, balanced);
-    this.cost = checked;
-    this.weights = balanced ? balanceBlocks(checked, weights) : weights;
+  constructor(workspace: Workspace, cost: MatrixLike, options: WeightOptions, balanced: boolean) {
+    const dense = toDense("cost", cost);
+    const weights = readMargins(options, dense.rows, dense.columns, balanced);
+    const frame = Frame.of(weights);
+    this.orientation = new Orientation(frame.margins);
+    this.matrix = this.orientation.upload(workspace, frame.restrict(dense));
+    // The kernels clear a cost faster than `readCost`, which is left to say what is wrong with one.
+    const clear = this.matrix.length === dense.data.length && absoluteSum(this.matrix) < FORBIDDING;
+    this.cost = clear ? { ...dense, forbids: false } : readCost("cost", dense);
+    this.weights = balanced ? balanceBlocks(this.cost, weights) : weights;
     this.frame = Frame.of(this.weights);
-    this.orientation = new Orientation(this.frame.margins);
     this.margins = this.orientation.pair(this.frame.margins);
-  }
-
-  upload(workspace: Workspace): Block {
-    return this.orientation.upload(workspace, this.frame.restrict(this.cost));
   }
 
   toPlan(coupling: Coupling): Plan {

@@ -41,25 +41,28 @@ export function sinkhorn(cost: MatrixLike, options: SinkhornOptions = {}): Sinkh
     "maxIterations",
     "onIteration",
   ]);
-  const balanced = options.rho === undefined;
-  const problem = new LinearProblem(cost, options, balanced);
-  const { margins, orientation } = problem;
-  const rho =
-    options.rho === undefined ? BALANCED : readPair("rho", options.rho, ["rows", "columns"], readPositive);
-  const epsilon = readPositive(
-    "epsilon",
-    options.epsilon ?? defaultEpsilon(problem.frame.restrict(problem.cost).data),
-  );
-  const start = options.start === undefined ? undefined : readStart(options.start, problem);
-  const settings = {
-    tolerance: readNonNegative("tolerance", options.tolerance ?? ENTROPIC_DEFAULTS.tolerance),
-    maxIterations: readInteger("maxIterations", options.maxIterations ?? ENTROPIC_DEFAULTS.maxIterations, 1),
-    onIteration: readCallback("onIteration", options.onIteration),
-  };
-
   return withWorkspace((workspace) => {
+    const balanced = options.rho === undefined;
+    const problem = new LinearProblem(workspace, cost, options, balanced);
+    const { margins, matrix, orientation } = problem;
+    const rho =
+      options.rho === undefined ? BALANCED : readPair("rho", options.rho, ["rows", "columns"], readPositive);
+    const epsilon = readPositive(
+      "epsilon",
+      options.epsilon ?? defaultEpsilon(problem.frame.restrict(problem.cost).data),
+    );
+    const start = options.start === undefined ? undefined : readStart(options.start, problem);
+    const settings = {
+      tolerance: readNonNegative("tolerance", options.tolerance ?? ENTROPIC_DEFAULTS.tolerance),
+      maxIterations: readInteger(
+        "maxIterations",
+        options.maxIterations ?? ENTROPIC_DEFAULTS.maxIterations,
+        1,
+      ),
+      onIteration: readCallback("onIteration", options.onIteration),
+    };
+
     const solver = new EntropicSolver(workspace, margins, settings);
-    const matrix = problem.upload(workspace);
     if (problem.cost.forbids) checkFeasible("cost", matrix, margins, balanced);
     solver.restore(start);
     const solution = solver.solve(matrix, epsilon, orientation.pair(rho));

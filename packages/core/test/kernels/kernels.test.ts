@@ -6,17 +6,21 @@ import { draws, range } from "../helpers.ts";
 
 test("the SIMD exponential is within four units in the last place, and 0 far below", () => {
   const random = draws(1);
-  const costs = [0, 401, Infinity, ...range(2000).map(() => 400 * random.uniform() ** 3)];
+  // At this epsilon no exponent is rounded, and an entry is 2^(−cost/256).
+  const epsilon = 256 / Math.LN2;
+  const costs = [0, 401, Infinity, ...range(2000).map(() => 400 * random.uniform() ** 3)].map(
+    (x) => x * epsilon,
+  );
   const found = withWorkspace((workspace) => {
     const kernel = new GibbsKernel(workspace, 1, costs.length);
-    kernel.build(workspace.vector(costs), workspace.vector(costs.length), 1);
+    kernel.build(workspace.vector(costs), workspace.vector(costs.length), epsilon);
     return kernel
       .scale(workspace.vector([1]), workspace.vector(costs.map(() => 1)), workspace.vector(costs))
       .plan.data.slice();
   });
   expect([...found.slice(0, 3)]).toEqual([1, 0, 0]);
   expect(
-    Math.max(...costs.slice(3).map((cost, k) => Math.abs(found[k + 3] / Math.exp(-cost) - 1))),
+    Math.max(...costs.slice(3).map((cost, k) => Math.abs(found[k + 3] / 2 ** (-cost / 256) - 1))),
   ).toBeLessThan(4 * 2 ** -52);
 });
 
