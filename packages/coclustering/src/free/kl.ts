@@ -1,6 +1,7 @@
-import type { DenseMatrix, SparseMatrix } from "@coot/core";
-import { denseToSparse, sum, zeros } from "@coot/core/internal";
+import type { SparseMatrix } from "@coot/core";
+import { denseToSparse, sum } from "@coot/core/internal";
 import { blockSums, poolColumns } from "../blocks.ts";
+import { LogSums, xlogx } from "./log-sums.ts";
 import type { BlockLoss, Tally } from "./tally.ts";
 
 /** With x read as a joint distribution of row and column: the mutual information that the clusters lose, in nats. */
@@ -28,11 +29,6 @@ function mutualInformation({ rows, columns, rowStarts, columnIndices, values }: 
   return sum(values.map(xlogx)) - sum(margins.map(xlogx));
 }
 
-/** t log t. Taking a row out of a total can leave it just below 0. */
-function xlogx(t: number): number {
-  return t > 0 ? t * Math.log(t) : 0;
-}
-
 /**
  * The masses sum to 1. With H(v) = f(Σ v) − Σ f(v) and f(t) = t log t,
  * a cluster loses H(the sum of its rows) − Σ H(row). This is always finite, so nothing needs smoothing.
@@ -42,10 +38,9 @@ class KlTally implements Tally {
   private readonly points: SparseMatrix;
   /** H(row). */
   private readonly entropies: Float64Array;
-  /** For each cluster: the sum T of its rows, f(T), and Σ T. */
-  private readonly totals: DenseMatrix;
-  private readonly terms: DenseMatrix;
-  private readonly masses: Float64Array;
+  /** For each cluster: the sum T of its rows, and Σ T. */
+  private readonly totals: LogSums;
+  private readonly masses: LogSums;
 
   constructor(points: SparseMatrix, clusters: number) {
     const { rows, columns, rowStarts, values } = points;
@@ -59,32 +54,23 @@ class KlTally implements Tally {
       }
       this.entropies[i] += xlogx(this.weights[i]);
     }
-    this.totals = zeros(clusters, columns);
-    this.terms = zeros(clusters, columns);
-    this.masses = new Float64Array(clusters);
+    this.totals = new LogSums(clusters * columns);
+    this.masses = new LogSums(clusters);
   }
 
   move(row: number, cluster: number, sign: number): void {
     const { columns, rowStarts, columnIndices, values } = this.points;
-    const totals = this.totals.data;
-    const terms = this.terms.data;
     for (let k = rowStarts[row], end = rowStarts[row + 1]; k < end; k++) {
-      const at = cluster * columns + columnIndices[k];
-      totals[at] += sign * values[k];
-      terms[at] = xlogx(totals[at]);
+      this.totals.add(cluster * columns + columnIndices[k], sign * values[k]);
     }
-    this.masses[cluster] += sign * this.weights[row];
+    this.masses.add(cluster, sign * this.weights[row]);
   }
 
   change(row: number, cluster: number, sign: number): number {
     const { columns, rowStarts, columnIndices, values } = this.points;
-    const totals = this.totals.data;
-    const terms = this.terms.data;
-    const mass = this.masses[cluster];
-    let change = xlogx(mass + sign * this.weights[row]) - xlogx(mass) - sign * this.entropies[row];
+    let change = this.masses.growth(cluster, sign * this.weights[row]) - sign * this.entropies[row];
     for (let k = rowStarts[row], end = rowStarts[row + 1]; k < end; k++) {
-      const at = cluster * columns + columnIndices[k];
-      change -= xlogx(totals[at] + sign * values[k]) - terms[at];
+      change -= this.totals.growth(cluster * columns + columnIndices[k], sign * values[k]);
     }
     return change;
   }
@@ -94,6 +80,7 @@ class KlTally implements Tally {
   }
 
   clear(): void {
-    for (const array of [this.totals.data, this.terms.data, this.masses]) array.fill(0);
+    this.totals.clear();
+    this.masses.clear();
   }
 }

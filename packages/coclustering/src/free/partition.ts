@@ -1,9 +1,11 @@
 import type { Random } from "@coot/core/internal";
-import type { Partition } from "../blocks.ts";
+import { clusterSizes, type Partition } from "../blocks.ts";
 import type { Tally } from "./tally.ts";
 
-/** The most passes over one side before the other side gets its turn. */
+/** The most work on one side, in passes over all its rows, before the other side gets its turn. */
 const MAX_PASSES = 20;
+/** A row is undecided if joining another cluster would cost less than this multiple of what leaving its own saves. */
+const UNDECIDED = 1.2;
 
 /** Clusters of equal size, at random. On sparse rows, where one row says little, this often beats `seedLabels`. */
 export function shuffleLabels(count: number, clusters: number, random: Random): Partition {
@@ -62,51 +64,62 @@ function tryFounder(
  * at once. The last row of a cluster has nothing to gain by leaving, and stays. Returns the number of moves.
  */
 export function improveLabels(tally: Tally, partition: Partition): number {
+  const all = partition.labels.map((_, i) => i);
+  const sizes = clusterSizes(partition);
   let total = 0;
-  for (let pass = 0; pass < MAX_PASSES; pass++) {
-    const moves = movePass(tally, partition);
-    if (moves === 0) break;
+  let rows: Int32Array = all;
+  for (let visits = 0; visits < MAX_PASSES * all.length; ) {
+    const everyRow = rows.length === all.length;
+    // Counting afresh keeps rounding from building up in the totals.
+    if (everyRow) recount(tally, partition);
+    const { moves, undecided } = movePass(tally, partition, sizes, rows);
+    if (moves === 0 && everyRow) break;
     total += moves;
+    visits += rows.length;
+    // The few rows near a boundary settle among themselves before all are looked at again.
+    rows = moves === 0 ? all : undecided;
   }
   return total;
 }
 
-function movePass(tally: Tally, { labels, clusters }: Partition): number {
-  const sizes = new Int32Array(clusters);
-  // Counting afresh keeps rounding from building up in the totals.
+function recount(tally: Tally, { labels }: Partition): void {
   tally.clear();
-  for (let i = 0; i < labels.length; i++) {
-    tally.move(i, labels[i], 1);
-    sizes[labels[i]]++;
-  }
-  let moves = 0;
-  for (let i = 0; i < labels.length; i++) {
-    const from = labels[i];
-    const to = sizes[from] > 1 ? bestCluster(tally, i, from, clusters) : from;
-    if (to === from) continue;
-    tally.move(i, from, -1);
-    tally.move(i, to, 1);
-    sizes[from]--;
-    sizes[to]++;
-    labels[i] = to;
-    moves++;
-  }
-  return moves;
+  for (let i = 0; i < labels.length; i++) tally.move(i, labels[i], 1);
 }
 
-function bestCluster(tally: Tally, row: number, from: number, clusters: number): number {
-  let best = from;
-  let least = -tally.change(row, from, -1);
-  const margin = tally.rounding(row) + 1e-12 * Math.abs(least);
-  for (let cluster = 0; cluster < clusters; cluster++) {
-    if (cluster === from) continue;
-    const cost = tally.change(row, cluster, 1);
-    if (cost < least - margin) {
-      best = cluster;
+function movePass(
+  tally: Tally,
+  { labels, clusters }: Partition,
+  sizes: number[],
+  rows: Int32Array,
+): { moves: number; undecided: Int32Array } {
+  const undecided = new Int32Array(rows.length);
+  let count = 0;
+  let moves = 0;
+  for (let k = 0; k < rows.length; k++) {
+    const row = rows[k];
+    const from = labels[row];
+    if (sizes[from] === 1) continue;
+    const saving = -tally.change(row, from, -1);
+    const margin = tally.rounding(row) + 1e-12 * Math.abs(saving);
+    let to = from;
+    let least = Infinity;
+    for (let cluster = 0; cluster < clusters; cluster++) {
+      const cost = cluster === from ? Infinity : tally.change(row, cluster, 1);
+      if (cost >= least - margin) continue;
+      to = cluster;
       least = cost;
     }
+    if (least < UNDECIDED * saving) undecided[count++] = row;
+    if (least >= saving - margin) continue;
+    tally.move(row, from, -1);
+    tally.move(row, to, 1);
+    sizes[from]--;
+    sizes[to]++;
+    labels[row] = to;
+    moves++;
   }
-  return best;
+  return { moves, undecided: undecided.subarray(0, count) };
 }
 
 /**
