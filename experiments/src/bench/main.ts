@@ -100,7 +100,7 @@ async function runCase(
     const line = [
       chosen.title,
       ...both(({ seconds }) => seconds.toPrecision(3)),
-      peer ? (peer.seconds / ours.seconds).toFixed(1) : "–",
+      peer ? (peer.seconds / ours.seconds).toPrecision(3) : "–",
       String(chosen.target ?? "–"),
       ...both(({ megabytes }) => megabytes.toFixed(0)),
       ...both(
