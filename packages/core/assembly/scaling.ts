@@ -42,10 +42,8 @@ function buildRow(
   for (; j + 2 <= length; j += 2) {
     const offsets = g.lanes(j);
     least = f64x2.pmin(least, f64x2.sub(next.lanes(j), offsets));
-    out.setLanes(
-      j,
-      inline.always(exponential(f64x2.mul(f64x2.sub(shifts, f64x2.sub(cost.lanes(j), offsets)), factors))),
-    );
+    const exponents = f64x2.mul(f64x2.sub(shifts, f64x2.sub(cost.lanes(j), offsets)), factors);
+    out.setLanes(j, inline.always(exponential(exponents)));
   }
   if (j < length) {
     least = f64x2.pmin(least, f64x2.splat(next[j] - g[j]));

@@ -36,7 +36,7 @@ export class LinearProblem {
   readonly orientation: Orientation;
   /** The positive weights, the longer side first. */
   readonly margins: Margins;
-  /** The costs between those. */
+  /** The costs of the pairs with weight, in that orientation. */
   readonly matrix: Block;
 
   constructor(workspace: Workspace, cost: MatrixLike, options: WeightOptions, balanced: boolean) {
