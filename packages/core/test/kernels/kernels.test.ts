@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { coot } from "../../src/index.ts";
+import { coot, emd } from "../../src/index.ts";
 import { GibbsKernel } from "../../src/kernels/gibbs.ts";
 import { withWorkspace } from "../../src/kernels/workspace.ts";
 import { draws, range } from "../helpers.ts";
@@ -58,4 +58,16 @@ test("exact plans never store the cost: 4,000 samples a side take less than its 
   expect(bytes()).toBeGreaterThan(4000 * 16 * 12);
   expect(bytes()).toBeLessThan(4000 * 4000 * 8);
   expect(result.history[1]).toBeLessThanOrEqual(result.history[0]);
+});
+
+test("the SIMD check of a cost finds a bad entry at every position, tall or wide, with or without weight", () => {
+  for (const columns of range(12).map((k) => k + 1)) {
+    for (const at of range(3 * columns)) {
+      const data = new Float64Array(3 * columns).fill(1);
+      data[at] = at % 2 ? Number.NaN : -Infinity;
+      const place = `row ${Math.floor(at / columns)}, column ${at % columns};`;
+      expect(() => emd({ rows: 3, columns, data })).toThrow(place);
+      expect(() => emd({ rows: 3, columns, data }, { rowWeights: [0.5, 0, 0.5] })).toThrow(place);
+    }
+  }
 });
