@@ -49,6 +49,7 @@ export class LinearProblem {
     const clear = this.matrix.length === dense.data.length && absoluteSum(this.matrix) < FORBIDDING;
     this.cost = clear ? { ...dense, forbids: false } : readCost("cost", dense);
     this.weights = balanced ? balanceBlocks(this.cost, weights) : weights;
+    // Balancing may rescale the weights, but keeps the same positions.
     this.frame = Frame.of(this.weights);
     this.margins = this.orientation.pair(this.frame.margins);
   }
