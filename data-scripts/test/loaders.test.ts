@@ -1,4 +1,4 @@
-import { isSparse, sparseToDense } from "@coot/core/internal";
+import { isSparse, sparseToDense } from "@coot/core/internal/matrix";
 import { expect, test } from "vitest";
 import {
   loadMnist,

@@ -1,5 +1,5 @@
 import { gunzipSync } from "node:zlib";
-import { tabulate } from "@coot/core/internal";
+import { tabulate } from "@coot/core/internal/matrix";
 import { readFiles } from "../fetch.ts";
 import { denseVariable, type Labelled } from "./variables.ts";
 

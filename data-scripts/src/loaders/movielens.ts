@@ -1,5 +1,5 @@
 import type { DenseMatrix } from "@coot/core";
-import { toRows, zeros } from "@coot/core/internal";
+import { toRows, zeros } from "@coot/core/internal/matrix";
 import { readFiles } from "../fetch.ts";
 import { denseVariable } from "./variables.ts";
 

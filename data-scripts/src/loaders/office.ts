@@ -1,5 +1,5 @@
 import type { DenseMatrix } from "@coot/core";
-import { dot, rowOf } from "@coot/core/internal";
+import { dot, rowOf } from "@coot/core/internal/matrix";
 import { readFiles } from "../fetch.ts";
 import type { OfficeDomain, OfficeFeatures } from "../manifest.ts";
 import { classes, denseVariable, type Labelled } from "./variables.ts";

@@ -1,5 +1,5 @@
 import type { SparseMatrix } from "@coot/core";
-import { denseToSparse, isSparse } from "@coot/core/internal";
+import { denseToSparse, isSparse } from "@coot/core/internal/matrix";
 import { readTable } from "@coot/io";
 import { readFiles } from "../fetch.ts";
 import { classes, type Labelled } from "./variables.ts";

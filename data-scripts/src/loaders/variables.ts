@@ -1,5 +1,5 @@
 import type { DenseMatrix } from "@coot/core";
-import { readMatrix } from "@coot/core/internal";
+import { readMatrix } from "@coot/core/internal/checks";
 import { readLabels, readTable } from "@coot/io";
 
 /** Samples in rows, and the class of each. */

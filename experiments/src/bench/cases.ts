@@ -1,6 +1,7 @@
 import { type SimulatedName, simulateBlocks } from "@coot/coclustering";
 import type { DenseMatrix } from "@coot/core";
-import { createRandom, dot, type Random, rowOf, squaredDistances, tabulate } from "@coot/core/internal";
+import { dot, rowOf, squaredDistances, tabulate } from "@coot/core/internal/matrix";
+import { createRandom, type Random } from "@coot/core/internal/random";
 import { type DataSetName, loadSnareSeq } from "@coot/data-scripts";
 import { labelPrior } from "@coot/hda";
 import { drawDigits, inkShares, scaledDistances } from "../digits/draw.ts";

@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { createInterface } from "node:readline";
 import { cocluster } from "@coot/coclustering";
 import { coot, emd, gromovWasserstein, type Plan, type Status, sinkhorn } from "@coot/core";
-import { sum } from "@coot/core/internal";
+import { sum } from "@coot/core/internal/matrix";
 import { profile } from "./profile.ts";
 import { type Measurement, type Problem, readTask, type Solver, type Task } from "./task.ts";
 

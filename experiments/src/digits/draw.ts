@@ -1,5 +1,6 @@
 import type { DenseMatrix } from "@coot/core";
-import { createRandom, selectRows, squaredDistances, sum } from "@coot/core/internal";
+import { selectRows, squaredDistances, sum } from "@coot/core/internal/matrix";
+import { createRandom } from "@coot/core/internal/random";
 import { loadMnist, loadUsps } from "@coot/data-scripts";
 import { cached, range, seedOf } from "../runner/job.ts";
 import { DIGITS } from "./pictures.ts";

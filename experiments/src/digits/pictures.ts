@@ -1,5 +1,5 @@
 import type { DenseMatrix, Plan } from "@coot/core";
-import { selectRows, tabulate, transpose } from "@coot/core/internal";
+import { selectRows, tabulate, transpose } from "@coot/core/internal/matrix";
 import { range } from "../runner/job.ts";
 import type { Arrays } from "../runner/types.ts";
 

@@ -1,5 +1,5 @@
 import { cocluster } from "@coot/coclustering";
-import { selectRows } from "@coot/core/internal";
+import { selectRows } from "@coot/core/internal/matrix";
 import { loadOlivetti } from "@coot/data-scripts";
 import { z } from "zod";
 import { greyLevels } from "../digits/pictures.ts";

@@ -1,5 +1,6 @@
 import type { DenseMatrix } from "@coot/core";
-import { type Random, selectRows } from "@coot/core/internal";
+import { selectRows } from "@coot/core/internal/matrix";
+import type { Random } from "@coot/core/internal/random";
 import type { Labelled } from "@coot/data-scripts";
 import { rounded } from "../runner/job.ts";
 

@@ -1,5 +1,5 @@
 import { InputError } from "@coot/core";
-import { createRandom } from "@coot/core/internal";
+import { createRandom } from "@coot/core/internal/random";
 import type { DataSetName } from "@coot/data-scripts";
 import { z } from "zod";
 import { choice, integer, listOf, nonNegative, subset } from "../runner/flags.ts";

@@ -1,5 +1,6 @@
 import type { DenseMatrix } from "@coot/core";
-import { createRandom, multiply, tabulate } from "@coot/core/internal";
+import { multiply, tabulate } from "@coot/core/internal/matrix";
+import { createRandom } from "@coot/core/internal/random";
 import type { Labelled } from "@coot/data-scripts";
 import { range, seedOf } from "../runner/job.ts";
 import type { Domain, Network } from "./datasets.ts";

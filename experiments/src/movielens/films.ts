@@ -1,6 +1,6 @@
 import type { CoclusterResult } from "@coot/coclustering";
 import type { DenseMatrix } from "@coot/core";
-import { rowOf, sum, transpose } from "@coot/core/internal";
+import { rowOf, sum, transpose } from "@coot/core/internal/matrix";
 import { mean } from "simple-statistics";
 import { range, rounded } from "../runner/job.ts";
 import type { Row } from "../runner/types.ts";

@@ -1,4 +1,4 @@
-import { createRandom } from "@coot/core/internal";
+import { createRandom } from "@coot/core/internal/random";
 import type { DataSetName } from "@coot/data-scripts";
 import { z } from "zod";
 import { poseProblem } from "../hda/draw.ts";

@@ -1,4 +1,5 @@
-import { dot, type Random, rowOf } from "@coot/core/internal";
+import { dot, rowOf } from "@coot/core/internal/matrix";
+import type { Random } from "@coot/core/internal/random";
 import {
   CAFFENET_SCALE,
   type DataSetName,

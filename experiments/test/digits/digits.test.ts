@@ -1,4 +1,5 @@
-import { StoredPlan, tabulate } from "@coot/core/internal";
+import { tabulate } from "@coot/core/internal/matrix";
+import { StoredPlan } from "@coot/core/internal/plan";
 import { expect, test } from "vitest";
 import { equalDigits } from "../../src/digits/experiment.ts";
 import { pixelArrays } from "../../src/digits/pictures.ts";

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
-import { createRandom, tabulate } from "@coot/core/internal";
+import { tabulate } from "@coot/core/internal/matrix";
+import { createRandom } from "@coot/core/internal/random";
 import { missingFiles } from "@coot/data-scripts";
 import { beforeEach, expect, onTestFinished, test, vi } from "vitest";
 import { dataOf } from "../../src/hda/datasets.ts";

@@ -1,4 +1,4 @@
-import { readMatrix } from "@coot/core/internal";
+import { readMatrix } from "@coot/core/internal/checks";
 import { expect, test } from "vitest";
 import { describeClusters } from "../../src/movielens/films.ts";
 

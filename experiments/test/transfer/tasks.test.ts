@@ -1,4 +1,5 @@
-import { createRandom, dot, rowOf } from "@coot/core/internal";
+import { dot, rowOf } from "@coot/core/internal/matrix";
+import { createRandom } from "@coot/core/internal/random";
 import { missingFiles } from "@coot/data-scripts";
 import { expect, test } from "vitest";
 import { dataOf, drawSides } from "../../src/transfer/tasks.ts";

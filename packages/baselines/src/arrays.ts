@@ -1,5 +1,5 @@
 import type { DenseMatrix } from "@coot/core";
-import { argmax, mapEntries, multiply, rowOf, transpose, zeros } from "@coot/core/internal";
+import { argmax, mapEntries, multiply, rowOf, transpose, zeros } from "@coot/core/internal/matrix";
 
 /** The matrix over its largest entry, or unchanged if that is not positive. */
 export function divideByLargest(matrix: DenseMatrix): DenseMatrix {

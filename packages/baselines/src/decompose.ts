@@ -1,5 +1,5 @@
 import type { DenseMatrix } from "@coot/core";
-import { multiplyTransposed, tabulate, toRows } from "@coot/core/internal";
+import { multiplyTransposed, tabulate, toRows } from "@coot/core/internal/matrix";
 import { EigenvalueDecomposition, type Matrix, SingularValueDecomposition } from "ml-matrix";
 
 /** The eigenvalues of a symmetric matrix, largest first, and the eigenvectors as columns. */

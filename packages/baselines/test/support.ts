@@ -1,4 +1,5 @@
-import { createRandom, tabulate, toRows } from "@coot/core/internal";
+import { tabulate, toRows } from "@coot/core/internal/matrix";
+import { createRandom } from "@coot/core/internal/random";
 
 export const range = (count) => Array.from({ length: count }, (_, i) => i);
 export const total = (values) => values.reduce((a, b) => a + b, 0);

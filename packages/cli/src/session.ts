@@ -1,5 +1,5 @@
 import { InputError } from "@coot/core";
-import type { OnIteration, Progress } from "@coot/core/internal";
+import type { OnIteration, Progress } from "@coot/core/internal/progress";
 import { type InputFile, readBytes, splitPath } from "./input/files.ts";
 import type { Timed } from "./outcomes/types.ts";
 import { startProgress } from "./output/progress.ts";

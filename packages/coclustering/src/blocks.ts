@@ -1,5 +1,5 @@
 import type { DenseMatrix, SparseMatrix } from "@coot/core";
-import { tabulate, zeros } from "@coot/core/internal";
+import { tabulate, zeros } from "@coot/core/internal/matrix";
 
 /** A label from 0 to `clusters` − 1 for each row, or for each column. */
 export interface Partition {

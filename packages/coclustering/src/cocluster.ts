@@ -2,14 +2,13 @@ import { type DenseMatrix, InputError, type MatrixLike, type SparseMatrix } from
 import {
   checkMagnitude,
   checkOptions,
-  createRandom,
-  isSparse,
   readCallback,
   readChoice,
   readDenseOrSparse,
   readInteger,
-  sparseToDense,
-} from "@coot/core/internal";
+} from "@coot/core/internal/checks";
+import { isSparse, sparseToDense } from "@coot/core/internal/matrix";
+import { createRandom } from "@coot/core/internal/random";
 import { clusterSizes } from "./blocks.ts";
 import { fitFree } from "./free/fit.ts";
 import { fitPaper } from "./paper/fit.ts";

@@ -1,5 +1,6 @@
 import type { Status } from "@coot/core";
-import type { DescentProgress, OnIteration, Random } from "@coot/core/internal";
+import type { DescentProgress, OnIteration } from "@coot/core/internal/progress";
+import type { Random } from "@coot/core/internal/random";
 
 /** The checked options that both methods share. */
 export interface Search {

@@ -1,5 +1,6 @@
 import { type DenseMatrix, emd, InputError } from "@coot/core";
-import { describe, rowOf, sum, tabulate, transpose, zeros } from "@coot/core/internal";
+import { describe } from "@coot/core/internal/checks";
+import { rowOf, sum, tabulate, transpose, zeros } from "@coot/core/internal/matrix";
 
 /** One label per item. Only equality matters, so the two sides of a comparison may name their clusters differently. */
 export type Labels = ArrayLike<number | string>;

@@ -1,5 +1,7 @@
 import type { DenseMatrix } from "@coot/core";
-import { checkOptions, createRandom, readChoice, readInteger, tabulate } from "@coot/core/internal";
+import { checkOptions, readChoice, readInteger } from "@coot/core/internal/checks";
+import { tabulate } from "@coot/core/internal/matrix";
+import { createRandom } from "@coot/core/internal/random";
 import type { Coclustering, CoclusterOptions } from "./types.ts";
 
 export type SimulatedName = "D1" | "D2" | "D3" | "D4";

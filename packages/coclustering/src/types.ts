@@ -1,5 +1,5 @@
 import type { DenseMatrix, MatrixLike, Status } from "@coot/core";
-import type { DescentProgress, OnIteration } from "@coot/core/internal";
+import type { DescentProgress, OnIteration } from "@coot/core/internal/progress";
 
 export type CoclusterMethod = "coot-free" | "coot";
 export type CoclusterLoss = "squared" | "kl";

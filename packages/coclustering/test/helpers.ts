@@ -1,4 +1,4 @@
-import { createRandom } from "@coot/core/internal";
+import { createRandom } from "@coot/core/internal/random";
 
 /** Blocks with the given means and sizes, plus normal noise. Rows and columns are shuffled. */
 export function planted(means, heights, widths, noise, seed = 1000) {

@@ -1,4 +1,4 @@
-import { createRandom } from "@coot/core/internal";
+import { createRandom } from "@coot/core/internal/random";
 import { expect, test } from "vitest";
 import {
   clusteringAccuracy,

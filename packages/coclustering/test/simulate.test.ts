@@ -1,4 +1,4 @@
-import { toRows } from "@coot/core/internal";
+import { toRows } from "@coot/core/internal/matrix";
 import { expect, test } from "vitest";
 import { simulateBlocks } from "../src/index.ts";
 

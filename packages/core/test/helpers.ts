@@ -1,5 +1,6 @@
 import { expect } from "vitest";
-import { createRandom, toRows } from "../src/internal.ts";
+import { toRows } from "../src/internal/matrix.ts";
+import { createRandom } from "../src/internal/random.ts";
 
 export const range = (length) => Array.from({ length }, (_, i) => i);
 export const total = (values) => Array.from(values).reduce((a, b) => a + b, 0);

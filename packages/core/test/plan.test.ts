@@ -1,5 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { denseToSparse, readMatrix, StoredPlan, toRows } from "../src/internal.ts";
+import { readMatrix } from "../src/internal/checks.ts";
+import { denseToSparse, toRows } from "../src/internal/matrix.ts";
+import { StoredPlan } from "../src/internal/plan.ts";
 import { dense, flipped } from "./helpers.ts";
 
 const rows = [

@@ -1,5 +1,6 @@
 import { type CootOptions, coot, type DenseMatrix, type MatrixLike } from "@coot/core";
-import { readMatrix, tabulate } from "@coot/core/internal";
+import { readMatrix } from "@coot/core/internal/checks";
+import { tabulate } from "@coot/core/internal/matrix";
 import { type Classes, classSizes } from "./classes.ts";
 import { readSettings, type Settings } from "./options.ts";
 import { classPrior } from "./prior.ts";

@@ -1,5 +1,5 @@
 import { InputError } from "@coot/core";
-import { describe, readLabelList } from "@coot/core/internal";
+import { describe, readLabelList } from "@coot/core/internal/checks";
 import type { Label, LabelOptions } from "./types.ts";
 
 /** The labels of both sides, as positions in `names`. */

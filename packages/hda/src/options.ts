@@ -1,5 +1,5 @@
 import type { CootOptions, DenseMatrix } from "@coot/core";
-import { checkOptions, readChoice, readInteger, readNonNegative } from "@coot/core/internal";
+import { checkOptions, readChoice, readInteger, readNonNegative } from "@coot/core/internal/checks";
 import { type Classes, readClasses } from "./classes.ts";
 import { defaultSettings } from "./scale.ts";
 import type { AdaptMethod, AdaptOptions, Label } from "./types.ts";

@@ -1,5 +1,6 @@
 import { type DenseMatrix, InputError } from "@coot/core";
-import { checkOptions, readNonNegative, tabulate } from "@coot/core/internal";
+import { checkOptions, readNonNegative } from "@coot/core/internal/checks";
+import { tabulate } from "@coot/core/internal/matrix";
 import { type Classes, readClasses } from "./classes.ts";
 import type { Label, LabelOptions } from "./types.ts";
 

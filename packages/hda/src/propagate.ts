@@ -1,14 +1,7 @@
 import { InputError, type MatrixLike, type Plan } from "@coot/core";
-import {
-  argmax,
-  checkNonNegative,
-  checkOptions,
-  readDenseOrSparse,
-  rowOf,
-  StoredPlan,
-  sum,
-  tabulate,
-} from "@coot/core/internal";
+import { checkNonNegative, checkOptions, readDenseOrSparse } from "@coot/core/internal/checks";
+import { argmax, rowOf, sum, tabulate } from "@coot/core/internal/matrix";
+import { StoredPlan } from "@coot/core/internal/plan";
 import { type Classes, readClasses } from "./classes.ts";
 import type { Label, LabelOptions, Prediction } from "./types.ts";
 

@@ -1,5 +1,6 @@
 import type { DenseMatrix } from "@coot/core";
-import { checkMagnitude, dot, rowOf, sum } from "@coot/core/internal";
+import { checkMagnitude } from "@coot/core/internal/checks";
+import { dot, rowOf, sum } from "@coot/core/internal/matrix";
 import { range } from "./search/numbers.ts";
 import { centre } from "./search/points.ts";
 

@@ -1,4 +1,5 @@
-import { createRandom, multiply, tabulate, toRows } from "@coot/core/internal";
+import { multiply, tabulate, toRows } from "@coot/core/internal/matrix";
+import { createRandom } from "@coot/core/internal/random";
 
 /**
  * Gaussian classes in a latent space, seen through two random linear maps (or, without `features`, two permutations).

@@ -1,5 +1,5 @@
 import { InputError } from "@coot/core";
-import { checkOptions, describe, readChoice, readInteger } from "@coot/core/internal";
+import { checkOptions, describe, readChoice, readInteger } from "@coot/core/internal/checks";
 import { DELIMITERS } from "./text/delimiter.ts";
 import type { FileOptions, ListOptions, TableOptions, TextOptions } from "./types.ts";
 

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { InputError } from "@coot/core";
-import { isSparse, sparseToDense, toRows } from "@coot/core/internal";
+import { isSparse, sparseToDense, toRows } from "@coot/core/internal/matrix";
 import { zipSync } from "fflate";
 import { expect } from "vitest";
 import { readTable } from "../src/index.ts";

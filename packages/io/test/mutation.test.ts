@@ -1,6 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { InputError } from "@coot/core";
-import { createRandom, readDenseOrSparse } from "@coot/core/internal";
+import { readDenseOrSparse } from "@coot/core/internal/checks";
+import { createRandom } from "@coot/core/internal/random";
 import { unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { readLabels, readTable, readWeights } from "../src/index.ts";

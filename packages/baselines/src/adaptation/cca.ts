@@ -1,19 +1,17 @@
 import { type DenseMatrix, InputError, type MatrixLike } from "@coot/core";
+import { readChoice, readInteger, readNonNegative } from "@coot/core/internal/checks";
 import {
-  createRandom,
   dot,
   mapEntries,
   multiply,
   multiplyTransposed,
-  readChoice,
-  readInteger,
-  readNonNegative,
   rowOf,
   selectRows,
   squaredDistances,
   sum,
   tabulate,
-} from "@coot/core/internal";
+} from "@coot/core/internal/matrix";
+import { createRandom } from "@coot/core/internal/random";
 import { centreColumns, columnSums, crossProduct } from "../arrays.ts";
 import { scaleColumns, symmetricEigen } from "../decompose.ts";
 import { type Domains, readDomains, toLabels } from "./domains.ts";

@@ -1,5 +1,6 @@
 import { type DenseMatrix, InputError, type MatrixLike, type Plan } from "@coot/core";
-import { checkOptions, describe, readLabelList, readMatrix, transpose } from "@coot/core/internal";
+import { checkOptions, describe, readLabelList, readMatrix } from "@coot/core/internal/checks";
+import { transpose } from "@coot/core/internal/matrix";
 import { rowArgmax, sumByLabel } from "../arrays.ts";
 import type { Label, LabelOptions } from "./types.ts";
 

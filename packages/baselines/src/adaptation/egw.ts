@@ -1,5 +1,6 @@
 import { gromovWasserstein, type MatrixLike } from "@coot/core";
-import { readPositive, squaredDistances } from "@coot/core/internal";
+import { readPositive } from "@coot/core/internal/checks";
+import { squaredDistances } from "@coot/core/internal/matrix";
 import { divideByLargest } from "../arrays.ts";
 import { propagate, readDomains } from "./domains.ts";
 import type { EgwOptions, Label, TransportClassification } from "./types.ts";

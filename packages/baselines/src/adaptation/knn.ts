@@ -1,5 +1,6 @@
 import { type DenseMatrix, InputError, type MatrixLike } from "@coot/core";
-import { readChoice, readInteger, rowOf, selectRows, squaredDistances } from "@coot/core/internal";
+import { readChoice, readInteger } from "@coot/core/internal/checks";
+import { rowOf, selectRows, squaredDistances } from "@coot/core/internal/matrix";
 import { readDomains, toLabels } from "./domains.ts";
 import type { Classification, KnnOptions, Label } from "./types.ts";
 

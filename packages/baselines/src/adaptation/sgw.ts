@@ -1,15 +1,6 @@
 import { type DenseMatrix, type MatrixLike, type SinkhornResult, type Status, sinkhorn } from "@coot/core";
-import {
-  dot,
-  mapEntries,
-  multiply,
-  multiplyTransposed,
-  readInteger,
-  readNonNegative,
-  readPositive,
-  tabulate,
-  zeros,
-} from "@coot/core/internal";
+import { readInteger, readNonNegative, readPositive } from "@coot/core/internal/checks";
+import { dot, mapEntries, multiply, multiplyTransposed, tabulate, zeros } from "@coot/core/internal/matrix";
 import { countLabels, distanceBetween, divideByLargest, sumByLabel } from "../arrays.ts";
 import { outOfIterations } from "../descend.ts";
 import { type Domains, propagate, readDomains } from "./domains.ts";

@@ -1,5 +1,5 @@
 import type { DenseMatrix } from "@coot/core";
-import { transpose } from "@coot/core/internal";
+import { transpose } from "@coot/core/internal/matrix";
 import { countLabels, sumByLabel } from "../arrays.ts";
 import { descend } from "../descend.ts";
 import type { Blocks } from "./lloyd.ts";

@@ -1,15 +1,14 @@
 import { type DenseMatrix, type MatrixLike, type SinkhornResult, type Status, sinkhorn } from "@coot/core";
+import { checkOptions, readMatrix } from "@coot/core/internal/checks";
 import {
-  checkOptions,
   dot,
   mapEntries,
   multiply,
-  readMatrix,
   squaredDistances,
   sum,
   tabulate,
   transpose,
-} from "@coot/core/internal";
+} from "@coot/core/internal/matrix";
 import { columnSums, crossProduct, distanceBetween } from "../arrays.ts";
 import { outOfIterations, worstStatus } from "../descend.ts";
 import { type CcotGwOptions, readStaircaseOptions, toClusters } from "./ccot.ts";

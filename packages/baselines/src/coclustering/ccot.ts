@@ -1,18 +1,7 @@
 import { type DenseMatrix, InputError, type MatrixLike, type Status, sinkhorn } from "@coot/core";
-import {
-  checkOptions,
-  createRandom,
-  mapEntries,
-  type Random,
-  readInteger,
-  readMatrix,
-  readPositive,
-  selectRows,
-  squaredDistances,
-  sum,
-  transpose,
-  zeros,
-} from "@coot/core/internal";
+import { checkOptions, readInteger, readMatrix, readPositive } from "@coot/core/internal/checks";
+import { mapEntries, selectRows, squaredDistances, sum, transpose, zeros } from "@coot/core/internal/matrix";
+import { createRandom, type Random } from "@coot/core/internal/random";
 import { mode, quickselect } from "simple-statistics";
 import { countLabels, rowArgmax } from "../arrays.ts";
 import { worstStatus } from "../descend.ts";

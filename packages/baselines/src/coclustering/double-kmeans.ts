@@ -1,5 +1,5 @@
 import type { MatrixLike } from "@coot/core";
-import { dot } from "@coot/core/internal";
+import { dot } from "@coot/core/internal/matrix";
 import { alternate, type BlockCriterion } from "./alternate.ts";
 import { type Blocks, explained, nearestMeans } from "./lloyd.ts";
 import { readCentred } from "./problem.ts";

@@ -1,5 +1,5 @@
 import type { DenseMatrix } from "@coot/core";
-import { tabulate } from "@coot/core/internal";
+import { tabulate } from "@coot/core/internal/matrix";
 
 /** Cluster indicators plus 0.2 (Ding et al. 2006): a multiplicative update never moves an entry off 0. */
 export function softIndicators(labels: readonly number[], clusters: number): DenseMatrix {

@@ -4,7 +4,7 @@
  * @module
  */
 import type { DenseMatrix } from "@coot/core";
-import { dot, mapEntries, zeros } from "@coot/core/internal";
+import { dot, mapEntries, zeros } from "@coot/core/internal/matrix";
 import { columnSums, crossProduct } from "../arrays.ts";
 
 /** All that the steps need of the data: X t and (X ⊙ X) t, both n × m, and t's column sums. */

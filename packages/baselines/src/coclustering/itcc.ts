@@ -1,5 +1,5 @@
 import type { DenseMatrix, MatrixLike } from "@coot/core";
-import { dot, rowOf, sum, tabulate } from "@coot/core/internal";
+import { dot, rowOf, sum, tabulate } from "@coot/core/internal/matrix";
 import { columnSums } from "../arrays.ts";
 import { alternate, type BlockCriterion } from "./alternate.ts";
 import { type Blocks, bestClusters } from "./lloyd.ts";

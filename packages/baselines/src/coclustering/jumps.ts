@@ -1,4 +1,4 @@
-import { sum } from "@coot/core/internal";
+import { sum } from "@coot/core/internal/matrix";
 import { ckmeans } from "simple-statistics";
 
 /** The values on each side of a gap that decide whether it is a jump; also the smallest cluster that can be detected. */

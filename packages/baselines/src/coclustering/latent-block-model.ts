@@ -1,5 +1,5 @@
 import type { DenseMatrix, MatrixLike } from "@coot/core";
-import { mapEntries, multiply, tabulate } from "@coot/core/internal";
+import { mapEntries, multiply, tabulate } from "@coot/core/internal/matrix";
 import { columnSums, rowArgmax } from "../arrays.ts";
 import { descend } from "../descend.ts";
 import { entropy, fitGaussians, logDensities, softmax, squares, varianceFloor } from "./gaussian.ts";

@@ -1,5 +1,6 @@
 import type { DenseMatrix } from "@coot/core";
-import { dot, multiplyTransposed, type Random, rowOf, selectRows, sum } from "@coot/core/internal";
+import { dot, multiplyTransposed, rowOf, selectRows, sum } from "@coot/core/internal/matrix";
+import type { Random } from "@coot/core/internal/random";
 import { centreColumns, countLabels, rowArgmax, sumByLabel } from "../arrays.ts";
 import { type Descent, descend, type StopRule } from "../descend.ts";
 import type { Mode } from "./problem.ts";

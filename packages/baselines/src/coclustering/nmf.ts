@@ -1,5 +1,5 @@
 import type { MatrixLike } from "@coot/core";
-import { dot, mapEntries, multiply } from "@coot/core/internal";
+import { dot, mapEntries, multiply } from "@coot/core/internal/matrix";
 import { crossProduct, rowArgmax } from "../arrays.ts";
 import { descend } from "../descend.ts";
 import { rescale, softIndicators } from "./factors.ts";

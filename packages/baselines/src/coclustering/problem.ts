@@ -2,14 +2,12 @@ import { type DenseMatrix, InputError, type MatrixLike } from "@coot/core";
 import {
   checkNonNegative,
   checkOptions,
-  mapEntries,
   readChoice,
   readInteger,
   readMatrix,
   readNonNegative,
-  sum,
-  transpose,
-} from "@coot/core/internal";
+} from "@coot/core/internal/checks";
+import { mapEntries, sum, transpose } from "@coot/core/internal/matrix";
 import { columnSums } from "../arrays.ts";
 import type { StopRule } from "../descend.ts";
 import type { ClusteringOptions, NonNegativeOptions } from "./types.ts";

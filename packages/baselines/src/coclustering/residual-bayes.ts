@@ -1,5 +1,5 @@
 import type { DenseMatrix, MatrixLike } from "@coot/core";
-import { mapEntries, multiply, tabulate, zeros } from "@coot/core/internal";
+import { mapEntries, multiply, tabulate, zeros } from "@coot/core/internal/matrix";
 import { gammaln } from "simple-statistics";
 import { columnSums, crossProduct, rowArgmax } from "../arrays.ts";
 import { descend } from "../descend.ts";

@@ -1,4 +1,4 @@
-import { createRandom, type Random } from "@coot/core/internal";
+import { createRandom, type Random } from "@coot/core/internal/random";
 import { countLabels } from "../arrays.ts";
 import { type Descent, worstStatus } from "../descend.ts";
 import { lloyd, type ModeRun, seedLabels, toCloud } from "./lloyd.ts";

@@ -1,5 +1,6 @@
 import { coot, emd, InputError } from "@coot/core";
-import { checkOptions, readInteger, tabulate } from "@coot/core/internal";
+import { checkOptions, readInteger } from "@coot/core/internal/checks";
+import { tabulate } from "@coot/core/internal/matrix";
 import { type Matching, searchMatchings } from "./exact.ts";
 import { type Election, positionCosts, readElection, type Votes } from "./votes.ts";
 

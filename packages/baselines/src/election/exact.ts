@@ -1,5 +1,5 @@
 import { type EmdResult, emd } from "@coot/core";
-import { zeros } from "@coot/core/internal";
+import { zeros } from "@coot/core/internal/matrix";
 import { VoteCosts } from "./vote-costs.ts";
 import { positionCosts, type Votes } from "./votes.ts";
 

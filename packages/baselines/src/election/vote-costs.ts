@@ -1,4 +1,4 @@
-import { dot } from "@coot/core/internal";
+import { dot } from "@coot/core/internal/matrix";
 import type { Votes } from "./votes.ts";
 
 /** Above any cost: with 12 candidates, none exceeds 72. */

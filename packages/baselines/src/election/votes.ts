@@ -1,5 +1,6 @@
 import { type DenseMatrix, InputError } from "@coot/core";
-import { checkOptions, describe, readInteger, tabulate, zeros } from "@coot/core/internal";
+import { checkOptions, describe, readInteger } from "@coot/core/internal/checks";
+import { tabulate, zeros } from "@coot/core/internal/matrix";
 
 /** An election with strict, complete votes. */
 export interface Election {

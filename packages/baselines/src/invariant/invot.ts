@@ -9,20 +9,16 @@ import {
   type Status,
   sinkhorn,
 } from "@coot/core";
+import { checkOptions, describe, readInteger, readMatrix, readNonNegative } from "@coot/core/internal/checks";
 import {
-  checkOptions,
-  createRandom,
-  describe,
   dot,
   mapEntries,
   multiplyTransposed,
-  readInteger,
-  readMatrix,
-  readNonNegative,
   squaredDistances,
   sum,
   tabulate,
-} from "@coot/core/internal";
+} from "@coot/core/internal/matrix";
+import { createRandom } from "@coot/core/internal/random";
 import { crossProduct } from "../arrays.ts";
 import { nearestOrthogonal } from "../decompose.ts";
 import { descend, type StopRule, worstStatus } from "../descend.ts";

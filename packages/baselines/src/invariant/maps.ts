@@ -1,5 +1,5 @@
 import type { DenseMatrix } from "@coot/core";
-import { dot, mapEntries, multiply, multiplyTransposed, rowOf, transpose } from "@coot/core/internal";
+import { dot, mapEntries, multiply, multiplyTransposed, rowOf, transpose } from "@coot/core/internal/matrix";
 import { columnSums, crossProduct } from "../arrays.ts";
 import { scaleColumns, symmetricEigen } from "../decompose.ts";
 

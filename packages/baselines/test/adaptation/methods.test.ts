@@ -1,4 +1,5 @@
-import { createRandom, toRows } from "@coot/core/internal";
+import { toRows } from "@coot/core/internal/matrix";
+import { createRandom } from "@coot/core/internal/random";
 import { describe, expect, it } from "vitest";
 import { cca, egw, kcca, knn, sgw } from "../../src/index.ts";
 import {

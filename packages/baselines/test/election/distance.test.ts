@@ -1,5 +1,5 @@
 import { emd } from "@coot/core";
-import { createRandom } from "@coot/core/internal";
+import { createRandom } from "@coot/core/internal/random";
 import { expect, it } from "vitest";
 import { electionDistance } from "../../src/index.ts";
 import { permutations, range, total } from "../support.ts";

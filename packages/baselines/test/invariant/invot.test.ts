@@ -1,5 +1,6 @@
 import { emd } from "@coot/core";
-import { createRandom, toRows } from "@coot/core/internal";
+import { toRows } from "@coot/core/internal/matrix";
+import { createRandom } from "@coot/core/internal/random";
 import { Matrix, QrDecomposition } from "ml-matrix";
 import { describe, expect, it } from "vitest";
 import { invot } from "../../src/index.ts";

@@ -1,5 +1,5 @@
 import { coot } from "@coot/core";
-import { createRandom } from "@coot/core/internal";
+import { createRandom } from "@coot/core/internal/random";
 import { describe, expect, it } from "vitest";
 import { electionDistance } from "../../src/index.ts";
 import { permutations, range, table, transposed } from "../support.ts";

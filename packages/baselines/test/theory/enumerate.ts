@@ -1,6 +1,7 @@
 /** Oracles that share no code with the solvers: four-index sums, and global optima by enumeration. */
 import { emd } from "@coot/core";
-import { createRandom, toRows } from "@coot/core/internal";
+import { toRows } from "@coot/core/internal/matrix";
+import { createRandom } from "@coot/core/internal/random";
 import { permutations, range, table, total } from "../support.ts";
 
 export const squared = (a, b) => (a - b) ** 2;

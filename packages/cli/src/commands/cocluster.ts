@@ -1,6 +1,6 @@
 import { type CoclusterOptions, type CoclusterResult, cocluster } from "@coot/coclustering";
 import type { DenseMatrix, SparseMatrix } from "@coot/core";
-import { isSparse } from "@coot/core/internal";
+import { isSparse } from "@coot/core/internal/matrix";
 import type { Command } from "commander";
 import { type CommonFlags, choice, integer, nonNegative } from "../flags.ts";
 import { addReadingFlags, type ReadingFlags, readingOf } from "../input/reading.ts";

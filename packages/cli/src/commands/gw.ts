@@ -1,5 +1,5 @@
 import { gromovWasserstein, InputError } from "@coot/core";
-import { squaredDistances, tabulate } from "@coot/core/internal";
+import { squaredDistances, tabulate } from "@coot/core/internal/matrix";
 import type { Command } from "commander";
 import { type CommonFlags, choice, nonNegative } from "../flags.ts";
 import { loadPrior, orderByName, withoutOwnColumns } from "../input/companions.ts";

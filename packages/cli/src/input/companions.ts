@@ -1,6 +1,6 @@
 // The files that go with a table: labels, weights and priors.
 import { type DenseMatrix, InputError } from "@coot/core";
-import { sum, tabulate } from "@coot/core/internal";
+import { sum, tabulate } from "@coot/core/internal/matrix";
 import { type ListOptions, readLabels, readWeights } from "@coot/io";
 import { formatNumber } from "../output/text.ts";
 import type { Session } from "../session.ts";

@@ -1,5 +1,5 @@
 import { InputError } from "@coot/core";
-import { describe } from "@coot/core/internal";
+import { describe } from "@coot/core/internal/checks";
 
 /** A PrefLib file of strict, complete orders. */
 export interface Ballots {

@@ -1,5 +1,5 @@
 import { type DenseMatrix, InputError } from "@coot/core";
-import { rowOf, transpose } from "@coot/core/internal";
+import { rowOf, transpose } from "@coot/core/internal/matrix";
 import type { Option } from "commander";
 import { choice } from "../flags.ts";
 import { formatNumber } from "../output/text.ts";

@@ -1,5 +1,5 @@
 import { type DenseMatrix, InputError } from "@coot/core";
-import { isSparse, sparseToDense } from "@coot/core/internal";
+import { isSparse, sparseToDense } from "@coot/core/internal/matrix";
 import { readTable, type Table, type TableOptions } from "@coot/io";
 import type { Session } from "../session.ts";
 import { type Reading, type ReadingFlags, readingOf } from "./reading.ts";

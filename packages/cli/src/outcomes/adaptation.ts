@@ -1,4 +1,4 @@
-import { sum } from "@coot/core/internal";
+import { sum } from "@coot/core/internal/matrix";
 import type { AdaptResult } from "@coot/hda";
 import { type NamedTable, nameOf } from "../input/tables.ts";
 import { describeRun, formatNumber, percent, shortNames } from "../output/text.ts";

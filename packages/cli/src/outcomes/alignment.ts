@@ -1,5 +1,5 @@
 import type { CootResult } from "@coot/core";
-import { sum, tabulate, transpose } from "@coot/core/internal";
+import { sum, tabulate, transpose } from "@coot/core/internal/matrix";
 import { type NamedTable, nameOf } from "../input/tables.ts";
 import { describeRun, formatNumber, shortNames } from "../output/text.ts";
 import { lossCurve } from "../report/curve.ts";

@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import type { CoclusterResult } from "@coot/coclustering";
 import type { DenseMatrix, SparseMatrix } from "@coot/core";
-import { toRows } from "@coot/core/internal";
+import { toRows } from "@coot/core/internal/matrix";
 import { type Axis, type NamedTable, nameOf } from "../input/tables.ts";
 import { describeRun, formatNumber } from "../output/text.ts";
 import { lossCurve } from "../report/curve.ts";

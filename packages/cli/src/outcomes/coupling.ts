@@ -1,6 +1,6 @@
 // The ways of setting out a plan for a reader.
 import type { CootResult, DenseMatrix, Plan } from "@coot/core";
-import { dot, rowOf, tabulate } from "@coot/core/internal";
+import { dot, rowOf, tabulate } from "@coot/core/internal/matrix";
 import { type Axis, nameOf } from "../input/tables.ts";
 import { formatNumber, percent } from "../output/text.ts";
 import type { Cell, Listing, Outcome } from "./types.ts";

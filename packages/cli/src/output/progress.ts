@@ -1,4 +1,4 @@
-import type { Progress } from "@coot/core/internal";
+import type { Progress } from "@coot/core/internal/progress";
 import cliProgress from "cli-progress";
 
 export interface ProgressBar {

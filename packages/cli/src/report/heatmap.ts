@@ -1,4 +1,4 @@
-import { tabulate } from "@coot/core/internal";
+import { tabulate } from "@coot/core/internal/matrix";
 import { type Axis, nameOf } from "../input/tables.ts";
 import type { Coupling } from "../outcomes/coupling.ts";
 import { formatNumber, shorten } from "../output/text.ts";

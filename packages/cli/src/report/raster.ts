@@ -1,6 +1,6 @@
 // A matrix of any size as a small picture.
 import type { DenseMatrix, Plan, SparseMatrix } from "@coot/core";
-import { isSparse, zeros } from "@coot/core/internal";
+import { isSparse, zeros } from "@coot/core/internal/matrix";
 import { encode } from "fast-png";
 
 export type Source = DenseMatrix | SparseMatrix | Plan;

@@ -1,4 +1,4 @@
-import { createRandom } from "@coot/core/internal";
+import { createRandom } from "@coot/core/internal/random";
 import { expect, test } from "vitest";
 import { readSoc } from "../../src/input/preflib.ts";
 import { exampleFolder, json, refusal, save } from "../harness.ts";

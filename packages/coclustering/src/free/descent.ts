@@ -1,5 +1,5 @@
 import type { SparseMatrix, Status } from "@coot/core";
-import { transposeSparse } from "@coot/core/internal";
+import { transposeSparse } from "@coot/core/internal/matrix";
 import type { Partition } from "../blocks.ts";
 import { bestRun, type Search, verdict } from "../restarts.ts";
 import { challengeLabels, improveLabels, seedLabels, shuffleLabels } from "./partition.ts";

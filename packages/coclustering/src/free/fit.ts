@@ -1,5 +1,6 @@
 import type { DenseMatrix, SparseMatrix } from "@coot/core";
-import { checkNonNegative, denseToSparse, isSparse, readChoice, transposeSparse } from "@coot/core/internal";
+import { checkNonNegative, readChoice } from "@coot/core/internal/checks";
+import { denseToSparse, isSparse, transposeSparse } from "@coot/core/internal/matrix";
 import { blockMeans } from "../blocks.ts";
 import type { Search } from "../restarts.ts";
 import type { CoclusterLoss, CoclusterOptions, Fit } from "../types.ts";

@@ -1,5 +1,5 @@
 import type { SparseMatrix } from "@coot/core";
-import { denseToSparse, sum } from "@coot/core/internal";
+import { denseToSparse, sum } from "@coot/core/internal/matrix";
 import { blockSums, poolColumns } from "../blocks.ts";
 import { LogSums, xlogx } from "./log-sums.ts";
 import type { BlockLoss, Tally } from "./tally.ts";

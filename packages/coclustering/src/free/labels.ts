@@ -1,5 +1,5 @@
 import type { SparseMatrix } from "@coot/core";
-import { argmax } from "@coot/core/internal";
+import { argmax } from "@coot/core/internal/matrix";
 import { clusterSizes, type Partition } from "../blocks.ts";
 
 /**

@@ -1,4 +1,4 @@
-import type { Random } from "@coot/core/internal";
+import type { Random } from "@coot/core/internal/random";
 import { clusterSizes, type Partition } from "../blocks.ts";
 import type { Tally } from "./tally.ts";
 

@@ -1,5 +1,5 @@
 import type { SparseMatrix } from "@coot/core";
-import { denseToSparse, sparseToDense } from "@coot/core/internal";
+import { denseToSparse, sparseToDense } from "@coot/core/internal/matrix";
 import { blockMeans, clusterSizes, type Partition, poolColumns } from "../blocks.ts";
 import type { BlockLoss, Tally } from "./tally.ts";
 

@@ -1,5 +1,5 @@
 import type { SparseMatrix } from "@coot/core";
-import { sum } from "@coot/core/internal";
+import { sum } from "@coot/core/internal/matrix";
 import type { CoclusterLoss, Weighting } from "../types.ts";
 
 /** Rescales a matrix that stores no zeros. A row of zeros stays as it is. */

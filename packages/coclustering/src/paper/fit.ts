@@ -1,5 +1,6 @@
 import { type CootOptions, coot, type DenseMatrix, type Plan, sinkhorn } from "@coot/core";
-import { multiply, type Random, tabulate, transpose } from "@coot/core/internal";
+import { multiply, tabulate, transpose } from "@coot/core/internal/matrix";
+import type { Random } from "@coot/core/internal/random";
 import { bestRun, type Search, verdict, wasStopped } from "../restarts.ts";
 import type { CoclusterOptions, Fit } from "../types.ts";
 import { readSettings, type Settings } from "./settings.ts";

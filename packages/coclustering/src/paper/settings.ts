@@ -1,5 +1,6 @@
 import { type DenseMatrix, InputError, type MatrixLike } from "@coot/core";
-import { checkShape, readChoice, readInteger, readMatrix, readNonNegative, sum } from "@coot/core/internal";
+import { checkShape, readChoice, readInteger, readMatrix, readNonNegative } from "@coot/core/internal/checks";
+import { sum } from "@coot/core/internal/matrix";
 import type { Search } from "../restarts.ts";
 import type { CoclusterOptions } from "../types.ts";
 

@@ -1,4 +1,6 @@
-import { createRandom, denseToSparse, readMatrix, sparseFromEntries } from "@coot/core/internal";
+import { readMatrix } from "@coot/core/internal/checks";
+import { denseToSparse, sparseFromEntries } from "@coot/core/internal/matrix";
+import { createRandom } from "@coot/core/internal/random";
 import { describe, expect, test } from "vitest";
 import { clusteringAccuracy, cocluster, coclusteringError, simulateBlocks } from "../../src/index.ts";
 import { lossOf, mapEntries, meanAt, planted, randomRows } from "../helpers.ts";

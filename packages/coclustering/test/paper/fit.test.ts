@@ -1,5 +1,6 @@
 import { coot } from "@coot/core";
-import { denseToSparse, readMatrix, toRows } from "@coot/core/internal";
+import { readMatrix } from "@coot/core/internal/checks";
+import { denseToSparse, toRows } from "@coot/core/internal/matrix";
 import { expect, test } from "vitest";
 import { cocluster, coclusteringError, simulateBlocks } from "../../src/index.ts";
 import { lossOf, mapEntries, planted, randomRows } from "../helpers.ts";

@@ -1,6 +1,6 @@
 import { test } from "vitest";
 import { coot, cootGradient } from "../../src/index.ts";
-import { toRows } from "../../src/internal.ts";
+import { toRows } from "../../src/internal/matrix.ts";
 import { draws, expectClose, mapped } from "../helpers.ts";
 
 test.each([0, 0.1])(

@@ -1,17 +1,17 @@
 import { Matrix } from "ml-matrix";
 import { expect, test } from "vitest";
+import { readMatrix } from "../../src/internal/checks.ts";
 import {
-  createRandom,
   multiply,
   multiplyTransposed,
-  readMatrix,
   sparseFromEntries,
   sparseToDense,
   squaredDistances,
   sum,
   toRows,
   transpose,
-} from "../../src/internal.ts";
+} from "../../src/internal/matrix.ts";
+import { createRandom } from "../../src/internal/random.ts";
 import { distances, draws, expectClose, mapped, range, total } from "../helpers.ts";
 
 const read = (rows) => readMatrix("matrix", rows);

@@ -1,5 +1,6 @@
 import type { DenseMatrix } from "@coot/core";
-import { multiply, multiplyTransposed, type Random, sum, tabulate, transpose } from "@coot/core/internal";
+import { multiply, multiplyTransposed, sum, tabulate, transpose } from "@coot/core/internal/matrix";
+import type { Random } from "@coot/core/internal/random";
 import { gramOf } from "./gram.ts";
 import { at, centre, type Partition, residuals, unitRows } from "./points.ts";
 import { coordinates, leadingSpectrum, type Spectrum, spectrum } from "./spectrum.ts";

@@ -1,5 +1,5 @@
 import type { DenseMatrix } from "@coot/core";
-import { multiply, multiplyTransposed, rowOf, sum, tabulate, zeros } from "@coot/core/internal";
+import { multiply, multiplyTransposed, rowOf, sum, tabulate, zeros } from "@coot/core/internal/matrix";
 import { ratio } from "./numbers.ts";
 import { diagonal, type Partition } from "./points.ts";
 

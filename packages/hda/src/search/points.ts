@@ -1,5 +1,5 @@
 import type { DenseMatrix } from "@coot/core";
-import { dot, rowOf, zeros } from "@coot/core/internal";
+import { dot, rowOf, zeros } from "@coot/core/internal/matrix";
 import { classSizes } from "../classes.ts";
 import { ratio } from "./numbers.ts";
 

@@ -1,5 +1,6 @@
 import type { DenseMatrix } from "@coot/core";
-import { argmax, type Random, rowOf, selectRows, squaredDistances } from "@coot/core/internal";
+import { argmax, rowOf, selectRows, squaredDistances } from "@coot/core/internal/matrix";
+import type { Random } from "@coot/core/internal/random";
 import { range } from "./numbers.ts";
 
 /** The search takes time in the square of the rows, so it looks at about this many on each side. */

@@ -1,5 +1,6 @@
 import { type DenseMatrix, InputError } from "@coot/core";
-import { argmax, createRandom, rowOf, selectRows, sum, tabulate, zeros } from "@coot/core/internal";
+import { argmax, rowOf, selectRows, sum, tabulate, zeros } from "@coot/core/internal/matrix";
+import { createRandom } from "@coot/core/internal/random";
 import type { Classes } from "../classes.ts";
 import { type Domain, describeDomain } from "./domain.ts";
 import { type Grouping, proposeGroupings } from "./grouping/groupings.ts";

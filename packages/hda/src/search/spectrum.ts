@@ -3,12 +3,12 @@ import {
   dot,
   multiply,
   multiplyTransposed,
-  type Random,
   rowOf,
   tabulate,
   toRows,
   transpose,
-} from "@coot/core/internal";
+} from "@coot/core/internal/matrix";
+import type { Random } from "@coot/core/internal/random";
 import { EigenvalueDecomposition } from "ml-matrix";
 import { ratio } from "./numbers.ts";
 import { at, normalise } from "./points.ts";

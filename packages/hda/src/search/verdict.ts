@@ -1,5 +1,5 @@
 import type { DenseMatrix } from "@coot/core";
-import { argmax, multiplyTransposed, rowOf, zeros } from "@coot/core/internal";
+import { argmax, multiplyTransposed, rowOf, zeros } from "@coot/core/internal/matrix";
 import type { Judged } from "./matching/evidence.ts";
 import type { Partition } from "./points.ts";
 

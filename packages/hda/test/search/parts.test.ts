@@ -1,4 +1,5 @@
-import { createRandom, multiplyTransposed, tabulate, toRows, zeros } from "@coot/core/internal";
+import { multiplyTransposed, tabulate, toRows, zeros } from "@coot/core/internal/matrix";
+import { createRandom } from "@coot/core/internal/random";
 import { SingularValueDecomposition } from "ml-matrix";
 import { expect, test } from "vitest";
 import { describeDomain } from "../../src/search/domain.ts";

@@ -1,4 +1,4 @@
-import { createRandom } from "@coot/core/internal";
+import { createRandom } from "@coot/core/internal/random";
 import { describe, expect, test } from "vitest";
 import { adapt } from "../../src/index.ts";
 import { accuracy, equalSizes, mean, reveal, twoViews } from "../problems.ts";

@@ -1,5 +1,5 @@
 import { type DenseMatrix, InputError, type SparseMatrix } from "@coot/core";
-import { sparseFromEntries, transpose } from "@coot/core/internal";
+import { sparseFromEntries, transpose } from "@coot/core/internal/matrix";
 import { checkSize } from "../limits.ts";
 import { damaged } from "../messages.ts";
 

@@ -1,5 +1,5 @@
 import { InputError, type SparseMatrix } from "@coot/core";
-import { rowOf } from "@coot/core/internal";
+import { rowOf } from "@coot/core/internal/matrix";
 import { latin1, readUnsigned, startsWith } from "../bytes.ts";
 import { damaged } from "../messages.ts";
 import { type Part, readPart } from "../parts.ts";

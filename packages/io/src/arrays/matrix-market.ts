@@ -1,5 +1,5 @@
 import { type DenseMatrix, InputError, type SparseMatrix } from "@coot/core";
-import { zeros } from "@coot/core/internal";
+import { zeros } from "@coot/core/internal/matrix";
 import { parseNumber } from "../grid/number.ts";
 import { damaged, quote } from "../messages.ts";
 import { fromEntries, readShape } from "./content.ts";

@@ -1,5 +1,5 @@
 import { type DenseMatrix, InputError, type SparseMatrix } from "@coot/core";
-import { isSparse, sparseToDense, tabulate, transpose, transposeSparse } from "@coot/core/internal";
+import { isSparse, sparseToDense, tabulate, transpose, transposeSparse } from "@coot/core/internal/matrix";
 import { findColumn } from "../grid/cells.ts";
 import { checkSize } from "../limits.ts";
 import { quote } from "../messages.ts";

@@ -1,4 +1,4 @@
-import { transpose, zeros } from "@coot/core/internal";
+import { transpose, zeros } from "@coot/core/internal/matrix";
 import { quote } from "../messages.ts";
 import type { Table, TableOptions } from "../types.ts";
 import { framedCells, nameOf, placeOf } from "./cells.ts";

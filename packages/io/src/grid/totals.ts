@@ -1,5 +1,5 @@
 import type { DenseMatrix } from "@coot/core";
-import { tabulate } from "@coot/core/internal";
+import { tabulate } from "@coot/core/internal/matrix";
 import { quote } from "../messages.ts";
 
 export interface NamedMatrix {

@@ -1,5 +1,5 @@
 import { InputError } from "@coot/core";
-import { readInteger } from "@coot/core/internal";
+import { readInteger } from "@coot/core/internal/checks";
 import { NumberReader } from "../grid/decimal.ts";
 import { labelOf, noteLookalikes } from "../grid/label.ts";
 import { about, quote } from "../messages.ts";

@@ -1,5 +1,6 @@
 import type { DenseMatrix, SparseMatrix } from "@coot/core";
-import { type Random, rowOf, sparseFromEntries, sum, zeros } from "@coot/core/internal";
+import { rowOf, sparseFromEntries, sum, zeros } from "@coot/core/internal/matrix";
+import type { Random } from "@coot/core/internal/random";
 import { nthSmallest } from "../numbers.ts";
 import { diagonal, type Partition, unitRows } from "../points.ts";
 import { coordinates, leadingSpectrum } from "../spectrum.ts";

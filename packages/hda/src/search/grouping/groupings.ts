@@ -1,5 +1,6 @@
 import type { DenseMatrix, SparseMatrix } from "@coot/core";
-import { argmax, type Random, selectRows, sum } from "@coot/core/internal";
+import { argmax, selectRows, sum } from "@coot/core/internal/matrix";
+import type { Random } from "@coot/core/internal/random";
 import { components, type Domain, whitenWithin } from "../domain.ts";
 import { cosines, gramOf } from "../gram.ts";
 import { range } from "../numbers.ts";

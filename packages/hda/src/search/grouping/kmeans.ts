@@ -1,5 +1,6 @@
 import type { DenseMatrix } from "@coot/core";
-import { argmax, dot, multiplyTransposed, type Random, rowOf, selectRows, sum } from "@coot/core/internal";
+import { argmax, dot, multiplyTransposed, rowOf, selectRows, sum } from "@coot/core/internal/matrix";
+import type { Random } from "@coot/core/internal/random";
 import { range } from "../numbers.ts";
 import { groupMeans, type Partition, partitionOf, residuals, squaredDistance } from "../points.ts";
 

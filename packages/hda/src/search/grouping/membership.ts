@@ -1,5 +1,5 @@
 import type { DenseMatrix } from "@coot/core";
-import { rowOf, squaredDistances } from "@coot/core/internal";
+import { rowOf, squaredDistances } from "@coot/core/internal/matrix";
 import { ratio, softmax } from "../numbers.ts";
 import { groupMeans } from "../points.ts";
 import type { Grouping } from "./groupings.ts";

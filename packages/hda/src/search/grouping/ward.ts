@@ -1,5 +1,5 @@
 import type { DenseMatrix } from "@coot/core";
-import { squaredDistances } from "@coot/core/internal";
+import { squaredDistances } from "@coot/core/internal/matrix";
 import { range } from "../numbers.ts";
 import { type Partition, partitionOf } from "../points.ts";
 

@@ -1,5 +1,5 @@
 import type { DenseMatrix } from "@coot/core";
-import { dot, rowOf, squaredDistances, tabulate } from "@coot/core/internal";
+import { dot, rowOf, squaredDistances, tabulate } from "@coot/core/internal/matrix";
 import { nthSmallest, range } from "../numbers.ts";
 import { at } from "../points.ts";
 import type { Cue } from "./cues.ts";

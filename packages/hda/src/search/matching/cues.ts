@@ -1,5 +1,5 @@
 import type { DenseMatrix } from "@coot/core";
-import { dot, mapEntries } from "@coot/core/internal";
+import { dot, mapEntries } from "@coot/core/internal/matrix";
 import { ratio } from "../numbers.ts";
 import { coordinates } from "../spectrum.ts";
 import type { Portrait, Relation, Trait } from "./portrait.ts";

@@ -1,5 +1,5 @@
 import { emd } from "@coot/core";
-import { sum, tabulate } from "@coot/core/internal";
+import { sum, tabulate } from "@coot/core/internal/matrix";
 import { range, ratio } from "../numbers.ts";
 import { at } from "../points.ts";
 import { beamSearch, type Tables } from "./beam.ts";

@@ -1,5 +1,13 @@
 import type { DenseMatrix } from "@coot/core";
-import { dot, mapEntries, multiplyTransposed, rowOf, sum, tabulate, transpose } from "@coot/core/internal";
+import {
+  dot,
+  mapEntries,
+  multiplyTransposed,
+  rowOf,
+  sum,
+  tabulate,
+  transpose,
+} from "@coot/core/internal/matrix";
 import { type Domain, whitenWithin } from "../domain.ts";
 import { cosines, gramOf, recentre } from "../gram.ts";
 import { range, ratio } from "../numbers.ts";

@@ -1,5 +1,5 @@
 import type { DenseMatrix } from "@coot/core";
-import { dot, mapEntries, squaredDistances, sum, tabulate } from "@coot/core/internal";
+import { dot, mapEntries, squaredDistances, sum, tabulate } from "@coot/core/internal/matrix";
 import { ratio } from "../numbers.ts";
 import { at } from "../points.ts";
 

@@ -1,0 +1,2 @@
+// The types of progress callbacks, for the other @coot packages. Not public API.
+export type { DescentProgress, OnIteration, Progress } from "../status.ts";
