@@ -1,4 +1,5 @@
 import { InputError } from "@coot/core";
+import { describePosition, restate } from "@coot/core/internal/checks";
 import type { OnIteration, Progress } from "@coot/core/internal/progress";
 import { type InputFile, readBytes, splitPath } from "./input/files.ts";
 import type { Timed } from "./outcomes/types.ts";
@@ -54,19 +55,19 @@ export class Session {
     try {
       return { ...solver(progress?.update), seconds: (performance.now() - start) / 1000 };
     } catch (error) {
-      throw error instanceof InputError ? new InputError(translate(error.message, vocabulary)) : error;
+      throw error instanceof InputError ? inUserTerms(error, vocabulary) : error;
     } finally {
       progress?.stop();
     }
   }
 }
 
-/** "rowWeights" and "prior.samples" are always an argument's name; "a" or "cost" is one only as a sentence's subject. */
-const ARGUMENT = /\b[a-z]+[A-Z.]\w+|\b[a-z]+(?= (?:has|is|must|asks|belongs|leave|so)\b)/g;
-
-function translate(message: string, vocabulary: Vocabulary): string {
+function inUserTerms(error: InputError, vocabulary: Vocabulary): InputError {
   const words = new Map(Object.entries(vocabulary));
-  return message
-    .replace(/\bat (row \d+, column|index) \d+/, "$& (counted from 0, without names)")
-    .replace(ARGUMENT, (word: string): string => words.get(word) ?? word);
+  return new InputError(
+    restate(error, {
+      argument: (name) => words.get(name) ?? name,
+      position: (position) => `${describePosition(position)} (counted from 0, without names)`,
+    }),
+  );
 }

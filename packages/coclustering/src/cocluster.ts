@@ -1,7 +1,9 @@
-import { type DenseMatrix, InputError, type MatrixLike, type SparseMatrix } from "@coot/core";
+import type { DenseMatrix, MatrixLike, SparseMatrix } from "@coot/core";
 import {
   checkMagnitude,
   checkOptions,
+  inputError,
+  named,
   readCallback,
   readChoice,
   readDenseOrSparse,
@@ -70,7 +72,7 @@ function readMethod(options: CoclusterOptions): CoclusterMethod {
   const other = method === "coot" ? "coot-free" : "coot";
   const foreign = OWN[other].find((key) => options[key] !== undefined);
   if (foreign)
-    throw new InputError(`${foreign} belongs to the method "${other}", but the method is "${method}"`);
+    throw inputError`${named(foreign)} belongs to the method "${other}", but the method is "${method}"`;
   return method;
 }
 
@@ -82,9 +84,7 @@ function readSearch(
   const [rows, columns] = (["rows", "columns"] as const).map((side) => {
     const clusters = readInteger(side, options[side], 1);
     if (clusters <= x[side]) return clusters;
-    throw new InputError(
-      `${side} asks for ${clusters} clusters, but x is ${x.rows} x ${x.columns}: some would be empty`,
-    );
+    throw inputError`${named(side)} asks for ${clusters} clusters, but ${named("x")} is ${x.rows} x ${x.columns}: some would be empty`;
   });
   const free = method === "coot-free";
   return {

@@ -1,5 +1,5 @@
 import { type DenseMatrix, emd, InputError } from "@coot/core";
-import { describe } from "@coot/core/internal/checks";
+import { describe, inputError, named, position } from "@coot/core/internal/checks";
 import { rowOf, sum, tabulate, transpose, zeros } from "@coot/core/internal/matrix";
 
 /** One label per item. Only equality matters, so the two sides of a comparison may name their clusters differently. */
@@ -83,14 +83,12 @@ function confusion(field: string, truth: Labels, predicted: Labels): DenseMatrix
 
 function encode(name: string, labels: Labels): { codes: number[]; count: number } {
   if (typeof labels !== "object" || !(labels?.length > 0)) {
-    throw new InputError(`${name} must be an array of at least one label; got ${describe(labels)}`);
+    throw inputError`${named(name)} must be an array of at least one label; got ${describe(labels)}`;
   }
   const known = new Map<number | string, number>();
   const codes = Array.from(labels, (label, i) => {
     if (typeof label !== "string" && !Number.isFinite(label)) {
-      throw new InputError(
-        `${name} has ${describe(label)} at index ${i}; labels must be finite numbers or strings`,
-      );
+      throw inputError`${named(name)} has ${describe(label)} at ${position({ index: i })}; labels must be finite numbers or strings`;
     }
     const code = known.get(label) ?? known.size;
     known.set(label, code);

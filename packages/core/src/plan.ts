@@ -1,5 +1,5 @@
-import { InputError } from "./input/error.ts";
 import { readMatrix } from "./input/matrix.ts";
+import { inputError, named } from "./input/message.ts";
 import { rowOf, transpose } from "./matrix/dense.ts";
 import { multiply } from "./matrix/product.ts";
 import { isSparse, multiplySparse, sparseToDense, transposeSparse } from "./matrix/sparse.ts";
@@ -71,9 +71,7 @@ export class StoredPlan implements Plan {
   multiply(input: MatrixLike): DenseMatrix {
     const other = readMatrix("matrix", input);
     if (other.rows !== this.columns) {
-      throw new InputError(
-        `matrix must have ${this.columns} rows, one per column of the plan; got ${other.rows}`,
-      );
+      throw inputError`${named("matrix")} must have ${this.columns} rows, one per column of the plan; got ${other.rows}`;
     }
     return isSparse(this.matrix) ? multiplySparse(this.matrix, other) : multiply(this.matrix, other);
   }

@@ -1,5 +1,5 @@
-import { InputError } from "@coot/core";
-import { describe, readLabelList } from "@coot/core/internal/checks";
+import type { InputError } from "@coot/core";
+import { describe, inputError, named, position, readLabelList } from "@coot/core/internal/checks";
 import type { Label, LabelOptions } from "./types.ts";
 
 /** The labels of both sides, as positions in `names`. */
@@ -56,5 +56,5 @@ function isLabel(value: unknown): boolean {
 }
 
 function labelError(name: string, label: unknown, row: number, rule: string): InputError {
-  return new InputError(`${name} has ${describe(label)} at index ${row}; ${rule}`);
+  return inputError`${named(name)} has ${describe(label)} at ${position({ index: row })}; ${rule}`;
 }

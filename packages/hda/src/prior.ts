@@ -1,5 +1,5 @@
-import { type DenseMatrix, InputError } from "@coot/core";
-import { checkOptions, readNonNegative } from "@coot/core/internal/checks";
+import type { DenseMatrix } from "@coot/core";
+import { checkOptions, inputError, named, readNonNegative } from "@coot/core/internal/checks";
 import { tabulate } from "@coot/core/internal/matrix";
 import { type Classes, readClasses } from "./classes.ts";
 import type { Label, LabelOptions } from "./types.ts";
@@ -20,7 +20,7 @@ export function labelPrior<L extends Label>(options: LabelPriorOptions<L>): Dens
   checkOptions("options", options, ["sourceLabels", "targetLabels", "penalty"]);
   const { sourceLabels, targetLabels } = options;
   if (targetLabels === undefined)
-    throw new InputError("targetLabels must be an array: without it there is no prior");
+    throw inputError`${named("targetLabels")} must be an array: without it there is no prior`;
   const classes = readClasses({ sourceLabels, targetLabels }, sourceLabels?.length, targetLabels?.length);
   return classPrior(classes, readNonNegative("penalty", options.penalty));
 }

@@ -1,5 +1,5 @@
 import { type DenseMatrix, InputError, type MatrixLike } from "@coot/core";
-import { readChoice, readInteger, readNonNegative } from "@coot/core/internal/checks";
+import { inputError, named, readChoice, readInteger, readNonNegative } from "@coot/core/internal/checks";
 import {
   dot,
   mapEntries,
@@ -110,7 +110,7 @@ function whiten(name: string, kernel: DenseMatrix, paired: number[], ridge: numb
   const { values, vectors } = positiveEigen(selectRows(centred, paired));
   const rounding = 1e-13 * Math.sqrt(dot(means, means) * columns);
   if (!(values[0] > rounding))
-    throw new InputError(`the paired rows of ${name} are all equal: nothing varies`);
+    throw inputError`the paired rows of ${named(name)} are all equal: nothing varies`;
   const kappa = (ridge * sum(values)) / values.length;
   const scales = values.map((value) => 1 / Math.sqrt(value) / Math.sqrt(value + kappa));
   return multiply(centred, scaleColumns(vectors, scales));

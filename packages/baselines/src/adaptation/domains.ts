@@ -1,5 +1,13 @@
-import { type DenseMatrix, InputError, type MatrixLike, type Plan } from "@coot/core";
-import { checkOptions, describe, readLabelList, readMatrix } from "@coot/core/internal/checks";
+import type { DenseMatrix, MatrixLike, Plan } from "@coot/core";
+import {
+  checkOptions,
+  describe,
+  inputError,
+  named,
+  position,
+  readLabelList,
+  readMatrix,
+} from "@coot/core/internal/checks";
 import { transpose } from "@coot/core/internal/matrix";
 import { rowArgmax, sumByLabel } from "../arrays.ts";
 import type { Label, LabelOptions } from "./types.ts";
@@ -29,18 +37,14 @@ export function readDomains<L extends Label, O extends LabelOptions<L>>(
   const sourceLabels = readLabelList("sourceLabels", options.sourceLabels, source.rows);
   const bad = sourceLabels.findIndex((label) => typeof label !== "string" && !Number.isFinite(label));
   if (bad >= 0) {
-    throw new InputError(
-      `sourceLabels has ${describe(sourceLabels[bad])} at index ${bad}; labels must be strings or finite numbers`,
-    );
+    throw inputError`${named("sourceLabels")} has ${describe(sourceLabels[bad])} at ${position({ index: bad })}; labels must be strings or finite numbers`;
   }
   const classes = [...new Set(sourceLabels)].sort((a, b) => (a < b ? -1 : 1));
   const positions = new Map(classes.map((label, k) => [label, k]));
   const classOf = (label: L, i: number): number => {
-    const position = positions.get(label);
-    if (position !== undefined) return position;
-    throw new InputError(
-      `targetLabels has ${describe(label)} at index ${i}, which is no class of the source; null marks an unlabelled row`,
-    );
+    const classIndex = positions.get(label);
+    if (classIndex !== undefined) return classIndex;
+    throw inputError`${named("targetLabels")} has ${describe(label)} at ${position({ index: i })}, which is no class of the source; null marks an unlabelled row`;
   };
   const known =
     options.targetLabels === undefined

@@ -1,5 +1,5 @@
-import { type DenseMatrix, InputError, type MatrixLike } from "@coot/core";
-import { readChoice, readInteger } from "@coot/core/internal/checks";
+import type { DenseMatrix, MatrixLike } from "@coot/core";
+import { inputError, named, readChoice, readInteger } from "@coot/core/internal/checks";
 import { rowOf, selectRows, squaredDistances } from "@coot/core/internal/matrix";
 import { readDomains, toLabels } from "./domains.ts";
 import type { Classification, KnnOptions, Label } from "./types.ts";
@@ -16,7 +16,7 @@ export function knn<L extends Label>(
   const domains = readDomains(source, target, options, ["neighbours", "ties"]);
   const classify = readClassifier(options);
   if (domains.labelled.length === 0)
-    throw new InputError("knn needs a labelled target row; targetLabels has none");
+    throw inputError`knn needs a labelled target row; ${named("targetLabels")} has none`;
   const examples = selectRows(domains.target, domains.labelled);
   return { labels: toLabels(domains, classify(examples, domains.labelledClasses, domains.target)) };
 }

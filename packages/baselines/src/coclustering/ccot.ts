@@ -1,5 +1,12 @@
-import { type DenseMatrix, InputError, type MatrixLike, type Status, sinkhorn } from "@coot/core";
-import { checkOptions, readInteger, readMatrix, readPositive } from "@coot/core/internal/checks";
+import { type DenseMatrix, type MatrixLike, type Status, sinkhorn } from "@coot/core";
+import {
+  checkOptions,
+  inputError,
+  named,
+  readInteger,
+  readMatrix,
+  readPositive,
+} from "@coot/core/internal/checks";
 import { mapEntries, selectRows, squaredDistances, sum, transpose, zeros } from "@coot/core/internal/matrix";
 import { createRandom, type Random } from "@coot/core/internal/random";
 import { mode, quickselect } from "simple-statistics";
@@ -46,7 +53,7 @@ export function ccot(input: MatrixLike, options: CcotOptions = {}): Clusters {
   const [long, short] = wide ? [columns, rows] : [rows, columns];
   if (long !== undefined && long > tall.columns) {
     const size = `${tall.columns} x ${tall.columns}`;
-    throw new InputError(`ccot works on ${size} submatrices of x, which cannot hold ${long} clusters`);
+    throw inputError`ccot works on ${size} submatrices of ${named("x")}, which cannot hold ${long} clusters`;
   }
 
   const draws = drawRows(tall, subsamples, random);

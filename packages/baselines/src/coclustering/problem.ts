@@ -1,7 +1,10 @@
-import { type DenseMatrix, InputError, type MatrixLike } from "@coot/core";
+import type { DenseMatrix, MatrixLike } from "@coot/core";
 import {
   checkNonNegative,
   checkOptions,
+  inputError,
+  named,
+  position,
   readChoice,
   readInteger,
   readMatrix,
@@ -63,9 +66,7 @@ export function readProfiles(
   for (const [item, other] of [["row", problem.columns] as const, ["column", problem.rows] as const]) {
     const empty = columnSums(other.x).indexOf(0);
     if (empty >= 0) {
-      throw new InputError(
-        `x has no entry above 0 in ${item} ${empty}, so ${method} cannot place that ${item}`,
-      );
+      throw inputError`${named("x")} has no entry above 0 in ${position({ [item]: empty })}, so ${method} cannot place that ${item}`;
     }
   }
   return problem;
@@ -75,7 +76,7 @@ export function readProfiles(
 export function readClusterCount(name: "rows" | "columns", count: unknown, items: number): number {
   const clusters = readInteger(name, count, 1);
   if (clusters > items)
-    throw new InputError(`${name} asks for ${clusters} clusters, but x has ${items} ${name}`);
+    throw inputError`${named(name)} asks for ${clusters} clusters, but ${named("x")} has ${items} ${name}`;
   return clusters;
 }
 

@@ -1,5 +1,5 @@
 import { coot, emd, InputError } from "@coot/core";
-import { checkOptions, readInteger } from "@coot/core/internal/checks";
+import { checkOptions, inputError, named, readInteger } from "@coot/core/internal/checks";
 import { tabulate } from "@coot/core/internal/matrix";
 import { type Matching, searchMatchings } from "./exact.ts";
 import { type Election, positionCosts, readElection, type Votes } from "./votes.ts";
@@ -36,7 +36,7 @@ export function electionDistance(
   checkOptions("options", options, ["exactUpTo", "restarts", "seed"]);
   const exactUpTo = readInteger("exactUpTo", options.exactUpTo ?? 8, 0);
   if (exactUpTo > MOST_EXACT)
-    throw new InputError(`exactUpTo must be at most ${MOST_EXACT}; got ${exactUpTo}`);
+    throw inputError`${named("exactUpTo")} must be at most ${MOST_EXACT}; got ${exactUpTo}`;
   const restarts = readInteger("restarts", options.restarts ?? 100, 0);
   const seed = readInteger("seed", options.seed ?? 0, 0);
   const [a, b] = [readElection("first", first), readElection("second", second)];

@@ -1,5 +1,5 @@
-import { type DenseMatrix, InputError } from "@coot/core";
-import { checkOptions, describe, readInteger } from "@coot/core/internal/checks";
+import type { DenseMatrix } from "@coot/core";
+import { checkOptions, describe, inputError, named, readInteger } from "@coot/core/internal/checks";
 import { tabulate, zeros } from "@coot/core/internal/matrix";
 
 /** An election with strict, complete votes. */
@@ -22,14 +22,10 @@ export function readElection(name: string, election: Election): Votes {
   checkOptions(name, election, ["orders", "counts"]);
   const { orders, counts } = election;
   if (!Array.isArray(orders) || !(orders[0]?.length > 0)) {
-    throw new InputError(
-      `${name}.orders must be an array of one or more orders, each an array of candidates`,
-    );
+    throw inputError`${named(`${name}.orders`)} must be an array of one or more orders, each an array of candidates`;
   }
   if (counts !== undefined && counts?.length !== orders.length) {
-    throw new InputError(
-      `${name}.counts must hold ${orders.length} numbers, one per order; got ${counts?.length ?? describe(counts)}`,
-    );
+    throw inputError`${named(`${name}.counts`)} must hold ${orders.length} numbers, one per order; got ${counts?.length ?? describe(counts)}`;
   }
   const candidates = orders[0].length;
   const merged = new Map<string, { ranks: number[]; count: number }>();
@@ -41,7 +37,7 @@ export function readElection(name: string, election: Election): Votes {
     if (count > 0) merged.set(key, { ranks, count: count + (merged.get(key)?.count ?? 0) });
     voters += count;
   }
-  if (voters === 0) throw new InputError(`${name} has no voters: every count is 0`);
+  if (voters === 0) throw inputError`${named(name)} has no voters: every count is 0`;
   const votes = [...merged.values()];
   return {
     ranks: tabulate(votes.length, candidates, (i, k) => votes[i].ranks[k]),
@@ -53,19 +49,15 @@ export function readElection(name: string, election: Election): Votes {
 /** Inverts an order, which must be a permutation of the candidates. */
 function readRanks(name: string, order: ArrayLike<number>, candidates: number): number[] {
   if (order?.length !== candidates) {
-    throw new InputError(
-      `${name} must list all ${candidates} candidates; got ${order?.length ?? describe(order)}`,
-    );
+    throw inputError`${named(name)} must list all ${candidates} candidates; got ${order?.length ?? describe(order)}`;
   }
   const ranks = new Array<number>(candidates).fill(-1);
   for (let position = 0; position < candidates; position++) {
     const candidate = order[position];
     if (!Number.isInteger(candidate) || candidate < 0 || candidate >= candidates) {
-      throw new InputError(
-        `${name} has ${describe(candidate)}; candidates are numbered from 0 to ${candidates - 1}`,
-      );
+      throw inputError`${named(name)} has ${describe(candidate)}; candidates are numbered from 0 to ${candidates - 1}`;
     }
-    if (ranks[candidate] >= 0) throw new InputError(`${name} lists candidate ${candidate} twice`);
+    if (ranks[candidate] >= 0) throw inputError`${named(name)} lists candidate ${candidate} twice`;
     ranks[candidate] = position;
   }
   return ranks;

@@ -9,7 +9,15 @@ import {
   type Status,
   sinkhorn,
 } from "@coot/core";
-import { checkOptions, describe, readInteger, readMatrix, readNonNegative } from "@coot/core/internal/checks";
+import {
+  checkOptions,
+  describe,
+  inputError,
+  named,
+  readInteger,
+  readMatrix,
+  readNonNegative,
+} from "@coot/core/internal/checks";
 import {
   dot,
   mapEntries,
@@ -99,7 +107,7 @@ interface Problem extends StopRule {
 function readMapStep(norm: number, y: DenseMatrix): MapStep {
   if (norm === Infinity) return nearestOrthogonal;
   if (norm === 2) return frobeniusStep(mapEntries(crossProduct(y), (total) => total / y.rows));
-  throw new InputError(`norm must be 2 or Infinity; got ${describe(norm)}`);
+  throw inputError`${named("norm")} must be 2 or Infinity; got ${describe(norm)}`;
 }
 
 function costOf({ x, y }: Problem, map: DenseMatrix): DenseMatrix {

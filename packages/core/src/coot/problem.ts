@@ -1,7 +1,7 @@
 import { type Prior, readPrior } from "../descent/prior.ts";
 import { DESCENT_KEYS, type DescentSettings, readDescentSettings, readStart } from "../descent/settings.ts";
-import { InputError } from "../input/error.ts";
 import { readMatrix } from "../input/matrix.ts";
+import { inputError, named } from "../input/message.ts";
 import { checkOptions, readNonNegative, readPair, readPositive } from "../input/options.ts";
 import { balance, readWeights } from "../input/weights.ts";
 import type { Penalties } from "../linear/dual.ts";
@@ -42,7 +42,7 @@ export function readCootProblem(xInput: MatrixLike, yInput: MatrixLike, options:
   const rho = options.rho === undefined ? undefined : readPair("rho", options.rho, ["x", "y"], readPositive);
   const epsilon = readPair("epsilon", options.epsilon ?? {}, SIDES, (name, value) => {
     if (rho && value === 0)
-      throw new InputError(`${name} must be above 0 with rho; leave it out to get a small one`);
+      throw inputError`${named(name)} must be above 0 with ${named("rho")}; leave it out to get a small one`;
     return value === undefined ? undefined : readNonNegative(name, value);
   });
 

@@ -1,5 +1,5 @@
-import { InputError } from "../input/error.ts";
 import { checkNonNegative, checkShape, readDenseOrSparse } from "../input/matrix.ts";
+import { inputError, named } from "../input/message.ts";
 import { readCallback, readInteger, readNonNegative } from "../input/options.ts";
 import type { Frame } from "../linear/support.ts";
 import { isSparse } from "../matrix/sparse.ts";
@@ -28,7 +28,7 @@ export type DescentSettings = Required<
 export function readDescentSettings(options: DescentOptions): DescentSettings {
   const { tolerance, absoluteTolerance } = options;
   if (tolerance !== undefined && absoluteTolerance !== undefined) {
-    throw new InputError("give tolerance or absoluteTolerance, not both");
+    throw inputError`give ${named("tolerance")} or absoluteTolerance, not both`;
   }
   return {
     restarts: readInteger("restarts", options.restarts ?? 0, 0),
@@ -64,7 +64,8 @@ export function readStart(
   if (input === undefined) return undefined;
   const plan = frame.restrictPlan(readPlan(name, input, frame.rows.length, frame.columns.length));
   const masses = isSparse(plan) ? plan.values : plan.data;
-  if (sum(masses) === 0) throw new InputError(`${name} has no mass on the rows and columns that have weight`);
+  if (sum(masses) === 0)
+    throw inputError`${named(name)} has no mass on the rows and columns that have weight`;
   const factor = rescale ? sum(frame.rows.weights) / sum(masses) : 1;
   const scaled = masses.map((mass) => factor * mass);
   return isSparse(plan) ? { ...plan, values: scaled } : { ...plan, data: scaled };

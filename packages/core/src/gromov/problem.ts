@@ -1,7 +1,7 @@
 import { type Prior, readPrior } from "../descent/prior.ts";
 import { DESCENT_KEYS, type DescentSettings, readDescentSettings, readStart } from "../descent/settings.ts";
-import { InputError } from "../input/error.ts";
 import { readMatrix } from "../input/matrix.ts";
+import { inputError, named } from "../input/message.ts";
 import { checkOptions, readNonNegative } from "../input/options.ts";
 import { readMargins } from "../linear/problem.ts";
 import { Frame, type Support } from "../linear/support.ts";
@@ -68,9 +68,7 @@ export function readGromovProblem(
 function readSquare(name: string, input: MatrixLike): DenseMatrix {
   const matrix = readMatrix(name, input);
   if (matrix.rows !== matrix.columns) {
-    throw new InputError(
-      `${name} must be square, with one entry for each pair of points; got ${matrix.rows} x ${matrix.columns}`,
-    );
+    throw inputError`${named(name)} must be square, with one entry for each pair of points; got ${matrix.rows} x ${matrix.columns}`;
   }
   return matrix;
 }
@@ -99,8 +97,6 @@ function checkMargins(start: DenseMatrix | SparseMatrix, { margins }: Frame): vo
     (misplaced(plan.rowSums(), margins.rows) + misplaced(plan.columnSums(), margins.columns)) /
     sum(margins.rows);
   if (error > 1e-6) {
-    throw new InputError(
-      `start must have the weights as its row and column sums; they are off by ${error.toPrecision(3)} of the mass`,
-    );
+    throw inputError`${named("start")} must have the weights as its row and column sums; they are off by ${error.toPrecision(3)} of the mass`;
   }
 }

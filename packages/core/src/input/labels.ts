@@ -1,12 +1,13 @@
-import { describe, InputError } from "./error.ts";
+import { describe } from "./error.ts";
+import { inputError, named } from "./message.ts";
 
 /** A copy of a list that must have one label per row. The labels themselves are not checked. */
 export function readLabelList<T>(name: string, list: ArrayLike<T>, rows: number): T[] {
   if (typeof list !== "object" || typeof list?.length !== "number") {
-    throw new InputError(`${name} must be an array with one label per row; got ${describe(list)}`);
+    throw inputError`${named(name)} must be an array with one label per row; got ${describe(list)}`;
   }
   if (list.length !== rows) {
-    throw new InputError(`${name} must hold ${rows} labels, one per row; got ${list.length}`);
+    throw inputError`${named(name)} must hold ${rows} labels, one per row; got ${list.length}`;
   }
   return Array.from(list);
 }

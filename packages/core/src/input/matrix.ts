@@ -1,7 +1,8 @@
 import { zeros } from "../matrix/dense.ts";
 import { isSparse, sparseToDense } from "../matrix/sparse.ts";
 import type { DenseMatrix, MatrixLike, SparseMatrix } from "../matrix/types.ts";
-import { describe, InputError } from "./error.ts";
+import { describe, type InputError } from "./error.ts";
+import { inputError, named, position } from "./message.ts";
 import { readInteger } from "./options.ts";
 
 /** Checks that every entry is a finite number. The result may share the argument's memory: do not write to it. */
@@ -51,7 +52,7 @@ export function checkShape(
   columns: number,
 ): void {
   if (matrix.rows !== rows || matrix.columns !== columns) {
-    throw new InputError(`${name} must be ${rows} x ${columns}; got ${matrix.rows} x ${matrix.columns}`);
+    throw inputError`${named(name)} must be ${rows} x ${columns}; got ${matrix.rows} x ${matrix.columns}`;
   }
 }
 
@@ -63,9 +64,7 @@ export function entryError(
   value: unknown,
   expected: string,
 ): InputError {
-  return new InputError(
-    `${name} has ${describe(value)} at row ${row}, column ${column}; entries must be ${expected}`,
-  );
+  return inputError`${named(name)} has ${describe(value)} at ${position({ row, column })}; entries must be ${expected}`;
 }
 
 /** Refuses the first negative entry. `reason` says what needs the entries to be ≥ 0. */
@@ -100,31 +99,25 @@ export function toDense(name: string, input: MatrixLike): DenseMatrix {
     if ("get" in input) return collect(name, rows, columns, (i, j) => input.get(i, j));
     const { data } = input;
     if (data?.length !== rows * columns) {
-      throw new InputError(
-        `${name}.data must hold ${rows} x ${columns} entries; got ${data?.length ?? "none"}`,
-      );
+      throw inputError`${named(`${name}.data`)} must hold ${rows} x ${columns} entries; got ${data?.length ?? "none"}`;
     }
     if (data instanceof Float64Array) return { rows, columns, data };
     return collect(name, rows, columns, (i, j) => data[i * columns + j]);
   }
-  throw new InputError(
-    `${name} must be an array of rows, an ml-matrix Matrix or { rows, columns, data }; got ${describe(input)}`,
-  );
+  throw inputError`${named(name)} must be an array of rows, an ml-matrix Matrix or { rows, columns, data }; got ${describe(input)}`;
 }
 
 function fromRows(name: string, rows: readonly ArrayLike<number>[]): DenseMatrix {
-  if (rows.length === 0) throw new InputError(`${name} has no rows`);
+  if (rows.length === 0) throw inputError`${named(name)} has no rows`;
   for (let i = 0; i < rows.length; i++) {
     if (!isObject(rows[i]) || typeof rows[i].length !== "number") {
-      throw new InputError(`${name} has ${describe(rows[i])} as row ${i}; rows must be arrays of numbers`);
+      throw inputError`${named(name)} has ${describe(rows[i])} as ${position({ row: i })}; rows must be arrays of numbers`;
     }
     if (rows[i].length !== rows[0].length) {
-      throw new InputError(
-        `${name} has ${rows[i].length} entries in row ${i} but ${rows[0].length} in row 0`,
-      );
+      throw inputError`${named(name)} has ${rows[i].length} entries in ${position({ row: i })} but ${rows[0].length} in row 0`;
     }
   }
-  if (rows[0].length === 0) throw new InputError(`${name} has no columns`);
+  if (rows[0].length === 0) throw inputError`${named(name)} has no columns`;
   return collect(name, rows.length, rows[0].length, (i, j) => rows[i][j]);
 }
 
@@ -156,21 +149,17 @@ function readSparse(name: string, input: SparseMatrix): SparseMatrix {
       values instanceof Float64Array
     )
   ) {
-    throw new InputError(`${name} needs Int32Array rowStarts and columnIndices, and Float64Array values`);
+    throw inputError`${named(name)} needs Int32Array rowStarts and columnIndices, and Float64Array values`;
   }
   const ordered = rowStarts.every((start, i) => (i === 0 ? start === 0 : start >= rowStarts[i - 1]));
   if (!ordered || rowStarts.length !== rows + 1 || rowStarts[rows] !== values.length) {
-    throw new InputError(
-      `${name}.rowStarts must hold ${rows + 1} positions that rise from 0 to ${values.length}`,
-    );
+    throw inputError`${named(`${name}.rowStarts`)} must hold ${rows + 1} positions that rise from 0 to ${values.length}`;
   }
   for (let i = 0; i < rows; i++) {
     for (let k = rowStarts[i], previous = -1; k < rowStarts[i + 1]; previous = columnIndices[k++]) {
       const j = columnIndices[k];
       if (!(j > previous && j < columns)) {
-        throw new InputError(
-          `${name} has column ${j} in row ${i}; columns must rise, and stay below ${columns}`,
-        );
+        throw inputError`${named(name)} has column ${j} in ${position({ row: i })}; columns must rise, and stay below ${columns}`;
       }
       if (!Number.isFinite(values[k])) throw entryError(name, i, j, values[k], "finite numbers");
     }

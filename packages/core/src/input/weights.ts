@@ -1,5 +1,6 @@
 import { sum } from "../matrix/vector.ts";
-import { describe, InputError } from "./error.ts";
+import { describe } from "./error.ts";
+import { inputError, named, position } from "./message.ts";
 
 /** Two totals this close differ by rounding alone, even that of weights normalised in single precision. */
 export const ROUNDING = 1e-5;
@@ -14,20 +15,18 @@ export function readWeights(
   if (typeof weights !== "object" || weights?.length !== length) {
     const got =
       typeof weights === "object" && weights?.length !== undefined ? weights.length : describe(weights);
-    throw new InputError(`${name} must hold ${length} weights; got ${got}`);
+    throw inputError`${named(name)} must hold ${length} weights; got ${got}`;
   }
   const result = new Float64Array(length);
   for (let i = 0; i < length; i++) {
     if (!Number.isFinite(weights[i]) || weights[i] < 0) {
-      throw new InputError(
-        `${name} has ${describe(weights[i])} at index ${i}; weights must be finite and at least 0`,
-      );
+      throw inputError`${named(name)} has ${describe(weights[i])} at ${position({ index: i })}; weights must be finite and at least 0`;
     }
     result[i] = weights[i];
   }
   const total = sum(result);
   if (!(total >= 1e-100 && total <= 1e100))
-    throw new InputError(`${name} sums to ${total}; the total must lie between 1e-100 and 1e100`);
+    throw inputError`${named(name)} sums to ${total}; the total must lie between 1e-100 and 1e100`;
   return result;
 }
 
@@ -43,9 +42,7 @@ export function balance(rowName: string, columnName: string, { rows, columns }: 
   const columnTotal = sum(columns);
   if (Math.abs(rowTotal - columnTotal) > ROUNDING * Math.max(rowTotal, columnTotal)) {
     const [first, second] = [rowTotal, columnTotal].map((total) => Number(total.toPrecision(12)));
-    throw new InputError(
-      `${rowName} sums to ${first} but ${columnName} to ${second}; the totals must be equal`,
-    );
+    throw inputError`${named(rowName)} sums to ${first} but ${named(columnName)} to ${second}; the totals must be equal`;
   }
   return { rows, columns: columns.map((weight) => weight * (rowTotal / columnTotal)) };
 }

@@ -3,6 +3,7 @@ export { describe } from "../input/error.ts";
 export { readLabelList } from "../input/labels.ts";
 export { checkMagnitude } from "../input/magnitude.ts";
 export { checkNonNegative, checkShape, entryError, readDenseOrSparse, readMatrix } from "../input/matrix.ts";
+export { describePosition, inputError, named, position, restate, type Terms } from "../input/message.ts";
 export {
   checkOptions,
   readCallback,

@@ -1,4 +1,5 @@
 import { InputError } from "../input/error.ts";
+import { inputError, named } from "../input/message.ts";
 import { checkOptions, readCallback } from "../input/options.ts";
 import type { Margins } from "../input/weights.ts";
 import type { Basis } from "../kernels/simplex.ts";
@@ -49,11 +50,11 @@ export function emd(cost: MatrixLike, options: EmdOptions = {}): EmdResult {
 
 function readBasis(start: EmdResult, weights: Margins): Basis {
   const saved = bases.get(start?.plan);
-  if (!saved) throw new InputError("start must be a result of emd");
+  if (!saved) throw inputError`${named("start")} must be a result of emd`;
   const equal = (a: Float64Array, b: Float64Array): boolean =>
     a.length === b.length && a.every((x, i) => x === b[i]);
   if (!equal(saved.weights.rows, weights.rows) || !equal(saved.weights.columns, weights.columns)) {
-    throw new InputError("start was solved for another shape or other weights; only the costs may change");
+    throw inputError`${named("start")} was solved for another shape or other weights; only the costs may change`;
   }
   return saved.basis;
 }

@@ -1,4 +1,4 @@
-import { InputError } from "../input/error.ts";
+import { inputError, named } from "../input/message.ts";
 import type { Margins } from "../input/weights.ts";
 
 import type { Block, Workspace } from "../kernels/workspace.ts";
@@ -166,9 +166,7 @@ export class EntropicSolver {
     const margins = { rows: new Float64Array(cost.rows), columns: dual.sums.slice() };
     dual.writeRowSums(margins.rows);
     if (sum(margins.columns) < NEGLIGIBLE * sum(dual.margins.columns)) {
-      throw new InputError(
-        "rho is so small beside the costs that no mass is moved; raise it, or rescale the data",
-      );
+      throw inputError`${named("rho")} is so small beside the costs that no mass is moved; raise it, or rescale the data`;
     }
     const { plan, value } = dual.finish();
     const entropy = entropyOf({ plan, potentials, margins, value }, dual.margins, dual.epsilon);

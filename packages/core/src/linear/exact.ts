@@ -1,4 +1,5 @@
 import { InputError } from "../input/error.ts";
+import { inputError, named } from "../input/message.ts";
 import type { Margins } from "../input/weights.ts";
 import { extremes, magnitude } from "../kernels/algebra.ts";
 import { type Basis, Simplex } from "../kernels/simplex.ts";
@@ -15,9 +16,7 @@ const SWAMPING = 1024;
 const LARGEST_COST = 1e298;
 
 export function infeasible(name: string): InputError {
-  return new InputError(
-    `no feasible plan: the Infinity entries of ${name} leave some weight with nowhere to go`,
-  );
+  return inputError`no feasible plan: the Infinity entries of ${named(name)} leave some weight with nowhere to go`;
 }
 
 /** The screen squares the factors' entries. */

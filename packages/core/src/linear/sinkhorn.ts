@@ -1,4 +1,5 @@
 import { InputError } from "../input/error.ts";
+import { inputError, named } from "../input/message.ts";
 import {
   checkOptions,
   readCallback,
@@ -90,9 +91,7 @@ function readStart(
   const usable = (values: Float64Array | undefined, length: number): values is Float64Array =>
     values?.length === length && Array.from(values).every(Number.isFinite);
   if (!usable(rows, cost.rows) || !usable(columns, cost.columns)) {
-    throw new InputError(
-      `start must be a result with finite potentials for ${cost.rows} rows and ${cost.columns} columns`,
-    );
+    throw inputError`${named("start")} must be a result with finite potentials for ${cost.rows} rows and ${cost.columns} columns`;
   }
   return orientation.pair({ rows: frame.rows.select(rows), columns: frame.columns.select(columns) }).columns;
 }

@@ -1,5 +1,6 @@
-import { describe, InputError } from "../input/error.ts";
+import { describe } from "../input/error.ts";
 import { checkNonNegative } from "../input/matrix.ts";
+import { inputError, named } from "../input/message.ts";
 import { checkOptions, readPositive } from "../input/options.ts";
 import type { Workspace } from "../kernels/workspace.ts";
 import type { DenseMatrix } from "../matrix/types.ts";
@@ -23,7 +24,7 @@ export function readLoss(
   weighted: DenseMatrix,
 ): CheckedLoss {
   if (loss === "kl") return readKl(readPositive("klFloor", klFloor ?? 1e-9), names, matrices, weighted);
-  if (klFloor !== undefined) throw new InputError('klFloor needs the loss "kl"');
+  if (klFloor !== undefined) throw inputError`${named("klFloor")} needs the loss "kl"`;
   if (typeof loss === "function") return general(loss);
   const power = readPower(loss);
   if (power === 2)
@@ -39,14 +40,12 @@ function readPower(loss: unknown): number {
   if (loss === "squared") return 2;
   if (loss === "absolute") return 1;
   if (typeof loss !== "object" || loss === null) {
-    throw new InputError(
-      `loss must be "squared", "absolute", "kl", { power } or a function; got ${describe(loss)}`,
-    );
+    throw inputError`${named("loss")} must be "squared", "absolute", "kl", { power } or a function; got ${describe(loss)}`;
   }
   const options: { power?: unknown } = loss;
   checkOptions("loss", options, ["power"]);
   const power = readPositive("loss.power", options.power);
-  if (power < 1) throw new InputError(`loss.power must be at least 1; got ${power}`);
+  if (power < 1) throw inputError`${named("loss.power")} must be at least 1; got ${power}`;
   return power;
 }
 
@@ -59,7 +58,7 @@ function readKl(
   for (const k of [0, 1]) checkNonNegative(names[k], matrices[k], 'for the loss "kl"');
 
   const floor = (fraction * sum(data)) / data.length;
-  if (floor === 0) throw new InputError(`${names[1]} is all zeros, where the loss "kl" is infinite`);
+  if (floor === 0) throw inputError`${named(names[1])} is all zeros, where the loss "kl" is infinite`;
   const entries = data.reduce((count, b) => count + (b < floor ? 1 : 0), 0);
   return {
     tensor: (workspace, x, y) => new FactorisedTensor(klFactors(workspace, x, y, floor), x, y),
