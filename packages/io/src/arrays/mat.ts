@@ -1,15 +1,16 @@
 import { InputError, type SparseMatrix } from "@coot/core";
 import { rowOf } from "@coot/core/internal/matrix";
-import { latin1, readUnsigned, startsWith } from "../bytes.ts";
+import { latin1, readUnsigned, startsWith, take } from "../bytes.ts";
+import { checkSize } from "../limits.ts";
 import { damaged } from "../messages.ts";
-import { type Part, readPart } from "../parts.ts";
 import { type Content, expandStarts, fromColumnMajor, fromEntries, readShape } from "./content.ts";
 import { ARRAY, type Element, elementsOf, expand, numbersIn, UTF8 } from "./mat-elements.ts";
+import { type MatValue, readVariable } from "./mat-values.ts";
 import { fromCodePoints, readNumbers } from "./numbers.ts";
 
-interface Variable {
+interface StoredArray {
   readonly name: string;
-  readonly kind: string;
+  readonly kind: MatValue["kind"];
   readonly shape: number[];
   readonly logical: boolean;
   /** The next element after the name. */
@@ -21,7 +22,7 @@ const MOST_VARIABLES = 10_000;
 const COMPLEX = 0x800;
 const LOGICAL = 0x200;
 /** Classes 6 to 15 are the numeric ones. */
-const KINDS: Readonly<Record<number, string>> = { 1: "cell", 2: "struct", 4: "char", 5: "sparse" };
+const KINDS: Readonly<Record<number, MatValue["kind"]>> = { 1: "cell", 2: "struct", 4: "char", 5: "sparse" };
 /** The class of tables, strings and categoricals, whose arrays have no shape element. */
 const OPAQUE = 17;
 
@@ -38,23 +39,22 @@ export function readMat(bytes: Uint8Array, variable: string | undefined, notes: 
   }
   const little = bytes[126] === "I".charCodeAt(0);
   if (readUnsigned(bytes, 124, 2, little) !== 0x100) throw damaged("its header is not that of MAT v5");
-  const parts: Part<Content>[] = [];
+  const variables = new Map<string, MatValue>();
   let spent = 0;
   let seen = 0;
   for (const stored of elementsOf(bytes.subarray(HEADER_BYTES), little)) {
     if (++seen > MOST_VARIABLES) throw new InputError(`it is past the limit of ${MOST_VARIABLES} variables`);
     const element = expand(stored, spent);
     spent += element?.body.length ?? 0;
-    const found = openVariable(element);
-    const summary = `${found.shape.join(" x ")} ${found.kind}`.trim();
+    const { name } = openArray(element);
     // MATLAB keeps the insides of objects in a variable with no name.
-    if (found.name !== "") parts.push({ name: found.name, summary, read: () => readVariable(found) });
-    if (found.name === variable) break;
+    if (name !== "") variables.set(name, valueIn(element));
+    if (name === variable) break;
   }
-  return readPart("variable", parts, variable, notes);
+  return readVariable(variables, variable, notes);
 }
 
-function openVariable(element: Element | undefined): Variable {
+function openArray(element: Element | undefined): StoredArray {
   if (element?.type !== ARRAY) throw damaged("a variable is unreadable");
   const elements = elementsOf(element.body, element.little);
   const next = (): Element => {
@@ -71,28 +71,23 @@ function openVariable(element: Element | undefined): Variable {
   return { name, kind, shape, logical: (flags & LOGICAL) !== 0, next };
 }
 
-function readVariable(variable: Variable): Content {
-  switch (variable.kind) {
-    case "numeric": {
-      const [rows, columns] = readShape(variable.shape);
-      return fromColumnMajor(rows, columns, numbersIn(variable.next(), rows * columns));
-    }
-    case "sparse":
-      return readSparse(variable);
-    case "char":
-      return readCharacters(variable);
-    case "cell":
-      return readCells(variable);
-    case "complex":
-      throw new InputError("it holds complex numbers; save real(x) or abs(x)");
-    default:
-      throw new InputError(
-        `it is a MATLAB ${variable.kind}; save the matrix as a variable of its own (for labels, use cellstr)`,
-      );
-  }
+function valueIn(element: Element | undefined): MatValue {
+  // An unset cell or field is an element with no body.
+  if (element?.body.length === 0) return { kind: "numeric", shape: [0, 0], read: () => [] };
+  const { kind, shape } = openArray(element);
+  if (kind === "cell") return { kind, shape, elements: () => readElements(openArray(element), 1) };
+  if (kind === "struct") return { kind, shape, fields: () => readFields(openArray(element)) };
+  if (kind === "complex" || kind === "object") return { kind, shape };
+  const read = { numeric: readNumeric, sparse: readSparse, char: readCharacters }[kind];
+  return { kind, shape, read: () => read(openArray(element)) };
 }
 
-function readSparse({ shape, logical, next }: Variable): SparseMatrix {
+function readNumeric({ shape, next }: StoredArray): Content {
+  const [rows, columns] = readShape(shape);
+  return fromColumnMajor(rows, columns, numbersIn(next(), rows * columns));
+}
+
+function readSparse({ shape, logical, next }: StoredArray): SparseMatrix {
   const size = readShape(shape, 0);
   const rows = numbersIn(next());
   const columns = expandStarts(numbersIn(next()), size[1], rows.length);
@@ -104,7 +99,7 @@ function readSparse({ shape, logical, next }: Variable): SparseMatrix {
 }
 
 /** One string for each row. */
-function readCharacters({ shape, next }: Variable): string[] {
+function readCharacters({ shape, next }: StoredArray): string[] {
   if (shape.includes(0)) return [""];
   const [rows, columns] = readShape(shape);
   const stored = next();
@@ -119,16 +114,26 @@ function readCharacters({ shape, next }: Variable): string[] {
   return Array.from({ length: rows }, (_, i) => fromCodePoints(rowOf(matrix, i)));
 }
 
-/** A cell array is read only as a list of strings. */
-function readCells({ shape, next }: Variable): string[] {
-  const [rows, columns] = readShape(shape);
-  return Array.from({ length: rows * columns }, () => {
-    const cell = openVariable(next());
-    if (cell.kind !== "char" || cell.shape[0] > 1 || (rows > 1 && columns > 1)) {
-      throw new InputError(
-        "it is a cell array, and not a list of strings; save cell2mat(x), or one of its cells",
-      );
-    }
-    return readCharacters(cell)[0];
-  });
+/** The arrays inside a cell array or a struct: `each` for every position. */
+function readElements({ shape, next }: StoredArray, each: number): MatValue[] {
+  const length = shape.reduce((product, side) => product * side, each);
+  checkSize(length, 1);
+  const values: MatValue[] = [];
+  while (values.length < length) values.push(valueIn(next()));
+  return values;
+}
+
+/** The field names come first, padded to one length; then the fields of each position in turn. */
+function readFields(array: StoredArray): Map<string, MatValue[]> {
+  const [width] = numbersIn(array.next(), 1);
+  const { body } = array.next();
+  const count = body.length === 0 ? 0 : body.length / width;
+  if (!Number.isInteger(count) || count < 0 || count > MOST_VARIABLES)
+    throw damaged("a struct is unreadable");
+  const names = Array.from({ length: count }, (_, f) =>
+    latin1(take(body, f * width, width).subarray(0, 256)),
+  );
+  const columns = names.map((): MatValue[] => []);
+  for (const [k, value] of readElements(array, count).entries()) columns[k % count].push(value);
+  return new Map(names.map((name, f) => [name.split("\0")[0], columns[f]]));
 }

@@ -68,6 +68,8 @@ describe.each(["plain.mat", "compressed.mat"])("%s", (file) => {
     expect(variable(name).values).toEqual(rows("1 0 1 / 0 1 1")),
   );
 
+  test.each(["struct", "struct/x", "struct.x"])("%s", (name) => expect(variable(name).values).toEqual(X));
+
   test("a sparse matrix stays sparse when transposed", () => {
     expect([...variable("sparse", { transpose: true }).matrix.values]).toEqual([1, 5, 3, 100]);
   });
@@ -78,7 +80,8 @@ describe.each(["plain.mat", "compressed.mat"])("%s", (file) => {
       /several variables; choose one of "i1" \(2 x 3 numeric\).*FILE:NAME in a command, or .* in code/,
     ],
     ["complex", /variable "complex": it holds complex numbers/],
-    ["struct", /MATLAB struct/],
+    ["struct/y", /"struct" has no field "y"; choose one of "struct\/x" \(2 x 3 numeric\)/],
+    ["cells{4}", /"cells" has 3 elements/],
     ["cells", /holds text/],
     ["cube", /3 dimensions/],
   ])("%s is refused", (name, message) => expectRefusal(() => variable(name), message));
