@@ -10,6 +10,10 @@ const MOST_TITLES = 50;
 
 /** Finds the table in a grid. Whatever it passes over, it notes. */
 export function frameOf(grid: Grid, options: FileOptions, notes: string[]): Frame {
+  if (grid.columns) {
+    const { names } = grid.columns;
+    return { ...grid, start: 0, end: names.length, header: { cells: [...names], line: 0 } };
+  }
   const unhashed = grid.rows.filter(({ lead }) => !lead.startsWith("#"));
   const end = widthOf(
     sampleOf(unhashed.length > 1 ? unhashed : grid.rows.filter((row) => !isPlainComment(row))),

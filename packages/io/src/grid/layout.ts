@@ -66,7 +66,7 @@ function splitHeader(
   const { rows, start, end } = frame;
   const note = (line: number): number => notes.push(`header on ${unitOf(frame)} ${line}`);
   if (frame.header) {
-    note(frame.header.line);
+    if (!frame.columns) note(frame.header.line);
     return { header: frame.header.cells, rows };
   }
   const first = framedCells(frame, rows[0]);
@@ -85,13 +85,14 @@ function splitHeader(
 /** The first column, if it holds names. Any other must be called "name" or "id", and hold distinct text. */
 function findNames(
   columns: number[],
-  { rows, start }: Frame,
+  { rows, start, columns: known }: Frame,
   header: Cell[] | undefined,
   options: TableOptions,
   notes: string[],
 ): number | undefined {
   const sample = sampleOf(rows);
   const cellsOf = (j: number): Cell[] => sample.map((cells) => cells[j] ?? "");
+  if (known?.index !== undefined && columns.includes(known.index)) return known.index;
   if (options.rowNames) return columns[0];
   if (columns.length < 2) return undefined;
   if (columns[0] === start && detectRowNames(header?.[start], cellsOf(start), notes)) return start;

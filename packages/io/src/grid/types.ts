@@ -18,6 +18,8 @@ export interface Grid {
   readonly rows: readonly Row[];
   /** " " stands for any run of white space. A sheet has none. */
   readonly delimiter?: string;
+  /** A data frame's header, which is not among the rows. `index` is the column that the file marks as row names. */
+  readonly columns?: { readonly names: readonly string[]; readonly index?: number };
 }
 
 /** A grid without its titles, comments and empty margins. */
