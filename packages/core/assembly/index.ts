@@ -3,8 +3,8 @@ export { addAbsoluteDifferences, addDenseProduct, addSparseRow, sumEntryProducts
 export { buildKernel, columnMinima, scaleKernel, scalingPass, sparsePass, sparsify } from "./scaling";
 export { createCosts } from "./simplex/costs";
 export { buildGreedyBasis } from "./simplex/first-basis";
-export { improve, listByGuide, price } from "./simplex/pricing";
-export { createScreen, useFactors, useStored } from "./simplex/screen";
+export { createLowerBound, useFactors, useStored } from "./simplex/lower-bound";
+export { improve, listCheapest, price } from "./simplex/pricing";
 export { createShortlist, forgetCosts } from "./simplex/shortlist";
 export { createTree, indexTree, reprice, setWeights, writePlan, writeRowPotentials } from "./simplex/tree";
 export { absoluteSum, blend, extremes, transportCost, transpose } from "./vector";

@@ -38,7 +38,7 @@ export class View<T> {
     return v128.load(this.at(index));
   }
 
-  /** The 16 bytes after those. A fixed offset spares working out a second address. */
+  /** The next 16 bytes after `lanes(index)`. The load's fixed offset saves computing a second address. */
   @inline
   nextLanes(index: i32): v128 {
     return v128.load(this.at(index), 16);

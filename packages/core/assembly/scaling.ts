@@ -25,7 +25,7 @@ export function buildKernel(
   }
 }
 
-/** Returns the next row's shift. Reading that row here hides its wait for memory behind the exponentials. */
+/** Writes one row of the kernel, and returns the next row's shift: that row loads while the exponentials are computed. */
 function buildRow(
   out: Doubles,
   cost: Doubles,
@@ -82,7 +82,7 @@ export function scalingPass(
   }
 }
 
-/** A row past either end, which has no weight, is read as the nearest one. */
+/** Row i, with i clamped to the matrix. Strips overhang both ends, and give those rows a weight of 0. */
 function nearestRow(kernel: Doubles, i: i32, rows: i32, columns: i32): Doubles {
   return kernel.from(max(0, min(i, rows - 1)) * columns);
 }
@@ -155,7 +155,7 @@ export function scaleKernel(
   return value;
 }
 
-/** Only entries with mass are priced, so that 0·∞ counts as 0. */
+/** Scales one row, and returns its cost. Entries without mass are skipped, so that 0·∞ counts as 0. */
 function scaleRow(row: Doubles, cost: Doubles, u: f64, v: Doubles, length: i32): f64 {
   const zero = f64x2.splat(0);
   const factor = f64x2.splat(u);

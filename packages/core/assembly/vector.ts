@@ -65,7 +65,7 @@ export function leastDifference(values: Doubles, offsets: Doubles, length: i32):
   return least;
 }
 
-/** Σ |values_k|. Memory delivers four distant stretches at once faster than one. */
+/** Σ |values_k|, over the four quarters at once: memory delivers four streams faster than one. */
 export function absoluteSum(values: Doubles, length: i32): f64 {
   const part = (length >> 3) << 1;
   let sums = f64x2.splat(0);

@@ -41,7 +41,7 @@ function doubleProduct(workspace: Workspace): number {
 }
 
 /** Operations per nanosecond of the 16-bit product, and bytes per nanosecond of the scan over its result. */
-function screen(workspace: Workspace): [product: number, scan: number] {
+function lowerBound(workspace: Workspace): [product: number, scan: number] {
   const [size, rank] = [3000, 256];
   const weights = new Float64Array(size).fill(1);
   const simplex = new Simplex(workspace, { rows: weights, columns: weights }, rank);
@@ -70,12 +70,12 @@ function gibbs(workspace: Workspace): [pass: number, copy: number, build: number
 }
 
 const gigahertz = clock();
-const [integerProduct, scan] = withWorkspace(screen);
+const [integerProduct, scan] = withWorkspace(lowerBound);
 const [pass, copy, build] = withWorkspace(gibbs);
 // 128-bit SIMD without fused multiply-add, at two multiplications and two additions a cycle. A pair of Gibbs entries takes 25.
 const rows: [kernel: string, unit: string, measured: number, limit: number][] = [
   ["Product, doubles", "Gop/s", withWorkspace(doubleProduct), 8 * gigahertz],
-  ["Product, 16-bit screen", "Gop/s", integerProduct, 32 * gigahertz],
+  ["Product, 16-bit lower bound", "Gop/s", integerProduct, 32 * gigahertz],
   ["Pricing scan", "GB/s", scan, copy],
   ["Sinkhorn pass", "GB/s", pass, copy],
   ["Gibbs kernel", "G entries/s", build, (gigahertz * 4 * 2) / 25],

@@ -1,9 +1,9 @@
 export { coot } from "./coot/coot.ts";
 export { cootGradient } from "./coot/gradient.ts";
 export type { CootOptions, CootResult } from "./coot/types.ts";
+export { InputError } from "./error.ts";
 export { gromovWasserstein } from "./gromov/gromov-wasserstein.ts";
 export type { GromovOptions, GromovResult } from "./gromov/types.ts";
-export { InputError } from "./input/error.ts";
 export { emd } from "./linear/emd.ts";
 export { sinkhorn } from "./linear/sinkhorn.ts";
 export type { EmdOptions, EmdResult, SinkhornOptions, SinkhornResult } from "./linear/types.ts";

@@ -1,7 +1,7 @@
 import { readMatrix } from "./input/matrix.ts";
 import { inputError, named } from "./input/message.ts";
+import { multiply } from "./kernels/product.ts";
 import { rowOf, transpose } from "./matrix/dense.ts";
-import { multiply } from "./matrix/product.ts";
 import { isSparse, multiplySparse, sparseToDense, transposeSparse } from "./matrix/sparse.ts";
 import type { DenseMatrix, MatrixLike, SparseMatrix } from "./matrix/types.ts";
 import { argmax, sum } from "./matrix/vector.ts";

@@ -17,7 +17,7 @@ describe.each([
 ])("a %s plan", (_, stored) => {
   const plan = new StoredPlan(stored);
 
-  test("lists its entries, margins and heaviest partners", () => {
+  test("lists its entries, marginals and heaviest partners", () => {
     expect([...plan.entries()].map(Object.values)).toEqual([
       [0, 0, 0.125],
       [0, 2, 0.375],

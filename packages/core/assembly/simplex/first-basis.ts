@@ -1,5 +1,5 @@
 import { Doubles } from "../memory";
-import { bestColumn, CLOSED, Shortlist, setGuide } from "./shortlist";
+import { bestColumn, CLOSED, Shortlist, scalePotentials } from "./shortlist";
 import { indexTree, NONE } from "./tree";
 
 /**
@@ -10,7 +10,7 @@ export function buildGreedyBasis(list: Shortlist, potentials: Doubles): void {
   const tree = list.tree;
   const flow = tree.flow;
   let open = tree.columns;
-  setGuide(list, potentials);
+  scalePotentials(list, potentials);
   // An open column's flow is the demand that it has left.
   for (let j = 0; j < tree.columns; j++) {
     flow[j] = tree.supply[j];
@@ -18,13 +18,13 @@ export function buildGreedyBasis(list: Shortlist, potentials: Doubles): void {
   }
   for (let i = 0; i < tree.rows; i++) {
     const node = tree.rowNode(i);
-    const values = list.screen.row(i);
+    const values = list.lowerBound.row(i);
     let left = tree.supply[node];
     let column = bestColumn(list, values);
     for (; open > 1 && left >= flow[column]; open--) {
       left -= flow[column];
       tree.parent[column] = node;
-      list.guide[column] = CLOSED;
+      list.scaledPotentials[column] = CLOSED;
       column = bestColumn(list, values);
     }
     tree.parent[node] = column;

@@ -23,7 +23,7 @@ export function pivot(tree: Tree, row: i32, column: i32, cost: f64): void {
   const node = tree.rowNode(row);
   const reduced = cost - tree.cost[node] - (tree.potential[column] - tree.potential[parent[node]]);
 
-  // Climb from both ends to the join. The smaller subtree cannot contain the other.
+  // Climb from both ends to the join, always from the end with the smaller subtree, which cannot be the other's ancestor.
   rowPath[0] = node;
   let rowLength = 1;
   let columnLength = 0;
@@ -50,7 +50,7 @@ export function pivot(tree: Tree, row: i32, column: i32, cost: f64): void {
     leaving = select(k, leaving, candidate < step);
     step = min(step, candidate);
   }
-  // Columns never have an empty arc, so an empty one on the row's path has won already.
+  // Skip the column's path if the step is already 0: a column's arc to its parent is never empty, so none there can tie.
   for (let k = 0; step > 0 && k < columnLength; k += 2) {
     const candidate = flow[columnPath[k]];
     leaving = select(~k, leaving, candidate <= step);

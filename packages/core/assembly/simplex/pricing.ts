@@ -1,16 +1,16 @@
 import { Doubles, Singles } from "../memory";
+import { STRATA } from "./lower-bound";
 import { pivot } from "./pivot";
-import { STRATA } from "./screen";
-import { leastListed, listRow, Shortlist, setGuide } from "./shortlist";
+import { leastListed, listRow, Shortlist, scalePotentials } from "./shortlist";
 import { refreshPotentials } from "./tree";
 
 /** Eight times the rounding error of a single-precision number. */
 const SINGLE_ROUNDING: f32 = 1.0 / 2097152;
 
 /** Lists the arcs that are cheapest under estimated potentials. */
-export function listByGuide(list: Shortlist, potentials: Doubles): void {
-  setGuide(list, potentials);
-  for (let i = 0; i < list.tree.rows; i++) listRow(list, i, list.screen.row(i), 0);
+export function listCheapest(list: Shortlist, potentials: Doubles): void {
+  scalePotentials(list, potentials);
+  for (let i = 0; i < list.tree.rows; i++) listRow(list, i, list.lowerBound.row(i), 0);
   list.current = true;
 }
 
@@ -20,57 +20,57 @@ export function listByGuide(list: Shortlist, potentials: Doubles): void {
  */
 export function price(list: Shortlist): f64 {
   const tree = list.tree;
-  const screen = list.screen;
-  const mean = setGuide(list, tree.potential);
+  const lowerBound = list.lowerBound;
+  const mean = scalePotentials(list, tree.potential);
   let reach: f32 = 0;
-  for (let j = 0; j < tree.columns; j++) reach = max(reach, abs(list.guide[j]));
+  for (let j = 0; j < tree.columns; j++) reach = max(reach, abs(list.scaledPotentials[j]));
   let worst = 0.0;
   let violated = 0;
   for (let i = 0; i < tree.rows; i++) {
-    const values = screen.row(i);
+    const values = lowerBound.row(i);
     const columns = list.columns.from(i * STRATA);
     const costs = list.costs.from(i * STRATA);
-    const bound = tree.bound(i);
-    const level = f32((tree.rowPotential(i) + mean - screen.rowOffsets[i]) * screen.scale);
+    const threshold = tree.threshold(i);
+    const level = f32((tree.rowPotential(i) + mean - lowerBound.rowOffsets[i]) * lowerBound.scale);
     listRow(list, i, values, level);
     let least = leastListed(columns, costs, tree.potential);
-    // A pass that is finding plenty proves nothing anyway, and need not look further.
-    if (least >= bound && 8 * violated <= i) {
+    // Check the unlisted arcs too, unless over an eighth of the rows so far can improve: only the last pass must be a proof.
+    if (least >= threshold && 8 * violated <= i) {
       checkRow(list, i, values, level + SINGLE_ROUNDING * (abs(level) + reach) + 1e-36);
       least = leastListed(columns, costs, tree.potential);
     }
-    if (least < bound) {
+    if (least < threshold) {
       violated++;
-      worst = min(worst, least - bound);
+      worst = min(worst, least - threshold);
     }
   }
   list.current = true;
   return worst;
 }
 
-/** Computes exactly each arc of a row that the screen cannot rule out, and lists it if it beats its stratum's. */
+/** Computes exactly each arc of a row that the lower bound cannot rule out, and lists it if it is its stratum's best. */
 function checkRow(list: Shortlist, row: i32, values: Singles, limit: f32): void {
   const limits = f32x4.splat(limit);
-  const guide = list.guide;
+  const scaledPotentials = list.scaledPotentials;
   const potential = list.tree.potential;
-  for (let j = 0, stride = list.screen.stride; j < stride; j += STRATA) {
+  for (let j = 0, stride = list.lowerBound.stride; j < stride; j += STRATA) {
     const first = i16x8.narrow_i32x4_s(
-      doubtful(values, guide, j, limits),
-      doubtful(values, guide, j + 4, limits),
+      mayImprove(values, scaledPotentials, j, limits),
+      mayImprove(values, scaledPotentials, j + 4, limits),
     );
     const second = i16x8.narrow_i32x4_s(
-      doubtful(values, guide, j + 8, limits),
-      doubtful(values, guide, j + 12, limits),
+      mayImprove(values, scaledPotentials, j + 8, limits),
+      mayImprove(values, scaledPotentials, j + 12, limits),
     );
     for (
-      let doubts = i8x16.bitmask(i8x16.narrow_i16x8_s(first, second));
-      doubts !== 0;
-      doubts &= doubts - 1
+      let candidates = i8x16.bitmask(i8x16.narrow_i16x8_s(first, second));
+      candidates !== 0;
+      candidates &= candidates - 1
     ) {
-      const column = j + ctz(doubts);
-      const slot = row * STRATA + ctz(doubts);
+      const column = j + ctz(candidates);
+      const slot = row * STRATA + ctz(candidates);
       if (column === list.columns[slot]) continue;
-      const cost = list.screen.costs.entry(row, column);
+      const cost = list.lowerBound.costs.entry(row, column);
       if (cost - potential[column] < list.costs[slot] - potential[list.columns[slot]]) {
         list.columns[slot] = column;
         list.costs[slot] = cost;
@@ -79,15 +79,16 @@ function checkRow(list: Shortlist, row: i32, values: Singles, limit: f32): void 
   }
 }
 
-function doubtful(values: Singles, guide: Singles, j: i32, limits: v128): v128 {
-  return f32x4.le(f32x4.sub(values.lanes(j), guide.lanes(j)), limits);
+/** Which of four arcs may have a negative reduced cost, by their lower bounds. */
+function mayImprove(values: Singles, scaledPotentials: Singles, j: i32, limits: v128): v128 {
+  return f32x4.le(f32x4.sub(values.lanes(j), scaledPotentials.lanes(j)), limits);
 }
 
 /** Pivots on listed arcs until none improves the plan, or `limit` times. Returns the number of pivots. */
 export function improve(list: Shortlist, block: i32, limit: i32): i32 {
   let pivots = 0;
   while (pivots < limit && pivotOnce(list, block)) pivots++;
-  refreshPotentials(list.tree, list.screen.costs);
+  refreshPotentials(list.tree, list.lowerBound.costs);
   return pivots;
 }
 
@@ -106,7 +107,7 @@ function pivotOnce(list: Shortlist, block: i32): bool {
   for (let seen = 0; seen < rows && (seen < block || bestRow < 0); seen++) {
     const gain =
       leastListed(list.columns.from(row * STRATA), list.costs.from(row * STRATA), potential) -
-      tree.bound(row);
+      tree.threshold(row);
     if (gain < best) {
       best = gain - rounding;
       bestRow = row;

@@ -1,26 +1,26 @@
 import { array, create, Doubles, Integers, Singles } from "../memory";
 import { laneMin } from "../vector";
-import { Screen, STRATA } from "./screen";
+import { LowerBound, STRATA } from "./lower-bound";
 import { Tree } from "./tree";
 
-/** A guide this low keeps a column from being chosen. */
+/** A scaled potential this low keeps its column from being chosen. */
 export const CLOSED: f32 = -1e30;
 
-/** The least screened reduced cost in each stratum of the row last scanned, with its position in the low bits. */
-const winners = changetype<Singles>(memory.data(STRATA * 4, 16));
+/** The least bound on a reduced cost in each stratum of the row last scanned, with its position in the low bits. */
+const minima = changetype<Singles>(memory.data(STRATA * 4, 16));
 
 /** The arcs that pivots choose from: for each row, the best column of each stratum (the columns equal modulo 16). */
 @unmanaged
 export class Shortlist {
   tree: Tree;
-  screen: Screen;
+  lowerBound: LowerBound;
   /** Row·16 + stratum → the column, and its exact cost. */
   columns: Integers;
   costs: Doubles;
   /** Whether `costs` stem from the current cost matrix. */
   current: bool;
-  /** The column potentials in the screen's units. */
-  guide: Singles;
+  /** The column potentials in the lower bound's units. */
+  scaledPotentials: Singles;
   /** The low bits that hold a position within a stratum. */
   mask: i32;
   /** Breaks ties differently in each scan, so that tied rows do not all choose the same columns. */
@@ -28,20 +28,21 @@ export class Shortlist {
   /** The row at which the search for a pivot goes on. */
   cursor: i32;
 
+  /** The column at which a stratum had its minimum in the last scan. */
   @inline
-  winner(stratum: i32): i32 {
-    return ((reinterpret<i32>(winners[stratum]) ^ (this.salt >>> 8)) & this.mask) * STRATA + stratum;
+  columnOfMinimum(stratum: i32): i32 {
+    return ((reinterpret<i32>(minima[stratum]) ^ (this.salt >>> 8)) & this.mask) * STRATA + stratum;
   }
 }
 
-export function createShortlist(tree: Tree, screen: Screen): Shortlist {
+export function createShortlist(tree: Tree, lowerBound: LowerBound): Shortlist {
   const list = create<Shortlist>();
   list.tree = tree;
-  list.screen = screen;
+  list.lowerBound = lowerBound;
   list.columns = array<i32>(tree.rows * STRATA);
   list.costs = array<f64>(tree.rows * STRATA);
-  list.guide = array<f32>(screen.stride);
-  list.mask = (1 << (32 - clz(screen.stride / STRATA - 1))) - 1;
+  list.scaledPotentials = array<f32>(lowerBound.stride);
+  list.mask = (1 << (32 - clz(lowerBound.stride / STRATA - 1))) - 1;
   return list;
 }
 
@@ -49,74 +50,93 @@ export function forgetCosts(list: Shortlist): void {
   list.current = false;
 }
 
-/** Converts column potentials to the screen's units, about their mean. Returns that mean, in the cost's units. */
-export function setGuide(list: Shortlist, potentials: Doubles): f64 {
-  const screen = list.screen;
+/** Converts column potentials to the lower bound's units, about their mean. Returns that mean, in the cost's units. */
+export function scalePotentials(list: Shortlist, potentials: Doubles): f64 {
+  const lowerBound = list.lowerBound;
   const columns = list.tree.columns;
   let mean = 0.0;
-  for (let j = 0; j < columns; j++) mean += (potentials[j] - screen.columnOffsets[j]) / columns;
+  for (let j = 0; j < columns; j++) mean += (potentials[j] - lowerBound.columnOffsets[j]) / columns;
   for (let j = 0; j < columns; j++) {
-    // Potentials left over from other costs can be of any size, and must not read as CLOSED.
-    list.guide[j] = f32(
-      max(-1e20, min(1e20, (potentials[j] - screen.columnOffsets[j] - mean) * screen.scale)),
+    // Clamp, since a potential left over from other costs could be low enough to read as CLOSED.
+    list.scaledPotentials[j] = f32(
+      max(-1e20, min(1e20, (potentials[j] - lowerBound.columnOffsets[j] - mean) * lowerBound.scale)),
     );
   }
-  for (let j = columns; j < screen.stride; j++) list.guide[j] = CLOSED;
+  for (let j = columns; j < lowerBound.stride; j++) list.scaledPotentials[j] = CLOSED;
   return mean;
 }
 
-/** Finds the winners of one row: per stratum, the least of values − guide − level. */
+/** Fills `minima` for one row: per stratum, the least of values − scaled potentials − level. */
 function scan(list: Shortlist, values: Singles, level: f32): void {
   list.salt = list.salt * 1664525 + 1013904223;
   const salt = (list.salt >>> 8) & list.mask;
-  const guide = list.guide;
+  const scaledPotentials = list.scaledPotentials;
   const levels = f32x4.splat(level);
   const high = i32x4.splat(~list.mask);
   let best0 = f32x4.splat(f32.MAX_VALUE);
   let best1 = best0;
   let best2 = best0;
   let best3 = best0;
-  for (let j = 0, stride = list.screen.stride; j < stride; j += STRATA) {
+  for (let j = 0, stride = list.lowerBound.stride; j < stride; j += STRATA) {
     const position = i32x4.splat((j >> 4) ^ salt);
     const value = values.at(j);
-    const potential = guide.at(j);
-    best0 = f32x4.pmin(best0, tag(v128.load(value), v128.load(potential), levels, high, position));
-    best1 = f32x4.pmin(best1, tag(v128.load(value, 16), v128.load(potential, 16), levels, high, position));
-    best2 = f32x4.pmin(best2, tag(v128.load(value, 32), v128.load(potential, 32), levels, high, position));
-    best3 = f32x4.pmin(best3, tag(v128.load(value, 48), v128.load(potential, 48), levels, high, position));
+    const potential = scaledPotentials.at(j);
+    best0 = f32x4.pmin(
+      best0,
+      tagWithPosition(v128.load(value), v128.load(potential), levels, high, position),
+    );
+    best1 = f32x4.pmin(
+      best1,
+      tagWithPosition(v128.load(value, 16), v128.load(potential, 16), levels, high, position),
+    );
+    best2 = f32x4.pmin(
+      best2,
+      tagWithPosition(v128.load(value, 32), v128.load(potential, 32), levels, high, position),
+    );
+    best3 = f32x4.pmin(
+      best3,
+      tagWithPosition(v128.load(value, 48), v128.load(potential, 48), levels, high, position),
+    );
   }
-  winners.setLanes(0, best0);
-  winners.setLanes(4, best1);
-  winners.setLanes(8, best2);
-  winners.setLanes(12, best3);
+  minima.setLanes(0, best0);
+  minima.setLanes(4, best1);
+  minima.setLanes(8, best2);
+  minima.setLanes(12, best3);
 }
 
-function tag(values: v128, guide: v128, levels: v128, high: v128, position: v128): v128 {
-  return v128.or(v128.and(f32x4.sub(f32x4.sub(values, guide), levels), high), position);
+/** Four bounds on reduced costs, each with its position written into its low bits, so that a minimum carries it along. */
+function tagWithPosition(
+  values: v128,
+  scaledPotentials: v128,
+  levels: v128,
+  high: v128,
+  position: v128,
+): v128 {
+  return v128.or(v128.and(f32x4.sub(f32x4.sub(values, scaledPotentials), levels), high), position);
 }
 
-/** The column with the least of values − guide. */
+/** The column with the least of values − scaled potentials. */
 export function bestColumn(list: Shortlist, values: Singles): i32 {
   scan(list, values, 0);
   let best = 0;
   for (let stratum = 1; stratum < STRATA; stratum++)
-    best = select(stratum, best, winners[stratum] < winners[best]);
-  return list.winner(best);
+    best = select(stratum, best, minima[stratum] < minima[best]);
+  return list.columnOfMinimum(best);
 }
 
-/** Lists a row's winners with their exact costs. */
+/** Lists the best arc of each of a row's strata, with its exact cost. */
 export function listRow(list: Shortlist, row: i32, values: Singles, level: f32): void {
   const columns = list.columns.from(row * STRATA);
   const costs = list.costs.from(row * STRATA);
   scan(list, values, level);
   for (let stratum = 0; stratum < STRATA; stratum++) {
-    const column = list.winner(stratum);
+    const column = list.columnOfMinimum(stratum);
     if (stratum >= list.tree.columns) {
       columns[stratum] = 0;
       costs[stratum] = Infinity;
     } else if (!list.current || column !== columns[stratum]) {
       columns[stratum] = column;
-      costs[stratum] = list.screen.costs.entry(row, column);
+      costs[stratum] = list.lowerBound.costs.entry(row, column);
     }
   }
 }

@@ -52,9 +52,9 @@ export class Tree {
     return this.cost[node] - this.potential[this.parent[node]];
   }
 
-  /** An arc of this row improves the plan if its cost, less its column's potential, is below this bound. */
+  /** An arc of this row improves the plan if its cost, less its column's potential, is below this threshold. */
   @inline
-  bound(row: i32): f64 {
+  threshold(row: i32): f64 {
     const potential = this.rowPotential(row);
     return potential - (this.tolerance + FEW_ULPS * abs(potential));
   }
@@ -66,7 +66,7 @@ export class Tree {
   }
 }
 
-/** The caller owns the arrays that it needs to read or restore. */
+/** The caller allocates `parent`, `flow` and `potential`, so that it can save and restore a basis. */
 export function createTree(
   rows: i32,
   columns: i32,
@@ -166,13 +166,14 @@ export function writeRowPotentials(tree: Tree, out: Doubles): void {
 /** Lists the arcs with flow, and returns their number. Flows that stem only from rounding the weights are left out. */
 export function writePlan(tree: Tree, rows: Integers, columns: Integers, masses: Doubles, unit: f64): i32 {
   const firstRow = tree.rowNode(0);
-  const dust = i64(2048 + tree.rows + tree.columns);
+  const roundingFlow = i64(2048 + tree.rows + tree.columns);
   let count = 0;
   for (let node = 0; node < firstRow + tree.rows; node++) {
     if (node === tree.root || node === tree.columns) continue;
     const parent = tree.parent[node];
     const flow = tree.flow[node];
-    if (flow === 0 || (flow <= dust && flow <= min(tree.supply[node], tree.supply[parent]) >> 10)) continue;
+    if (flow === 0 || (flow <= roundingFlow && flow <= min(tree.supply[node], tree.supply[parent]) >> 10))
+      continue;
     rows[count] = max(node, parent) - firstRow;
     columns[count] = min(node, parent);
     masses[count++] = f64(flow) * unit;

@@ -1,18 +1,19 @@
-import { descend } from "../descent/descend.ts";
+import { minimiseWithRestarts } from "../descent/minimise.ts";
 import { withWorkspace } from "../kernels/workspace.ts";
 import type { MatrixLike } from "../matrix/types.ts";
-import { Alternation } from "./alternation.ts";
+import { BlockDescent } from "./block-descent.ts";
 import { readCootProblem } from "./problem.ts";
 import type { CootOptions, CootResult } from "./types.ts";
 
 /**
- * CO-Optimal Transport: aligns the rows of two matrices by a plan P, and their columns by a plan Q.
+ * CO-Optimal Transport: aligns the rows of two matrices by a plan P, and their columns by a plan Q. This is the
+ * paper's Equation 1, or with entropy its Equation 2.
  *
  *     value     = Σ_ijkl L(X_ik, Y_jl) P_ij Q_kl                                   (no root, no factor of 1/2)
  *     objective = value + ⟨Ms, P⟩ + ⟨Mf, Q⟩ + εs KL(P | wx wy') + εf KL(Q | vx vy')
  *
  * M are the priors, w the samples' weights and v the features', and KL(p | q) = Σ p log(p/q) − p + q. The plans have
- * the weights as their margins. With `rho` the margins are free, and the objective gains
+ * the weights as their marginals. With `rho` the marginals are free, and the objective gains
  *
  *     ρx KL((P1)(Q1)' | wx vx') + ρy KL((P'1)(Q'1)' | wy vy').
  *
@@ -25,7 +26,9 @@ import type { CootOptions, CootResult } from "./types.ts";
  */
 export function coot(x: MatrixLike, y: MatrixLike, options: CootOptions = {}): CootResult {
   const problem = readCootProblem(x, y, options);
-  const result = withWorkspace((workspace) => descend(new Alternation(workspace, problem), problem.settings));
+  const result = withWorkspace((workspace) =>
+    minimiseWithRestarts(new BlockDescent(workspace, problem), problem.settings),
+  );
   const { floored } = problem.loss;
   return floored ? { ...result, floored } : result;
 }

@@ -5,7 +5,7 @@ import { inputError, named } from "../input/message.ts";
 import { checkOptions, readNonNegative, readPair, readPositive } from "../input/options.ts";
 import { balance, readWeights } from "../input/weights.ts";
 import type { Penalties } from "../linear/dual.ts";
-import { Frame } from "../linear/support.ts";
+import { Supports } from "../linear/support.ts";
 import { type CheckedLoss, readLoss } from "../loss/read.ts";
 import type { Weighted } from "../loss/tensor.ts";
 import type { DenseMatrix, MatrixLike, SparseMatrix } from "../matrix/types.ts";
@@ -16,7 +16,7 @@ export type Side = (typeof SIDES)[number];
 
 /** The checked settings of one plan. */
 export interface SideProblem {
-  readonly frame: Frame;
+  readonly supports: Supports;
   readonly epsilon: number | undefined;
   readonly prior: Prior | undefined;
   readonly start: DenseMatrix | SparseMatrix | undefined;
@@ -53,33 +53,33 @@ export function readCootProblem(xInput: MatrixLike, yInput: MatrixLike, options:
     axis: "rows" | "columns",
   ): SideProblem {
     const [xName, yName] = [`weights.${xKey}`, `weights.${yKey}`];
-    const margins = {
+    const marginals = {
       rows: readWeights(xName, weights[xKey], x[axis]),
       columns: readWeights(yName, weights[yKey], y[axis]),
     };
     const read = readPrior(
       `prior.${side}`,
       prior[side],
-      rho ? margins : balance(xName, yName, margins),
+      rho ? marginals : balance(xName, yName, marginals),
       !rho,
     );
-    const { frame } = read;
+    const { supports } = read;
     return {
-      frame,
+      supports,
       epsilon: epsilon[side],
       prior: read.prior,
-      start: readStart(`start.${side}`, start[side], frame, !rho),
+      start: readStart(`start.${side}`, start[side], supports, !rho),
     };
   }
   const samples = readSide("samples", "xSamples", "ySamples", "rows");
   const features = readSide("features", "xFeatures", "yFeatures", "columns");
-  const weighted = (matrix: DenseMatrix, frame: Frame): Weighted => ({
-    matrix: frame.restrict(matrix),
-    weights: frame.margins,
+  const weighted = (matrix: DenseMatrix, supports: Supports): Weighted => ({
+    matrix: supports.restrict(matrix),
+    weights: supports.marginals,
   });
-  const second = weighted(y, new Frame(samples.frame.columns, features.frame.columns));
+  const second = weighted(y, new Supports(samples.supports.columns, features.supports.columns));
   return {
-    x: weighted(x, new Frame(samples.frame.rows, features.frame.rows)),
+    x: weighted(x, new Supports(samples.supports.rows, features.supports.rows)),
     y: second,
     samples,
     features,

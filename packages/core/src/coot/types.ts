@@ -14,7 +14,7 @@ export interface CootOptions extends DescentOptions {
    * above 0, and is a thousandth of the data's scale by default.
    */
   readonly epsilon?: number | PerSide<number>;
-  /** The weights of the four margins. Each is uniform, with a total of 1, by default. */
+  /** The weights of the four marginals. Each is uniform, with a total of 1, by default. */
   readonly weights?: {
     readonly xSamples?: ArrayLike<number>;
     readonly ySamples?: ArrayLike<number>;
@@ -28,7 +28,7 @@ export interface CootOptions extends DescentOptions {
    * first, so that the given one takes effect. If both are, the first half-step replaces one of them.
    */
   readonly start?: PerSide<Plan | MatrixLike>;
-  /** Makes the problem unbalanced: the penalty that draws each data set's margins to its weights; a number sets both. */
+  /** Makes the problem unbalanced: the penalty that draws each data set's marginals to its weights; a number sets both. */
   readonly rho?: number | { readonly x: number; readonly y: number };
 }
 

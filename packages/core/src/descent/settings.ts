@@ -1,7 +1,7 @@
 import { checkNonNegative, checkShape, readDenseOrSparse } from "../input/matrix.ts";
 import { inputError, named } from "../input/message.ts";
 import { readCallback, readInteger, readNonNegative } from "../input/options.ts";
-import type { Frame } from "../linear/support.ts";
+import type { Supports } from "../linear/support.ts";
 import { isSparse } from "../matrix/sparse.ts";
 import type { DenseMatrix, MatrixLike, SparseMatrix } from "../matrix/types.ts";
 import { sum } from "../matrix/vector.ts";
@@ -58,15 +58,15 @@ export function readPlan(
 export function readStart(
   name: string,
   input: Plan | MatrixLike | undefined,
-  frame: Frame,
+  supports: Supports,
   rescale: boolean,
 ): DenseMatrix | SparseMatrix | undefined {
   if (input === undefined) return undefined;
-  const plan = frame.restrictPlan(readPlan(name, input, frame.rows.length, frame.columns.length));
+  const plan = supports.restrictPlan(readPlan(name, input, supports.rows.length, supports.columns.length));
   const masses = isSparse(plan) ? plan.values : plan.data;
   if (sum(masses) === 0)
     throw inputError`${named(name)} has no mass on the rows and columns that have weight`;
-  const factor = rescale ? sum(frame.rows.weights) / sum(masses) : 1;
+  const factor = rescale ? sum(supports.rows.weights) / sum(masses) : 1;
   const scaled = masses.map((mass) => factor * mass);
   return isSparse(plan) ? { ...plan, values: scaled } : { ...plan, data: scaled };
 }

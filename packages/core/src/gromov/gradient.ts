@@ -15,7 +15,7 @@ export class Gradient {
   /** One contraction if both matrices are symmetric, and then it counts twice. Otherwise two. */
   private readonly contractions: readonly Contraction[];
   private readonly stores: readonly Block[];
-  private aimed: readonly Cost[] = [];
+  private target: readonly Cost[] = [];
 
   constructor(
     workspace: Workspace,
@@ -37,26 +37,26 @@ export class Gradient {
           };
   }
 
-  /** Computes the gradient at a plan S to move toward, and returns the value ⟨L ⊗ S, S⟩ there. */
-  aim(plan: Coupling): number {
-    this.aimed = this.contractions.map((contraction, k): Cost => {
+  /** Computes the gradient at the target S, the plan to move toward, and returns the value ⟨L ⊗ S, S⟩ there. */
+  setTarget(plan: Coupling): number {
+    this.target = this.contractions.map((contraction, k): Cost => {
       const cost = contraction.cost(plan);
       return this.stores[k] ? { kind: "stored", matrix: store(this.stores[k], cost) } : cost;
     });
-    return costOf(this.aimed[0], plan);
+    return costOf(this.target[0], plan);
   }
 
-  /** Half the inner product of a plan with the gradient last aimed at. */
+  /** Half the inner product of a plan with the target's gradient. */
   pairedWith(plan: Coupling): number {
-    return this.aimed.reduce((total, part) => total + costOf(part, plan), 0) / this.aimed.length;
+    return this.target.reduce((total, part) => total + costOf(part, plan), 0) / this.target.length;
   }
 
-  /** G ← (1 − step) G + step · the gradient last aimed at. */
+  /** G ← (1 − step) G + step · the target's gradient. */
   advance(step: number): void {
-    const { cost, aimed } = this;
-    const weight = (2 * step) / aimed.length;
+    const { cost, target } = this;
+    const weight = (2 * step) / target.length;
     let offset = 0;
-    aimed.forEach((part, k) => {
+    target.forEach((part, k) => {
       if (cost.kind === "stored" && part.kind === "stored")
         blend(cost.matrix, k === 0 ? 1 - step : 1, part.matrix, weight);
       if (cost.kind === "stored" || part.kind === "stored") return;
@@ -64,7 +64,7 @@ export class Gradient {
       blendColumns(cost.left, offset, 1 - step, part.left, weight);
       blendColumns(cost.right, offset, 1 - step, part.right, step);
       offset += part.left.columns;
-      this.cost = { ...cost, sorted: step === 1 && aimed.length === 1 ? part.sorted : undefined };
+      this.cost = { ...cost, sorted: step === 1 && target.length === 1 ? part.sorted : undefined };
     });
   }
 }

@@ -10,7 +10,7 @@ export interface Atom {
   readonly penalty: number;
 }
 
-/** Bounds the work of one correction, for each atom. */
+/** The most pairwise steps in one correction, per atom. */
 const MOVES = 100;
 
 /**
@@ -84,8 +84,8 @@ export class Mixture {
   }
 
   /**
-   * Plain steps zigzag toward an optimum inside a face, for thousands of sweeps. This moves weight from the atom of the
-   * steepest slope to that of the least, each time by the best amount, and drops the atoms that are left with none.
+   * Improves the weights by pairwise steps: moves weight from the atom of the greatest slope to that of the least, by the
+   * best amount, and drops the atoms left with none. Plain Frank-Wolfe zigzags toward an optimum inside a face.
    */
   private correct(): void {
     const { weights, gram, atoms } = this;

@@ -3,8 +3,8 @@ import { DESCENT_KEYS, type DescentSettings, readDescentSettings, readStart } fr
 import { readMatrix } from "../input/matrix.ts";
 import { inputError, named } from "../input/message.ts";
 import { checkOptions, readNonNegative } from "../input/options.ts";
-import { readMargins } from "../linear/problem.ts";
-import { Frame, type Support } from "../linear/support.ts";
+import { readMarginals } from "../linear/problem.ts";
+import { type Support, Supports } from "../linear/support.ts";
 import { type CheckedLoss, readLoss } from "../loss/read.ts";
 import type { Weighted } from "../loss/tensor.ts";
 import type { DenseMatrix, MatrixLike, SparseMatrix } from "../matrix/types.ts";
@@ -17,7 +17,7 @@ export interface GromovProblem {
   readonly a: Weighted;
   readonly b: Weighted;
   readonly symmetric: boolean;
-  readonly frame: Frame;
+  readonly supports: Supports;
   readonly loss: CheckedLoss;
   readonly epsilon: number;
   readonly prior: Prior | undefined;
@@ -39,24 +39,24 @@ export function readGromovProblem(
     ...DESCENT_KEYS,
   ]);
   const [a, b] = [readSquare("a", aInput), readSquare("b", bInput)];
-  const { frame, prior } = readPrior(
+  const { supports, prior } = readPrior(
     "prior",
     options.prior,
-    readMargins(options, a.rows, b.rows, true),
+    readMarginals(options, a.rows, b.rows, true),
     true,
   );
-  const start = readStart("start", options.start, frame, true);
-  if (start) checkMargins(start, frame);
+  const start = readStart("start", options.start, supports, true);
+  if (start) checkMarginals(start, supports);
   const weighted = (matrix: DenseMatrix, support: Support): Weighted => {
-    const square = new Frame(support, support);
-    return { matrix: square.restrict(matrix), weights: square.margins };
+    const square = new Supports(support, support);
+    return { matrix: square.restrict(matrix), weights: square.marginals };
   };
-  const [first, second] = [weighted(a, frame.rows), weighted(b, frame.columns)];
+  const [first, second] = [weighted(a, supports.rows), weighted(b, supports.columns)];
   return {
     a: first,
     b: second,
     symmetric: isSymmetric(first.matrix) && isSymmetric(second.matrix),
-    frame,
+    supports,
     loss: readLoss(options, ["a", "b"], [a, b], second.matrix),
     epsilon: readNonNegative("epsilon", options.epsilon ?? 0),
     prior,
@@ -88,14 +88,14 @@ function isSymmetric({ rows, data }: DenseMatrix): boolean {
   return asymmetry <= 1e-14 * largest;
 }
 
-/** The result may keep a share of the start, which must therefore be a plan for these weights. */
-function checkMargins(start: DenseMatrix | SparseMatrix, { margins }: Frame): void {
+/** Refuses a start whose marginals are not the weights, because the result may keep a share of it. */
+function checkMarginals(start: DenseMatrix | SparseMatrix, { marginals }: Supports): void {
   const plan = new StoredPlan(start);
   const misplaced = (sums: Float64Array, weights: Float64Array): number =>
     sum(sums.map((mass, i) => Math.abs(mass - weights[i])));
   const error =
-    (misplaced(plan.rowSums(), margins.rows) + misplaced(plan.columnSums(), margins.columns)) /
-    sum(margins.rows);
+    (misplaced(plan.rowSums(), marginals.rows) + misplaced(plan.columnSums(), marginals.columns)) /
+    sum(marginals.rows);
   if (error > 1e-6) {
     throw inputError`${named("start")} must have the weights as its row and column sums; they are off by ${error.toPrecision(3)} of the mass`;
   }

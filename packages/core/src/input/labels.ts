@@ -1,4 +1,4 @@
-import { describe } from "./error.ts";
+import { describe } from "../error.ts";
 import { inputError, named } from "./message.ts";
 
 /** A copy of a list that must have one label per row. The labels themselves are not checked. */

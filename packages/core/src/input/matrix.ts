@@ -1,7 +1,7 @@
+import { describe, type InputError } from "../error.ts";
 import { zeros } from "../matrix/dense.ts";
 import { isSparse, sparseToDense } from "../matrix/sparse.ts";
 import type { DenseMatrix, MatrixLike, SparseMatrix } from "../matrix/types.ts";
-import { describe, type InputError } from "./error.ts";
 import { inputError, named, position } from "./message.ts";
 import { readInteger } from "./options.ts";
 
@@ -29,7 +29,7 @@ export function readCost(name: string, input: MatrixLike): CheckedCost {
   return k < 0 ? { ...matrix, forbids: true } : refuseEntry(name, matrix, k);
 }
 
-/** Clears a whole matrix in one pass without a branch, since NaN and Infinity spread to the sum. */
+/** Σ |entries|. A finite sum shows in one pass, without a branch, that no entry is NaN or infinite. */
 function absoluteSum(data: Float64Array): number {
   let total = 0;
   let k = 0;
@@ -121,7 +121,7 @@ function fromRows(name: string, rows: readonly ArrayLike<number>[]): DenseMatrix
   return collect(name, rows.length, rows[0].length, (i, j) => rows[i][j]);
 }
 
-/** A typed array would turn null into 0 and "1" into 1, so the type is checked on the way in. */
+/** Copies the entries, checking that each is a number: a typed array would turn null into 0 and "1" into 1. */
 function collect(
   name: string,
   rows: number,

@@ -1,4 +1,4 @@
-import { InputError, type Position } from "./error.ts";
+import { InputError, type Position } from "../error.ts";
 
 /** A part of a message: plain text, an argument's name, or a position in the argument at fault. */
 type Part = string | number | { readonly argument: string } | { readonly position: Position };

@@ -1,4 +1,4 @@
-import { describe } from "./error.ts";
+import { describe } from "../error.ts";
 import { inputError, named } from "./message.ts";
 
 /** Refuses anything but an object with known keys: a misspelt option must not be ignored. */

@@ -1,8 +1,9 @@
+import { describe } from "../error.ts";
+import type { Marginals } from "../matrix/types.ts";
 import { sum } from "../matrix/vector.ts";
-import { describe } from "./error.ts";
 import { inputError, named, position } from "./message.ts";
 
-/** Two totals this close differ by rounding alone, even that of weights normalised in single precision. */
+/** Totals within this share of each other count as equal: weights normalised in single precision differ that much. */
 export const ROUNDING = 1e-5;
 
 /** A copy of `length` weights ≥ 0, not all zero. Uniform, with a total of 1, when absent. */
@@ -30,14 +31,8 @@ export function readWeights(
   return result;
 }
 
-/** The prescribed row sums and column sums of a plan. */
-export interface Margins {
-  readonly rows: Float64Array;
-  readonly columns: Float64Array;
-}
-
 /** Rescales the columns to the rows' total if the two differ by rounding, and refuses them otherwise. */
-export function balance(rowName: string, columnName: string, { rows, columns }: Margins): Margins {
+export function balance(rowName: string, columnName: string, { rows, columns }: Marginals): Marginals {
   const rowTotal = sum(rows);
   const columnTotal = sum(columns);
   if (Math.abs(rowTotal - columnTotal) > ROUNDING * Math.max(rowTotal, columnTotal)) {

@@ -1,5 +1,5 @@
 // Argument checks, for the other @coot packages. Not public API.
-export { describe } from "../input/error.ts";
+export { describe } from "../error.ts";
 export { readLabelList } from "../input/labels.ts";
 export { checkMagnitude } from "../input/magnitude.ts";
 export { checkNonNegative, checkShape, entryError, readDenseOrSparse, readMatrix } from "../input/matrix.ts";

@@ -1,8 +1,9 @@
 // Dense and sparse linear algebra, for the other @coot packages. Not public API.
+
+export { squaredDistances } from "../kernels/distances.ts";
+export { multiply, multiplyTransposed } from "../kernels/product.ts";
 export { rowOf, selectRows, tabulate, toRows, transpose, zeros } from "../matrix/dense.ts";
-export { squaredDistances } from "../matrix/distances.ts";
 export { mapEntries } from "../matrix/entries.ts";
-export { multiply, multiplyTransposed } from "../matrix/product.ts";
 export {
   denseToSparse,
   isSparse,

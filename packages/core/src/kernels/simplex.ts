@@ -1,5 +1,4 @@
-import type { Margins } from "../input/weights.ts";
-import type { Potentials } from "../linear/types.ts";
+import type { Marginals } from "../matrix/types.ts";
 import { sum } from "../matrix/vector.ts";
 import { allocateEntries, type Entries } from "./algebra.ts";
 import type { Kernels } from "./instance.ts";
@@ -24,11 +23,11 @@ export class Simplex {
   private readonly unit: number;
   private readonly costs: number;
   private readonly tree: number;
-  private readonly screen: number;
+  private readonly lowerBound: number;
   private readonly shortlist: number;
 
   /** `rank` is the width of the cost's factors, or 0 for stored costs. */
-  constructor(workspace: Workspace, { rows, columns }: Margins, rank: number) {
+  constructor(workspace: Workspace, { rows, columns }: Marginals, rank: number) {
     const { kernels } = workspace;
     const nodes = rows.length + columns.length + 1;
     this.kernels = kernels;
@@ -47,21 +46,21 @@ export class Simplex {
       potentials,
     );
     this.costs = kernels.createCosts(rows.length, columns.length, rank);
-    this.screen = kernels.createScreen(this.costs);
-    this.shortlist = kernels.createShortlist(this.tree, this.screen);
-    // The potentials' arrays carry the weights in.
+    this.lowerBound = kernels.createLowerBound(this.costs);
+    this.shortlist = kernels.createShortlist(this.tree, this.lowerBound);
+    // The two arrays of potentials were filled with the weights above, and pass them to the kernel.
     kernels.setWeights(this.tree, this.rowPotentials.address, potentials, this.unit);
   }
 
   /** Takes stored costs, none below `least`, with those above `cap` lowered to it. */
   useStored(cost: Block, least: number, cap: number): void {
-    this.kernels.useStored(this.screen, cost.address, least, cap);
+    this.kernels.useStored(this.lowerBound, cost.address, least, cap);
     this.kernels.forgetCosts(this.shortlist);
   }
 
   /** Takes the costs left·right'. */
   useFactors(left: Block, right: Block): void {
-    this.kernels.useFactors(this.screen, left.address, right.address);
+    this.kernels.useFactors(this.lowerBound, left.address, right.address);
     this.kernels.forgetCosts(this.shortlist);
   }
 
@@ -71,9 +70,9 @@ export class Simplex {
     this.kernels.buildGreedyBasis(this.shortlist, this.columnPotentials.address);
   }
 
-  /** Moves the basis on to the current costs. Its old potentials choose the first arcs to try. */
+  /** Reprices the basis under the current costs, and shortlists the arcs that are cheapest under its old potentials. */
   resume(): void {
-    this.kernels.listByGuide(this.shortlist, this.columnPotentials.address);
+    this.kernels.listCheapest(this.shortlist, this.columnPotentials.address);
     this.kernels.reprice(this.tree, this.costs);
   }
 
@@ -101,7 +100,7 @@ export class Simplex {
     return { rows, columns, masses, count };
   }
 
-  potentials(): Potentials {
+  potentials(): { rows: Float64Array; columns: Float64Array } {
     this.kernels.writeRowPotentials(this.tree, this.rowPotentials.address);
     return { rows: this.rowPotentials.data.slice(), columns: this.columnPotentials.data.slice() };
   }

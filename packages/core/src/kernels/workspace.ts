@@ -1,4 +1,4 @@
-import { InputError } from "../input/error.ts";
+import { InputError } from "../error.ts";
 import type { DenseMatrix } from "../matrix/types.ts";
 import { instantiate, type Kernels } from "./instance.ts";
 

@@ -53,7 +53,7 @@ export class Anderson {
       subtract(effect, overlap, this.effects[k]);
     }
     const after = this.inner(change, change);
-    // A change that the earlier ones explain would only magnify their errors.
+    // Start afresh if the change nearly lies in the span of the earlier ones: normalising it would magnify rounding error.
     if (!(after > 1e-4 * before)) {
       this.count = 0;
       return;

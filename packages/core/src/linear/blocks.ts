@@ -1,12 +1,13 @@
 import { type CheckedCost, FORBIDDING } from "../input/matrix.ts";
-import { type Margins, ROUNDING } from "../input/weights.ts";
+import { ROUNDING } from "../input/weights.ts";
+import type { Marginals } from "../matrix/types.ts";
 
 /**
  * Forbidden pairs can split a problem into blocks that exchange no mass, and then each block's totals must agree.
  * If none differ by more than single-precision rounding, rescales each block's columns so that they do.
  */
-export function balanceBlocks(cost: CheckedCost, margins: Margins): Margins {
-  if (!cost.forbids) return margins;
+export function balanceBlocks(cost: CheckedCost, marginals: Marginals): Marginals {
+  if (!cost.forbids) return marginals;
   const { rows, columns, data } = cost;
   // Union-find over the rows, then the columns.
   const parents = Int32Array.from({ length: rows + columns }, (_, node) => node);
@@ -17,21 +18,21 @@ export function balanceBlocks(cost: CheckedCost, margins: Margins): Margins {
   }
   for (let i = 0; i < rows; i++) {
     for (let j = 0; j < columns; j++) {
-      const open = data[i * columns + j] < FORBIDDING && margins.rows[i] > 0 && margins.columns[j] > 0;
+      const open = data[i * columns + j] < FORBIDDING && marginals.rows[i] > 0 && marginals.columns[j] > 0;
       if (open) parents[blockOf(rows + j)] = blockOf(i);
     }
   }
   const [supply, demand] = [new Float64Array(rows + columns), new Float64Array(rows + columns)];
-  for (let i = 0; i < rows; i++) supply[blockOf(i)] += margins.rows[i];
-  for (let j = 0; j < columns; j++) demand[blockOf(rows + j)] += margins.columns[j];
+  for (let i = 0; i < rows; i++) supply[blockOf(i)] += marginals.rows[i];
+  for (let j = 0; j < columns; j++) demand[blockOf(rows + j)] += marginals.columns[j];
   const mismatch = supply.reduce(
     (most, mass, block) => Math.max(most, mass === demand[block] ? 0 : Math.abs(mass / demand[block] - 1)),
     0,
   );
   // The solvers absorb a mismatch in the last bits by themselves.
-  if (mismatch < 1e-13 || mismatch > ROUNDING) return margins;
-  const rescaled = margins.columns.map(
+  if (mismatch < 1e-13 || mismatch > ROUNDING) return marginals;
+  const rescaled = marginals.columns.map(
     (weight, j) => weight && (weight * supply[blockOf(rows + j)]) / demand[blockOf(rows + j)],
   );
-  return { rows: margins.rows, columns: rescaled };
+  return { rows: marginals.rows, columns: rescaled };
 }

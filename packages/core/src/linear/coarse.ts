@@ -1,7 +1,7 @@
-import type { Margins } from "../input/weights.ts";
 import { columnMinima } from "../kernels/gibbs.ts";
 import type { Block, Workspace } from "../kernels/workspace.ts";
 import { rowOf, selectRows } from "../matrix/dense.ts";
+import type { Marginals } from "../matrix/types.ts";
 import { sum } from "../matrix/vector.ts";
 import { createRandom, type Random } from "../random.ts";
 import { type Cost, store } from "./cost.ts";
@@ -21,22 +21,22 @@ export function estimatePotentials(
   workspace: Workspace,
   cost: Cost,
   cap: number,
-  margins: Margins,
-  solve: (cost: Cost, margins: Margins) => Potentials,
+  marginals: Marginals,
+  solve: (cost: Cost, marginals: Marginals) => Potentials,
 ): Float64Array {
-  const estimate = new Float64Array(margins.columns.length);
-  if (margins.rows.length < SMALLEST) return estimate;
+  const estimate = new Float64Array(marginals.columns.length);
+  if (marginals.rows.length < SMALLEST) return estimate;
   const random = createRandom(0);
-  const rows = sample(margins.rows, Math.ceil(margins.rows.length / SHRINK), random);
+  const rows = sample(marginals.rows, Math.ceil(marginals.rows.length / SHRINK), random);
   // Columns that are few beside the rows are all kept.
   const whole = estimate.length <= rows.length;
   const columns = whole
     ? Array.from(estimate.keys())
-    : sample(margins.columns, Math.ceil(estimate.length / SHRINK), random);
-  const even = (count: number): Float64Array => new Float64Array(count).fill(sum(margins.rows) / count);
+    : sample(marginals.columns, Math.ceil(estimate.length / SHRINK), random);
+  const even = (count: number): Float64Array => new Float64Array(count).fill(sum(marginals.rows) / count);
 
   return workspace.scoped(() => {
-    const coarse = { rows: even(rows.length), columns: whole ? margins.columns : even(columns.length) };
+    const coarse = { rows: even(rows.length), columns: whole ? marginals.columns : even(columns.length) };
     const potentials = solve(select(workspace, cost, cap, rows, columns), coarse);
     if (whole) return potentials.columns;
     // g_j = min_i (C_ij − f_i) over the sampled rows.

@@ -1,4 +1,3 @@
-import type { Margins } from "../input/weights.ts";
 import {
   allocateEntries,
   blend,
@@ -12,7 +11,7 @@ import {
 import type { Block, Workspace } from "../kernels/workspace.ts";
 import { tabulate } from "../matrix/dense.ts";
 import { isSparse, sparseFromEntries } from "../matrix/sparse.ts";
-import type { DenseMatrix, SparseMatrix } from "../matrix/types.ts";
+import type { DenseMatrix, Marginals, SparseMatrix } from "../matrix/types.ts";
 import { sum } from "../matrix/vector.ts";
 
 /** A plan while a solver works on it, in the form that is cheapest to multiply by. */
@@ -22,7 +21,7 @@ export type Coupling =
   | { readonly kind: "dense"; readonly matrix: Block };
 
 /** The independent plan: a b' over the total mass. */
-export function productOf({ rows, columns }: Margins): Coupling {
+export function productOf({ rows, columns }: Marginals): Coupling {
   const total = sum(columns);
   return { kind: "product", left: rows, right: columns.map((weight) => weight / total) };
 }
@@ -82,17 +81,17 @@ export function blendPlan(out: Block, plan: Coupling, step: number): void {
 }
 
 /** P1 and P'1. */
-export function marginsOf(plan: Coupling, rows: number, columns: number): Margins {
+export function marginalsOf(plan: Coupling, rows: number, columns: number): Marginals {
   if (plan.kind === "dense") {
     const ones = (length: number): Float64Array => new Float64Array(length).fill(1);
     return { rows: timesVector(plan.matrix, ones(columns)), columns: vectorTimes(ones(rows), plan.matrix) };
   }
-  const margins = { rows: new Float64Array(rows), columns: new Float64Array(columns) };
+  const marginals = { rows: new Float64Array(rows), columns: new Float64Array(columns) };
   forEachEntry(plan, (i, j, mass) => {
-    margins.rows[i] += mass;
-    margins.columns[j] += mass;
+    marginals.rows[i] += mass;
+    marginals.columns[j] += mass;
   });
-  return margins;
+  return marginals;
 }
 
 /** out = A P, or A P' if `transposed`. */
@@ -112,21 +111,21 @@ export function timesPlan(out: Block, a: Block, plan: Coupling, transposed: bool
  * The north-west corner plan: rows and columns, each in the given order, hand over mass in turn. It is a vertex of
  * the feasible set, and optimal for a cost −u_i v_j if the orders sort u and v.
  */
-export function northWestCorner(out: Entries, margins: Margins, order: Order): Coupling {
+export function northWestCorner(out: Entries, marginals: Marginals, order: Order): Coupling {
   const [rows, columns, masses] = [out.rows.data, out.columns.data, out.masses.data];
   let count = 0;
   let j = 0;
-  let demand = margins.columns[order.columns[0]];
+  let demand = marginals.columns[order.columns[0]];
   for (const row of order.rows) {
-    // What is left within rounding of zero would only add an entry of dust.
-    for (let supply = margins.rows[row]; supply > 1e-11 * margins.rows[row]; ) {
+    // Stop when the supply left is only rounding error, which would add a spurious entry.
+    for (let supply = marginals.rows[row]; supply > 1e-11 * marginals.rows[row]; ) {
       const last = j === order.columns.length - 1;
       const mass = last ? supply : Math.min(supply, demand);
       [rows[count], columns[count], masses[count++]] = [row, order.columns[j], mass];
       supply -= mass;
       demand -= mass;
-      if (!last && demand <= 1e-11 * margins.columns[order.columns[j]])
-        demand = margins.columns[order.columns[++j]];
+      if (!last && demand <= 1e-11 * marginals.columns[order.columns[j]])
+        demand = marginals.columns[order.columns[++j]];
     }
   }
   return { kind: "sparse", entries: { ...out, count } };

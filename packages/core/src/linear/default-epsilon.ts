@@ -14,6 +14,7 @@ export function defaultEpsilon(costs: Float64Array): number {
   return 0.05 * (deviation || size || 1);
 }
 
+/** The size from which costs stand for "forbidden", or Infinity if none does. */
 function forbiddingFrom(costs: Float64Array): number {
   const present = new Set<number>();
   for (const cost of costs)

@@ -1,11 +1,11 @@
-import type { Margins } from "../input/weights.ts";
 import { columnMinima, GibbsKernel } from "../kernels/gibbs.ts";
 import type { Block, Workspace } from "../kernels/workspace.ts";
+import type { Marginals } from "../matrix/types.ts";
 import { sum } from "../matrix/vector.ts";
 import type { Anderson } from "./anderson.ts";
 import type { Potentials } from "./types.ts";
 
-/** The penalties on the two margins. Infinity fixes a margin. */
+/** The penalties on the two marginals. Infinity fixes a marginal. */
 export interface Penalties {
   readonly rows: number;
   readonly columns: number;
@@ -25,7 +25,7 @@ export const NEGLIGIBLE: number = 1e-140;
  * g = base + ε·logs. The kernel holds `base`, so a step that changes only `logs` costs one pass and no exponential per entry.
  */
 export class Dual {
-  readonly margins: Margins;
+  readonly marginals: Marginals;
   readonly kernel: GibbsKernel;
   /** v = exp(logs), and t = K v. */
   readonly v: Block;
@@ -47,17 +47,17 @@ export class Dual {
   private readonly rowScratch: Block;
   private readonly columnScratch: Block;
 
-  constructor(workspace: Workspace, margins: Margins) {
-    const [rows, columns] = [margins.rows.length, margins.columns.length];
-    this.margins = margins;
+  constructor(workspace: Workspace, marginals: Marginals) {
+    const [rows, columns] = [marginals.rows.length, marginals.columns.length];
+    this.marginals = marginals;
     this.kernel = new GibbsKernel(workspace, rows, columns);
     [this.t, this.rowScratch] = [workspace.vector(rows), workspace.vector(rows)];
     [this.v, this.columnScratch] = [workspace.vector(columns), workspace.vector(columns)];
-    this.coefficients = workspace.vector(margins.rows);
+    this.coefficients = workspace.vector(marginals.rows);
     [this.sums, this.targets] = [new Float64Array(columns), new Float64Array(columns)];
     [this.base, this.logs] = [new Float64Array(columns), new Float64Array(columns)];
-    this.logWeights = margins.columns.map(Math.log);
-    this.total = sum(margins.columns);
+    this.logWeights = marginals.columns.map(Math.log);
+    this.total = sum(marginals.columns);
   }
 
   /** ρ / (ρ + ε) for the rows: 1 when balanced. */
@@ -100,12 +100,12 @@ export class Dual {
       } else if (sums[j] > 1e-30 * NEGLIGIBLE * this.total) {
         direction[j] = power * (this.logWeights[j] - g / rho.columns - Math.log(sums[j]));
       } else {
-        // The whole column has underflowed: its largest entry stands in for its sum.
+        // The column's sum has underflowed, so step by its largest entry instead, computed from the costs.
         lifted ??= this.tightestPotentials();
         [this.base[j], this.logs[j], direction[j]] = [power * lifted[j], 0, 0];
       }
     }
-    // Acceleration takes the iteration for linear, which it is only near the optimum.
+    // Accelerate only near the optimum, where the iteration is nearly linear, as Anderson's method assumes.
     if (lifted || this.residual > 0.05) anderson?.forget();
     else anderson?.improve(direction);
     this.move(direction, 1, lifted !== undefined);
@@ -133,7 +133,7 @@ export class Dual {
       out[i] = power === 0 ? coefficients[i] : coefficients[i] * t[i] ** power;
   }
 
-  /** The plan and its cost. It takes the kernel's place, so only `reset` may follow. */
+  /** Computes the plan and its cost. The plan overwrites the kernel, so only `reset` may follow. */
   finish(): { plan: Block; value: number } {
     const [u, t] = [this.rowScratch.data, this.t.data];
     this.writeRowSums(u);
@@ -144,13 +144,13 @@ export class Dual {
   /** min_i (C_ij − f_i − ε log a_i). */
   private tightestPotentials(): Float64Array {
     const { rows } = this.potentials();
-    this.rowScratch.data.set(rows.map((f, i) => f + this.epsilon * Math.log(this.margins.rows[i])));
+    this.rowScratch.data.set(rows.map((f, i) => f + this.epsilon * Math.log(this.marginals.rows[i])));
     columnMinima(this.columnScratch, this.cost as Block, this.rowScratch);
     return this.columnScratch.data.slice();
   }
 
   private rebuild(): void {
-    const { base, epsilon, rho, margins } = this;
+    const { base, epsilon, rho, marginals } = this;
     const offsets = this.columnScratch.data;
     for (let j = 0; j < base.length; j++) offsets[j] = base[j] + epsilon * this.logWeights[j];
     this.logs.fill(0);
@@ -158,7 +158,7 @@ export class Dual {
     if (rho.rows < Infinity) {
       const shifts = this.kernel.shifts.data;
       this.coefficients.data.set(
-        margins.rows.map((a, i) => a * boundedExp(-shifts[i] / (rho.rows + epsilon))),
+        marginals.rows.map((a, i) => a * boundedExp(-shifts[i] / (rho.rows + epsilon))),
       );
     }
     this.evaluate();
@@ -166,7 +166,7 @@ export class Dual {
 
   private evaluate(): void {
     const { base, logs, sums, targets, epsilon, rho } = this;
-    const [v, products, weights] = [this.v.data, this.columnScratch.data, this.margins.columns];
+    const [v, products, weights] = [this.v.data, this.columnScratch.data, this.marginals.columns];
     for (let j = 0; j < v.length; j++) v[j] = Math.exp(logs[j]);
     this.kernel.pass(this.columnScratch, this.t, this.v, this.coefficients, -this.rowPower);
     let error = 0;
@@ -181,7 +181,7 @@ export class Dual {
   }
 }
 
-/** A trial step may overshoot far; a finite result lets it be taken back. */
+/** exp(x), capped at exp(400). A trial step can overshoot far, and the line search needs a finite result to go back. */
 function boundedExp(x: number): number {
   return x === 0 ? 1 : Math.exp(Math.min(x, 400));
 }

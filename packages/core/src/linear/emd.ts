@@ -1,10 +1,9 @@
-import { InputError } from "../input/error.ts";
+import { InputError } from "../error.ts";
 import { inputError, named } from "../input/message.ts";
 import { checkOptions, readCallback } from "../input/options.ts";
-import type { Margins } from "../input/weights.ts";
 import type { Basis } from "../kernels/simplex.ts";
 import { withWorkspace } from "../kernels/workspace.ts";
-import type { MatrixLike } from "../matrix/types.ts";
+import type { Marginals, MatrixLike } from "../matrix/types.ts";
 import type { Plan } from "../plan.ts";
 import { costOf } from "./cost.ts";
 import { ExactSolver } from "./exact.ts";
@@ -12,7 +11,7 @@ import { LinearProblem } from "./problem.ts";
 import type { EmdOptions, EmdResult } from "./types.ts";
 
 /** The basis behind each returned plan, for `start`. */
-const bases = new WeakMap<Plan, { readonly basis: Basis; readonly weights: Margins }>();
+const bases = new WeakMap<Plan, { readonly basis: Basis; readonly weights: Marginals }>();
 
 /**
  * Exact optimal transport by the network simplex:
@@ -33,7 +32,7 @@ export function emd(cost: MatrixLike, options: EmdOptions = {}): EmdResult {
     const onIteration = readCallback("onIteration", options.onIteration);
 
     const stored = { kind: "stored", matrix: problem.matrix } as const;
-    const solver = new ExactSolver(workspace, problem.margins, 0);
+    const solver = new ExactSolver(workspace, problem.marginals, 0);
     solver.onIteration = onIteration;
     solver.restore(basis);
     const status = solver.solve(stored);
@@ -48,7 +47,7 @@ export function emd(cost: MatrixLike, options: EmdOptions = {}): EmdResult {
   });
 }
 
-function readBasis(start: EmdResult, weights: Margins): Basis {
+function readBasis(start: EmdResult, weights: Marginals): Basis {
   const saved = bases.get(start?.plan);
   if (!saved) throw inputError`${named("start")} must be a result of emd`;
   const equal = (a: Float64Array, b: Float64Array): boolean =>

@@ -1,8 +1,7 @@
 import { inputError, named } from "../input/message.ts";
-import type { Margins } from "../input/weights.ts";
-
 import type { Block, Workspace } from "../kernels/workspace.ts";
 import { rowOf } from "../matrix/dense.ts";
+import type { Marginals } from "../matrix/types.ts";
 import { dot, sum } from "../matrix/vector.ts";
 import type { OnIteration, Status } from "../status.ts";
 import { Anderson } from "./anderson.ts";
@@ -24,7 +23,7 @@ export interface EntropicSolution {
   readonly plan: Block;
   readonly potentials: Potentials;
   /** P1 and P'1. */
-  readonly margins: Margins;
+  readonly marginals: Marginals;
   /** ⟨C, P⟩. */
   readonly value: number;
   /** ε KL(P | ab'). */
@@ -37,9 +36,9 @@ export interface EntropicSolution {
 /** A residual that double precision can always reach. */
 const ATTAINABLE = 1e-11;
 /** Steps without halving the residual, after which a larger epsilon is tried, or the search ends. */
-const IMPATIENT = 8;
-const PATIENT = 100;
-/** With fewer columns, a pass costs less than the bookkeeping that would save it. */
+const SHORT_PATIENCE = 8;
+const LONG_PATIENCE = 100;
+/** Anderson acceleration is used from this many columns. With fewer, it costs more than the passes that it saves. */
 const ACCELERATED_FROM = 64;
 
 /**
@@ -56,13 +55,14 @@ export class EntropicSolver {
   private iterations: number = 0;
   private stopped: "max-iterations" | "callback" | undefined;
 
-  constructor(workspace: Workspace, margins: Margins, settings: EntropicSettings) {
-    this.dual = new Dual(workspace, margins);
+  constructor(workspace: Workspace, marginals: Marginals, settings: EntropicSettings) {
+    this.dual = new Dual(workspace, marginals);
     this.newton = new Newton(workspace, this.dual);
-    this.anderson = margins.columns.length >= ACCELERATED_FROM ? new Anderson(margins.columns) : undefined;
+    this.anderson =
+      marginals.columns.length >= ACCELERATED_FROM ? new Anderson(marginals.columns) : undefined;
     this.settings = settings;
-    this.direction = new Float64Array(margins.columns.length);
-    this.start = new Float64Array(margins.columns.length);
+    this.direction = new Float64Array(marginals.columns.length);
+    this.start = new Float64Array(marginals.columns.length);
   }
 
   /** Goes on from the given column potentials or, without them, from zeros. */
@@ -75,11 +75,11 @@ export class EntropicSolver {
     const { tolerance } = this.settings;
     this.iterations = 0;
     this.stopped = undefined;
-    // Potentials far larger than epsilon are stale or of no use, and their rounding error would blur the costs.
+    // Discard a start far larger than epsilon: it is unlikely to be near, and its rounding error would blur the costs.
     if (largest(this.start) > 1e7 * epsilon) this.restore();
     dual.reset(cost, rho, Math.max(epsilon, 1e-300), this.start);
-    if (!this.iterate(Math.max(tolerance, ATTAINABLE), IMPATIENT)) this.anneal(cost, epsilon, rho);
-    this.iterate(tolerance, PATIENT);
+    if (!this.iterate(Math.max(tolerance, ATTAINABLE), SHORT_PATIENCE)) this.anneal(cost, epsilon, rho);
+    this.iterate(tolerance, LONG_PATIENCE);
 
     const { residual } = dual;
     const converged =
@@ -97,7 +97,7 @@ export class EntropicSolver {
     while (!this.stopped && dual.epsilon < 1e290) {
       const epsilon = Math.max(16 * dual.epsilon, this.resolution());
       dual.reset(cost, rho, epsilon, dual.columnPotentials());
-      if (this.iterate(tolerance, IMPATIENT)) break;
+      if (this.iterate(tolerance, SHORT_PATIENCE)) break;
     }
     let above: { epsilon: number; g: Float64Array } | undefined;
     while (dual.epsilon > target) {
@@ -105,7 +105,7 @@ export class EntropicSolver {
       const floor = Math.max(target, this.resolution());
       if (floor > target && floor > here.epsilon / 2) return;
       const epsilon = this.stopped ? floor : Math.max(floor, here.epsilon / 4);
-      // Near 0 the potentials are linear in epsilon.
+      // Extrapolate the potentials from the last two stages, since they are linear in a small epsilon.
       const { g: earlier, epsilon: before } = above ?? { g: here.g, epsilon: Infinity };
       const onward = (here.epsilon - epsilon) / (before - here.epsilon);
       dual.reset(
@@ -114,7 +114,7 @@ export class EntropicSolver {
         epsilon,
         here.g.map((g, j) => g + onward * (g - earlier[j])),
       );
-      this.iterate(tolerance, PATIENT);
+      this.iterate(tolerance, LONG_PATIENCE);
       above = here;
     }
   }
@@ -144,7 +144,8 @@ export class EntropicSolver {
         this.anderson?.forget();
       }
       const { residual, sums, targets } = dual;
-      // Newton's model is poor for a column that is far from its target, which Sinkhorn's step mends at once.
+      // Keep to Sinkhorn's steps while they are quick. Go back to them if a column is far from its target, where
+      // Newton's quadratic model is poor.
       quick = sinkhorn
         ? residual < 0.4 * before
         : sums.some(
@@ -163,15 +164,15 @@ export class EntropicSolver {
   private finish(cost: Block, status: Status): EntropicSolution {
     const { dual, iterations } = this;
     const potentials = dual.potentials();
-    const margins = { rows: new Float64Array(cost.rows), columns: dual.sums.slice() };
-    dual.writeRowSums(margins.rows);
-    if (sum(margins.columns) < NEGLIGIBLE * sum(dual.margins.columns)) {
+    const marginals = { rows: new Float64Array(cost.rows), columns: dual.sums.slice() };
+    dual.writeRowSums(marginals.rows);
+    if (sum(marginals.columns) < NEGLIGIBLE * sum(dual.marginals.columns)) {
       throw inputError`${named("rho")} is so small beside the costs that no mass is moved; raise it, or rescale the data`;
     }
     const { plan, value } = dual.finish();
-    const entropy = entropyOf({ plan, potentials, margins, value }, dual.margins, dual.epsilon);
+    const entropy = entropyOf({ plan, potentials, marginals, value }, dual.marginals, dual.epsilon);
     this.start = potentials.columns;
-    return { plan, potentials, margins, value, entropy, epsilon: dual.epsilon, status, iterations };
+    return { plan, potentials, marginals, value, entropy, epsilon: dual.epsilon, status, iterations };
   }
 }
 
@@ -181,14 +182,20 @@ function largest(values: Float64Array): number {
 
 /** ε KL(P | ab'). */
 function entropyOf(
-  { plan, potentials, margins, value }: Pick<EntropicSolution, "plan" | "potentials" | "margins" | "value">,
-  weights: Margins,
+  {
+    plan,
+    potentials,
+    marginals,
+    value,
+  }: Pick<EntropicSolution, "plan" | "potentials" | "marginals" | "value">,
+  weights: Marginals,
   epsilon: number,
 ): number {
-  const mass = sum(margins.rows);
+  const mass = sum(marginals.rows);
   // ε log(P_ij / a_i b_j) = f_i + g_j − C_ij, which saves a logarithm an entry but has an error of a few ulps of ε.
   if (epsilon * mass < 1e4 * Math.abs(value)) {
-    const logarithms = dot(margins.rows, potentials.rows) + dot(margins.columns, potentials.columns) - value;
+    const logarithms =
+      dot(marginals.rows, potentials.rows) + dot(marginals.columns, potentials.columns) - value;
     return logarithms + epsilon * (sum(weights.rows) * sum(weights.columns) - mass);
   }
   return (
@@ -204,7 +211,7 @@ function entropyOf(
   );
 }
 
-/** Whether an entropy of this weight is lost beside the costs: below a millionth of most rows' least non-zero one. */
+/** Whether epsilon is too small to affect the plan: in most rows, below a millionth of the least non-zero cost. */
 function isImperceptible(epsilon: number, { rows, columns, data }: Block): boolean {
   let disturbed = 0;
   for (let i = 0; i < rows; i++) {

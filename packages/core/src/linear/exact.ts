@@ -1,25 +1,25 @@
-import { InputError } from "../input/error.ts";
+import { InputError } from "../error.ts";
 import { inputError, named } from "../input/message.ts";
-import type { Margins } from "../input/weights.ts";
 import { extremes, magnitude } from "../kernels/algebra.ts";
 import { type Basis, Simplex } from "../kernels/simplex.ts";
 import type { Block, Workspace } from "../kernels/workspace.ts";
+import type { Marginals } from "../matrix/types.ts";
 import type { OnIteration, Status } from "../status.ts";
 import { estimatePotentials } from "./coarse.ts";
 import type { Cost } from "./cost.ts";
 import { type Coupling, forEachEntry } from "./coupling.ts";
 import type { Potentials } from "./types.ts";
 
-/** Potentials this many times the largest cost in use would cost ten bits of precision. */
+/** Potentials above this multiple of the largest cost in use lose ten bits of it, and call for a lower cap. */
 const SWAMPING = 1024;
-/** Sums of this many costs along the tree still fit in a double. */
+/** The largest cost whose sums along the tree still fit in a double. */
 const LARGEST_COST = 1e298;
 
 export function infeasible(name: string): InputError {
   return inputError`no feasible plan: the Infinity entries of ${named(name)} leave some weight with nowhere to go`;
 }
 
-/** The screen squares the factors' entries. */
+/** Refuses a factor whose entries overflow or underflow when squared, as the lower bound on the costs squares them. */
 function checkRange(factor: Block): void {
   const size = magnitude(factor);
   if (size === 0 || (size > 1e-145 && size < 1e145)) return;
@@ -39,13 +39,13 @@ export class ExactSolver {
   private warm: boolean = false;
   private readonly workspace: Workspace;
   private readonly simplex: Simplex;
-  private readonly margins: Margins;
+  private readonly marginals: Marginals;
 
   /** `rank` is the width of the costs' factors, or 0 for stored costs. */
-  constructor(workspace: Workspace, margins: Margins, rank: number) {
-    this.simplex = new Simplex(workspace, margins, rank);
+  constructor(workspace: Workspace, marginals: Marginals, rank: number) {
+    this.simplex = new Simplex(workspace, marginals, rank);
     this.workspace = workspace;
-    this.margins = margins;
+    this.marginals = marginals;
   }
 
   solve(cost: Cost): Status {
@@ -90,40 +90,45 @@ export class ExactSolver {
 
   private estimate(cost: Cost, cap: number): Float64Array {
     const { workspace } = this;
-    return estimatePotentials(workspace, cost, cap, this.margins, (coarse, margins) => {
-      const solver = new ExactSolver(workspace, margins, coarse.kind === "stored" ? 0 : coarse.left.columns);
+    return estimatePotentials(workspace, cost, cap, this.marginals, (coarse, marginals) => {
+      const solver = new ExactSolver(
+        workspace,
+        marginals,
+        coarse.kind === "stored" ? 0 : coarse.left.columns,
+      );
       solver.solve(coarse);
       return solver.potentials();
     });
   }
 
   /**
-   * A huge cost that stands for "forbidden" would swamp the potentials, so costs are capped. A plan that is optimal for
-   * the capped costs and avoids the capped pairs is optimal for the true ones, since raising unused costs helps no rival.
+   * Solves with the costs capped, and adjusts the cap until the plan uses no capped pair. Without a cap, a huge cost
+   * that stands for "forbidden" would enter the potentials and round the others away. The plan is optimal for the true
+   * costs too, because raising costs that it does not pay makes no other plan cheaper.
    */
   private solveStored(matrix: Block): Status {
     const { least, greatestFinite, greatest } = extremes(matrix);
     if (least === Infinity) throw infeasible("cost");
     if (least < -LARGEST_COST)
       throw new InputError(`a cost of ${least} is too large to add up; rescale the costs`);
-    // An exchange along a cycle that frees a pair this dear always pays, so only infeasibility keeps one in use.
-    const decisive = (used: number): number =>
+    // A cap above the cost of any detour around a pair. A plan uses a pair at that cap only if no plan avoids it.
+    const prohibitive = (used: number): number =>
       Math.min(LARGEST_COST, used + 2 * matrix.columns * (Math.max(Math.abs(used), Math.abs(least)) || 1));
-    const ceiling = Math.min(greatest, decisive(greatestFinite));
+    const ceiling = Math.min(greatest, prohibitive(greatestFinite));
     let cap = ceiling;
     for (let lowest = Infinity; ; ) {
       this.simplex.useStored(matrix, least, cap);
       const status = this.optimise({ kind: "stored", matrix }, cap);
       if (status !== "converged") return status;
-      const dearest = this.dearestUsed(matrix);
-      if (dearest > cap) {
-        if (cap === ceiling && dearest === Infinity) throw infeasible("cost");
+      const largestCost = this.largestCostUsed(matrix);
+      if (largestCost > cap) {
+        if (cap === ceiling && largestCost === Infinity) throw infeasible("cost");
         if (cap === ceiling)
-          throw new InputError(`a cost of ${dearest} is too large to add up; rescale the costs`);
+          throw new InputError(`a cost of ${largestCost} is too large to add up; rescale the costs`);
         cap = Math.min(ceiling, 16 * cap);
         continue;
       }
-      const size = Math.max(Math.abs(dearest), Math.abs(least));
+      const size = Math.max(Math.abs(largestCost), Math.abs(least));
       const swamped = this.potentials().columns.some((potential) => Math.abs(potential) > SWAMPING * size);
       // Solve again under a lower cap, unless this scale has been tried.
       if (!swamped || size === 0 || size >= lowest / 2) return status;
@@ -132,11 +137,11 @@ export class ExactSolver {
     }
   }
 
-  private dearestUsed({ columns, data }: Block): number {
-    let dearest = -Infinity;
+  private largestCostUsed({ columns, data }: Block): number {
+    let largestCost = -Infinity;
     forEachEntry(this.plan(), (i, j) => {
-      dearest = Math.max(dearest, data[i * columns + j]);
+      largestCost = Math.max(largestCost, data[i * columns + j]);
     });
-    return dearest;
+    return largestCost;
   }
 }

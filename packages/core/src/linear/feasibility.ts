@@ -1,14 +1,14 @@
-import type { Margins } from "../input/weights.ts";
 import { extremes } from "../kernels/algebra.ts";
 import type { Block } from "../kernels/workspace.ts";
+import type { Marginals } from "../matrix/types.ts";
 import { costOf } from "./cost.ts";
 import { ExactSolver, infeasible } from "./exact.ts";
 
 /**
- * Refuses costs whose infinite entries leave no plan. Fixed margins need a plan on the finite entries, which exact
- * transport on a 0/1 cost finds or rules out; free margins need only one finite entry in each row and column.
+ * Refuses costs whose infinite entries leave no plan. Fixed marginals need a plan on the finite entries, which exact
+ * transport on a 0/1 cost finds or rules out; free marginals need only one finite entry in each row and column.
  */
-export function checkFeasible(name: string, cost: Block, margins: Margins, balanced: boolean): void {
+export function checkFeasible(name: string, cost: Block, marginals: Marginals, balanced: boolean): void {
   if (extremes(cost).greatest < Infinity) return;
   const { workspace, rows, columns } = cost;
   const feasible = workspace.scoped(() => {
@@ -21,7 +21,7 @@ export function checkFeasible(name: string, cost: Block, margins: Margins, balan
     }
     if (openRows.includes(0) || openColumns.includes(0)) return false;
     if (!balanced) return true;
-    const solver = new ExactSolver(workspace, margins, 0);
+    const solver = new ExactSolver(workspace, marginals, 0);
     solver.solve({ kind: "stored", matrix });
     return costOf({ kind: "stored", matrix }, solver.plan()) === 0;
   });

@@ -32,7 +32,7 @@ export class Newton {
   private readonly search: Float64Array;
 
   constructor(workspace: Workspace, dual: Dual) {
-    const [rows, columns] = [dual.margins.rows.length, dual.margins.columns.length];
+    const [rows, columns] = [dual.marginals.rows.length, dual.marginals.columns.length];
     this.dual = dual;
     this.shares = columns >= SPARSE_FROM ? new Shares(workspace, rows, columns) : undefined;
     [this.rowFactors, this.rowScratch] = [workspace.vector(rows), workspace.vector(rows)];
@@ -47,8 +47,8 @@ export class Newton {
   }
 
   /**
-   * One step, kept if it lowers the residual well below `best` or, the dual being concave, if the slope at its end still
-   * rises. Neither test needs the dual's value, whose gains rounding hides long before the residual is small.
+   * Takes one step, and shortens it until the residual is well below `best` or the slope at its end is not negative,
+   * which for a concave dual proves a gain. The dual's value is not used, because rounding hides its last gains.
    */
   step(direction: Float64Array, best: number, tolerance: number): void {
     const { dual } = this;

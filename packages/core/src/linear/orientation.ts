@@ -1,18 +1,17 @@
-import type { Margins } from "../input/weights.ts";
 import { flipEntries, setTransposed, transposed } from "../kernels/algebra.ts";
 import type { Block, Workspace } from "../kernels/workspace.ts";
-import type { DenseMatrix } from "../matrix/types.ts";
+import type { DenseMatrix, Marginals } from "../matrix/types.ts";
 import type { Coupling } from "./coupling.ts";
 
-/** Both solvers work in the number of columns, so a wide problem is solved transposed. Each method is its own inverse. */
+/** Transposes a wide problem, because both solvers are quicker with fewer columns. Each method is its own inverse. */
 export class Orientation {
   readonly flipped: boolean;
 
-  constructor({ rows, columns }: Margins) {
+  constructor({ rows, columns }: Marginals) {
     this.flipped = columns.length > rows.length;
   }
 
-  /** Any pair of things that belong to the rows and to the columns. */
+  /** Swaps what belongs to the rows with what belongs to the columns, if the problem is transposed. */
   pair<T>({ rows, columns }: { readonly rows: T; readonly columns: T }): { rows: T; columns: T } {
     return this.flipped ? { rows: columns, columns: rows } : { rows, columns };
   }

@@ -1,4 +1,4 @@
-import { InputError } from "../input/error.ts";
+import { InputError } from "../error.ts";
 import { inputError, named } from "../input/message.ts";
 import {
   checkOptions,
@@ -8,9 +8,8 @@ import {
   readPair,
   readPositive,
 } from "../input/options.ts";
-import type { Margins } from "../input/weights.ts";
 import { withWorkspace } from "../kernels/workspace.ts";
-import type { MatrixLike } from "../matrix/types.ts";
+import type { Marginals, MatrixLike } from "../matrix/types.ts";
 import { sum } from "../matrix/vector.ts";
 import { defaultEpsilon } from "./default-epsilon.ts";
 import { divergence } from "./divergence.ts";
@@ -45,12 +44,12 @@ export function sinkhorn(cost: MatrixLike, options: SinkhornOptions = {}): Sinkh
   return withWorkspace((workspace) => {
     const balanced = options.rho === undefined;
     const problem = new LinearProblem(workspace, cost, options, balanced);
-    const { margins, matrix, orientation } = problem;
+    const { marginals, matrix, orientation } = problem;
     const rho =
       options.rho === undefined ? BALANCED : readPair("rho", options.rho, ["rows", "columns"], readPositive);
     const epsilon = readPositive(
       "epsilon",
-      options.epsilon ?? defaultEpsilon(problem.frame.restrict(problem.cost).data),
+      options.epsilon ?? defaultEpsilon(problem.supports.restrict(problem.cost).data),
     );
     const start = options.start === undefined ? undefined : readStart(options.start, problem);
     const settings = {
@@ -63,14 +62,14 @@ export function sinkhorn(cost: MatrixLike, options: SinkhornOptions = {}): Sinkh
       onIteration: readCallback("onIteration", options.onIteration),
     };
 
-    const solver = new EntropicSolver(workspace, margins, settings);
-    if (problem.cost.forbids) checkFeasible("cost", matrix, margins, balanced);
+    const solver = new EntropicSolver(workspace, marginals, settings);
+    if (problem.cost.forbids) checkFeasible("cost", matrix, marginals, balanced);
     solver.restore(start);
     const solution = solver.solve(matrix, epsilon, orientation.pair(rho));
     return {
       plan: problem.toPlan({ kind: "dense", matrix: solution.plan }),
       value: solution.value,
-      objective: objectiveOf(solution, margins, orientation.pair(rho)),
+      objective: objectiveOf(solution, marginals, orientation.pair(rho)),
       potentials: problem.toPotentials(
         solution.potentials,
         (differences, weights, side) =>
@@ -85,7 +84,7 @@ export function sinkhorn(cost: MatrixLike, options: SinkhornOptions = {}): Sinkh
 
 function readStart(
   start: NonNullable<SinkhornOptions["start"]>,
-  { cost, frame, orientation }: LinearProblem,
+  { cost, supports, orientation }: LinearProblem,
 ): Float64Array {
   const { rows, columns } = start?.potentials ?? {};
   const usable = (values: Float64Array | undefined, length: number): values is Float64Array =>
@@ -93,20 +92,21 @@ function readStart(
   if (!usable(rows, cost.rows) || !usable(columns, cost.columns)) {
     throw inputError`${named("start")} must be a result with finite potentials for ${cost.rows} rows and ${cost.columns} columns`;
   }
-  return orientation.pair({ rows: frame.rows.select(rows), columns: frame.columns.select(columns) }).columns;
+  return orientation.pair({ rows: supports.rows.select(rows), columns: supports.columns.select(columns) })
+    .columns;
 }
 
 function objectiveOf(
-  { value, entropy, margins }: EntropicSolution,
-  weights: Margins,
+  { value, entropy, marginals }: EntropicSolution,
+  weights: Marginals,
   rho: Penalties,
 ): number {
   if (rho.rows === Infinity) return value + entropy;
   return (
     value +
     entropy +
-    rho.rows * divergence(margins.rows, weights.rows) +
-    rho.columns * divergence(margins.columns, weights.columns)
+    rho.rows * divergence(marginals.rows, weights.rows) +
+    rho.columns * divergence(marginals.columns, weights.columns)
   );
 }
 

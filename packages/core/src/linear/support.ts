@@ -1,9 +1,8 @@
-import type { Margins } from "../input/weights.ts";
 import { tabulate, zeros } from "../matrix/dense.ts";
 import { isSparse, sparseFromEntries } from "../matrix/sparse.ts";
-import type { DenseMatrix, SparseMatrix } from "../matrix/types.ts";
+import type { DenseMatrix, Marginals, SparseMatrix } from "../matrix/types.ts";
 
-/** The positions of one margin that have weight. The solvers see only these, and so never divide by zero. */
+/** The positions of one marginal that have weight. The solvers see only these, and so never divide by zero. */
 export class Support {
   /** The positive weights, and where each came from. */
   readonly weights: Float64Array;
@@ -37,7 +36,7 @@ export class Support {
 }
 
 /** The rows and the columns of a matrix that have weight. */
-export class Frame {
+export class Supports {
   readonly rows: Support;
   readonly columns: Support;
 
@@ -46,11 +45,11 @@ export class Frame {
     this.columns = columns;
   }
 
-  static of({ rows, columns }: Margins): Frame {
-    return new Frame(new Support(rows), new Support(columns));
+  static of({ rows, columns }: Marginals): Supports {
+    return new Supports(new Support(rows), new Support(columns));
   }
 
-  get margins(): Margins {
+  get marginals(): Marginals {
     return { rows: this.rows.weights, columns: this.columns.weights };
   }
 

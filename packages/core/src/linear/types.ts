@@ -37,7 +37,7 @@ export interface EmdResult {
 export interface SinkhornOptions extends WeightOptions {
   /** The weight of the entropy, in the cost's units. Default: 0.05 times the standard deviation of the finite costs. */
   readonly epsilon?: number;
-  /** Makes the problem unbalanced: the margins are drawn to the weights by this penalty, instead of fixed. */
+  /** Makes the problem unbalanced: the marginals are drawn to the weights by this penalty, instead of fixed. */
   readonly rho?: number | { readonly rows: number; readonly columns: number };
   /** An earlier result of the same shape, whose potentials are the first guess. */
   readonly start?: Pick<SinkhornResult, "potentials">;

@@ -1,12 +1,16 @@
 import { magnitude, setProduct, timesVector, transposed } from "../kernels/algebra.ts";
 import type { Block } from "../kernels/workspace.ts";
 import { type Cost, store } from "../linear/cost.ts";
-import { type Coupling, forEachEntry, marginsOf, timesPlan } from "../linear/coupling.ts";
+import { type Coupling, forEachEntry, marginalsOf, timesPlan } from "../linear/coupling.ts";
 import { type Factors, uploadMapped } from "./factors.ts";
 import { findLowRank } from "./low-rank.ts";
 import type { Contraction, ContractionOptions, Tensor, Weighted } from "./tensor.ts";
 
-/** The tensor of a loss that factorises: L ⊗ Q = f1(X)(Q1)1' + 1(f2(Y)(Q'1))' + h1(X) Q h2(Y)'. */
+/**
+ * The tensor of a loss that factorises (the paper's Section 2.3, after Proposition 1 of Peyré et al., 2016):
+ *
+ *     L ⊗ Q = f1(X)(Q1)1' + 1(f2(Y)(Q'1))' + h1(X) Q h2(Y)'.
+ */
 export class FactorisedTensor implements Tensor {
   readonly constant: number;
   readonly scale: number;
@@ -28,10 +32,10 @@ export class FactorisedTensor implements Tensor {
     const cross = crossTerm(orient(h1), orient(h2), compress);
     if (!complete) return cross;
     const [first, second] = [uploadMapped(h1.workspace, this.x, f1), uploadMapped(h1.workspace, this.y, f2)];
-    return withLineTerms(cross, orient(first), orient(second));
+    return withMarginalTerms(cross, orient(first), orient(second));
   }
 
-  polish(value: number, plans?: readonly [Coupling, Coupling]): number {
+  refineValue(value: number, plans?: readonly [Coupling, Coupling]): number {
     if (value > 1e-4 * Math.abs(this.constant) || !plans?.every((plan) => plan.kind === "sparse"))
       return Math.max(0, value);
     const [x, y, { loss }] = [this.x.matrix, this.y.matrix, this.factors];
@@ -87,15 +91,16 @@ function sortByMean(matrix: Block, weights: Float64Array, direction: number): nu
   return order.sort((i, j) => ranks[i] - ranks[j] || i - j);
 }
 
-function withLineTerms(cross: Contraction, first: Block, second: Block): Contraction {
+/** Adds the terms f1(X)(Q1) of the rows and f2(Y)(Q'1) of the columns to the cross term. */
+function withMarginalTerms(cross: Contraction, first: Block, second: Block): Contraction {
   const matrix = first.workspace.matrix(first.rows, second.rows);
   return {
     rank: 0,
     cost(plan: Coupling): Cost {
-      const margins = marginsOf(plan, first.columns, second.columns);
+      const marginals = marginalsOf(plan, first.columns, second.columns);
       const [rowTerms, columnTerms] = [
-        timesVector(first, margins.rows),
-        timesVector(second, margins.columns),
+        timesVector(first, marginals.rows),
+        timesVector(second, marginals.columns),
       ];
       const { rows, columns, data } = store(matrix, cross.cost(plan));
       for (let i = 0; i < rows; i++)

@@ -1,4 +1,4 @@
-import { InputError } from "../input/error.ts";
+import { InputError } from "../error.ts";
 import { timesVector } from "../kernels/algebra.ts";
 import type { Block, Workspace } from "../kernels/workspace.ts";
 import { dot, sum } from "../matrix/vector.ts";

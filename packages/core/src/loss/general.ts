@@ -1,4 +1,4 @@
-import { describe, InputError } from "../input/error.ts";
+import { describe, InputError } from "../error.ts";
 import { addAbsoluteDifferences } from "../kernels/algebra.ts";
 import type { Workspace } from "../kernels/workspace.ts";
 import type { Cost } from "../linear/cost.ts";
@@ -9,7 +9,7 @@ import type { Contraction, ContractionOptions, Tensor } from "./tensor.ts";
 
 export type Pointwise = (a: number, b: number) => number;
 
-/** Recognised by identity, and then computed by a kernel. */
+/** The absolute loss. `GeneralTensor` recognises this very function, and uses a SIMD kernel for it. */
 export const absolute: Pointwise = (a, b) => Math.abs(a - b);
 
 /** The tensor of any loss. A cost entry takes one evaluation for each entry of the plan that has mass. */
@@ -61,7 +61,7 @@ export class GeneralTensor implements Tensor {
     return { rank: 0, cost };
   }
 
-  polish(value: number): number {
+  refineValue(value: number): number {
     return value;
   }
 }

@@ -1,4 +1,4 @@
-import { describe } from "../input/error.ts";
+import { describe } from "../error.ts";
 import { checkNonNegative } from "../input/matrix.ts";
 import { inputError, named } from "../input/message.ts";
 import { checkOptions, readPositive } from "../input/options.ts";

@@ -1,12 +1,11 @@
-import type { Margins } from "../input/weights.ts";
 import type { Cost } from "../linear/cost.ts";
 import type { Coupling } from "../linear/coupling.ts";
-import type { DenseMatrix } from "../matrix/types.ts";
+import type { DenseMatrix, Marginals } from "../matrix/types.ts";
 
 /** A data matrix with the positive weights of its rows and columns. */
 export interface Weighted {
   readonly matrix: DenseMatrix;
-  readonly weights: Margins;
+  readonly weights: Marginals;
 }
 
 /** The linear map from a plan Q on one side to the cost (L ⊗ Q)_ij = Σ_kl L(X_ik, Y_jl) Q_kl on the other. */
@@ -20,7 +19,7 @@ export interface Contraction {
 export interface ContractionOptions {
   /** Whose cost to compute. */
   readonly side: "samples" | "features";
-  /** Keeps the terms that depend on the row or the column alone, which matter only if the margins are free. */
+  /** Keeps the terms that depend on the row or the column alone, which matter only if the marginals are free. */
   readonly complete?: boolean;
   /** Looks for a low-rank form of the data, as squared distances and inner products have. */
   readonly compress?: boolean;
@@ -33,6 +32,6 @@ export interface Tensor {
   /** A bound on how far plans can move the value, or Infinity if none is known. */
   readonly scale: number;
   contraction(options: ContractionOptions): Contraction;
-  /** Mends a value that is a small difference of large terms. With both plans sparse, it is then summed directly. */
-  polish(value: number, plans?: readonly [samples: Coupling, features: Coupling]): number;
+  /** Corrects a value near 0, which is a difference of large terms: clamps it or, with sparse plans, sums it directly. */
+  refineValue(value: number, plans?: readonly [samples: Coupling, features: Coupling]): number;
 }

@@ -1,4 +1,4 @@
-import { InputError } from "../input/error.ts";
+import { InputError } from "../error.ts";
 import type { DenseMatrix } from "./types.ts";
 
 /** 4 GiB of doubles: all that WebAssembly can address. */

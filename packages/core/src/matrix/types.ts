@@ -15,6 +15,12 @@ export interface SparseMatrix {
   readonly values: Float64Array;
 }
 
+/** The row sums and column sums of a plan, or the weights that prescribe them. */
+export interface Marginals {
+  readonly rows: Float64Array;
+  readonly columns: Float64Array;
+}
+
 /** Any matrix argument: an array of rows, an ml-matrix `Matrix`, a flat row-major matrix or a sparse one. */
 export type MatrixLike =
   | readonly ArrayLike<number>[]

@@ -92,7 +92,7 @@ describe("against the four-index sum", () => {
     [70, 90, 260, 41],
   ])("%i x %i against %i x %i: each exact plan is optimal for the other", (n, d, m, e) => {
     const random = draws(n);
-    // A strong common direction leaves the 16-bit screen the least to go on.
+    // A strong common direction leaves the 16-bit lower bound the least to go on.
     const [x, y] = [
       [n, d],
       [m, e],

@@ -177,7 +177,7 @@ describe("pitfalls", () => {
     expect(Number.isFinite(result.objective)).toBe(true);
   });
 
-  test("a cap of one sweep is reported, and a start without the margins is refused", () => {
+  test("a cap of one sweep is reported, and a start without the marginals is refused", () => {
     expect(gromovWasserstein(a, b, { maxIterations: 1 }).status).toMatchObject({ reason: "max-iterations" });
     expect(() => gromovWasserstein(a, b, { start: random.positives(15, 11) })).toThrow(
       /start must have the weights/,

@@ -198,7 +198,7 @@ describe("pitfalls", () => {
     );
   });
 
-  test("a stopped solve keeps its margins, and says that it stopped", () => {
+  test("a stopped solve keeps its marginals, and says that it stopped", () => {
     const result = emd(families.line(draws(4), 300, 300), { onIteration: () => false });
     expect(result.status).toMatchObject({ loop: "simplex", reason: "callback" });
     expect(result.status.residual).toBeGreaterThan(0);

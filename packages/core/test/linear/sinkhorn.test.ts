@@ -18,7 +18,7 @@ import {
   uniform,
 } from "../helpers.ts";
 
-/** The certificate: only the optimum has both the Gibbs form and the right margins. */
+/** The certificate: only the optimum has both the Gibbs form and the right marginals. */
 function expectGibbs(cost, { plan, potentials, epsilon, status }, a, b) {
   expect(status).toBe("converged");
   const gibbs = mapped(
@@ -35,7 +35,7 @@ const cloud = (seed, n, m, dimension = 2) => {
 };
 
 describe("optimality", () => {
-  test("the plan has the Gibbs form and its margins, at any epsilon, scale, shape and weights", () => {
+  test("the plan has the Gibbs form and its marginals, at any epsilon, scale, shape and weights", () => {
     const side = fc.integer({ min: 1, max: 90 });
     const [epsilons, scales] = [fc.constantFrom(1e4, 1, 0.03, 1e-3, 1e-5), fc.constantFrom(1, 1e-12, 1e12)];
     const property = fc.property(
@@ -109,7 +109,7 @@ describe("optimality", () => {
 });
 
 describe("unbalanced", () => {
-  test("the margins are the weights times exp(−potential / rho)", () => {
+  test("the marginals are the weights times exp(−potential / rho)", () => {
     const side = fc.integer({ min: 1, max: 80 });
     const rhos = fc.constantFrom(0.05, 1, 30, 1e4);
     const property = fc.property(
@@ -183,7 +183,7 @@ describe("options", () => {
     ).toBeCloseTo(0.05, 14);
   });
 
-  test("the tolerance bounds the margins' error", () => {
+  test("the tolerance bounds the marginals' error", () => {
     const [loose, tight] = [1e-3, 1e-13].map((tolerance) => sinkhorn(cost, { epsilon: 0.1, tolerance }));
     expect(loose.iterations).toBeLessThan(tight.iterations);
     expectCoupling(tight.plan, uniform(40), uniform(55), 1e-13);

@@ -5,13 +5,13 @@ import type { Status } from "../status.ts";
 import type { DescentSettings } from "./settings.ts";
 import type { DescentResult } from "./types.ts";
 
-/** Where a sweep has led. */
+/** The state after one sweep. */
 export interface Sweep {
-  /** The value, less the descent's `constant`, which could hide its changes in rounding. */
+  /** The value without the descent's `constant`. A large constant would round its changes away. */
   readonly value: number;
   /** The objective less the value, and less the descent's `constantPenalty`. */
   readonly penalty: number;
-  /** Progress that these two do not show, if any. */
+  /** How far the objective fell at an iterate other than the one reported, if there is one. */
   readonly gain?: number;
   /** The first inner solve that fell short, if any. */
   readonly status: Status;
@@ -35,8 +35,11 @@ export interface Descent<Plans> {
 
 const ROUNDING = 2 ** -46;
 
-/** The one descent loop: sweeps until the value and the objective settle, from each start, and keeps the best run. */
-export function descend<Plans>(descent: Descent<Plans>, settings: DescentSettings): Plans & DescentResult {
+/** Sweeps from each start until the value and the objective settle, and returns the run of lowest objective. */
+export function minimiseWithRestarts<Plans>(
+  descent: Descent<Plans>,
+  settings: DescentSettings,
+): Plans & DescentResult {
   const random = createRandom(settings.seed);
   let best: (Run & { plans: Plans }) | undefined;
   for (let restart = 0; ; restart++) {
@@ -70,7 +73,7 @@ function run(descent: Descent<unknown>, settings: DescentSettings, restart: numb
   // The first sweep is compared with 0, the squared loss's level at the product plans, only to have a residual to report.
   for (let iteration = 1, previous = { value: 0, penalty: 0 }; ; iteration++) {
     const sweep = descent.sweep();
-    const value = tensor.polish(constant + sweep.value);
+    const value = tensor.refineValue(constant + sweep.value);
     const penalty = constantPenalty + sweep.penalty;
     const valueMove = Math.abs(sweep.value - previous.value);
     const objectiveMove = Math.max(
@@ -90,7 +93,7 @@ function run(descent: Descent<unknown>, settings: DescentSettings, restart: numb
       history.push(value);
       continue;
     }
-    const final = tensor.polish(value, descent.couplings());
+    const final = tensor.refineValue(value, descent.couplings());
     const status: Status = settled
       ? sweep.status
       : { loop: "descent", reason: interrupted ? "callback" : "max-iterations", residual };

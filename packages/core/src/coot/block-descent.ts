@@ -1,34 +1,37 @@
-import type { Descent, Sweep } from "../descent/descend.ts";
+import type { Descent, Sweep } from "../descent/minimise.ts";
 import { type Step, Transport } from "../descent/transport.ts";
-import type { Margins } from "../input/weights.ts";
 import type { Workspace } from "../kernels/workspace.ts";
 import { costOf } from "../linear/cost.ts";
-import { type Coupling, download, marginsOf, productOf, upload } from "../linear/coupling.ts";
-import type { Frame } from "../linear/support.ts";
+import { type Coupling, download, marginalsOf, productOf, upload } from "../linear/coupling.ts";
+import type { Supports } from "../linear/support.ts";
 import type { Contraction, Tensor } from "../loss/tensor.ts";
+import type { Marginals } from "../matrix/types.ts";
 import { sum } from "../matrix/vector.ts";
 import { type Plan, StoredPlan } from "../plan.ts";
 import type { Random } from "../random.ts";
 import type { CootProblem, Side } from "./problem.ts";
 import type { CootResult } from "./types.ts";
-import { marginPenalty, unbalancedStep } from "./unbalanced.ts";
+import { marginalPenalty, unbalancedStep } from "./unbalanced.ts";
 
 /** One of the two plans, and what updates it. */
 interface Half {
-  readonly frame: Frame;
-  readonly weights: Margins;
+  readonly supports: Supports;
+  readonly weights: Marginals;
   /** From the other plan to this one's cost. */
   readonly contraction: Contraction;
   readonly transport: Transport;
   readonly start: Coupling;
   plan: Coupling;
-  margins: Margins;
+  marginals: Marginals;
 }
 
 type Plans = Pick<CootResult, Side | "epsilon">;
 
-/** Block coordinate descent: a sweep solves for each plan in turn, given the newest of the other. */
-export class Alternation implements Descent<Plans> {
+/**
+ * Block coordinate descent, the paper's Algorithm 1. A sweep solves for each plan in turn, given the newest of the other.
+ * As printed, the algorithm gives both half-steps the previous sweep's plans, and can then raise the objective.
+ */
+export class BlockDescent implements Descent<Plans> {
   readonly tensor: Tensor;
   readonly constant: number;
   readonly constantPenalty: number;
@@ -47,17 +50,17 @@ export class Alternation implements Descent<Plans> {
     const fallback = rho ? smallEpsilon(problem, tensor, contractions.samples) : 0;
 
     function createHalf(side: Side): Half {
-      const { frame, epsilon = fallback, prior, start: given } = problem[side];
-      const [weights, contraction] = [frame.margins, contractions[side]];
+      const { supports, epsilon = fallback, prior, start: given } = problem[side];
+      const [weights, contraction] = [supports.marginals, contractions[side]];
       const transport = new Transport(workspace, {
-        margins: weights,
+        marginals: weights,
         epsilon,
         prior,
         rank: contraction.rank,
         balanced: !rho,
       });
       const start = given ? upload(workspace, given) : productOf(weights);
-      return { frame, weights, contraction, transport, start, plan: start, margins: weights };
+      return { supports, weights, contraction, transport, start, plan: start, marginals: weights };
     }
     this.samples = createHalf("samples");
     this.features = createHalf("features");
@@ -75,7 +78,7 @@ export class Alternation implements Descent<Plans> {
     this.penaltyScale =
       this.samples.transport.epsilon * sampleMass +
       this.features.transport.epsilon * featureMass +
-      // Margins that are off by 1e-9 cost 1e-18 ρ, which is the rounding error of 1e-4 ρ.
+      // Marginals that are off by 1e-9 cost 1e-18 ρ, which is the rounding error of 1e-4 ρ.
       (rho ? 1e-4 * (rho.rows + rho.columns) * sampleMass * featureMass : 0);
   }
 
@@ -84,14 +87,14 @@ export class Alternation implements Descent<Plans> {
     const second = this.order[1];
     second.plan = random ? second.transport.randomPlan(random) : second.start;
     if (this.rho)
-      second.margins = marginsOf(second.plan, second.weights.rows.length, second.weights.columns.length);
+      second.marginals = marginalsOf(second.plan, second.weights.rows.length, second.weights.columns.length);
   }
 
   sweep(): Sweep {
     const [first, second] = this.order;
     const steps = [this.update(first, second), this.update(second, first)];
     const penalty =
-      steps[0].penalty + steps[1].penalty + (this.rho ? marginPenalty(first, second, this.rho) : 0);
+      steps[0].penalty + steps[1].penalty + (this.rho ? marginalPenalty(first, second, this.rho) : 0);
     return {
       value: steps[1].value,
       penalty,
@@ -104,8 +107,8 @@ export class Alternation implements Descent<Plans> {
   }
 
   plans(): Plans {
-    const toPlan = ({ frame, plan, weights }: Half): Plan =>
-      new StoredPlan(frame.expand(download(plan, weights.rows.length, weights.columns.length)));
+    const toPlan = ({ supports, plan, weights }: Half): Plan =>
+      new StoredPlan(supports.expand(download(plan, weights.rows.length, weights.columns.length)));
     const { samples, features } = this;
     const epsilon = { samples: samples.transport.epsilon, features: features.transport.epsilon };
     return { samples: toPlan(samples), features: toPlan(features), epsilon };
@@ -117,7 +120,7 @@ export class Alternation implements Descent<Plans> {
       ? unbalancedStep(half.transport, cost, other, this.rho)
       : half.transport.solve(cost);
     half.plan = step.plan;
-    half.margins = step.margins;
+    half.marginals = step.marginals;
     return step;
   }
 }
@@ -125,7 +128,7 @@ export class Alternation implements Descent<Plans> {
 /** A thousandth of the value at the product plans, or of the range that plans can move it in if that is less. */
 function smallEpsilon({ samples, features }: CootProblem, tensor: Tensor, complete: Contraction): number {
   const value = Math.abs(
-    costOf(complete.cost(productOf(features.frame.margins)), productOf(samples.frame.margins)),
+    costOf(complete.cost(productOf(features.supports.marginals)), productOf(samples.supports.marginals)),
   );
   return 1e-3 * (Math.min(value, tensor.scale || value) || 1);
 }

@@ -1,6 +1,6 @@
-import { setProduct } from "../kernels/algebra.ts";
-import { withWorkspace } from "../kernels/workspace.ts";
-import type { DenseMatrix } from "./types.ts";
+import type { DenseMatrix } from "../matrix/types.ts";
+import { setProduct } from "./algebra.ts";
+import { withWorkspace } from "./workspace.ts";
 
 /** A B. */
 export function multiply(a: DenseMatrix, b: DenseMatrix): DenseMatrix {

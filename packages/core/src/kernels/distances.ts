@@ -1,7 +1,7 @@
-import { rowOf, tabulate } from "./dense.ts";
+import { rowOf, tabulate } from "../matrix/dense.ts";
+import type { DenseMatrix } from "../matrix/types.ts";
+import { dot } from "../matrix/vector.ts";
 import { multiplyTransposed } from "./product.ts";
-import type { DenseMatrix } from "./types.ts";
-import { dot } from "./vector.ts";
 
 /** ‖a_i − b_j‖² for all pairs of rows. Never negative, and unchanged by an offset common to both. */
 export function squaredDistances(a: DenseMatrix, b: DenseMatrix = a): DenseMatrix {
