@@ -25,13 +25,19 @@ export type DataSetName =
   | "movielens"
   | "cstr"
   | "classic3"
-  | "snareseq";
+  | "webace"
+  | "tdt2"
+  | "snareseq"
+  | "scgem"
+  | "citeseq"
+  | "mfeat"
+  | `views/${"reuters" | "prokaryotic" | "wikipedia"}`;
 
 const ENTRIES: readonly Entry[] = manifest;
 
-/** "office/decaf6/amazon.mat" belongs to office/decaf6/amazon, "text/cstr.mat" to cstr, "usps/…" to usps. */
+/** In three folders each file is a data set: "text/WebACE.mat" is webace. Elsewhere the folder is: "usps/…" is usps. */
 function dataSetOf({ file }: Entry): string {
-  if (file.startsWith("office/") || file.startsWith("text/")) return file.replace(/^text\/|\.mat$/g, "");
+  if (/^(office|text|views)\//.test(file)) return file.replace(/^text\/|(-1200)?\.mat$/g, "").toLowerCase();
   return file.split(/[-/]/)[0];
 }
 
