@@ -130,6 +130,9 @@ importers:
       '@coot/core':
         specifier: workspace:*
         version: link:../core
+      '@coot/geometry':
+        specifier: workspace:*
+        version: link:../geometry
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1
@@ -173,6 +176,9 @@ importers:
       '@coot/core':
         specifier: workspace:*
         version: link:../core
+      '@coot/geometry':
+        specifier: workspace:*
+        version: link:../geometry
 
   packages/core:
     devDependencies:
@@ -186,11 +192,23 @@ importers:
         specifier: ^6.15.1
         version: 6.15.1
 
+  packages/geometry:
+    dependencies:
+      '@coot/core':
+        specifier: workspace:*
+        version: link:../core
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
+
   packages/hda:
     dependencies:
       '@coot/core':
         specifier: workspace:*
         version: link:../core
+      '@coot/geometry':
+        specifier: workspace:*
+        version: link:../geometry
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1

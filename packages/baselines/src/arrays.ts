@@ -1,5 +1,5 @@
 import type { DenseMatrix } from "@coot/core";
-import { argmax, mapEntries, multiply, rowOf, transpose, zeros } from "@coot/core/internal/matrix";
+import { argmax, mapEntries, multiply, transpose, zeros } from "@coot/core/internal/matrix";
 
 /** The matrix over its largest entry, or unchanged if that is not positive. */
 export function divideByLargest(matrix: DenseMatrix): DenseMatrix {
@@ -40,18 +40,6 @@ export function sumByLabel(x: DenseMatrix, labels: readonly number[], count: num
 
 export function columnSums(x: DenseMatrix): Float64Array {
   return sumByLabel(x, new Array<number>(x.rows).fill(0), 1).data;
-}
-
-/** The matrix with each column's mean subtracted. */
-export function centreColumns(x: DenseMatrix): DenseMatrix {
-  const means = columnSums(x).map((total) => total / x.rows);
-  const result = zeros(x.rows, x.columns);
-  for (let i = 0; i < x.rows; i++) {
-    const from = rowOf(x, i);
-    const to = rowOf(result, i);
-    for (let j = 0; j < means.length; j++) to[j] = from[j] - means[j];
-  }
-  return result;
 }
 
 /** ‖A − B‖_F. */

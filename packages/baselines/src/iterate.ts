@@ -13,7 +13,11 @@ export interface Descent {
 }
 
 /** Repeats `sweep`, which returns the objective, until that moves by at most `tolerance` times `scale`. */
-export function descend({ maxIterations, tolerance }: StopRule, scale: number, sweep: () => number): Descent {
+export function iterateUntilStable(
+  { maxIterations, tolerance }: StopRule,
+  scale: number,
+  sweep: () => number,
+): Descent {
   const history: number[] = [];
   let objective = Infinity;
   let residual = Infinity;

@@ -1,42 +1,5 @@
 import type { DenseMatrix } from "@coot/core";
 import { dot, rowOf, zeros } from "@coot/core/internal/matrix";
-import { classSizes } from "../classes.ts";
-import { ratio } from "./numbers.ts";
-
-/** A split of the rows into `sizes.length` groups. */
-export interface Partition {
-  readonly groups: ArrayLike<number>;
-  readonly sizes: Float64Array;
-}
-
-export function partitionOf(groups: ArrayLike<number>, count: number): Partition {
-  return { groups, sizes: classSizes(groups, count) };
-}
-
-/** The mean row of each group, or zeros for an empty one. */
-export function groupMeans({ rows, columns, data }: DenseMatrix, { groups, sizes }: Partition): DenseMatrix {
-  const means = zeros(sizes.length, columns);
-  const out = means.data;
-  for (let i = 0; i < rows; i++) {
-    const share = 1 / sizes[groups[i]];
-    const to = groups[i] * columns;
-    for (let k = 0; k < columns; k++) out[to + k] += share * data[i * columns + k];
-  }
-  return means;
-}
-
-/** Each row minus the mean of its group. */
-export function residuals(points: DenseMatrix, partition: Partition): DenseMatrix {
-  const { rows, columns, data } = points;
-  const means = groupMeans(points, partition).data;
-  const result = zeros(rows, columns);
-  const out = result.data;
-  for (let i = 0; i < rows; i++) {
-    const from = partition.groups[i] * columns;
-    for (let k = 0; k < columns; k++) out[i * columns + k] = data[i * columns + k] - means[from + k];
-  }
-  return result;
-}
 
 /** Each row minus the mean row. A constant column becomes exactly 0, whatever the rounding of its mean. */
 export function centre(points: DenseMatrix): DenseMatrix {
@@ -66,7 +29,7 @@ export function unitRows(points: DenseMatrix): DenseMatrix {
 export function unitColumns({ rows, columns, data }: DenseMatrix): DenseMatrix {
   const squares = new Float64Array(columns);
   for (let i = 0; i < rows; i++) for (let k = 0; k < columns; k++) squares[k] += data[i * columns + k] ** 2;
-  const factors = squares.map((square) => ratio(1, Math.sqrt(square)));
+  const factors = squares.map((square) => inverse(Math.sqrt(square)));
   const result = zeros(rows, columns);
   const out = result.data;
   for (let i = 0; i < rows; i++)
@@ -76,7 +39,7 @@ export function unitColumns({ rows, columns, data }: DenseMatrix): DenseMatrix {
 
 /** Scales a vector to length 1, in place. */
 export function normalise(vector: Float64Array): void {
-  const factor = ratio(1, Math.sqrt(dot(vector, vector)));
+  const factor = inverse(Math.sqrt(dot(vector, vector)));
   for (let k = 0; k < vector.length; k++) vector[k] *= factor;
 }
 
@@ -92,10 +55,12 @@ export function squaredDistance(a: DenseMatrix, i: number, b: DenseMatrix, j: nu
   return total;
 }
 
-export function at({ columns, data }: DenseMatrix, row: number, column: number): number {
-  return data[row * columns + column];
+/** ‖x_i‖² for each row. */
+export function squaredLengths(points: DenseMatrix): Float64Array {
+  return Float64Array.from({ length: points.rows }, (_, i) => dot(rowOf(points, i), rowOf(points, i)));
 }
 
-export function diagonal(matrix: DenseMatrix): Float64Array {
-  return Float64Array.from({ length: matrix.rows }, (_, i) => at(matrix, i, i));
+/** 1 / value, or 0 for 0, so that data without spread do not turn into NaN. */
+export function inverse(value: number): number {
+  return value > 0 ? 1 / value : 0;
 }

@@ -10,8 +10,7 @@ import {
 } from "@coot/core/internal/matrix";
 import type { Random } from "@coot/core/internal/random";
 import { EigenvalueDecomposition } from "ml-matrix";
-import { ratio } from "./numbers.ts";
-import { at, normalise } from "./points.ts";
+import { normalise } from "./points.ts";
 
 /** Eigenvalues ≥ 0, the largest first, and the eigenvectors as columns. */
 export interface Spectrum {
@@ -35,18 +34,31 @@ export function spectrum(matrix: DenseMatrix): Spectrum {
   };
 }
 
+/** A positive semi-definite matrix A that is known only by its products: `times(B)` is B A. */
+export interface Operator {
+  readonly rows: number;
+  times(basis: DenseMatrix): DenseMatrix;
+}
+
 /** The `count` leading eigenpairs of a positive semi-definite matrix, approximately, by `steps` of subspace iteration. */
-export function leadingSpectrum(matrix: DenseMatrix, count: number, steps: number, random: Random): Spectrum {
+export function leadingSpectrum(
+  matrix: DenseMatrix | Operator,
+  count: number,
+  steps: number,
+  random: Random,
+): Spectrum {
+  const times = (basis: DenseMatrix): DenseMatrix =>
+    "times" in matrix ? matrix.times(basis) : multiply(basis, matrix);
   let basis = tabulate(Math.min(count, matrix.rows), matrix.rows, () => random.normal());
-  for (let step = 0; step < steps; step++) basis = orthonormalise(multiply(basis, matrix));
-  const { values, vectors } = spectrum(multiplyTransposed(multiply(basis, matrix), basis));
+  for (let step = 0; step < steps; step++) basis = orthonormalise(times(basis));
+  const { values, vectors } = spectrum(multiplyTransposed(times(basis), basis));
   return { values, vectors: multiply(transpose(basis), vectors) };
 }
 
-/** The first `count` eigenvectors, each times its eigenvalue to the `power`: ½ gives principal coordinates, 0 white ones. */
+/** The first `count` eigenvectors, each times its eigenvalue to the `power`: ½ gives principal coordinates, 0 whitened ones. */
 export function coordinates({ values, vectors }: Spectrum, count: number, power: number): DenseMatrix {
   const factors = values.slice(0, count).map((value) => (value > 0 ? value ** power : 0));
-  return tabulate(vectors.rows, factors.length, (i, k) => at(vectors, i, k) * factors[k]);
+  return tabulate(vectors.rows, factors.length, (i, k) => vectors.data[i * vectors.columns + k] * factors[k]);
 }
 
 /** Gram-Schmidt on the rows, in place. A row that depends on the earlier ones becomes zeros. */
@@ -59,7 +71,7 @@ function orthonormalise(basis: DenseMatrix): DenseMatrix {
       const overlap = dot(row, earlier);
       for (let k = 0; k < row.length; k++) row[k] -= overlap * earlier[k];
     }
-    if (ratio(dot(row, row), before) < NEGLIGIBLE ** 2) row.fill(0);
+    if (dot(row, row) < NEGLIGIBLE ** 2 * before) row.fill(0);
     normalise(row);
   }
   return basis;

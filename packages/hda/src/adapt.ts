@@ -5,7 +5,7 @@ import { type Classes, classSizes } from "./classes.ts";
 import { readSettings, type Settings } from "./options.ts";
 import { classPrior } from "./prior.ts";
 import { propagate } from "./propagate.ts";
-import { at } from "./search/points.ts";
+import { at } from "./search/entries.ts";
 import { type Finding, MAX_CLASSES, searchClasses } from "./search/search.ts";
 import type { AdaptOptions, AdaptResult, Label } from "./types.ts";
 

@@ -1,8 +1,8 @@
 import type { DenseMatrix } from "@coot/core";
 import { checkMagnitude } from "@coot/core/internal/checks";
 import { dot, rowOf, sum } from "@coot/core/internal/matrix";
+import { centre } from "@coot/geometry";
 import { range } from "./search/numbers.ts";
-import { centre } from "./search/points.ts";
 
 /** The paper's ratio of the penalty to epsilon. */
 const PENALTY_RATIO = 100;

@@ -12,7 +12,8 @@ import {
   tabulate,
 } from "@coot/core/internal/matrix";
 import { createRandom } from "@coot/core/internal/random";
-import { centreColumns, columnSums, crossProduct } from "../arrays.ts";
+import { centre } from "@coot/geometry";
+import { columnSums, crossProduct } from "../arrays.ts";
 import { scaleColumns, symmetricEigen } from "../decompose.ts";
 import { type Domains, readDomains, toLabels } from "./domains.ts";
 import { readClassifier } from "./knn.ts";
@@ -32,7 +33,7 @@ export function cca<L extends Label>(
   options: CcaOptions<L>,
 ): CcaResult<L> {
   return correlate(source, target, options, (x, paired) => {
-    const centred = centreColumns(x);
+    const centred = centre(x);
     return multiplyTransposed(centred, selectRows(centred, paired));
   });
 }

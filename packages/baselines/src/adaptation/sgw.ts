@@ -2,7 +2,7 @@ import { type DenseMatrix, type MatrixLike, type SinkhornResult, type Status, si
 import { readInteger, readNonNegative, readPositive } from "@coot/core/internal/checks";
 import { dot, mapEntries, multiply, multiplyTransposed, tabulate, zeros } from "@coot/core/internal/matrix";
 import { countLabels, distanceBetween, divideByLargest, sumByLabel } from "../arrays.ts";
-import { outOfIterations } from "../descend.ts";
+import { outOfIterations } from "../iterate.ts";
 import { type Domains, propagate, readDomains } from "./domains.ts";
 import type { Label, SgwOptions, TransportClassification } from "./types.ts";
 

@@ -1,8 +1,8 @@
 import type { DenseMatrix } from "@coot/core";
 import { transpose } from "@coot/core/internal/matrix";
 import { countLabels, sumByLabel } from "../arrays.ts";
-import { descend } from "../descend.ts";
-import type { Blocks } from "./lloyd.ts";
+import { iterateUntilStable } from "../iterate.ts";
+import type { Blocks } from "./blocks.ts";
 import type { Mode, Problem } from "./problem.ts";
 import type { JointRun, Labelling } from "./runs.ts";
 
@@ -31,7 +31,7 @@ export function alternate(problem: Problem, start: Labelling, criterion: BlockCr
     return [next, criterion.objective(blocksOf(next))];
   }
 
-  const descent = descend(problem, criterion.scale, () => {
+  const descent = iterateUntilStable(problem, criterion.scale, () => {
     [rowLabels] = update(problem.rows, rowLabels, problem.columns, columnLabels);
     const [labels, objective] = update(problem.columns, columnLabels, problem.rows, rowLabels);
     columnLabels = labels;

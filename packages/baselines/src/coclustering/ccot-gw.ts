@@ -10,7 +10,7 @@ import {
   transpose,
 } from "@coot/core/internal/matrix";
 import { columnSums, crossProduct, distanceBetween } from "../arrays.ts";
-import { outOfIterations, worstStatus } from "../descend.ts";
+import { outOfIterations, worstStatus } from "../iterate.ts";
 import { type CcotGwOptions, readStaircaseOptions, toClusters } from "./ccot.ts";
 import { cutStaircase } from "./jumps.ts";
 import type { Clusters } from "./types.ts";

@@ -11,7 +11,7 @@ import { mapEntries, selectRows, squaredDistances, sum, transpose, zeros } from 
 import { createRandom, type Random } from "@coot/core/internal/random";
 import { mode, quickselect } from "simple-statistics";
 import { countLabels, rowArgmax } from "../arrays.ts";
-import { worstStatus } from "../descend.ts";
+import { worstStatus } from "../iterate.ts";
 import { cutStaircase, type Steps } from "./jumps.ts";
 import { readClusterCount } from "./problem.ts";
 import type { Clusters } from "./types.ts";

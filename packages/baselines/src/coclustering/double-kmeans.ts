@@ -1,7 +1,7 @@
 import type { MatrixLike } from "@coot/core";
 import { dot } from "@coot/core/internal/matrix";
 import { alternate, type BlockCriterion } from "./alternate.ts";
-import { type Blocks, explained, nearestMeans } from "./lloyd.ts";
+import { type Blocks, explained, nearestMeans } from "./blocks.ts";
 import { readCentred } from "./problem.ts";
 import { fitJointly } from "./runs.ts";
 import type { ClusteringOptions, ClusteringResult } from "./types.ts";

@@ -2,7 +2,7 @@ import type { DenseMatrix, MatrixLike } from "@coot/core";
 import { dot, rowOf, sum, tabulate } from "@coot/core/internal/matrix";
 import { columnSums } from "../arrays.ts";
 import { alternate, type BlockCriterion } from "./alternate.ts";
-import { type Blocks, bestClusters } from "./lloyd.ts";
+import { type Blocks, bestClusters } from "./blocks.ts";
 import { readProfiles } from "./problem.ts";
 import { fitJointly } from "./runs.ts";
 import type { ClusteringResult, NonNegativeOptions } from "./types.ts";

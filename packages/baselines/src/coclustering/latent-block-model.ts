@@ -1,7 +1,7 @@
 import type { DenseMatrix, MatrixLike } from "@coot/core";
 import { mapEntries, multiply, tabulate } from "@coot/core/internal/matrix";
 import { columnSums, rowArgmax } from "../arrays.ts";
-import { descend } from "../descend.ts";
+import { iterateUntilStable } from "../iterate.ts";
 import { entropy, fitGaussians, logDensities, softmax, squares, varianceFloor } from "./gaussian.ts";
 import { readCentred } from "./problem.ts";
 import { fitJointly } from "./runs.ts";
@@ -34,7 +34,7 @@ export function latentBlockModel(x: MatrixLike, options: ClusteringOptions): Clu
   return fitJointly(problem, ({ rowLabels, columnLabels }) => {
     let s = indicators(rowLabels, problem.rows.clusters);
     let t = indicators(columnLabels, problem.columns.clusters);
-    const descent = descend(problem, s.rows * t.rows, () => {
+    const descent = iterateUntilStable(problem, s.rows * t.rows, () => {
       [s] = update(byRow, s, t);
       const [next, logLikelihood] = update(byColumn, t, s);
       t = next;

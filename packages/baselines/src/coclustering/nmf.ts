@@ -1,10 +1,10 @@
 import type { MatrixLike } from "@coot/core";
 import { dot, mapEntries, multiply } from "@coot/core/internal/matrix";
 import { crossProduct, rowArgmax } from "../arrays.ts";
-import { descend } from "../descend.ts";
+import { iterateUntilStable } from "../iterate.ts";
 import { rescale, softIndicators } from "./factors.ts";
-import type { ModeRun } from "./lloyd.ts";
 import { type Mode, type Problem, readProfiles, UNTIL_SLOW } from "./problem.ts";
+import type { ModeRun } from "./runs.ts";
 import { drawStarts, fitEachMode } from "./runs.ts";
 import type { ClusteringResult, NonNegativeOptions } from "./types.ts";
 
@@ -29,7 +29,7 @@ function factorise(problem: Problem, mode: Mode, start: number[]): ModeRun {
   const total = dot(x.data, x.data);
   let u = softIndicators(start, clusters);
   let v = multiply(transposed, u);
-  const descent = descend(problem, total, () => {
+  const descent = iterateUntilStable(problem, total, () => {
     u = rescale(u, multiply(x, v), multiply(u, crossProduct(v)), false);
     const [gain, gram] = [multiply(transposed, u), crossProduct(u)];
     v = rescale(v, gain, multiply(v, gram), false);

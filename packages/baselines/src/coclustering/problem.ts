@@ -12,7 +12,7 @@ import {
 } from "@coot/core/internal/checks";
 import { mapEntries, sum, transpose } from "@coot/core/internal/matrix";
 import { columnSums } from "../arrays.ts";
-import type { StopRule } from "../descend.ts";
+import type { StopRule } from "../iterate.ts";
 import type { ClusteringOptions, NonNegativeOptions } from "./types.ts";
 
 /** One way of looking at the matrix: the items to cluster are the rows of `x`. */

@@ -2,7 +2,7 @@ import type { DenseMatrix, MatrixLike } from "@coot/core";
 import { mapEntries, multiply, tabulate, zeros } from "@coot/core/internal/matrix";
 import { gammaln } from "simple-statistics";
 import { columnSums, crossProduct, rowArgmax } from "../arrays.ts";
-import { descend } from "../descend.ts";
+import { iterateUntilStable } from "../iterate.ts";
 import {
   entropy,
   fitGaussians,
@@ -47,7 +47,7 @@ export function residualBayes(x: MatrixLike, options: ClusteringOptions): Cluste
     let s = blurredIndicators(rowLabels, problem.rows.clusters);
     let t = blurredIndicators(columnLabels, problem.columns.clusters);
     let slope = 0;
-    const descent = descend(problem, s.rows * t.rows, () => {
+    const descent = iterateUntilStable(problem, s.rows * t.rows, () => {
       s = update(s, residualMoments(sumOver(byRow, t), slope), t.rows);
       const sums = sumOver(byColumn, s);
       const moments = residualMoments(sums, slope);

@@ -1,13 +1,19 @@
+import { dot } from "@coot/core/internal/matrix";
 import { createRandom, type Random } from "@coot/core/internal/random";
+import { assignRows, centre, drawCentres, groupMeans, inertia, partitionOf } from "@coot/geometry";
 import { countLabels } from "../arrays.ts";
-import { type Descent, worstStatus } from "../descend.ts";
-import { lloyd, type ModeRun, seedLabels, toCloud } from "./lloyd.ts";
+import { type Descent, iterateUntilStable, worstStatus } from "../iterate.ts";
 import { type Mode, type Problem, UNTIL_STABLE } from "./problem.ts";
 import type { ClusteringResult } from "./types.ts";
 
 export interface Labelling {
   readonly rowLabels: number[];
   readonly columnLabels: number[];
+}
+
+/** A clustering of one mode. */
+export interface ModeRun extends Descent {
+  readonly labels: number[];
 }
 
 export type JointRun = Labelling & Descent;
@@ -43,14 +49,24 @@ export function fitEachMode(
   });
 }
 
-/** Lloyd's iteration from each distinct start, best first. */
+/** Lloyd's iteration from each distinct start, best first. An empty cluster is reported, not refilled. */
 export function kmeansRuns(problem: Problem, mode: Mode, random: Random): ModeRun[] {
-  const cloud = toCloud(mode);
+  const points = centre(mode.x);
+  const total = dot(points.data, points.data);
   const starts = repeat(problem, () =>
-    problem.start === "random" ? randomLabels(mode, random) : seedLabels(cloud, random),
+    problem.start === "random"
+      ? randomLabels(mode, random)
+      : Array.from(assignRows(points, drawCentres(points, mode.clusters, random)).groups),
   );
   return distinct(starts)
-    .map((start) => lloyd(cloud, start, problem))
+    .map((start) => {
+      let partition = partitionOf(start, mode.clusters);
+      const descent = iterateUntilStable(problem, total, () => {
+        partition = assignRows(points, groupMeans(points, partition));
+        return inertia(points, partition);
+      });
+      return { ...descent, labels: Array.from(partition.groups) };
+    })
     .sort((a, b) => a.objective - b.objective);
 }
 

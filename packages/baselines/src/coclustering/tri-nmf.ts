@@ -1,7 +1,7 @@
 import type { DenseMatrix, MatrixLike } from "@coot/core";
 import { dot, mapEntries, multiply, multiplyTransposed } from "@coot/core/internal/matrix";
 import { crossProduct, rowArgmax } from "../arrays.ts";
-import { descend } from "../descend.ts";
+import { iterateUntilStable } from "../iterate.ts";
 import { rescale, softIndicators } from "./factors.ts";
 import { type Problem, readProfiles, UNTIL_SLOW } from "./problem.ts";
 import { fitJointly, type JointRun, type Labelling } from "./runs.ts";
@@ -26,7 +26,7 @@ function factorise(problem: Problem, start: Labelling): JointRun {
   let f = unitColumns(softIndicators(start.rowLabels, problem.rows.clusters));
   let g = unitColumns(softIndicators(start.columnLabels, problem.columns.clusters));
   let s = crossProduct(f, multiply(x, g));
-  const descent = descend(problem, total, () => {
+  const descent = iterateUntilStable(problem, total, () => {
     f = orthogonalStep(f, multiplyTransposed(multiply(x, g), s));
     const projected = multiply(problem.columns.x, f);
     g = orthogonalStep(g, multiply(projected, s));

@@ -29,7 +29,7 @@ import {
 import { createRandom } from "@coot/core/internal/random";
 import { crossProduct } from "../arrays.ts";
 import { nearestOrthogonal } from "../decompose.ts";
-import { descend, type StopRule, worstStatus } from "../descend.ts";
+import { iterateUntilStable, type StopRule, worstStatus } from "../iterate.ts";
 import { alignAxes, frobeniusStep, type MapStep } from "./maps.ts";
 
 export interface InvotOptions {
@@ -136,7 +136,7 @@ function polish(problem: Problem, start: DenseMatrix): InvotResult {
   const { x, y } = problem;
   let map = start;
   let solution: EmdResult = emd(costOf(problem, map));
-  const { history, status } = descend(
+  const { history, status } = iterateUntilStable(
     problem,
     dot(x.data, x.data) / x.rows + dot(y.data, y.data) / y.rows,
     () => {

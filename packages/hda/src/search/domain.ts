@@ -1,9 +1,18 @@
 import type { DenseMatrix } from "@coot/core";
 import { multiply, multiplyTransposed, sum, tabulate, transpose } from "@coot/core/internal/matrix";
 import type { Random } from "@coot/core/internal/random";
+import {
+  centre,
+  coordinates,
+  leadingSpectrum,
+  type Partition,
+  residuals,
+  type Spectrum,
+  spectrum,
+  unitRows,
+} from "@coot/geometry";
+import { at } from "./entries.ts";
 import { gramOf } from "./gram.ts";
-import { at, centre, type Partition, residuals, unitRows } from "./points.ts";
-import { coordinates, leadingSpectrum, type Spectrum, spectrum } from "./spectrum.ts";
 
 /** One side's rows, and all that the search needs of them that does not depend on their grouping. */
 export interface Domain {

@@ -1,7 +1,8 @@
 import type { DenseMatrix } from "@coot/core";
 import { multiply, multiplyTransposed, rowOf, sum, tabulate, zeros } from "@coot/core/internal/matrix";
+import type { Partition } from "@coot/geometry";
+import { diagonal } from "./entries.ts";
 import { ratio } from "./numbers.ts";
-import { diagonal, type Partition } from "./points.ts";
 
 /** The inner products of the rows, scaled to a mean of 1 on the diagonal, which removes the data's units. */
 export function gramOf(points: DenseMatrix): DenseMatrix {

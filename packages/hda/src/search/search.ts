@@ -1,6 +1,7 @@
 import { type DenseMatrix, InputError } from "@coot/core";
 import { argmax, rowOf, selectRows, sum, tabulate, zeros } from "@coot/core/internal/matrix";
 import { createRandom } from "@coot/core/internal/random";
+import { partitionOf } from "@coot/geometry";
 import type { Classes } from "../classes.ts";
 import { type Domain, describeDomain } from "./domain.ts";
 import { type Grouping, proposeGroupings } from "./grouping/groupings.ts";
@@ -9,7 +10,6 @@ import { compare } from "./matching/cues.ts";
 import { rankMatchings } from "./matching/match.ts";
 import { type Portrait, portray } from "./matching/portrait.ts";
 import { range } from "./numbers.ts";
-import { partitionOf } from "./points.ts";
 import { sampleRows, standIns } from "./sample.ts";
 import { reachVerdict, type Trial, type Verdict } from "./verdict.ts";
 

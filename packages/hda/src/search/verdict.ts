@@ -1,7 +1,7 @@
 import type { DenseMatrix } from "@coot/core";
 import { argmax, multiplyTransposed, rowOf, zeros } from "@coot/core/internal/matrix";
+import type { Partition } from "@coot/geometry";
 import type { Judged } from "./matching/evidence.ts";
-import type { Partition } from "./points.ts";
 
 type Candidate = Pick<Judged, "matching" | "evidence">;
 

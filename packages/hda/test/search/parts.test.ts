@@ -1,9 +1,9 @@
-import { multiplyTransposed, tabulate, toRows, zeros } from "@coot/core/internal/matrix";
+import { tabulate, zeros } from "@coot/core/internal/matrix";
 import { createRandom } from "@coot/core/internal/random";
-import { SingularValueDecomposition } from "ml-matrix";
+import { inertia, partitionOf } from "@coot/geometry";
 import { expect, test } from "vitest";
 import { describeDomain } from "../../src/search/domain.ts";
-import { inertia } from "../../src/search/grouping/kmeans.ts";
+import { at } from "../../src/search/entries.ts";
 import { ward } from "../../src/search/grouping/ward.ts";
 import { beamSearch } from "../../src/search/matching/beam.ts";
 import { compare } from "../../src/search/matching/cues.ts";
@@ -11,8 +11,6 @@ import { exchange, judge } from "../../src/search/matching/evidence.ts";
 import { portray } from "../../src/search/matching/portrait.ts";
 import { distances, offDiagonal } from "../../src/search/matching/tables.ts";
 import { nthSmallest, range } from "../../src/search/numbers.ts";
-import { at, partitionOf } from "../../src/search/points.ts";
-import { leadingSpectrum } from "../../src/search/spectrum.ts";
 
 const noise = (rows, columns, random) => tabulate(rows, columns, () => random.normal());
 
@@ -20,14 +18,6 @@ test("selection agrees with sorting, ties and infinities included", () => {
   const random = createRandom(1);
   const values = Float64Array.from({ length: 60 }, () => 1 / random.integer(9));
   expect(range(60).map((rank) => nthSmallest(values, rank))).toEqual([...values.toSorted()]);
-});
-
-test("subspace iteration finds the squared singular values, and zeros beyond the rank", () => {
-  const random = createRandom(2);
-  const points = noise(20, 3, random);
-  const { values } = leadingSpectrum(multiplyTransposed(points, points), 5, 2, random);
-  const singular = new SingularValueDecomposition(toRows(points)).diagonal;
-  expect(values).toEqual([...singular.map((value) => expect.closeTo(value ** 2, 8)), 0, 0]);
 });
 
 test("each of Ward's merges adds the least inertia of any", () => {

@@ -1,9 +1,9 @@
 import type { DenseMatrix, SparseMatrix } from "@coot/core";
 import { rowOf, sparseFromEntries, sum, zeros } from "@coot/core/internal/matrix";
 import type { Random } from "@coot/core/internal/random";
+import { coordinates, degrees, leadingSpectrum, type Partition, unitRows } from "@coot/geometry";
+import { diagonal } from "../entries.ts";
 import { nthSmallest } from "../numbers.ts";
-import { diagonal, type Partition, unitRows } from "../points.ts";
-import { coordinates, leadingSpectrum } from "../spectrum.ts";
 
 /** A graph's leading eigenvalues lie close together, so they need more steps than a Gram matrix's. */
 const POWER_STEPS = 12;
@@ -57,8 +57,4 @@ export function association(graph: SparseMatrix, { groups, sizes }: Partition): 
     }
   }
   return sum(inner.map((weight, group) => weight / all[group])) / sizes.length;
-}
-
-function degrees({ rows, rowStarts, values }: SparseMatrix): Float64Array {
-  return Float64Array.from({ length: rows }, (_, i) => sum(values.subarray(rowStarts[i], rowStarts[i + 1])));
 }

@@ -1,13 +1,22 @@
 import type { DenseMatrix, SparseMatrix } from "@coot/core";
-import { argmax, selectRows, sum } from "@coot/core/internal/matrix";
+import { selectRows, sum } from "@coot/core/internal/matrix";
 import type { Random } from "@coot/core/internal/random";
+import {
+  centre,
+  coordinates,
+  groupMeans,
+  kmeans,
+  lloyd,
+  nearestCentres,
+  type Partition,
+  partitionOf,
+  unitColumns,
+  unitRows,
+} from "@coot/geometry";
 import { components, type Domain, whitenWithin } from "../domain.ts";
 import { cosines, gramOf } from "../gram.ts";
 import { range } from "../numbers.ts";
-import { centre, groupMeans, type Partition, partitionOf, unitColumns, unitRows } from "../points.ts";
-import { coordinates } from "../spectrum.ts";
 import { association, graphCoordinates, neighbourGraph } from "./graph.ts";
-import { assign, drawCentres, inertia, kmeans } from "./kmeans.ts";
 import { ward } from "./ward.ts";
 
 /** One way to split the target into as many groups as there are classes. */
@@ -74,20 +83,17 @@ function cluster(
   count: number,
   random: Random,
 ): Partition[] {
-  const drawn = range(RANDOM_STARTS).map(() => kmeans(points, drawCentres(points, count, random)));
-  const runs = [
-    kmeans(points, groupMeans(points, ward(points, count))),
-    drawn[argmax(drawn.map((partition) => -inertia(points, partition)))],
-  ];
+  const drawn = kmeans(points, count, random, { starts: RANDOM_STARTS });
+  const runs = [lloyd(points, ward(points, count)), drawn];
   const labelled = partitionOf(
     known.filter((label) => label !== null),
     count,
   );
   if (labelled.sizes.includes(0)) return runs;
   const rows = range(points.rows).filter((row) => known[row] !== null);
-  const centres = groupMeans(selectRows(points, rows), labelled);
+  const nearest = nearestCentres(points, groupMeans(selectRows(points, rows), labelled));
   // Where classes overlap, k-means drifts away from them, and the labelled rows' own means do better.
-  return [...runs, kmeans(points, centres), assign(points, centres)];
+  return [...runs, lloyd(points, nearest), nearest];
 }
 
 /** Lets long, thin groups settle, by measuring distance in units of their common covariance. */
@@ -95,7 +101,7 @@ function reshape(white: DenseMatrix, start: Partition): Omit<Grouping, "fit"> {
   let grouping = { ...start, points: white };
   for (let round = 0; round < RESHAPING_ROUNDS; round++) {
     const { points } = whitenWithin(white, grouping);
-    grouping = { ...kmeans(points, groupMeans(points, grouping)), points };
+    grouping = { ...lloyd(points, grouping), points };
   }
   return grouping;
 }

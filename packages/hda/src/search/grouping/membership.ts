@@ -1,9 +1,8 @@
 import type { DenseMatrix } from "@coot/core";
 import { rowOf, squaredDistances } from "@coot/core/internal/matrix";
+import { groupMeans, inertia } from "@coot/geometry";
 import { ratio, softmax } from "../numbers.ts";
-import { groupMeans } from "../points.ts";
 import type { Grouping } from "./groupings.ts";
-import { inertia } from "./kmeans.ts";
 
 /** The degrees of freedom of the t distributions. */
 const FREEDOM = 4;

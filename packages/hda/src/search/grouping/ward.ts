@@ -1,7 +1,7 @@
 import type { DenseMatrix } from "@coot/core";
 import { squaredDistances } from "@coot/core/internal/matrix";
+import { type Partition, partitionOf } from "@coot/geometry";
 import { range } from "../numbers.ts";
-import { type Partition, partitionOf } from "../points.ts";
 
 /** Group `absorbed` joins group `kept`. A group is named after one of its rows. */
 interface Merge {

@@ -1,7 +1,7 @@
 import type { DenseMatrix } from "@coot/core";
 import { dot, rowOf, squaredDistances, tabulate } from "@coot/core/internal/matrix";
+import { at } from "../entries.ts";
 import { nthSmallest, range } from "../numbers.ts";
-import { at } from "../points.ts";
 import type { Cue } from "./cues.ts";
 import type { Matching } from "./evidence.ts";
 

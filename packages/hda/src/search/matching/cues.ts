@@ -1,7 +1,7 @@
 import type { DenseMatrix } from "@coot/core";
 import { dot, mapEntries } from "@coot/core/internal/matrix";
+import { coordinates } from "@coot/geometry";
 import { ratio } from "../numbers.ts";
-import { coordinates } from "../spectrum.ts";
 import type { Portrait, Relation, Trait } from "./portrait.ts";
 import { distances, offDiagonal } from "./tables.ts";
 

@@ -1,5 +1,6 @@
 import type { DenseMatrix } from "@coot/core";
-import { at, squaredDistance } from "../points.ts";
+import { squaredDistance } from "@coot/geometry";
+import { at } from "../entries.ts";
 import type { Cue } from "./cues.ts";
 
 /** The group of each class. */

@@ -1,7 +1,7 @@
 import { emd } from "@coot/core";
 import { sum, tabulate } from "@coot/core/internal/matrix";
+import { at } from "../entries.ts";
 import { range, ratio } from "../numbers.ts";
-import { at } from "../points.ts";
 import { beamSearch, type Tables } from "./beam.ts";
 import type { Cue } from "./cues.ts";
 import { type Clues, exchange, type Judged, judge, type Matching } from "./evidence.ts";

@@ -8,11 +8,11 @@ import {
   tabulate,
   transpose,
 } from "@coot/core/internal/matrix";
+import { centre, groupMeans, type Partition, type Spectrum, spectrum, unitColumns } from "@coot/geometry";
 import { type Domain, whitenWithin } from "../domain.ts";
+import { at, diagonal } from "../entries.ts";
 import { cosines, gramOf, recentre } from "../gram.ts";
 import { range, ratio } from "../numbers.ts";
-import { at, centre, diagonal, groupMeans, type Partition, unitColumns } from "../points.ts";
-import { type Spectrum, spectrum } from "../spectrum.ts";
 import { distances, tilt } from "./tables.ts";
 
 export type Relation =

@@ -1,7 +1,7 @@
 import type { DenseMatrix } from "@coot/core";
 import { dot, mapEntries, squaredDistances, sum, tabulate } from "@coot/core/internal/matrix";
+import { at } from "../entries.ts";
 import { ratio } from "../numbers.ts";
-import { at } from "../points.ts";
 
 /** The distances between the rows, over their root mean square. */
 export function distances(points: DenseMatrix): DenseMatrix {
