@@ -17,6 +17,9 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
@@ -130,6 +133,9 @@ importers:
       '@coot/core':
         specifier: workspace:*
         version: link:../core
+      '@coot/election':
+        specifier: workspace:*
+        version: link:../election
       '@coot/geometry':
         specifier: workspace:*
         version: link:../geometry
@@ -142,30 +148,30 @@ importers:
 
   packages/cli:
     dependencies:
-      '@coot/baselines':
-        specifier: workspace:*
-        version: link:../baselines
       '@coot/coclustering':
         specifier: workspace:*
         version: link:../coclustering
       '@coot/core':
         specifier: workspace:*
         version: link:../core
+      '@coot/election':
+        specifier: workspace:*
+        version: link:../election
       '@coot/hda':
         specifier: workspace:*
         version: link:../hda
       '@coot/io':
         specifier: workspace:*
         version: link:../io
+      '@coot/report':
+        specifier: workspace:*
+        version: link:../report
       cli-progress:
         specifier: ^3.12.0
         version: 3.12.0
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      fast-png:
-        specifier: ^8.0.0
-        version: 8.0.0
     devDependencies:
       '@types/cli-progress':
         specifier: ^3.11.6
@@ -191,6 +197,12 @@ importers:
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1
+
+  packages/election:
+    dependencies:
+      '@coot/core':
+        specifier: workspace:*
+        version: link:../core
 
   packages/geometry:
     dependencies:
@@ -234,6 +246,30 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
+
+  packages/report:
+    dependencies:
+      '@coot/coclustering':
+        specifier: workspace:*
+        version: link:../coclustering
+      '@coot/core':
+        specifier: workspace:*
+        version: link:../core
+      '@coot/geometry':
+        specifier: workspace:*
+        version: link:../geometry
+      '@coot/hda':
+        specifier: workspace:*
+        version: link:../hda
+      '@coot/io':
+        specifier: workspace:*
+        version: link:../io
+      fast-png:
+        specifier: ^8.0.0
+        version: 8.0.0
+      umap-js:
+        specifier: ^1.4.0
+        version: 1.4.0
 
 packages:
 
@@ -2665,6 +2701,9 @@ packages:
     resolution: {integrity: sha512-ehuGcf94bQXhfagULNXrJdfnWO38v070jxSx/qE87Kjzmu2fU7ro5EFAb+OPituLqgfyuQaym5DlrNydW2sJ9A==}
     engines: {node: '>=12.22.0'}
 
+  is-any-array@0.1.1:
+    resolution: {integrity: sha512-qTiELO+kpTKqPgxPYbshMERlzaFu29JDnpB8s3bjg+JkxBpw29/qqSaOdKv2pCdaG92rLGeG/zG2GauX58hfoA==}
+
   is-any-array@3.0.0:
     resolution: {integrity: sha512-o4h+tylWykC4BD1vaejp6gDxoM13bwW8FGuNs4yIKpj8xbBJcRxJx8vZpq0dCr7ZDEfeKjmsi/euolKhX6f/ww==}
 
@@ -2802,6 +2841,9 @@ packages:
 
   ml-array-rescale@2.0.0:
     resolution: {integrity: sha512-2GGtKfSno94/kIloWGvpp/U5Q5vLvLrza+SAaGsLeo6Xj4mEbA6Gqx+oTfZFkxnd1grT2X007HfJNs3T5BsiVg==}
+
+  ml-levenberg-marquardt@2.1.1:
+    resolution: {integrity: sha512-2+HwUqew4qFFFYujYlQtmFUrxCB4iJAPqnUYro3P831wj70eJZcANwcRaIMGUVaH9NDKzfYuA4N5u67KExmaRA==}
 
   ml-matrix@6.15.1:
     resolution: {integrity: sha512-DUVxsB+hsXhha9FTp6kQiy6UopxW9F7IXsbWhYVTHRfKdb0UimLYUDYqLQ1WwGPERnp8T5Usbwb47xxkAzSfOg==}
@@ -3055,6 +3097,9 @@ packages:
 
   uhyphen@0.2.0:
     resolution: {integrity: sha512-qz3o9CHXmJJPGBdqzab7qAYuW8kQGKNEuoHFYrBwV6hWIMcpAmxDLXojcHfFr9US1Pe6zUswEIJIbLI610fuqA==}
+
+  umap-js@1.4.0:
+    resolution: {integrity: sha512-xxpviF9wUO6Nxrx+C58SoDgea+h2PnVaRPKDelWv0HotmY6BeWeh0kAPJoumfqUkzUvowGsYfMbnsWI0b9do+A==}
 
   unconfig-core@7.5.0:
     resolution: {integrity: sha512-Su3FauozOGP44ZmKdHy2oE6LPjk51M/TRRjHv2HNCWiDvfvCoxC2lno6jevMA91MYAdCdwP05QnWdWpSbncX/w==}
@@ -5621,6 +5666,8 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  is-any-array@0.1.1: {}
+
   is-any-array@3.0.0: {}
 
   is-core-module@2.19.0:
@@ -5732,6 +5779,11 @@ snapshots:
       is-any-array: 3.0.0
       ml-array-max: 2.0.0
       ml-array-min: 2.0.0
+
+  ml-levenberg-marquardt@2.1.1:
+    dependencies:
+      is-any-array: 0.1.1
+      ml-matrix: 6.15.1
 
   ml-matrix@6.15.1:
     dependencies:
@@ -5987,6 +6039,10 @@ snapshots:
   uc.micro@2.1.0: {}
 
   uhyphen@0.2.0: {}
+
+  umap-js@1.4.0:
+    dependencies:
+      ml-levenberg-marquardt: 2.1.1
 
   unconfig-core@7.5.0:
     dependencies:

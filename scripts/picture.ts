@@ -11,7 +11,7 @@ const browser = await launchChromium();
 const out = mkdtempSync(join(tmpdir(), "coot-"));
 try {
   process.chdir(join(ROOT, "examples"));
-  if (run(["align", "greenhouse.csv", "field.csv", "--out", out, "--quiet"], process) !== 0)
+  if ((await run(["align", "greenhouse.csv", "field.csv", "--out", out, "--quiet"], process)) !== 0)
     throw new Error("coot align failed");
   const page = await browser.newPage({ viewport: { width: 1200, height: 900 }, deviceScaleFactor: 1.5 });
   await page.goto(pathToFileURL(join(out, "report.html")).href);

@@ -39,7 +39,7 @@ test.each(programs)("the program at $place runs", async ({ place, code }) => {
   await expect(import(path)).resolves.toBeDefined();
 });
 
-test.each(commands)("$place: coot $line", ({ line }) => {
-  const { status, stderr } = coot(line);
+test.each(commands)("$place: coot $line", async ({ line }) => {
+  const { status, stderr } = await coot(line);
   expect(status, stderr).toBe(0);
 });

@@ -1,3 +1,5 @@
+// Elections have a package of their own, and stay available here.
+export { type Election, type ElectionOptions, type ElectionResult, electionDistance } from "@coot/election";
 export { cca, kcca } from "./adaptation/cca.ts";
 export { egw } from "./adaptation/egw.ts";
 export { knn } from "./adaptation/knn.ts";
@@ -26,6 +28,4 @@ export type {
   Clusters,
   NonNegativeOptions,
 } from "./coclustering/types.ts";
-export { type ElectionOptions, type ElectionResult, electionDistance } from "./election/distance.ts";
-export type { Election } from "./election/votes.ts";
 export { type InvotOptions, type InvotResult, invot } from "./invariant/invot.ts";

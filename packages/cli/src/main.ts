@@ -10,4 +10,6 @@ process.stdout.on("error", (error: NodeJS.ErrnoException): void => {
 // If standard error is gone, there is nowhere left to say so.
 process.stderr.on("error", (): void => {});
 
-process.exitCode = run(process.argv.slice(2), process);
+const status = await run(process.argv.slice(2), process);
+// A failure to write may have set the status already.
+process.exitCode ??= status;

@@ -1,16 +1,13 @@
+import { createHash } from "node:crypto";
 import { InputError } from "@coot/core";
+import { VERSION } from "@coot/report/record";
+import { describeStop } from "@coot/report/text";
 import { Command, CommanderError } from "commander";
-import { adaptCommand } from "./commands/adapt.ts";
-import { alignCommand } from "./commands/align.ts";
-import { coclusterCommand } from "./commands/cocluster.ts";
-import { electionCommand } from "./commands/election.ts";
-import { gwCommand } from "./commands/gw.ts";
-import { otCommand } from "./commands/ot.ts";
+import { COMMANDS } from "./commands/index.ts";
 import type { Subcommand } from "./commands/types.ts";
 import { addCommonFlags, type CommonFlags } from "./flags.ts";
 import { prepareFolder, writeFolder } from "./output/folder.ts";
-import { VERSION } from "./output/record.ts";
-import { describeStop, printable, summarise } from "./output/text.ts";
+import { printable, summarise } from "./output/summary.ts";
 import { Session, type Terminal } from "./session.ts";
 
 const EXIT = { done: 0, failed: 1, badInput: 2, stopped: 3 } as const;
@@ -25,7 +22,7 @@ Tables may be CSV, TSV, text, xlsx, .npy, .npz, MAT or Matrix Market files, gzip
 Exit status: 0 done, 2 bad input, 3 stopped before convergence, 1 anything else.`;
 
 /** Runs one command line, and returns its exit status. */
-export function run(argv: readonly string[], terminal: Terminal): number {
+export async function run(argv: readonly string[], terminal: Terminal): Promise<number> {
   let exitStatus: number = EXIT.done;
   const program = new Command("coot")
     .description("Align, label and co-cluster tables by CO-Optimal Transport.")
@@ -38,36 +35,30 @@ export function run(argv: readonly string[], terminal: Terminal): number {
       writeErr: (text: string): void => void terminal.stderr.write(text),
     });
 
-  function register<Flags extends CommonFlags>(subcommand: Subcommand<Flags>): void {
+  for (const subcommand of COMMANDS) {
     const command = program.command(subcommand.name);
     subcommand.define(command);
     addCommonFlags(command);
     command.addHelpText("after", `\nExamples:\n${subcommand.examples.map((line) => `  ${line}`).join("\n")}`);
-    command.action((): void => {
-      exitStatus = execute(subcommand, command.args, command.opts<Flags>(), terminal);
+    command.action(async (): Promise<void> => {
+      exitStatus = await execute(subcommand, command.args, command.opts<CommonFlags>(), terminal);
     });
   }
-  register(alignCommand);
-  register(adaptCommand);
-  register(coclusterCommand);
-  register(otCommand);
-  register(gwCommand);
-  register(electionCommand);
 
   try {
-    program.parse(argv, { from: "user" });
+    await program.parseAsync(argv, { from: "user" });
     return exitStatus;
   } catch (error) {
     return reportFailure(error, terminal);
   }
 }
 
-function execute<Flags extends CommonFlags>(
-  subcommand: Subcommand<Flags>,
+async function execute(
+  subcommand: Subcommand<CommonFlags>,
   paths: readonly string[],
-  flags: Flags,
+  flags: CommonFlags,
   terminal: Terminal,
-): number {
+): Promise<number> {
   const session = new Session(terminal, flags.quiet ?? false);
   const solve = subcommand.prepare(paths, flags, session);
   if (flags.out !== undefined) prepareFolder(flags.out, subcommand.files, session.inputs);
@@ -77,7 +68,12 @@ function execute<Flags extends CommonFlags>(
   terminal.stdout.write(flags.json ? `${JSON.stringify(outcome.result)}\n` : summarise(outcome));
 
   if (flags.out !== undefined) {
-    const { inputs, warnings } = session;
+    const { warnings } = session;
+    const inputs = session.inputs.map(({ path, variable, bytes }) => ({
+      path,
+      variable,
+      sha256: createHash("sha256").update(bytes).digest("hex"),
+    }));
     const names = writeFolder(flags.out, outcome, { command: subcommand.name, flags, inputs, warnings });
     session.note(`wrote ${names.join(", ")} to ${flags.out}`);
   }

@@ -1,10 +1,10 @@
 import { InputError } from "@coot/core";
 import { describePosition, restate } from "@coot/core/internal/checks";
 import type { OnIteration, Progress } from "@coot/core/internal/progress";
-import { type InputFile, readBytes, splitPath } from "./input/files.ts";
-import type { Timed } from "./outcomes/types.ts";
+import type { Timed } from "@coot/report/outcome";
+import { type InputFile, readBytes, splitPath } from "./files.ts";
 import { startProgress } from "./output/progress.ts";
-import { printable } from "./output/text.ts";
+import { printable } from "./output/summary.ts";
 
 export interface Terminal {
   readonly stdout: NodeJS.WritableStream;

@@ -21,7 +21,7 @@ export function exampleFolder() {
 }
 
 /** Runs a command line in this process. Quotes hold words together. */
-export function coot(line, { isTTY = false } = {}) {
+export async function coot(line, { isTTY = false } = {}) {
   const output = { stdout: "", stderr: "" };
   const [stdout, stderr] = Object.keys(output).map(
     (name) =>
@@ -35,20 +35,20 @@ export function coot(line, { isTTY = false } = {}) {
   const words = [...line.matchAll(/"([^"]*)"|'([^']*)'|\S+/g)].map(
     (match) => match[1] ?? match[2] ?? match[0],
   );
-  const status = run(words, { stdout, stderr: Object.assign(stderr, { isTTY }) });
+  const status = await run(words, { stdout, stderr: Object.assign(stderr, { isTTY }) });
   return { status, ...output };
 }
 
 /** The result of a command that must succeed. */
-export function json(line) {
-  const { status, stdout, stderr } = coot(`${line} --json`);
+export async function json(line) {
+  const { status, stdout, stderr } = await coot(`${line} --json`);
   expect(status, stderr).toBe(0);
   return JSON.parse(stdout);
 }
 
 /** The message of a command that must be refused. */
-export function refusal(line) {
-  const { status, stdout, stderr } = coot(line);
+export async function refusal(line) {
+  const { status, stdout, stderr } = await coot(line);
   expect({ status, stdout }, stderr).toEqual({ status: 2, stdout: "" });
   expect(stderr).not.toMatch(/^\s+at /m);
   return stderr.slice(stderr.indexOf("error:"));

@@ -9,18 +9,18 @@ import { coot, exampleFolder, refusal, save } from "./harness.ts";
 const folder = exampleFolder();
 const ALIGN = "align examples/greenhouse.csv examples/field.csv";
 
-test("--version is the package's", () => {
-  expect(coot("--version")).toMatchObject({ status: 0, stdout: `${manifest.version}\n` });
+test("--version is the package's", async () => {
+  expect(await coot("--version")).toMatchObject({ status: 0, stdout: `${manifest.version}\n` });
 });
 
 test.each(["", "align", "adapt", "cocluster", "ot", "gw", "election"])(
   "the examples in `coot %s --help` run",
-  (name) => {
-    const examples = [...coot(`${name} --help`).stdout.matchAll(/^ {2}coot (.*)$/gm)].map(
+  async (name) => {
+    const examples = [...(await coot(`${name} --help`)).stdout.matchAll(/^ {2}coot (.*)$/gm)].map(
       (match) => match[1],
     );
     expect(examples).not.toEqual([]);
-    for (const line of examples) expect(coot(line).status, line).toBe(0);
+    for (const line of examples) expect((await coot(line)).status, line).toBe(0);
   },
 );
 
@@ -35,33 +35,37 @@ test.each([
   [`${ALIGN} --second upside-down`, /a reading flag/],
   ["ot missing.csv", /cannot read missing.csv: no such file/],
   ["ot examples", /examples is a folder/],
-])("`coot %s` is bad input", (line, message) => {
-  expect(refusal(line)).toMatch(message);
+])("`coot %s` is bad input", async (line, message) => {
+  expect(await refusal(line)).toMatch(message);
 });
 
-test("with no command, the help goes to standard error", () => {
-  expect(coot("")).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining("Usage: coot") });
+test("with no command, the help goes to standard error", async () => {
+  expect(await coot("")).toMatchObject({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringContaining("Usage: coot"),
+  });
 });
 
-test("a solve that stops early has status 3, and still gives its result", () => {
-  const { status, stdout, stderr } = coot(`${ALIGN} --max-iterations 1 --json --out stopped`);
+test("a solve that stops early has status 3, and still gives its result", async () => {
+  const { status, stdout, stderr } = await coot(`${ALIGN} --max-iterations 1 --json --out stopped`);
   expect(status).toBe(3);
   expect(JSON.parse(stdout).status).toMatchObject({ loop: "descent", reason: "max-iterations" });
   expect(stderr).toContain("raise --max-iterations");
   expect(existsSync("stopped/result.json")).toBe(true);
 });
 
-test("the progress bar appears on a terminal only, and --quiet drops it with the notes", () => {
-  expect(coot(ALIGN, { isTTY: true }).stderr).toContain("░");
-  expect(coot(ALIGN).stderr).toMatch(
+test("the progress bar appears on a terminal only, and --quiet drops it with the notes", async () => {
+  expect((await coot(ALIGN, { isTTY: true })).stderr).toContain("░");
+  expect((await coot(ALIGN)).stderr).toMatch(
     /^examples\/greenhouse.csv: 60 x 6.*\nexamples\/field.csv: 45 x 12.*\n$/,
   );
-  expect(coot(`${ALIGN} --quiet`, { isTTY: true }).stderr).toBe("");
+  expect((await coot(`${ALIGN} --quiet`, { isTTY: true })).stderr).toBe("");
 });
 
-test("a name cannot send escape codes to the terminal", () => {
+test("a name cannot send escape codes to the terminal", async () => {
   save({ "colours.csv": ["name,a,b", "\u001b[31mred,1,2", "blue,2,1"] });
-  const { stdout } = coot("ot colours.csv");
+  const { stdout } = await coot("ot colours.csv");
   expect(stdout).toContain("[31mred");
   expect(stdout).not.toContain("\u001b");
 });

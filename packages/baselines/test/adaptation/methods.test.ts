@@ -1,7 +1,7 @@
 import { toRows } from "@coot/core/internal/matrix";
 import { createRandom } from "@coot/core/internal/random";
 import { describe, expect, it } from "vitest";
-import { cca, egw, kcca, knn, sgw } from "../../src/index.ts";
+import { gromovValue } from "../../../../test/propositions/enumerate.ts";
 import {
   gram,
   largestGap,
@@ -12,8 +12,8 @@ import {
   total,
   transposed,
   wobble,
-} from "../support.ts";
-import { gromovValue } from "../theory/enumerate.ts";
+} from "../../../../test/support.ts";
+import { cca, egw, kcca, knn, sgw } from "../../src/index.ts";
 
 const CLASSES = ["ant", "bee", "cat", "dog"];
 

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
+import { mapTable, partitions, plantBlocks, range, table, wobble } from "../../../../test/support.ts";
 import { cutStaircase } from "../../src/coclustering/jumps.ts";
 import { ccot, ccotGw } from "../../src/index.ts";
-import { mapTable, partitions, plantBlocks, range, table, wobble } from "../support.ts";
 
 const MEANS = [
   [9, 1],

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
+import { mapTable, partitions, plantBlocks, range, table, total, wobble } from "../../../../test/support.ts";
 import { doubleKmeans, itcc, kmeans, latentBlockModel, nmf, residualBayes, triNmf } from "../../src/index.ts";
-import { mapTable, partitions, plantBlocks, range, table, total, wobble } from "../support.ts";
 
 const methods = { kmeans, nmf, doubleKmeans, triNmf, latentBlockModel, itcc, residualBayes };
 const MEANS = [

@@ -3,8 +3,17 @@ import { toRows } from "@coot/core/internal/matrix";
 import { createRandom } from "@coot/core/internal/random";
 import { Matrix, QrDecomposition } from "ml-matrix";
 import { describe, expect, it } from "vitest";
+import {
+  inner,
+  largestGap,
+  mapTable,
+  range,
+  squaredDistance,
+  table,
+  total,
+  wobble,
+} from "../../../../test/support.ts";
 import { invot } from "../../src/index.ts";
-import { inner, largestGap, mapTable, range, squaredDistance, table, total, wobble } from "../support.ts";
 
 const apply = (map, y) => y.map((row) => map.map((weights) => inner(weights, row)));
 

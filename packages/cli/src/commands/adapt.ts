@@ -1,14 +1,15 @@
 import { InputError } from "@coot/core";
 import { type AdaptMethod, type AdaptOptions, adapt } from "@coot/hda";
+import { type Axis, type NamedTable, nameOf } from "@coot/report/axis";
+import type { Outcome } from "@coot/report/outcome";
+import { ADAPT_FILES, type AdaptFile, presentAdaptation } from "@coot/report/outcomes/adaptation";
+import { formatNumber } from "@coot/report/text";
 import type { Command } from "commander";
 import { addStopFlags, type CommonFlags, choice, nonNegative, type StopFlags } from "../flags.ts";
-import { loadLabels, ownColumn, withoutOwnColumns } from "../input/companions.ts";
+import { loadLabels, ownColumn, withoutOwnColumns } from "../input/labels-and-weights.ts";
 import { addReadingFlags, type Reading, type ReadingFlags } from "../input/reading.ts";
 import { rescale, type Scale, scaleFlag } from "../input/scale.ts";
-import { type Axis, loadPair, type NamedTable, nameOf } from "../input/tables.ts";
-import { ADAPT_FILES, type AdaptFile, presentAdaptation } from "../outcomes/adaptation.ts";
-import type { Outcome } from "../outcomes/types.ts";
-import { formatNumber } from "../output/text.ts";
+import { loadPair } from "../input/tables.ts";
 import type { Session } from "../session.ts";
 import type { Subcommand } from "./types.ts";
 

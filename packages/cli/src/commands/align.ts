@@ -1,12 +1,18 @@
 import { type CootOptions, coot } from "@coot/core";
+import type { NamedTable } from "@coot/report/axis";
+import type { Outcome } from "@coot/report/outcome";
+import { ALIGN_FILES, type AlignFile, presentAlignment } from "@coot/report/outcomes/alignment";
 import type { Command } from "commander";
 import { type CommonFlags, nonNegative, positive } from "../flags.ts";
-import { loadMargins, loadPrior, type WeightFlags, withoutOwnColumns } from "../input/companions.ts";
+import {
+  loadMarginals,
+  loadPrior,
+  type WeightFlags,
+  withoutOwnColumns,
+} from "../input/labels-and-weights.ts";
 import { addReadingFlags, type ReadingFlags } from "../input/reading.ts";
 import { checkScale, rescale, warnOfScales } from "../input/scale.ts";
-import { loadPair, type NamedTable } from "../input/tables.ts";
-import { ALIGN_FILES, type AlignFile, presentAlignment } from "../outcomes/alignment.ts";
-import type { Outcome } from "../outcomes/types.ts";
+import { loadPair } from "../input/tables.ts";
 import type { Session, Vocabulary } from "../session.ts";
 import { addDescentFlags, type DescentFlags, warnOfFloor } from "./descent.ts";
 import type { Subcommand } from "./types.ts";
@@ -77,7 +83,7 @@ export const alignCommand: Subcommand<Flags, AlignFile> = {
 };
 
 function loadOptions(session: Session, x: NamedTable, y: NamedTable, flags: Flags): CootOptions {
-  const [xSamples, ySamples] = loadMargins(
+  const [xSamples, ySamples] = loadMarginals(
     session,
     [
       [flags.xSampleWeights, x.rows],
@@ -85,7 +91,7 @@ function loadOptions(session: Session, x: NamedTable, y: NamedTable, flags: Flag
     ],
     flags,
   );
-  const [xFeatures, yFeatures] = loadMargins(
+  const [xFeatures, yFeatures] = loadMarginals(
     session,
     [
       [flags.xFeatureWeights, x.columns],

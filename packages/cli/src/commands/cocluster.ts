@@ -1,14 +1,14 @@
 import { type CoclusterOptions, type CoclusterResult, cocluster } from "@coot/coclustering";
 import type { DenseMatrix, SparseMatrix } from "@coot/core";
 import { isSparse } from "@coot/core/internal/matrix";
+import type { Outcome } from "@coot/report/outcome";
+import { COCLUSTER_FILES, type CoclusterFile, presentCoclustering } from "@coot/report/outcomes/coclustering";
+import { percent } from "@coot/report/text";
 import type { Command } from "commander";
 import { type CommonFlags, choice, integer, nonNegative } from "../flags.ts";
 import { addReadingFlags, type ReadingFlags, readingOf } from "../input/reading.ts";
 import { checkScale, rescale, type Scale, scaleFlag } from "../input/scale.ts";
 import { loadDense, loadTable } from "../input/tables.ts";
-import { COCLUSTER_FILES, type CoclusterFile, presentCoclustering } from "../outcomes/coclustering.ts";
-import type { Outcome } from "../outcomes/types.ts";
-import { percent } from "../output/text.ts";
 import type { Session } from "../session.ts";
 import type { Subcommand } from "./types.ts";
 

@@ -1,10 +1,10 @@
 // What `align` and `gw` share.
 import type { CootResult } from "@coot/core";
+import type { NamedTable } from "@coot/report/axis";
+import { formatNumber } from "@coot/report/text";
 import type { Command } from "commander";
 import { addStopFlags, choice, integer, type StopFlags } from "../flags.ts";
 import { type Scale, scaleFlag } from "../input/scale.ts";
-import type { NamedTable } from "../input/tables.ts";
-import { formatNumber } from "../output/text.ts";
 import type { Session } from "../session.ts";
 
 const LOSSES = ["squared", "absolute", "kl"] as const;

@@ -1,12 +1,12 @@
-import { electionDistance } from "@coot/baselines";
 import { InputError } from "@coot/core";
+import { electionDistance } from "@coot/election";
 import { readText } from "@coot/io";
+import type { Html } from "@coot/report/html";
+import type { Listing, Outcome, Tables } from "@coot/report/outcome";
+import { counted, shortNames } from "@coot/report/text";
 import type { Command } from "commander";
 import { type CommonFlags, integer } from "../flags.ts";
 import { type Ballots, readSoc } from "../input/preflib.ts";
-import type { Listing, Outcome, Tables } from "../outcomes/types.ts";
-import { counted, shortNames } from "../output/text.ts";
-import type { Html } from "../report/html.ts";
 import type { Session } from "../session.ts";
 import type { Subcommand } from "./types.ts";
 

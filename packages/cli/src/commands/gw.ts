@@ -1,20 +1,21 @@
 import { gromovWasserstein, InputError } from "@coot/core";
 import { squaredDistances, tabulate } from "@coot/core/internal/matrix";
+import type { Axis, NamedTable } from "@coot/report/axis";
+import type { Outcome } from "@coot/report/outcome";
+import { presentTransport, TRANSPORT_FILES, type TransportFile } from "@coot/report/outcomes/transport";
+import { shortNames } from "@coot/report/text";
 import type { Command } from "commander";
 import { type CommonFlags, choice, nonNegative } from "../flags.ts";
-import { loadPrior, orderByName, withoutOwnColumns } from "../input/companions.ts";
+import { loadPrior, orderByName, withoutOwnColumns } from "../input/labels-and-weights.ts";
 import { addReadingFlags, type ReadingFlags } from "../input/reading.ts";
 import { rescale, warnOfScales } from "../input/scale.ts";
-import { type Axis, loadPair, type NamedTable } from "../input/tables.ts";
-import { presentTransport, TRANSPORT_FILES, type TransportFile } from "../outcomes/transport.ts";
-import type { Outcome } from "../outcomes/types.ts";
-import { shortNames } from "../output/text.ts";
+import { loadPair } from "../input/tables.ts";
 import type { Session } from "../session.ts";
 import { addDescentFlags, type DescentFlags, warnOfFloor } from "./descent.ts";
-import { addMarginFlags, loadMarginOptions, type MarginFlags } from "./margins.ts";
+import { addMarginalFlags, loadMarginalOptions, type MarginalFlags } from "./marginals.ts";
 import type { Subcommand } from "./types.ts";
 
-interface Flags extends CommonFlags, DescentFlags, ReadingFlags, MarginFlags {
+interface Flags extends CommonFlags, DescentFlags, ReadingFlags, MarginalFlags {
   readonly epsilon: number;
   readonly points?: boolean;
   readonly distance?: "squared" | "euclidean";
@@ -41,7 +42,7 @@ export const gwCommand: Subcommand<Flags, TransportFile> = {
       .addOption(choice("--distance <kind>", "with --points (default: squared)", ["squared", "euclidean"]))
       .option("--epsilon <e>", "soften the plan; in the loss's units, and 0 is exact", nonNegative, 0);
     addDescentFlags(command);
-    addMarginFlags(command, "row of a", "row of b");
+    addMarginalFlags(command, "row of a", "row of b");
     command.option("--prior <file>", "a cost for each pair of rows; Inf forbids the pair");
     addReadingFlags(command, 2);
   },
@@ -55,7 +56,7 @@ export const gwCommand: Subcommand<Flags, TransportFile> = {
     const [a, b] = loadPair(session, paths, reading).map((table) =>
       flags.points ? distancesOf(table, flags) : rescale(asSquare(table), flags.scale),
     );
-    const weights = loadMarginOptions(session, a.rows, b.rows, flags);
+    const weights = loadMarginalOptions(session, a.rows, b.rows, flags);
     const prior = loadPrior(session, flags.prior, [a.rows, b.rows], flags);
     warnOfScales(session, a, b, "--scale max");
     return (): Outcome<TransportFile> => {

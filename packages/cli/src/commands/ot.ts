@@ -1,17 +1,17 @@
-import { basename } from "node:path";
 import { emd, InputError, sinkhorn } from "@coot/core";
+import type { Outcome } from "@coot/report/outcome";
+import { presentTransport, TRANSPORT_FILES, type TransportFile } from "@coot/report/outcomes/transport";
+import { basename } from "@coot/report/text";
 import type { Command } from "commander";
 import { addStopFlags, type CommonFlags, nonNegative, type StopFlags } from "../flags.ts";
-import { withoutOwnColumns } from "../input/companions.ts";
+import { withoutOwnColumns } from "../input/labels-and-weights.ts";
 import { addReadingFlags, type ReadingFlags, readingOf } from "../input/reading.ts";
 import { loadDense } from "../input/tables.ts";
-import { presentTransport, TRANSPORT_FILES, type TransportFile } from "../outcomes/transport.ts";
-import type { Outcome } from "../outcomes/types.ts";
 import type { Session } from "../session.ts";
-import { addMarginFlags, loadMarginOptions, type MarginFlags } from "./margins.ts";
+import { addMarginalFlags, loadMarginalOptions, type MarginalFlags } from "./marginals.ts";
 import type { Subcommand } from "./types.ts";
 
-interface Flags extends CommonFlags, StopFlags, ReadingFlags, MarginFlags {
+interface Flags extends CommonFlags, StopFlags, ReadingFlags, MarginalFlags {
   readonly epsilon: number;
 }
 
@@ -29,7 +29,7 @@ export const otCommand: Subcommand<Flags, TransportFile> = {
       .description("Find the cheapest way to move the rows' weights onto the columns' weights.")
       .argument("<cost>", "the cost of moving one unit from each row to each column; Inf forbids the pair")
       .option("--epsilon <e>", "soften the plan; in the cost's units, and 0 is exact", nonNegative, 0);
-    addMarginFlags(command, "row", "column");
+    addMarginalFlags(command, "row", "column");
     addStopFlags(command);
     addReadingFlags(command, 1);
   },
@@ -46,7 +46,7 @@ export const otCommand: Subcommand<Flags, TransportFile> = {
       ...readingOf(reading, "first"),
       allowInfinity: true,
     });
-    const weights = loadMarginOptions(session, rows, columns, flags);
+    const weights = loadMarginalOptions(session, rows, columns, flags);
     return (): Outcome<TransportFile> => {
       const result = session.solve({ vocabulary: { cost: name, epsilon: "--epsilon" } }, (onIteration) =>
         epsilon === 0

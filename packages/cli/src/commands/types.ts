@@ -1,6 +1,6 @@
+import type { Outcome } from "@coot/report/outcome";
 import type { Command } from "commander";
 import type { CommonFlags } from "../flags.ts";
-import type { Outcome } from "../outcomes/types.ts";
 import type { Session } from "../session.ts";
 
 export interface Subcommand<Flags extends CommonFlags, File extends string = string> {

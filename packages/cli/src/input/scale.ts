@@ -1,10 +1,10 @@
 import { type DenseMatrix, InputError } from "@coot/core";
 import { rowOf, transpose } from "@coot/core/internal/matrix";
+import type { NamedTable } from "@coot/report/axis";
+import { formatNumber } from "@coot/report/text";
 import type { Option } from "commander";
 import { choice } from "../flags.ts";
-import { formatNumber } from "../output/text.ts";
 import type { Session } from "../session.ts";
-import type { NamedTable } from "./tables.ts";
 
 const SCALINGS = {
   none: (matrix: DenseMatrix): DenseMatrix => matrix,

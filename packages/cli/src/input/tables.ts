@@ -1,30 +1,9 @@
-import { type DenseMatrix, InputError } from "@coot/core";
+import { InputError } from "@coot/core";
 import { isSparse, sparseToDense } from "@coot/core/internal/matrix";
 import { readTable, type Table, type TableOptions } from "@coot/io";
+import type { NamedTable } from "@coot/report/axis";
 import type { Session } from "../session.ts";
 import { type Reading, type ReadingFlags, readingOf } from "./reading.ts";
-
-/** The rows, or the columns, of a table. */
-export interface Axis {
-  readonly length: number;
-  readonly names?: readonly string[];
-}
-
-export interface NamedTable<Matrix = DenseMatrix> {
-  /** As the user typed it. */
-  readonly name: string;
-  readonly matrix: Matrix;
-  readonly rows: Axis;
-  readonly columns: Axis;
-  readonly labels?: readonly (string | null)[];
-  /** Where each label stands in its file, if that is known. */
-  readonly labelPlaces?: readonly string[];
-}
-
-/** An entry's name in its file, or else its index from 0. */
-export function nameOf({ names }: Axis, index: number): string {
-  return names?.[index] ?? String(index);
-}
 
 /** Reads a table, and reports what was detected. A sparse file stays sparse. */
 export function loadTable(

@@ -2,15 +2,10 @@ import { randomUUID } from "node:crypto";
 import { appendFileSync, mkdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "@coot/core";
-import { writeCsv } from "@coot/io";
-import { causeOf, type InputFile } from "../input/files.ts";
-import type { Cell, Outcome } from "../outcomes/types.ts";
-import { renderReport } from "../report/page.ts";
-import { type Provenance, recordOf } from "./record.ts";
-
-const REPORT = "report.html";
-const RECORD = "result.json";
-const CELLS_PER_CHUNK = 100_000;
+import { filesOf, RECORD, REPORT } from "@coot/report/files";
+import type { Outcome } from "@coot/report/outcome";
+import type { Provenance } from "@coot/report/record";
+import { causeOf, type InputFile } from "../files.ts";
 
 /** Makes the folder, and checks that the files can be written there without replacing an input. */
 export function prepareFolder(folder: string, tables: readonly string[], inputs: readonly InputFile[]): void {
@@ -28,11 +23,7 @@ export function prepareFolder(folder: string, tables: readonly string[], inputs:
 
 /** Writes every file under a temporary name, then renames them: a failure leaves an earlier result whole. */
 export function writeFolder(folder: string, outcome: Outcome, provenance: Provenance): string[] {
-  const contents = new Map<string, Iterable<string>>();
-  for (const [name, rows] of Object.entries(outcome.tables())) contents.set(name, csvChunks(rows));
-  contents.set(REPORT, [renderReport(outcome, provenance)]);
-  contents.set(RECORD, [`${JSON.stringify(recordOf(outcome, provenance, [...contents.keys()]), null, 2)}\n`]);
-
+  const contents = filesOf(outcome, provenance);
   const files = [...contents].map(([name, chunks]) => ({ name, chunks, temporary: temporaryPath(folder) }));
   try {
     for (const { chunks, temporary } of files) for (const chunk of chunks) appendFileSync(temporary, chunk);
@@ -59,17 +50,4 @@ function checkReplaceable(path: string, inputs: readonly InputFile[]): void {
 
 function temporaryPath(folder: string): string {
   return join(folder, `.${randomUUID()}.partial`);
-}
-
-/** A dense plan can be longer than the longest string. */
-function* csvChunks(rows: Iterable<Cell[]>): Iterable<string> {
-  let chunk: Cell[][] = [];
-  for (const row of rows) {
-    if (chunk.length * row.length >= CELLS_PER_CHUNK) {
-      yield writeCsv(chunk);
-      chunk = [];
-    }
-    chunk.push(row);
-  }
-  yield writeCsv(chunk);
 }

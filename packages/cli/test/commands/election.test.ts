@@ -6,22 +6,24 @@ import { exampleFolder, json, refusal, save } from "../harness.ts";
 exampleFolder();
 const HEADER = ["# DATA TYPE: soc", "# TITLE:", "# NUMBER ALTERNATIVES: 3", "# NUMBER VOTERS: 5"];
 
-test("the distance found by enumeration", () => {
+test("the distance found by enumeration", async () => {
   save({ "a.soc": ["2: 1,2,3,4", "1: 2,1,4,3"], "b.soc": ["1: 4,3,2,1", "1: 1, 2, 3, 4", "1: 3,1,4,2"] });
-  expect(json("election a.soc b.soc")).toMatchObject({ distance: 8, exact: true });
+  expect(await json("election a.soc b.soc")).toMatchObject({ distance: 8, exact: true });
 });
 
-test("beyond 8 candidates, a distance is flagged as a bound", () => {
+test("beyond 8 candidates, a distance is flagged as a bound", async () => {
   save({
     "same.soc": ["2: 1,2,3,4,5,6,7,8,9"],
     "split.soc": ["1: 1,2,3,4,5,6,7,8,9", "1: 9,8,7,6,5,4,3,2,1"],
   });
-  expect(json("election same.soc split.soc")).toMatchObject({ distance: 40, exact: false });
+  expect(await json("election same.soc split.soc")).toMatchObject({ distance: 40, exact: false });
 });
 
-test("elections of different sizes are refused", () => {
+test("elections of different sizes are refused", async () => {
   save({ "three.soc": ["3: 1,2"], "four.soc": ["4: 1,2"] });
-  expect(refusal("election three.soc four.soc")).toMatch(/three.soc has 3 voters.*four.soc has 4 voters/);
+  expect(await refusal("election three.soc four.soc")).toMatch(
+    /three.soc has 3 voters.*four.soc has 4 voters/,
+  );
 });
 
 test("the layouts before and since 2022 read alike", () => {
@@ -51,9 +53,9 @@ test.each([
   ["2: 1,2,x", 'line 6: expected a whole number; got "x"'],
   ["1,2,3", "line 6: expected a count and an order"],
   ["1: 1,2,3", "line 4: NUMBER VOTERS is 5, but the votes give 4"],
-])("the vote %s is refused by line", (vote, message) => {
+])("the vote %s is refused by line", async (vote, message) => {
   save({ "bad.soc": [...HEADER, "3: 2,3,1", vote] });
-  expect(refusal("election bad.soc bad.soc")).toContain(`bad.soc, ${message}`);
+  expect(await refusal("election bad.soc bad.soc")).toContain(`bad.soc, ${message}`);
 });
 
 test("a mutated file gives whole orders or a clean error", () => {

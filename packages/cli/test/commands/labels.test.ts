@@ -22,15 +22,15 @@ describe("adapt", () => {
     "both.csv target.csv --label-column kind",
     "both.csv target.csv --label-column 3",
     "both.csv target.csv --source-labels both.csv:kind",
-  ])("%s", (line) => {
-    const { labels, confidence } = json(`adapt ${line}`);
+  ])("%s", async (line) => {
+    const { labels, confidence } = await json(`adapt ${line}`);
     expect(labels).toEqual(TRUTH);
     expect(confidence.filter((share) => share > 0.5 && share <= 1)).toHaveLength(4);
   });
 
-  test("a target's own label column is read too, and is no feature", () => {
+  test("a target's own label column is read too, and is no feature", async () => {
     save({ "partly.csv": ["u,kind,v", "2,low,1", "11,?,8", "2.2,?,1.1", "10.7,high,8.1"] });
-    json("adapt both.csv partly.csv --label-column kind --out partly");
+    await json("adapt both.csv partly.csv --label-column kind --out partly");
     const origins = ["given", "predicted", "predicted", "given"];
     expect(
       cells("partly/labels.csv")
@@ -39,60 +39,66 @@ describe("adapt", () => {
     ).toEqual(TRUTH.map((label, i) => [label, origins[i]]));
   });
 
-  test("a numeric label column is no feature, however its file is spelt", () => {
+  test("a numeric label column is no feature, however its file is spelt", async () => {
     save({ "coded.csv": ["a,b,kind", "1,2,0", "1.2,2.1,0", "8,11,50", "8.3,10.8,50"] });
     symlinkSync("coded.csv", "link.csv");
-    const { value } = json("adapt source.csv source.csv --source-labels classes.txt");
+    const { value } = await json("adapt source.csv source.csv --source-labels classes.txt");
     for (const path of ["coded.csv", "./coded.csv", "link.csv"])
       for (const target of ["source.csv", "coded.csv"])
-        expect(json(`adapt coded.csv ${target} --source-labels ${path}:kind`).value).toBe(value);
+        expect((await json(`adapt coded.csv ${target} --source-labels ${path}:kind`)).value).toBe(value);
   });
 
   test.each(["", "--epsilon-samples 5 --penalty 900"])(
     "a gap in scale changes nothing, and gets no warning: %s",
-    (flags) => {
+    async (flags) => {
       const times = (path, factor) => cells(path).map((row) => row.map((cell) => cell * factor));
       save({ "large.csv": times("source.csv", 64), "small.csv": times("target.csv", 1 / 64).slice(1) });
       const rest = `--source-labels classes.txt --target-labels known.txt ${flags}`;
-      const { confidence } = json(`adapt source.csv target.csv ${rest}`);
-      expect(json(`adapt large.csv small.csv ${rest}`)).toMatchObject({
+      const { confidence } = await json(`adapt source.csv target.csv ${rest}`);
+      expect(await json(`adapt large.csv small.csv ${rest}`)).toMatchObject({
         labels: TRUTH,
         confidence: confidence.map((share) => expect.closeTo(share, 6)),
       });
-      expect(coot(`adapt large.csv small.csv ${rest}`).stderr).not.toContain("scale");
+      expect((await coot(`adapt large.csv small.csv ${rest}`)).stderr).not.toContain("scale");
     },
   );
 
-  test("an unknown target label is refused by its line, with the source's classes", () => {
+  test("an unknown target label is refused by its line, with the source's classes", async () => {
     save({
       "named.csv": ["id,u,v,kind", "p,2,1,low", "q,11,8,?", "r,2.2,1.1,hihg"],
       "shuffled.csv": ["id,label", "r,hihg", "p,low", "q,?"],
     });
     const line = "adapt both.csv named.csv --label-column kind";
-    expect(refusal(line)).toMatch(/named.csv: line 4.*"hihg".*"low", "high".* or \? /);
-    expect(refusal(`${line} --target-labels shuffled.csv`)).toMatch(/shuffled.csv: line 2.*"hihg"/);
+    expect(await refusal(line)).toMatch(/named.csv: line 4.*"hihg".*"low", "high".* or \? /);
+    expect(await refusal(`${line} --target-labels shuffled.csv`)).toMatch(/shuffled.csv: line 2.*"hihg"/);
   });
 
-  test("two classes that mirror each other are warned of", () => {
+  test("two classes that mirror each other are warned of", async () => {
     save({ "mirror.csv": ["0,9", "1,8", "9,0", "8,1"] });
-    expect(coot("adapt mirror.csv mirror.csv --source-labels classes.txt").stderr).toMatch(
+    expect((await coot("adapt mirror.csv mirror.csv --source-labels classes.txt")).stderr).toMatch(
       /warning: another matching.*--target-labels/,
     );
   });
 
-  test("missing, short, partial and unknown labels are refused by file", () => {
+  test("missing, short, partial and unknown labels are refused by file", async () => {
     save({ "short.txt": ["low", "high"], "odd.txt": ["low", "middle", "?", "?"] });
     const line = "adapt source.csv target.csv";
-    expect(refusal(line)).toContain("--source-labels");
-    expect(refusal(`${line} --source-labels short.txt`)).toContain("short.txt");
-    expect(refusal(`${line} --source-labels known.txt`)).toContain("known.txt has no class for row 3 of 4");
-    expect(refusal(`${line} --source-labels classes.txt --target-labels odd.txt`)).toMatch(/odd.txt.*middle/);
+    expect(await refusal(line)).toContain("--source-labels");
+    expect(await refusal(`${line} --source-labels short.txt`)).toContain("short.txt");
+    expect(await refusal(`${line} --source-labels known.txt`)).toContain(
+      "known.txt has no class for row 3 of 4",
+    );
+    expect(await refusal(`${line} --source-labels classes.txt --target-labels odd.txt`)).toMatch(
+      /odd.txt.*middle/,
+    );
   });
 });
 
 describe("cocluster", () => {
-  test("finds the example's genres, and its summary is the block means", () => {
-    const { rowLabels, columnLabels, summary } = json("cocluster examples/ratings.csv --rows 3 --columns 3");
+  test("finds the example's genres, and its summary is the block means", async () => {
+    const { rowLabels, columnLabels, summary } = await json(
+      "cocluster examples/ratings.csv --rows 3 --columns 3",
+    );
     const [films, ...ratings] = cells("examples/ratings.csv").map((row) => row.slice(1));
     expect(new Set(films.map((film, j) => `${film.split("_")[0]} ${columnLabels[j]}`)).size).toBe(3);
     expect(new Set(columnLabels).size).toBe(3);
@@ -105,25 +111,27 @@ describe("cocluster", () => {
     );
   });
 
-  test("says which loss suits counts", () => {
+  test("says which loss suits counts", async () => {
     const counts = (size) =>
       Array.from({ length: size }, (_, i) => Array.from({ length: size }, (_, j) => (i === j ? 3 + i : 0)));
     save({ "some.csv": counts(4), "sparse.csv": counts(12) });
-    expect(coot("cocluster some.csv --rows 2 --columns 2").stderr).toMatch(
+    expect((await coot("cocluster some.csv --rows 2 --columns 2")).stderr).toMatch(
       /warning: some.csv looks like counts.*--loss kl/,
     );
-    expect(coot("cocluster some.csv --rows 2 --columns 2 --loss squared").stderr).not.toContain("counts");
-    expect(coot("cocluster sparse.csv --rows 2 --columns 2").stderr).toContain("using the kl loss");
+    expect((await coot("cocluster some.csv --rows 2 --columns 2 --loss squared")).stderr).not.toContain(
+      "counts",
+    );
+    expect((await coot("cocluster sparse.csv --rows 2 --columns 2")).stderr).toContain("using the kl loss");
   });
 
-  test("--label-column is told apart from a variable", () => {
+  test("--label-column is told apart from a variable", async () => {
     copyFileSync(new URL("../../../io/test/fixtures/csr.npz", import.meta.url), "counts.npz");
-    expect(refusal("cocluster counts.npz --rows 2 --columns 2 --label-column labels")).toContain(
+    expect(await refusal("cocluster counts.npz --rows 2 --columns 2 --label-column labels")).toContain(
       "--label-column names a column of the table, not a variable",
     );
   });
 
-  test("too many clusters are refused in the command's terms", () => {
-    expect(refusal("cocluster examples/ratings.csv --rows 51 --columns 3")).toMatch(/--rows.*50/);
+  test("too many clusters are refused in the command's terms", async () => {
+    expect(await refusal("cocluster examples/ratings.csv --rows 51 --columns 3")).toMatch(/--rows.*50/);
   });
 });

@@ -1,0 +1,18 @@
+import type { CommonFlags } from "../flags.ts";
+import { adaptCommand } from "./adapt.ts";
+import { alignCommand } from "./align.ts";
+import { coclusterCommand } from "./cocluster.ts";
+import { electionCommand } from "./election.ts";
+import { gwCommand } from "./gw.ts";
+import { otCommand } from "./ot.ts";
+import type { Subcommand } from "./types.ts";
+
+/** In the order of `coot --help`. */
+export const COMMANDS: readonly Subcommand<CommonFlags>[] = [
+  alignCommand,
+  adaptCommand,
+  coclusterCommand,
+  otCommand,
+  gwCommand,
+  electionCommand,
+];

@@ -1,0 +1,72 @@
+// A matrix of any size as a small picture.
+import type { DenseMatrix, Plan, SparseMatrix } from "@coot/core";
+import { isSparse, zeros } from "@coot/core/internal/matrix";
+import { encode } from "fast-png";
+
+export type Source = DenseMatrix | SparseMatrix | Plan;
+export type Range = readonly [low: number, high: number];
+/** Evenly spaced colours, from the lowest value to the highest. */
+export type Palette = readonly (readonly [red: number, green: number, blue: number])[];
+
+/** Neighbouring rows and columns are averaged down to this many, so that the report's size does not grow with the data. */
+export const MAX_CELLS = 240;
+
+/** The mean of each cell. The orders list every row, or column, once. */
+export function shrink(
+  source: Source,
+  rowOrder: readonly number[],
+  columnOrder: readonly number[],
+): DenseMatrix {
+  const rows = binsOf(rowOrder);
+  const columns = binsOf(columnOrder);
+  const cells = zeros(rows.sizes.length, columns.sizes.length);
+  forEachEntry(source, (i: number, j: number, value: number): void => {
+    const row = rows.bins[i];
+    const column = columns.bins[j];
+    cells.data[row * cells.columns + column] += value / (rows.sizes[row] * columns.sizes[column]);
+  });
+  return cells;
+}
+
+/** From the least value to the 99th percentile of those above it, so that a few outliers do not take all the colour. */
+export function rangeOf(values: Float64Array): Range {
+  const sorted = values.filter(Number.isFinite).sort();
+  const above = sorted.filter((value) => value > sorted[0]);
+  return [sorted[0] ?? 0, above[Math.floor(0.99 * above.length)] ?? sorted[0] ?? 0];
+}
+
+/** A PNG data address with one pixel per cell. */
+export function paint({ rows, columns, data }: DenseMatrix, [low, high]: Range, palette: Palette): string {
+  const pixels = new Uint8Array(3 * data.length);
+  data.forEach((value, k) => {
+    const position = Math.min(1, Math.max(0, (value - low) / (high - low) || 0)) * (palette.length - 1);
+    const [from, to] = [palette[Math.floor(position)], palette[Math.ceil(position)]];
+    for (let c = 0; c < 3; c++) pixels[3 * k + c] = Math.round(from[c] + (to[c] - from[c]) * (position % 1));
+  });
+  const png = encode({ width: columns, height: rows, data: pixels, channels: 3 });
+  return `data:image/png;base64,${btoa(Array.from(png, (byte) => String.fromCharCode(byte)).join(""))}`;
+}
+
+function binsOf(order: readonly number[]): { bins: Int32Array; sizes: Int32Array } {
+  const bins = new Int32Array(order.length);
+  const sizes = new Int32Array(Math.min(order.length, MAX_CELLS));
+  order.forEach((index, position) => {
+    bins[index] = Math.floor((position * sizes.length) / order.length);
+    sizes[bins[index]]++;
+  });
+  return { bins, sizes };
+}
+
+function forEachEntry(source: Source, visit: (row: number, column: number, value: number) => void): void {
+  if ("entries" in source) {
+    for (const { row, column, mass } of source.entries()) visit(row, column, mass);
+  } else if (isSparse(source)) {
+    const { rowStarts, columnIndices, values } = source;
+    for (let i = 0; i < source.rows; i++) {
+      for (let k = rowStarts[i]; k < rowStarts[i + 1]; k++) visit(i, columnIndices[k], values[k]);
+    }
+  } else {
+    const { rows, columns, data } = source;
+    for (let i = 0; i < rows; i++) for (let j = 0; j < columns; j++) visit(i, j, data[i * columns + j]);
+  }
+}

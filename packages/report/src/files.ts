@@ -1,0 +1,31 @@
+import { writeCsv } from "@coot/io";
+import type { Outcome } from "./outcome.ts";
+import { renderReport } from "./page.ts";
+import { type Provenance, recordOf } from "./record.ts";
+import type { Cell } from "./text.ts";
+
+export const REPORT = "report.html";
+export const RECORD = "result.json";
+const CELLS_PER_CHUNK = 100_000;
+
+/** The files of a result, by name. Each is text, in pieces. */
+export function filesOf(outcome: Outcome, provenance: Provenance): Map<string, Iterable<string>> {
+  const contents = new Map<string, Iterable<string>>();
+  for (const [name, rows] of Object.entries(outcome.tables())) contents.set(name, csvChunks(rows));
+  contents.set(REPORT, [renderReport(outcome, provenance)]);
+  contents.set(RECORD, [`${JSON.stringify(recordOf(outcome, provenance, [...contents.keys()]), null, 2)}\n`]);
+  return contents;
+}
+
+/** A dense plan can be longer than the longest string. */
+function* csvChunks(rows: Iterable<Cell[]>): Iterable<string> {
+  let chunk: Cell[][] = [];
+  for (const row of rows) {
+    if (chunk.length * row.length >= CELLS_PER_CHUNK) {
+      yield writeCsv(chunk);
+      chunk = [];
+    }
+    chunk.push(row);
+  }
+  yield writeCsv(chunk);
+}

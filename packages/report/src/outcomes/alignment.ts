@@ -1,0 +1,137 @@
+import type { CootResult } from "@coot/core";
+import { sum, tabulate, transpose } from "@coot/core/internal/matrix";
+import type { Coupling } from "../axis.ts";
+import { type NamedTable, nameOf } from "../axis.ts";
+import { lossCurve } from "../figures/curve.ts";
+import { heatmap, planHeatmap } from "../figures/heatmap.ts";
+import { type Html, section } from "../html.ts";
+import type { Listing, Outcome, Tables, Timed } from "../outcome.ts";
+import { describeRun, formatNumber, shortNames } from "../text.ts";
+import { crossListing } from "./classes.ts";
+import {
+  type Match,
+  matchesOf,
+  matchListing,
+  matchTable,
+  planTable,
+  valueFacts,
+  withCorrelations,
+} from "./coupling.ts";
+
+export const ALIGN_FILES = [
+  "sample-plan.csv",
+  "feature-plan.csv",
+  "sample-matches.csv",
+  "feature-matches.csv",
+] as const;
+export type AlignFile = (typeof ALIGN_FILES)[number];
+
+type Partners = readonly (number | null)[];
+
+export function presentAlignment(
+  x: NamedTable,
+  y: NamedTable,
+  result: Timed<CootResult>,
+  unbalanced: boolean,
+): Outcome<AlignFile> {
+  const { value, objective, status, iterations, seconds, epsilon, history } = result;
+  const sides = shortNames(x.name, y.name);
+  const samples: Coupling = { plan: result.samples, rows: x.rows, columns: y.rows, sides };
+  const features: Coupling = { plan: result.features, rows: x.columns, columns: y.columns, sides };
+  const sampleMatches = result.samples.matches();
+  const featureMatches = result.features.matches();
+  const mass = sum(result.samples.rowSums());
+  const rowPairs = (): Match[] =>
+    withCorrelations(matchesOf(samples.plan), transpose(x.matrix), transpose(y.matrix), features.plan);
+  const columnPairs = (): Match[] =>
+    withCorrelations(matchesOf(features.plan), x.matrix, y.matrix, samples.plan);
+  return {
+    title: sides.join(" aligned with "),
+    status,
+    result: {
+      value,
+      objective,
+      status,
+      iterations,
+      seconds,
+      sampleMatches,
+      featureMatches,
+      mass,
+      epsilon,
+      history,
+    },
+    chosen: { epsilonSamples: epsilon.samples, epsilonFeatures: epsilon.features },
+    facts: [
+      ...valueFacts(result),
+      ...(unbalanced ? [["mass moved", mass] as const] : []),
+      ["status", describeRun(result, "sweep")],
+    ],
+    listings: (): Listing[] => [
+      matchListing("Strongest feature matches", features, columnPairs()),
+      matchListing("Strongest sample matches", samples, rowPairs()),
+      ...(unbalanced
+        ? [leastMatched(x, samples.plan.rowSums()), leastMatched(y, samples.plan.columnSums())]
+        : []),
+      ...classListings(x, y, sampleMatches),
+    ],
+    figures: (): Html[] => [
+      sideBySide(x, y, sampleMatches, featureMatches),
+      section(
+        "Couplings",
+        "How much mass each plan moves between a pair. The darker, the stronger the match.",
+        planHeatmap("Samples", samples),
+        planHeatmap("Features", features),
+      ),
+      lossCurve(history, "sweep"),
+    ],
+    tables: (): Tables<AlignFile> => ({
+      "sample-plan.csv": planTable(samples),
+      "feature-plan.csv": planTable(features),
+      "sample-matches.csv": matchTable(samples, rowPairs()),
+      "feature-matches.csv": matchTable(features, columnPairs()),
+    }),
+  };
+}
+
+/** The rows that an unbalanced plan leaves out: its outliers. */
+function leastMatched({ name, rows }: NamedTable, masses: Float64Array): Listing {
+  const mean = sum(masses) / masses.length;
+  const order = [...masses.keys()].sort((a, b) => masses[a] - masses[b]);
+  return {
+    title: `Least matched rows of ${name}`,
+    header: ["row", "mass / mean mass"],
+    rows: order.map((row) => [nameOf(rows, row), formatNumber(masses[row] / mean || 0, 3)]),
+  };
+}
+
+function classListings(x: NamedTable, y: NamedTable, partners: Partners): Listing[] {
+  if (!x.labels || !y.labels) return [];
+  const matched = partners.map((partner) => (partner === null ? null : (y.labels?.[partner] ?? null)));
+  return [crossListing("Classes of the matched rows", shortNames(x.name, y.name), x.labels, matched)];
+}
+
+function sideBySide(x: NamedTable, y: NamedTable, rows: Partners, columns: Partners): Html {
+  const rearranged = tabulate(rows.length, columns.length, (i, j) => {
+    const [row, column] = [rows[i], columns[j]];
+    return row === null || column === null ? Number.NaN : y.matrix.data[row * y.matrix.columns + column];
+  });
+  const namesOf = (axis: NamedTable["rows"], partners: Partners): NamedTable["rows"] => ({
+    length: partners.length,
+    names: partners.map((partner) => (partner === null ? "none" : nameOf(axis, partner))),
+  });
+  const names = shortNames(x.name, y.name);
+  return section(
+    "The tables, before and after",
+    "The third picture puts, in the place of each row and each column of the first table, its heaviest partner in the second. " +
+      "The more it looks like the first, the better the alignment.",
+    ...[x, y].map(({ matrix, rows, columns }, side) =>
+      heatmap({ caption: names[side], source: matrix, rows, columns }),
+    ),
+    heatmap({
+      caption: `${names[1]}, aligned`,
+      source: rearranged,
+      rows: namesOf(y.rows, rows),
+      columns: namesOf(y.columns, columns),
+    }),
+  );
+}
