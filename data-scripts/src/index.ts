@@ -6,6 +6,7 @@ export { CAFFENET_SCALE, loadOffice } from "./loaders/office.ts";
 export { loadSnareSeq } from "./loaders/snareseq.ts";
 export { loadText } from "./loaders/text.ts";
 export type { Labelled } from "./loaders/variables.ts";
+export { loadMfeat, loadMultiView, type MfeatView, type MultiViewSet } from "./loaders/views.ts";
 export {
   type DataSetName,
   dataFingerprint,

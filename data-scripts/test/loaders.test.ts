@@ -1,8 +1,10 @@
 import { isSparse, sparseToDense } from "@coot/core/internal/matrix";
 import { expect, test } from "vitest";
 import {
+  loadMfeat,
   loadMnist,
   loadMovieLens,
+  loadMultiView,
   loadOffice,
   loadOlivetti,
   loadSnareSeq,
@@ -31,6 +33,8 @@ test.for([
   ["classic3", () => loadText("classic3"), 3891, 4303, 3057157, 17027],
   [...assay("rna"), 1047, 10, 96.1549613339, 8870],
   [...assay("atac"), 1047, 19, 2809543033, 8870],
+  ["mfeat", () => loadMfeat("kar"), 2000, 64, 109062.840478, 35992],
+  ["views/prokaryotic", () => loadMultiView("prokaryotic", 3), 551, 438, -25.3206, 4203],
 ])("%s loads as in Python", async ([name, load, rows, columns, entrySum, labelSum], { skip }) => {
   skip(missingFiles([name]).length > 0, "run pnpm data:fetch");
   const { x, labels = [] } = await load();

@@ -1,0 +1,52 @@
+import type { DenseMatrix, SparseMatrix } from "@coot/core";
+import { denseToSparse, isSparse, mapEntries, sparseToDense, transpose } from "@coot/core/internal/matrix";
+import type { Random } from "@coot/core/internal/random";
+import { principalComponents } from "./components.ts";
+import { centre, squaredLengths } from "./points.ts";
+import { standardise, tfIdf } from "./scaling.ts";
+
+/** `"counts"` are non-negative and mostly zeros, and `"sparse"` tables are mostly zeros but have both signs. */
+export type TableKind = "narrow" | "counts" | "sparse" | "dense";
+
+const MOST_NARROW_COLUMNS = 12;
+const LEAST_ZERO_SHARE = 0.7;
+
+/** Columns share a unit if no deviation is more than this many times the median one. */
+const WIDEST_SCALE_RATIO = 10;
+
+/** The kind of a table, from its entries alone: how it is stored makes no difference. */
+export function tableKind(table: DenseMatrix | SparseMatrix): TableKind {
+  if (table.columns <= MOST_NARROW_COLUMNS) return "narrow";
+  const entries = isSparse(table) ? table.values : table.data;
+  let filled = 0;
+  for (let k = 0; k < entries.length; k++) if (entries[k] !== 0) filled++;
+  if (filled >= (1 - LEAST_ZERO_SHARE) * table.rows * table.columns) return "dense";
+  return entries.some((entry) => entry < 0) ? "sparse" : "counts";
+}
+
+/**
+ * The rows' `count` leading principal coordinates, under each scaling that suits the table. Counts are rooted and
+ * weighted by tf-idf. A dense table is standardised, and if its columns share a unit it is also taken as it is, rooted
+ * if non-negative. A table that is mostly zeros is never made dense.
+ */
+export function embedTable(table: DenseMatrix | SparseMatrix, count: number, random: Random): DenseMatrix[] {
+  return scalings(table).map((scaled) => principalComponents(scaled, count, random).coordinates);
+}
+
+function scalings(table: DenseMatrix | SparseMatrix): (DenseMatrix | SparseMatrix)[] {
+  const kind = tableKind(table);
+  if (kind === "counts" || kind === "sparse") {
+    const sparse = isSparse(table) ? table : denseToSparse(table);
+    return [kind === "counts" ? tfIdf(sparse, Math.sqrt) : sparse];
+  }
+  const dense = isSparse(table) ? sparseToDense(table) : table;
+  const rooted = dense.data.some((entry) => entry < 0) ? dense : mapEntries(dense, Math.sqrt);
+  return sharesUnit(rooted) ? [standardise(dense), rooted] : [standardise(dense)];
+}
+
+function sharesUnit(table: DenseMatrix): boolean {
+  const squares = squaredLengths(transpose(centre(table)))
+    .filter((square) => square > 0)
+    .sort();
+  return squares[squares.length - 1] <= WIDEST_SCALE_RATIO ** 2 * squares[(squares.length - 1) >> 1];
+}
