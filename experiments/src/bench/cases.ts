@@ -4,10 +4,10 @@ import { dot, rowOf, squaredDistances, tabulate } from "@coot/core/internal/matr
 import { createRandom, type Random } from "@coot/core/internal/random";
 import { type DataSetName, loadSnareSeq } from "@coot/data-scripts";
 import { labelPrior } from "@coot/hda";
-import { drawDigits, inkShares, scaledDistances } from "../digits/draw.ts";
-import { DEFAULT_PAIRS, dataOf } from "../hda/datasets.ts";
-import { drawProblem } from "../hda/experiment.ts";
 import { range } from "../runner/job.ts";
+import { drawDigits, inkShares, scaledDistances } from "../studies/digits/draw.ts";
+import { DEFAULT_PAIRS, dataOf } from "../studies/hda/datasets.ts";
+import { drawProblem } from "../studies/hda/study.ts";
 import type { Problem, Task } from "./task.ts";
 
 export interface Case {

@@ -1,22 +1,22 @@
 import { InputError } from "@coot/core";
 import { ensureData } from "@coot/data-scripts";
-import { publishedFlags } from "../results/protocol.ts";
-import { jobOf, planJobs } from "../runner/plan.ts";
-import { loadExperiment } from "../runner/registry.ts";
+import { publishedJobs } from "../results/protocol.ts";
+import type { StudyRun } from "../results/publish.ts";
+import { parametersOf } from "../runner/plan.ts";
 import { type PoolOptions, runJobs } from "../runner/run.ts";
-import { describeJob } from "../runner/task.ts";
+import { describeJob, validateJob } from "../runner/task.ts";
 import type { Job, Run } from "../runner/types.ts";
 import { arrayDifferences, rowDifferences } from "./differences.ts";
-import { type Outcome, outcomeOf } from "./outcome.ts";
+import { type CheckResult, resultOf } from "./result.ts";
 import { sliceOf } from "./slice.ts";
 
 /** The rows are those of the published jobs, no more and no fewer, and today's code gives a slice of them again. */
-export async function checkRows(run: Run, pool: PoolOptions): Promise<Outcome> {
-  const { experiment: name, rows } = run;
-  const experiment = await loadExperiment(name);
-  const jobs = await Promise.all(rows.map((row) => jobOf(name, row)));
+export async function checkRows(loaded: StudyRun, pool: PoolOptions): Promise<CheckResult> {
+  const { name, study, run } = loaded;
+  const { rows } = run;
+  const jobs = rows.map((row) => validateJob(study, parametersOf(study, row)));
   try {
-    await ensureData([...new Set(jobs.flatMap((job) => experiment.data(job)))]);
+    await ensureData([...new Set(jobs.flatMap((job) => study.data(job)))]);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return {
@@ -25,9 +25,9 @@ export async function checkRows(run: Run, pool: PoolOptions): Promise<Outcome> {
       details: [error.message],
     };
   }
-  const published = await planJobs(name, publishedFlags(name, String(run.settings.dataset)));
-  const slice = sliceOf(run);
-  return outcomeOf(`${name}: ${slice.length} of ${rows.length} rows recomputed`, [
+  const published = await publishedJobs(loaded, pool.registry, { earlier: run });
+  const slice = sliceOf(study, rows);
+  return resultOf(`${name}: ${slice.length} of ${rows.length} rows recomputed`, [
     ...(await recompute(run, slice, jobs, pool)),
     ...compareJobs(published.jobs, jobs),
   ]);

@@ -1,4 +1,4 @@
-import type { Run } from "../runner/types.ts";
+import type { Row, Run } from "../runner/types.ts";
 import type { Table } from "./output/table.ts";
 import type { Comparison } from "./tolerance.ts";
 
@@ -12,7 +12,11 @@ export interface Figure {
 
 /** All that is said about one run. It is computed from the run's rows and arrays alone. */
 export interface Findings {
-  /** The paper's figures beside ours, for the terminal and the results page. */
+  /** Tables that lead the results page. */
+  readonly headline?: readonly Table[];
+  /** Paragraphs that open the study's section of the results page. */
+  readonly remarks?: readonly string[];
+  /** The paper's values beside ours, for the terminal and the results page. */
   readonly overview?: readonly Table[];
   /** Tables in the paper's own layout. */
   readonly tables?: readonly Table[];
@@ -22,4 +26,23 @@ export interface Findings {
   readonly figures?: readonly Figure[];
 }
 
-export type Analysis = (run: Run) => Findings;
+/** A study's text on the results page, in Markdown. It does not depend on the rows. */
+export interface Section {
+  readonly title: string;
+  /** The paper's tables and figures that the study reproduces, if any. */
+  readonly covers?: string;
+  /** Where the paper, its authors' scripts and this study differ. */
+  readonly differences?: readonly string[];
+  /** The baselines that had to be reconstructed. */
+  readonly reconstructions?: readonly string[];
+  /** Paragraphs before the `beyond` tables: what our methods are, and which data they were tuned on. */
+  readonly beyond?: readonly string[];
+}
+
+/** What `studies/NAME/analysis.ts` exports. */
+export interface Analysis {
+  readonly section: Section;
+  analyse(run: Run): Findings;
+  /** Tables and figures that also need other studies' rows. Their files go beside the results page. */
+  analyseAcross?(rowsOf: (study: string) => readonly Row[]): Pick<Findings, "beyond" | "figures">;
+}

@@ -1,3 +1,4 @@
+import { InputError } from "@coot/core";
 import { type ColumnTable, escape as expression, from, op } from "arquero";
 import type { Cell, Row } from "../runner/types.ts";
 import { type Estimate, fromMoments, signedRankTest } from "./statistics.ts";
@@ -6,7 +7,11 @@ import { type Estimate, fromMoments, signedRankTest } from "./statistics.ts";
 export type Frame = ColumnTable;
 
 export function frameOf(rows: readonly Row[]): Frame {
-  return from(rows.map((row) => ({ ...row, variant: [row.method, row.setting].filter(Boolean).join(" ") })));
+  return from(rows.map((row) => ({ ...row, variant: variantOf(row) })));
+}
+
+export function variantOf({ method, setting }: Row): string {
+  return [method, setting].filter(Boolean).join(" ");
 }
 
 export function keep(frame: Frame, test: (row: Row) => boolean): Frame {
@@ -39,7 +44,7 @@ export function levels<T extends Cell = string>(frame: Frame, column: string): T
 
 export function numbers(frame: Frame, column: string): number[] {
   const values = frame.numRows() === 0 ? [] : Array.from(frame.array(column));
-  if (!values.every(Number.isFinite)) throw new Error(`runs.csv lacks a number in the column ${column}`);
+  if (!values.every(Number.isFinite)) throw new InputError(`runs.csv lacks a number in the column ${column}`);
   return values;
 }
 
@@ -48,6 +53,12 @@ export function estimateOf(frame: Frame, column: string): Estimate {
   const runs = numbers(frame, column).length;
   const moments = frame.rollup({ mean: op.mean(column), deviation: op.stdevp(column) });
   return fromMoments(moments.get("mean"), runs > 1 ? moments.get("deviation") : 0, runs);
+}
+
+/** The mean of a column over the rows that have the given cells; `undefined` if there are none. */
+export function meanWhere(frame: Frame, cells: Row, column: string): number | undefined {
+  const rows = where(frame, cells);
+  return rows.numRows() > 0 ? estimateOf(rows, column).mean : undefined;
 }
 
 /** A sentence that counts, by method, the runs that stopped before converging; empty if none did. */
@@ -73,5 +84,5 @@ export function testAgainstCoot(rows: Frame, all: Frame, draw: string[], column:
   const pairs = rows.select(draw, column).join(reference, [draw, draw]);
   const theirs = numbers(pairs, "reference");
   if (theirs.length === 0) return undefined;
-  return signedRankTest(numbers(pairs, column).map((value, i) => value - theirs[i]));
+  return signedRankTest(numbers(pairs, column), theirs);
 }

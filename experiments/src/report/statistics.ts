@@ -31,15 +31,39 @@ export function average(parts: readonly Estimate[]): Estimate {
 }
 
 /**
- * The two-sided p-value of Wilcoxon's signed-rank test on paired differences. Zeros are dropped and equal sizes share
+ * The two-sided p-value of Wilcoxon's signed-rank test on paired scores. Zeros are dropped and equal sizes share
  * their mean rank. It is exact for up to 50 differences without zeros or ties; otherwise it is the normal
  * approximation, corrected for ties and not for continuity. These are the defaults of SciPy 1.10.
  */
-export function signedRankTest(differences: readonly number[]): number {
-  // Equal differences of unequal scores disagree in their last bits, which would hide the tie.
-  const rounded = differences.map((difference) => Number(difference.toFixed(9)));
-  if (rounded.length < 2 || rounded.every((difference) => difference === 0)) return 1;
-  return Math.min(1, wilcoxon(rounded, { correction: false }).pValue);
+export function signedRankTest(ours: readonly number[], theirs: readonly number[]): number {
+  const differences = tiedDifferences(ours, theirs);
+  if (differences.length < 2 || differences.every((difference) => difference === 0)) return 1;
+  return Math.min(1, wilcoxon(differences, { correction: false }).pValue);
+}
+
+/**
+ * The differences of paired scores, with sizes made equal where only rounding sets them apart. Rows keep six significant
+ * digits, so one more row right out of 170 is a gain of 0.5882 in one pair and of 0.5883 in another.
+ */
+function tiedDifferences(ours: readonly number[], theirs: readonly number[]): number[] {
+  const pairs = ours.map((score, k) => ({
+    sign: Math.sign(score - theirs[k]),
+    size: Math.abs(score - theirs[k]),
+    error: roundingError(score) + roundingError(theirs[k]),
+  }));
+  // The smallest size of the current group of ties. The first group is that of the zeros.
+  let tie = { size: 0, error: 0 };
+  return pairs
+    .sort((a, b) => a.size - b.size)
+    .map((pair) => {
+      if (pair.size - tie.size > tie.error + pair.error) tie = pair;
+      return pair.sign * tie.size;
+    });
+}
+
+/** Half a unit in the sixth significant digit. */
+function roundingError(score: number): number {
+  return 10 ** (Math.floor(Math.log10(Math.abs(score))) - 5) / 2;
 }
 
 /** Spearman's correlation, with ties sharing their mean rank; `undefined` if either side is constant. */

@@ -2,7 +2,7 @@ import type { Estimate } from "./statistics.ts";
 
 export type Verdict = "within" | "better" | "worse";
 
-/** A figure that the paper prints without a spread, and the absolute band that stands in for one. */
+/** A value that the paper prints without a spread, and the absolute band that stands in for one. */
 export interface Banded {
   readonly mean: number;
   readonly band: number;
@@ -14,20 +14,23 @@ export type Published = Estimate | Banded;
 export interface Measure {
   readonly better: "higher" | "lower";
   /** A difference up to this size is always within tolerance. */
-  readonly floor: number;
+  readonly leastTolerance: number;
   readonly decimals: number;
 }
 
-export const ACCURACY: Measure = { better: "higher", floor: 1, decimals: 2 };
-export const CCE: Measure = { better: "lower", floor: 0.01, decimals: 3 };
+export const ACCURACY: Measure = { better: "higher", leastTolerance: 1, decimals: 2 };
+export const CCE: Measure = { better: "lower", leastTolerance: 0.01, decimals: 3 };
 
-/** One published figure beside ours. */
+/** One published value beside ours. */
 export interface Comparison {
-  /** A path that names the figure, such as `hda/decaf6/googlenet-decaf/nt3/A-W/coot`. */
-  readonly figure: string;
+  /** A path that names the value, such as `hda/decaf6/googlenet-decaf/nt3/A-W/coot`. */
+  readonly name: string;
+  readonly method: string;
   readonly measure: Measure;
   readonly paper: Published;
   readonly ours: Estimate;
+  /** By how much our mean is worse than the paper's; negative if it is better. */
+  readonly shortfall: number;
   readonly tolerance: number;
   readonly verdict: Verdict;
 }
@@ -35,15 +38,27 @@ export interface Comparison {
 export const TOLERANCE_RULE: string =
   "A mean is **within** tolerance when it differs from the paper's by at most three standard errors of the " +
   "difference, or by one point of accuracy (0.01 of CCE) if that is more; otherwise it is **better** or **worse**. " +
-  "A figure printed without a spread has an absolute band, stated beside it.";
+  "A value printed without a spread has an absolute band, stated beside it.";
 
 /** Applies `TOLERANCE_RULE`. */
-export function compare(figure: string, measure: Measure, paper: Published, ours: Estimate): Comparison {
+export function compare(
+  name: string,
+  measure: Measure,
+  paper: Published,
+  ours: Estimate,
+  method: string = "coot",
+): Comparison {
   const tolerance =
-    "band" in paper ? paper.band : Math.max(measure.floor, 3 * Math.hypot(paper.error, ours.error));
-  const gain = measure.better === "higher" ? ours.mean - paper.mean : paper.mean - ours.mean;
-  if (!Number.isFinite(gain)) throw new Error(`${figure} cannot be judged: its mean is ${ours.mean}`);
+    "band" in paper ? paper.band : Math.max(measure.leastTolerance, 3 * Math.hypot(paper.error, ours.error));
+  const shortfall = measure.better === "higher" ? paper.mean - ours.mean : ours.mean - paper.mean;
+  if (!Number.isFinite(shortfall)) throw new Error(`${name} cannot be judged: its mean is ${ours.mean}`);
   // The slack keeps a difference of exactly the tolerance within it, however the subtraction rounds.
-  const verdict = Math.abs(gain) <= tolerance + 1e-12 ? "within" : gain > 0 ? "better" : "worse";
-  return { figure, measure, paper, ours, tolerance, verdict };
+  const verdict = Math.abs(shortfall) <= tolerance + 1e-12 ? "within" : shortfall < 0 ? "better" : "worse";
+  return { name, method, measure, paper, ours, shortfall, tolerance, verdict };
+}
+
+export function countVerdicts(comparisons: readonly Comparison[]): Record<Verdict, number> {
+  const counts = { within: 0, better: 0, worse: 0 };
+  for (const { verdict } of comparisons) counts[verdict]++;
+  return counts;
 }

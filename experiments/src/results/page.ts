@@ -1,109 +1,130 @@
-import type { Figure, Findings } from "../report/findings.ts";
-import { paragraphs, type Table, toMarkdown } from "../report/output/table.ts";
-import { type Comparison, TOLERANCE_RULE } from "../report/tolerance.ts";
-import type { Run } from "../runner/types.ts";
-import type { Shortfalls } from "./excuses.ts";
-import { BEYOND, DIFFERENCES, MISSING_DATA, RECONSTRUCTIONS, SECTIONS, TUNING } from "./prose.ts";
+import type { Figure, Findings, Section } from "../report/findings.ts";
+import type { WorseValue } from "../report/known-differences.ts";
+import { type Line, paragraphs, type Table, toMarkdown } from "../report/output/table.ts";
+import { type Comparison, countVerdicts, TOLERANCE_RULE } from "../report/tolerance.ts";
 
-interface Analysed {
-  readonly run: Run;
+/** What one study supplies to the page. */
+export interface Analysed {
+  readonly name: string;
+  readonly section: Section;
+  readonly notes: readonly string[];
   readonly findings: Findings;
-}
-
-interface Contents {
-  readonly analysed: readonly Analysed[];
-  readonly shortfalls: Shortfalls;
-  readonly targets: Table;
-  readonly margin: Findings;
+  /** See `Analysis.analyseAcross`. */
+  readonly across: Findings;
+  readonly worse: readonly WorseValue[];
 }
 
 /** `results/README.md`. */
-export function resultsPage({ analysed, shortfalls, targets, margin }: Contents): string {
-  const reproduced = analysed.filter(({ run }) => run.experiment in SECTIONS);
-  const dataset = analysed.find(({ run }) => run.experiment === "hda")?.run.rows[0]?.dataset;
+export function resultsPage(studies: readonly Analysed[], targets: Table): string {
+  const reproduced = studies.filter(({ section }) => section.covers !== undefined);
   const page = paragraphs(
     "# Results",
     'Every table and figure of "CO-Optimal Transport" (Redko, Vayer, Flamary and Courty, NeurIPS 2020) beside this ' +
       "project's, then [what the project adds](#beyond-the-paper). `pnpm exp:all` generates this folder, so do not " +
-      "edit it; the protocols are in [docs/experiments.md](../docs/experiments.md), and the credits for the data in [docs/data.md](../docs/data.md).",
+      "edit it; the protocols are in [docs/experiments.md](../docs/experiments.md), and the credits for the data in [docs/data.md](../docs/data.md). " +
+      "Seconds are wall time on a shared machine, and no benchmark: see [docs/performance.md](../docs/performance.md).",
+    ...studies.flatMap(({ findings }) => findings.headline ?? []).map((table) => toMarkdown(table, 2)),
     toMarkdown(scoreboard(reproduced), 2),
     "## The reproduction",
-    ...reproduced.map(section),
-    "## Figures that are worse than the paper's",
-    worseFigures(shortfalls),
+    ...reproduced.map(reproduction),
+    "## Values that are worse than the paper's",
+    byCause(studies.flatMap(({ worse }) => worse)),
     "## Where the paper, its scripts and this reproduction differ",
-    bullets(DIFFERENCES),
+    bullets(studies.flatMap(({ section }) => section.differences ?? [])),
     "### Baselines that had to be reconstructed",
-    bullets(RECONSTRUCTIONS),
-    "### Not run for lack of data",
-    dataset === "paper" ? "Nothing: the adaptation tables are on the paper's own features." : MISSING_DATA,
+    bullets(studies.flatMap(({ section }) => section.reconstructions ?? [])),
     "## Beyond the paper",
-    BEYOND,
+    "These methods and data sets are this project's, and no part of the reproduction. Each p-value is Wilcoxon's " +
+      "signed-rank test on the same draws. Each section says which data its method was tuned on: a target met on " +
+      "those data promises less on new ones.",
     toMarkdown(targets, 3),
-    TUNING,
-    ...[...analysed.flatMap(({ findings }) => findings.beyond ?? []), ...(margin.beyond ?? [])].map((table) =>
-      toMarkdown(table, 3),
-    ),
-    ...pictures(margin.figures, ""),
+    ...studies.filter(({ findings }) => findings.beyond?.length).map(beyond),
   );
   return `${page}\n`;
 }
 
 function scoreboard(reproduced: readonly Analysed[]): Table {
-  const line = ({ run: { experiment }, findings: { comparisons = [] } }: Analysed): string[] => {
-    const { title, covers } = SECTIONS[experiment];
-    const count = (verdict: string): string =>
-      String(comparisons.filter((each) => each.verdict === verdict).length);
-    return [
-      `[${title}](#${title.toLowerCase().replaceAll(" ", "-")})`,
-      covers,
-      ...["within", "better", "worse"].map(count),
-    ];
-  };
+  const counts = (comparisons: readonly Comparison[]): string[] =>
+    [true, false].flatMap((isCoot) =>
+      Object.values(countVerdicts(comparisons.filter(({ method }) => (method === "coot") === isCoot))).map(
+        String,
+      ),
+    );
+  const line = ({ section: { title, covers = "" }, findings }: Analysed): Line => [
+    `[${title}](#${title.toLowerCase().replaceAll(" ", "-")})`,
+    covers,
+    ...counts(findings.comparisons ?? []),
+  ];
+  const all = reproduced.flatMap(({ findings }) => findings.comparisons ?? []);
   return {
     title: "Verdicts",
-    header: ["Experiment", "In the paper", "Within", "Better", "Worse"],
-    groups: [reproduced.map(line)],
-    note: `${TOLERANCE_RULE} The counts cover baselines as well as COOT. Each worse figure is [listed with its cause](#figures-that-are-worse-than-the-papers).`,
+    header: [
+      "Study",
+      "In the paper",
+      ...["COOT", "Baselines"].flatMap((methods) =>
+        Object.keys(countVerdicts([])).map((verdict) => `${methods} ${verdict}`),
+      ),
+    ],
+    groups: [reproduced.map(line), [["All", "", ...counts(all)]]],
+    note: `${TOLERANCE_RULE} A baseline that is better here says nothing in favour of COOT. Each worse value is [listed with its cause](#values-that-are-worse-than-the-papers).`,
   };
 }
 
-function section({ run: { experiment, notes }, findings }: Analysed): string {
-  const { overview = [], comparisons = [], figures } = findings;
+/** The study's command, links to its files, and the notes of its run. */
+function sources({ name, notes, findings: { comparisons = [] } }: Analysed): string {
   const links = [
-    `[rows](${experiment}/runs.csv)`,
-    `tables in [Markdown](${experiment}/tables.md) and [LaTeX](${experiment}/tables.tex)`,
-    ...(comparisons.length > 0 ? [`[every verdict](${experiment}/verdicts.md)`] : []),
+    `[rows](${name}/runs.csv)`,
+    `tables in [Markdown](${name}/tables.md) and [LaTeX](${name}/tables.tex)`,
+    ...(comparisons.length > 0 ? [`[every verdict](${name}/verdicts.md)`] : []),
   ];
   return paragraphs(
-    `### ${SECTIONS[experiment].title}`,
-    `\`pnpm exp:${experiment}\`: ${links.join("; ")}.`,
+    `\`pnpm exp ${name}\`: ${links.join("; ")}.`,
     ...notes.map((note) => `> ${note.replaceAll("***", "").trim()}`),
-    ...overview.map((table) => toMarkdown(table, 4)),
-    ...pictures(figures, `${experiment}/`),
   );
 }
 
-function pictures(figures: readonly Figure[] | undefined, folder: string): string[] {
+function reproduction(study: Analysed): string {
+  const { remarks = [], overview = [], figures } = study.findings;
+  return paragraphs(
+    `### ${study.section.title}`,
+    sources(study),
+    ...remarks,
+    ...overview.map((table) => toMarkdown(table, 4)),
+    ...images(figures, `${study.name}/`),
+  );
+}
+
+/** A study that is also in the reproduction has its sources, remarks and figures there. */
+function beyond(study: Analysed): string {
+  const { name, section, findings, across } = study;
+  const isNew = section.covers === undefined;
+  return paragraphs(
+    `### ${section.title}${isNew ? "" : ": our methods"}`,
+    ...(isNew ? [sources(study), ...(findings.remarks ?? [])] : []),
+    ...(section.beyond ?? []),
+    ...[...(findings.beyond ?? []), ...(across.beyond ?? [])].map((table) => toMarkdown(table, 4)),
+    ...(isNew ? images(findings.figures, `${name}/`) : []),
+    ...images(across.figures, ""),
+  );
+}
+
+function images(figures: readonly Figure[] | undefined, folder: string): string[] {
   return (figures ?? [])
     .filter(({ draw }) => draw)
     .map(({ file, caption }) => `${caption}:\n\n![${caption}](${folder}${file})`);
 }
 
-function worseFigures({ explained, unexplained }: Shortfalls): string {
-  const entries = [...explained, { cause: "No cause is known yet.", comparisons: unexplained }];
-  const items = entries
-    .filter(({ comparisons }) => comparisons.length > 0)
-    .map(({ cause, comparisons }) => `${cause}\n  ${listed(comparisons)}`);
-  return items.length > 0 ? bullets(items) : "None.";
-}
-
-function listed(comparisons: readonly Comparison[]): string {
-  const summary = `${comparisons.length} ${comparisons.length === 1 ? "figure" : "figures"}`;
-  const paths = comparisons.map(({ figure }) => `<code>${figure}</code>`).join(", ");
-  return `<details><summary>${summary}</summary>${paths}</details>`;
+function byCause(worse: readonly WorseValue[]): string {
+  const items = [...new Set(worse.map(({ known }) => known?.cause))].map((cause) => {
+    const names = worse
+      .filter(({ known }) => known?.cause === cause)
+      .map(({ name }) => `<code>${name}</code>`);
+    const summary = `${names.length} ${names.length === 1 ? "value" : "values"}`;
+    return `${cause ?? "No cause is known yet."}\n  <details><summary>${summary}</summary>${names.join(", ")}</details>`;
+  });
+  return bullets(items);
 }
 
 function bullets(items: readonly string[]): string {
-  return items.map((item) => `- ${item}`).join("\n");
+  return items.map((item) => `- ${item}`).join("\n") || "None.";
 }

@@ -1,27 +1,44 @@
 import { join } from "node:path";
+import type { LoadedStudy } from "../report/study.ts";
 import { ROOT } from "../runner/fingerprint.ts";
+import { type JobList, planJobs } from "../runner/plan.ts";
+import type { Run } from "../runner/types.ts";
 
 /** The committed results. */
 export const RESULTS: string = join(ROOT, "results");
 
-/**
- * The flags with which each experiment is published, in the order of the results page. The digits also run at a tenth
- * of the paper's size, which gives `check:results` rows of every method that are quick to recompute.
- */
-const FLAGS: Readonly<Record<string, string>> = {
-  hda: "--nt 0,1,3,5 --direction decaf-googlenet,googlenet-decaf --repeats 10",
-  cocluster: "--noise paper,documented --repeats 100 --ccot-repeats 10",
-  init: "--repeats 100",
-  digits: "--per-class 300,30 --repeats 3",
-  faces: "--repeats 3",
-  movielens: "--repeats 3",
-  transfer: "--repeats 10",
-  text: "--repeats 10",
-};
+export function isPublished({ study: { protocol } }: LoadedStudy): boolean {
+  return "commands" in protocol || protocol.length > 0;
+}
 
-export const EXPERIMENTS: readonly string[] = Object.keys(FLAGS);
+interface Choices {
+  /** The data set, for a protocol that has a choice of them. */
+  readonly dataset?: string;
+  /** An earlier run, whose data set is taken if none is given. */
+  readonly earlier?: Run;
+  /** Flags that override the protocol's. */
+  readonly overrides?: readonly string[];
+}
 
-/** `dataset` is that of the adaptation experiment, which depends on the files that a machine can get. */
-export function publishedFlags(experiment: string, dataset: string): string[] {
-  return [...FLAGS[experiment].split(" "), ...(experiment === "hda" ? ["--dataset", dataset] : [])];
+/** The jobs of all the commands of a study's protocol. The settings of the later commands are kept under `also`. */
+export async function publishedJobs(
+  { name, study: { protocol } }: LoadedStudy,
+  registry: string,
+  { dataset, earlier, overrides = [] }: Choices = {},
+): Promise<JobList> {
+  const commands =
+    "commands" in protocol
+      ? await protocol.commands(dataset ?? (earlier ? protocol.datasetOf(earlier) : protocol.flag.fallback))
+      : protocol;
+  const lists: JobList[] = [];
+  for (const line of commands) {
+    lists.push(await planJobs(name, [...line.split(" ").filter(Boolean), ...overrides], registry));
+  }
+  const [settings, ...also] = lists.map((list) => list.settings);
+  return {
+    experiment: name,
+    settings: also.length > 0 ? { ...settings, also } : settings,
+    notes: [...new Set(lists.flatMap((list) => list.notes))],
+    jobs: lists.flatMap((list) => list.jobs),
+  };
 }

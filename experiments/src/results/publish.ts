@@ -1,48 +1,42 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { type Files, filesOf } from "../report/files.ts";
-import type { Findings } from "../report/findings.ts";
+import { worseValues } from "../report/known-differences.ts";
 import { paragraphs, toLatex } from "../report/output/table.ts";
-import { analyses } from "../report/reports.ts";
-import type { Comparison } from "../report/tolerance.ts";
+import type { LoadedStudy } from "../report/study.ts";
+import { targetTable } from "../report/targets.ts";
 import { readRun } from "../runner/folder.ts";
 import type { Row, Run } from "../runner/types.ts";
-import { type Excuse, type Shortfalls, shortfalls } from "./excuses.ts";
-import { analyseMargin } from "./margin.ts";
-import { resultsPage } from "./page.ts";
-import { EXPERIMENTS } from "./protocol.ts";
-import { targetTable } from "./targets.ts";
+import { type Analysed, resultsPage } from "./page.ts";
 
-/** All that follows from the rows. */
-export interface Publication {
-  readonly files: Files;
-  readonly comparisons: readonly Comparison[];
-  readonly shortfalls: Shortfalls;
+export interface StudyRun extends LoadedStudy {
+  readonly run: Run;
 }
 
-/** The runs that a folder holds, one subfolder each. */
-export function readRuns(folder: string): Run[] {
-  return EXPERIMENTS.filter((name) => existsSync(join(folder, name))).map((name) =>
-    readRun(join(folder, name)),
-  );
+/** The runs that a folder holds, one subfolder for each study. */
+export function readRuns(folder: string, studies: readonly LoadedStudy[]): StudyRun[] {
+  return studies
+    .filter(({ name }) => existsSync(join(folder, name)))
+    .map((study) => ({ ...study, run: readRun(join(folder, study.name)) }));
 }
 
-export function publish(runs: readonly Run[], excuses: readonly Excuse[]): Publication {
-  const rowsOf = (name: string): readonly Row[] => runs.find((run) => run.experiment === name)?.rows ?? [];
-  const analysed = runs.map((run) => ({ run, findings: analyses[run.experiment](run) }));
-  const comparisons = analysed.flatMap(({ findings }) => findings.comparisons ?? []);
-  const worse = shortfalls(comparisons, excuses);
-  const targets = targetTable(rowsOf);
-  const margin: Findings = analyseMargin([...rowsOf("hda"), ...rowsOf("transfer")]);
+/** All that follows from the rows: each study's findings, and every file but those that hold the rows. */
+export function publish(runs: readonly StudyRun[]): { analysed: Analysed[]; files: Files } {
+  const rowsOf = (study: string): readonly Row[] => runs.find(({ name }) => name === study)?.run.rows ?? [];
+  const analysed = runs.map(({ name, section, run, analyse, analyseAcross, expectations }): Analysed => {
+    const findings = analyse(run);
+    const worse = worseValues(findings.comparisons ?? [], expectations.knownDifferences);
+    return { name, section, notes: run.notes, findings, across: analyseAcross?.(rowsOf) ?? {}, worse };
+  });
+  const targets = targetTable(runs.map(({ expectations, run }) => expectations.targets?.(run.rows) ?? []));
+  const tables = [targets, ...analysed.flatMap(({ across }) => across.beyond ?? [])];
   const files = new Map([
-    ["README.md", resultsPage({ analysed, shortfalls: worse, targets, margin })],
-    ["beyond.tex", `${paragraphs(...[targets, ...(margin.beyond ?? [])].map(toLatex))}\n`],
-    ...(margin.figures ?? []).map(({ file, draw }) => [file, draw?.()] as const),
-    ...analysed.flatMap(({ run: { experiment }, findings }) =>
-      [...filesOf(experiment, findings)].map(
-        ([file, contents]) => [`${experiment}/${file}`, contents] as const,
-      ),
-    ),
+    ["README.md", resultsPage(analysed, targets)],
+    ["beyond.tex", `${paragraphs(...tables.map(toLatex))}\n`],
+    ...analysed.flatMap(({ name, findings, across }) => [
+      ...(across.figures ?? []).map(({ file, draw }) => [file, draw?.()] as const),
+      ...[...filesOf(name, findings)].map(([file, contents]) => [`${name}/${file}`, contents] as const),
+    ]),
   ]);
-  return { files, comparisons, shortfalls: worse };
+  return { analysed, files };
 }

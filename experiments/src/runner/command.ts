@@ -1,9 +1,10 @@
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { InputError } from "@coot/core";
 import { ROOT } from "./fingerprint.ts";
+import { optional, folder as parseFolder } from "./flags.ts";
 import { tell } from "./messages.ts";
 import { experimentCommand, listJobs } from "./plan.ts";
-import { addPoolOptions } from "./program.ts";
+import { addFlag, addPoolOptions } from "./program.ts";
 import { loadExperiment } from "./registry.ts";
 import { type PoolOptions, runInFolder } from "./run.ts";
 import type { Report, Run } from "./types.ts";
@@ -13,7 +14,7 @@ export interface Catalogue extends Pick<PoolOptions, "registry"> {
   report(name: string): Promise<Report>;
 }
 
-/** `pnpm exp:<name> <flags>`. Returns the exit status. */
+/** `pnpm exp <name> <flags>`. Returns the exit status. */
 export async function runCommand(
   name: string,
   flags: readonly string[],
@@ -22,17 +23,19 @@ export async function runCommand(
   const { registry } = catalogue;
   const experiment = await loadExperiment(name, registry);
   const command = experimentCommand(name, experiment);
-  command.option("--out <folder>", `where to write, and to resume from (default: out/${name})`);
-  if (name === "cocluster")
-    command.option("--init", "run the initialisation study instead: see pnpm exp:init");
+  addFlag(
+    command,
+    "out",
+    optional("<folder>", `where to write, and to resume from (default: out/${name})`, parseFolder),
+  );
+  for (const other of experiment.redirects ?? [])
+    command.option(`--${other}`, `run pnpm exp ${other} instead`);
   const { out, queue, workers } = addPoolOptions(command).parse(flags, { from: "user" }).opts();
-  if (out === "") throw new InputError("--out: expected a folder, got nothing");
   if (queue !== undefined && command.getOptionValueSource("workers") !== "default") {
     throw new InputError("--workers has no effect with --queue: give it to pnpm exp:worker");
   }
 
-  // pnpm runs scripts from the root, and keeps the folder where the user typed the command in INIT_CWD.
-  const folder = out === undefined ? join(ROOT, "out", name) : resolve(process.env.INIT_CWD ?? ".", out);
+  const folder = out ?? join(ROOT, "out", name);
   const onWritten = async (run: Run): Promise<void> => {
     if (run.rows.length === 0) return;
     const report = await catalogue.report(name);

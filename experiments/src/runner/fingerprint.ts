@@ -15,6 +15,7 @@ const EXCLUDED = [
   /^packages\/cli$/,
   /^packages\/[^/]+\/(?!src$|assembly$|scripts$)[^/]+$/,
   /^experiments\/src\/(bench|check|report|results)$/,
+  /^experiments\/src\/studies\/[^/]+\/(analysis|expectations|figures|published|tables)\.ts$/,
   /\.generated\.ts$/,
   /\/\.[^/]*$/,
 ];

@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import { InputError } from "@coot/core";
 import type { Flag } from "./types.ts";
 
@@ -33,6 +34,17 @@ export function choice<const T extends string>(choices: readonly T[]): Parser<T>
 /** Values separated by commas. One given twice counts once, or its jobs would weigh double in the tables. */
 export function listOf<T>(parse: Parser<T>): Parser<T[]> {
   return (text: string): T[] => [...new Set(text.split(",").map((item) => parse(item)))];
+}
+
+/** A path, relative to where the user typed the command. pnpm runs scripts from the root, and keeps that in INIT_CWD. */
+export function folder(text: string): string {
+  if (text === "") throw new InputError("expected a folder, got nothing");
+  return resolve(process.env.INIT_CWD ?? ".", text);
+}
+
+/** A flag that has no value unless it is given. */
+export function optional<T>(argument: string, help: string, parse: (text: string) => T): Flag<T | undefined> {
+  return { argument, help, fallback: undefined, parse };
 }
 
 /** A flag without an argument. */

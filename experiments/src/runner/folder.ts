@@ -19,17 +19,13 @@ export function writeRun(folder: string, { experiment, settings, notes, rows, ar
 
 /** Reads what `writeRun` wrote. */
 export function readRun(folder: string): Run {
-  const read = (name: string): string => {
-    if (existsSync(join(folder, name))) return readFileSync(join(folder, name), "utf8");
-    throw new InputError(`${folder} holds no finished run: ${name} is missing`);
-  };
-  const { version, experiment, settings, notes } = JSON.parse(read("run.json"));
+  const { version, experiment, settings, notes } = JSON.parse(read(folder, "run.json"));
   if (version !== VERSION) {
     throw new InputError(`${folder} has format version ${version}; this release reads version ${VERSION}`);
   }
-  const rows = parseRows(read("runs.csv"));
+  const rows = readRows(folder);
   const arrays: Arrays[] = existsSync(join(folder, "arrays.json"))
-    ? JSON.parse(read("arrays.json"))
+    ? JSON.parse(read(folder, "arrays.json"))
     : rows.map(() => ({}));
   if (arrays.length !== rows.length) {
     throw new InputError(`${folder}: runs.csv has ${rows.length} rows, but arrays.json has ${arrays.length}`);
@@ -37,7 +33,14 @@ export function readRun(folder: string): Run {
   return { experiment, settings, notes, rows, arrays };
 }
 
-function parseRows(text: string): Row[] {
+function read(folder: string, name: string): string {
+  if (existsSync(join(folder, name))) return readFileSync(join(folder, name), "utf8");
+  throw new InputError(`${folder} holds no finished run: ${name} is missing`);
+}
+
+/** Reads a folder's `runs.csv` alone. */
+export function readRows(folder: string): Row[] {
+  const text = read(folder, "runs.csv");
   if (text === "") return [];
   const records = fromCSV(text, { autoType: false }).objects() as Record<string, string | null>[];
   return records.map((record) =>

@@ -14,24 +14,24 @@ export function gridFlag(help: string, parse: (text: string) => number): Flag<re
 }
 
 /**
- * The points of a grid at which each method runs. `takers` lists the methods that have each hyperparameter: the
+ * The points of a grid at which each method runs. `consumers` lists the methods that have each hyperparameter: the
  * others are not run again for each of its values.
  */
 export function gridPoints<K extends string, M extends string>(
   grid: Grid<NoInfer<K>>,
-  takers: Readonly<Record<K, readonly string[]>>,
+  consumers: Readonly<Record<K, readonly string[]>>,
   methods: readonly M[],
 ): (GridPoint<K> & { method: M })[] {
-  const names = Object.keys(takers) as K[];
+  const names = Object.keys(consumers) as K[];
   for (const name of names) {
-    if (grid[name][0] !== null && !methods.some((method) => takers[name].includes(method))) {
+    if (grid[name][0] !== null && !methods.some((method) => consumers[name].includes(method))) {
       throw new InputError(
-        `--${name} affects only ${takers[name].join(", ")}, and none of those is being run`,
+        `--${name} affects only ${consumers[name].join(", ")}, and none of those is being run`,
       );
     }
   }
   return methods.flatMap((method) => {
-    const lists = names.map((name) => [name, takers[name].includes(method) ? grid[name] : [null]]);
+    const lists = names.map((name) => [name, consumers[name].includes(method) ? grid[name] : [null]]);
     return combinations(Object.fromEntries(lists) as Grid<K>).map((values) => {
       const given = names.filter((name) => values[name] !== null).map((name) => `${name}=${values[name]}`);
       return { ...values, setting: given.join(" ") || null, method };

@@ -27,7 +27,7 @@ function flagsOf(experiment: Experiment): Record<string, Flag<unknown>> {
 
 /** A command with the flags that choose an experiment's jobs. */
 export function experimentCommand(name: string, experiment: Experiment): Command {
-  const command = createProgram(`pnpm exp:${name}`, experiment.description);
+  const command = createProgram(`pnpm exp ${name}`, experiment.description);
   for (const [key, flag] of Object.entries(flagsOf(experiment))) addFlag(command, key, flag);
   return command;
 }
@@ -44,15 +44,13 @@ export async function listJobs(name: string, experiment: Experiment, command: Co
   return { experiment: name, settings, notes, jobs: jobs.map((job) => validateJob(experiment, job)) };
 }
 
-/** The jobs of `pnpm exp:<name> <flags>`. */
-export async function planJobs(name: string, flags: readonly string[]): Promise<JobList> {
-  const experiment = await loadExperiment(name);
+/** The jobs of `pnpm exp <name> <flags>`. */
+export async function planJobs(name: string, flags: readonly string[], registry: string): Promise<JobList> {
+  const experiment = await loadExperiment(name, registry);
   return listJobs(name, experiment, experimentCommand(name, experiment).parse(flags, { from: "user" }));
 }
 
-/** The job that made a row. */
-export async function jobOf(name: string, row: Row): Promise<Job> {
-  const experiment = await loadExperiment(name);
-  const keys = Object.keys(experiment.job.shape);
-  return validateJob(experiment, Object.fromEntries(keys.map((key) => [key, row[key]])));
+/** The cells of a row that hold its job. A column that the row lacks counts as empty. */
+export function parametersOf(experiment: Experiment, row: Row): Job {
+  return Object.fromEntries(Object.keys(experiment.job.shape).map((key) => [key, row[key] ?? null]));
 }

@@ -10,7 +10,7 @@ export interface Pool {
   close(): Promise<void>;
 }
 
-export function createPool(threads: number, registry?: string): Pool {
+export function createPool(threads: number, registry: string): Pool {
   const piscina = new Piscina({
     filename: new URL("./thread.js", import.meta.url).href,
     minThreads: threads,
@@ -27,7 +27,7 @@ export function createPool(threads: number, registry?: string): Pool {
 }
 
 /** Runs tasks on this machine. */
-export function localExecutor(threads: number, registry?: string): Executor {
+export function localExecutor(threads: number, registry: string): Executor {
   return async (tasks, settle): Promise<void> => {
     const pool = createPool(Math.min(threads, tasks.length), registry);
     const waiting = tasks.entries();

@@ -21,6 +21,11 @@ export function createProgram(name: string, description: string): Command {
     .configureOutput({ outputError: (): void => {} });
 }
 
+/** Drops the "--" that npm's users put before a script's flags, and that pnpm passes on. */
+export function scriptFlags(args: readonly string[]): readonly string[] {
+  return args[0] === "--" ? args.slice(1) : args;
+}
+
 /** Adds the flag whose value will stand under `key`. */
 export function addFlag(command: Command, key: string, flag: Flag<unknown>): Command {
   const name = `--${key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;

@@ -16,16 +16,14 @@ import { loadExperiment } from "./registry.ts";
 import { describeJob, type Executor, type Result, type Task, validateJob } from "./task.ts";
 import type { Job, Run } from "./types.ts";
 
-export { jobOf, planJobs } from "./plan.ts";
-
 /** Where jobs run. */
 export interface PoolOptions {
   /** The address of a Redis. Default: run on this machine. */
   readonly queue?: string;
   /** The number of threads on this machine. Default: one a core. */
   readonly workers?: number;
-  /** See `loadExperiment`. */
-  readonly registry?: string;
+  /** The URL of the module that exports the `Registry`. */
+  readonly registry: string;
 }
 
 export interface FolderOptions extends PoolOptions {
@@ -41,17 +39,17 @@ export interface Finished extends Pick<Run, "rows" | "arrays"> {
   readonly failures: readonly { readonly job: Job; readonly message: string }[];
 }
 
-/** Does what `pnpm exp:<name> <flags>` does, short of tables and figures. */
+/** Does what `pnpm exp <name> <flags>` does, short of tables and figures. */
 export async function runExperiment(
   name: string,
   flags: readonly string[],
   options: FolderOptions,
 ): Promise<Run & Finished> {
-  return runInFolder(await planJobs(name, flags), options);
+  return runInFolder(await planJobs(name, flags, options.registry), options);
 }
 
 /** Runs jobs afresh, and writes nothing. */
-export function runJobs(name: string, jobs: readonly Job[], options: PoolOptions = {}): Promise<Finished> {
+export function runJobs(name: string, jobs: readonly Job[], options: PoolOptions): Promise<Finished> {
   return finishJobs(name, jobs, options, hash([hostname(), process.pid, performance.now()]));
 }
 
@@ -132,7 +130,7 @@ async function finishJobs(
   return collect(tasks.map((task) => ({ job: task.job, ...(results.get(task) as Result) })));
 }
 
-async function prepareTasks(name: string, jobs: readonly Job[], registry?: string): Promise<Task[]> {
+async function prepareTasks(name: string, jobs: readonly Job[], registry: string): Promise<Task[]> {
   const experiment = await loadExperiment(name, registry);
   const valid = jobs.map((job) => validateJob(experiment, job));
   await ensureData([...new Set(valid.flatMap((job) => experiment.data(job)))]);
@@ -142,7 +140,7 @@ async function prepareTasks(name: string, jobs: readonly Job[], registry?: strin
 
 async function chooseExecutor({ queue, workers, registry }: PoolOptions, owner: string): Promise<Executor> {
   if (queue === undefined) return localExecutor(workers ?? availableParallelism(), registry);
-  return (await import("../queue/submit.ts")).queueExecutor(queue, owner);
+  return (await import("./queue/submit.ts")).queueExecutor(queue, owner);
 }
 
 function collect(results: readonly (Result & { job: Job })[]): Finished {

@@ -50,6 +50,8 @@ export interface Experiment<J extends Job = Job, S extends object = object> {
   readonly repeats: number;
   /** The flags beyond the common ones. */
   readonly flags: Flags<S>;
+  /** Other experiments that this one's command runs instead, each when given the switch `--NAME`. */
+  readonly redirects?: readonly string[];
   /** What a valid job is, as a `z.strictObject`. Its keys are the first columns of `runs.csv`, in order. */
   readonly job: ZodType<J> & Pick<ZodObject, "shape">;
   /** The jobs, in the order of their rows. `note` tells the user something, before the run and with its results. */

@@ -2,18 +2,22 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
-import { checkFiles, checkPresence, checkVerdicts } from "../../src/check/derived.ts";
 import { arrayDifferences, rowDifferences } from "../../src/check/differences.ts";
-import { exitStatus } from "../../src/check/outcome.ts";
+import { checkFiles, checkPresence } from "../../src/check/files.ts";
 import { checkRows } from "../../src/check/recompute.ts";
+import { exitStatus } from "../../src/check/result.ts";
 import { sliceOf } from "../../src/check/slice.ts";
+import { loadStudies } from "../../src/report/study.ts";
 import { writeFiles } from "../../src/report/write.ts";
-import { EXPERIMENTS, publishedFlags } from "../../src/results/protocol.ts";
-import { publish } from "../../src/results/publish.ts";
-import { planJobs } from "../../src/runner/plan.ts";
-import { loadExperiment } from "../../src/runner/registry.ts";
+import { isPublished, publishedJobs, RESULTS } from "../../src/results/protocol.ts";
+import { publish, readRuns } from "../../src/results/publish.ts";
+import { REGISTRY } from "../../src/studies/index.ts";
 import { hdaRows, runOf } from "../report/runs.ts";
 
+const studies = await loadStudies(REGISTRY);
+const named = (name) => studies.find((study) => study.name === name);
+const withRows = (name, rows) => ({ ...named(name), run: runOf(name, rows) });
+const pool = { workers: 1, registry: REGISTRY };
 const scratch = mkdtempSync(join(tmpdir(), "coot-check-"));
 
 beforeAll(() => {
@@ -23,42 +27,40 @@ beforeAll(() => {
 
 afterAll(() => rmSync(scratch, { recursive: true }));
 
-const publishedJobs = async (name) => (await planJobs(name, publishedFlags(name, "simulated"))).jobs;
+const jobsOf = async (name) => (await publishedJobs(named(name), REGISTRY)).jobs;
 
 describe("recomputing rows", () => {
-  let run = runOf("init", []);
+  const { study } = named("init");
+  let rows = [];
 
   // The initialisation study needs no data. Only the rows of the slice are given their true measures.
   beforeAll(async () => {
-    const experiment = await loadExperiment("init");
-    const rows = [...(await publishedJobs("init"))];
-    for (const index of sliceOf(runOf("init", rows))) {
-      rows[index] = { ...rows[index], ...(await experiment.run(rows[index])).measures };
+    rows = await jobsOf("init");
+    for (const index of sliceOf(study, rows)) {
+      rows[index] = { ...rows[index], ...study.run(rows[index]).measures };
     }
-    run = runOf("init", rows);
   });
 
   test("passes on what the code gives", async () => {
-    expect(await checkRows(run, { workers: 1 })).toMatchObject({ result: "ok", details: [] });
+    expect(await checkRows(withRows("init", rows), pool)).toMatchObject({ result: "ok", details: [] });
   });
 
   test("fails on a changed row, and on a row left out", async () => {
-    const [index] = sliceOf(run);
-    const changed = run.rows.with(index, { ...run.rows[index], value: run.rows[index].value * 1.001 });
-    const { result, details } = await checkRows(runOf("init", changed.slice(0, -1)), { workers: 1 });
+    const [index] = sliceOf(study, rows);
+    const changed = rows.with(index, { ...rows[index], value: rows[index].value * 1.001 });
+    const { result, details } = await checkRows(withRows("init", changed.slice(0, -1)), pool);
     expect(result).toBe("FAILED");
     expect(details.join("\n")).toMatch(/value is now.*1 of the published jobs have no row/s);
   });
 
   test("skips without data, and names the file", async () => {
-    const { result, details } = await checkRows(runOf("faces", await publishedJobs("faces")), {});
+    const { result, details } = await checkRows(withRows("faces", await jobsOf("faces")), pool);
     expect([result, details[0]]).toEqual(["skipped", expect.stringContaining("olivettifaces.mat")]);
   });
 
-  test.each(EXPERIMENTS)("the slice of %s covers every method", async (name) => {
-    const jobs = await publishedJobs(name);
-    const covered = sliceOf(runOf(name, jobs)).map((index) => jobs[index].method);
-    expect(new Set(covered)).toEqual(new Set((await loadExperiment(name)).methods));
+  test.each(readRuns(RESULTS, studies))("the slice of $name covers every method", ({ study, run }) => {
+    const covered = sliceOf(study, run.rows).map((index) => run.rows[index].method);
+    expect(new Set(covered)).toEqual(new Set(study.methods));
   });
 
   test("the last digit and the time may differ, and nothing else", () => {
@@ -78,7 +80,7 @@ describe("recomputing rows", () => {
 });
 
 const scoring = (accuracy) => [
-  runOf(
+  withRows(
     "hda",
     hdaRows({}, () => ({ accuracy })),
   ),
@@ -86,12 +88,12 @@ const scoring = (accuracy) => [
 
 describe("regenerating tables", () => {
   const folder = join(scratch, "results");
-  const { files } = publish(scoring(92), []);
+  const { files } = publish(scoring(92));
 
   test("passes on what was written, and fails once the rows change", async () => {
     await writeFiles(folder, files);
     expect(checkFiles(folder, files).result).toBe("ok");
-    expect(checkFiles(folder, publish(scoring(92.5), []).files).result).toBe("FAILED");
+    expect(checkFiles(folder, publish(scoring(92.5)).files).result).toBe("FAILED");
   });
 
   test("fails on an edited verdict and on a missing table", async () => {
@@ -105,30 +107,18 @@ describe("regenerating tables", () => {
     ]);
   });
 
-  test("fails if an experiment is missing", () => {
-    expect(checkPresence(scoring(92)).details).toHaveLength(EXPERIMENTS.length - 1);
+  test("fails if a study is missing", () => {
+    expect(checkPresence(studies, scoring(92)).details).toHaveLength(studies.filter(isPublished).length - 1);
   });
 });
 
-describe("judging against the paper", () => {
-  const judge = (accuracy, ...figures) =>
-    checkVerdicts(publish(scoring(accuracy), [{ figures, cause: "A cause." }]));
-
-  test("passes within tolerance or above it, and fails below", () => {
-    expect([92, 99, 80].map((accuracy) => judge(accuracy).result)).toEqual(["ok", "ok", "FAILED"]);
-  });
-
-  test("a cause excuses only the figures that it names", () => {
-    expect(judge(80, "hda/decaf6/*/nt1,nt3/*/coot").result).toBe("ok");
-    for (const other of ["hda/decaf6/*/nt1/*/coot", "hda/*", "hda/*/*/*/*/coo"]) {
-      expect(judge(80, other).result).toBe("FAILED");
-    }
-  });
-
-  test("an excused figure is still published as worse, with its cause", () => {
-    const { files } = publish(scoring(80), [{ figures: ["hda/*/*/*/*/*"], cause: "A cause." }]);
-    expect(files.get("README.md")).toMatch(/\| worse \|.*- A cause\..*nt3\/A-W\/coot/s);
-  });
+test("the page lists a known difference as worse, with its cause, and counts COOT apart from the baselines", () => {
+  const rows = hdaRows({ method: ["coot", "knn"] }, ({ method }) => ({
+    accuracy: method === "coot" ? 89 : 99,
+  }));
+  const page = publish([withRows("hda", rows)]).files.get("README.md");
+  expect(page).toMatch(/\| worse \|.*- The predicted side has another edition.*nt3\/A-W\/coot/s);
+  expect(page).toContain("| All |  | 0 | 0 | 1 | 0 | 1 | 0 |");
 });
 
 test("a skip fails in CI only, and a failure everywhere", () => {

@@ -4,8 +4,10 @@ import { InputError } from "@coot/core";
 import { beforeEach, expect, test } from "vitest";
 import { dispatch } from "../../src/runner/dispatch.ts";
 import { readRun } from "../../src/runner/folder.ts";
-import { jobOf, planJobs } from "../../src/runner/plan.ts";
-import { createSandbox, MAIN, silenceNotes } from "./harness.ts";
+import { parametersOf } from "../../src/runner/plan.ts";
+import { study as hda } from "../../src/studies/hda/study.ts";
+import { REGISTRY } from "../../src/studies/index.ts";
+import { createSandbox, MAIN, plan, silenceNotes } from "./harness.ts";
 
 beforeEach(silenceNotes);
 
@@ -27,7 +29,7 @@ test.each([
   ["worker", /--queue is required/],
   ["constructor", /unknown experiment "constructor"/],
 ])("%s is refused", async (line, message) => {
-  const error = await dispatch(line.split(" "), {}).catch((thrown) => thrown);
+  const error = await dispatch(line.split(" "), { registry: REGISTRY }).catch((thrown) => thrown);
   expect(error).toBeInstanceOf(InputError);
   expect(error.message).toMatch(message);
 });
@@ -35,7 +37,7 @@ test.each([
 test("a grid runs each method once for each setting that it has", async () => {
   const flags =
     "--dataset simulated --pairs a-w --repeats 1 --methods knn,egw,coot --epsilon 0.1,1,1.0 --penalty 5,9";
-  const { jobs } = await planJobs("hda", flags.split(" "));
+  const { jobs } = await plan("hda", flags);
   expect(jobs.map(({ method, setting }) => `${method} ${setting}`)).toEqual([
     "knn null",
     "egw epsilon=0.1",
@@ -45,7 +47,7 @@ test("a grid runs each method once for each setting that it has", async () => {
     "coot epsilon=1 penalty=5",
     "coot epsilon=1 penalty=9",
   ]);
-  expect(await jobOf("hda", { accuracy: 90, ...jobs[4] })).toEqual(jobs[4]);
+  expect(parametersOf(hda, { accuracy: 90, ...jobs[4] })).toEqual(jobs[4]);
 });
 
 test("a misspelt flag exits with 2, and shows neither a stack nor a password", async () => {

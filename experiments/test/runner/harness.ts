@@ -4,15 +4,38 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { onTestFinished, vi } from "vitest";
-import { experiment } from "../../src/cocluster/experiment.ts";
 import { readRun } from "../../src/runner/folder.ts";
 import { planJobs } from "../../src/runner/plan.ts";
+import { study } from "../../src/studies/cocluster/study.ts";
+
+import { REGISTRY } from "../../src/studies/index.ts";
 
 export const GATED = fileURLToPath(new URL("./gated/main.ts", import.meta.url));
 export const MAIN = fileURLToPath(new URL("../../src/main.ts", import.meta.url));
 
 /** Six quick jobs, one for each repeat. */
 export const SWEEP = ["--datasets", "D3", "--methods", "coot", "--repeats", "6"];
+
+/** The jobs and notes of `pnpm exp <name> <flags>`. */
+export const plan = (name, flags) => planJobs(name, flags.split(" "), REGISTRY);
+
+/** Calls a command's function in this process, and gives its exit status and standard output. */
+export async function capture(command, flags, registry = REGISTRY) {
+  let stdout = "";
+  const spies = [
+    vi.spyOn(process.stdout, "write").mockImplementation((text) => {
+      stdout += text;
+      return true;
+    }),
+    vi.spyOn(process.stderr, "write").mockReturnValue(true),
+  ];
+  try {
+    const status = await command(flags, registry);
+    return { status, stdout };
+  } finally {
+    for (const spy of spies) spy.mockRestore();
+  }
+}
 
 export function temporaryFolder() {
   const folder = mkdtempSync(join(tmpdir(), "coot-runner-"));
@@ -80,9 +103,9 @@ export function outputOf(folder) {
 
 /** What the sweep must give however it is run: its jobs, called one by one with no runner. */
 export async function expectedOutput() {
-  const { jobs } = await planJobs("cocluster", SWEEP);
+  const { jobs } = await plan("cocluster", SWEEP.join(" "));
   return {
-    rows: jobs.map((job) => withoutTime({ ...job, ...experiment.run(job).measures })),
+    rows: jobs.map((job) => withoutTime({ ...job, ...study.run(job).measures })),
     arrays: jobs.map(({ repeat }) => ({ thirds: [repeat / 3] })),
   };
 }

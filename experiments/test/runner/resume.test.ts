@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { readRun } from "../../src/runner/folder.ts";
 import { runExperiment } from "../../src/runner/run.ts";
+import { REGISTRY } from "../../src/studies/index.ts";
 import { createSandbox, expectedOutput, outputOf, SWEEP, until } from "./harness.ts";
 
 const command = (workers) => ["gated", ...SWEEP, "--out", "out", "--workers", String(workers)];
@@ -76,6 +77,8 @@ test("a runs.csv that no journal could restore is left alone", async () => {
   const sandbox = createSandbox();
   mkdirSync(sandbox.out);
   writeFileSync(join(sandbox.out, "runs.csv"), "precious");
-  await expect(runExperiment("cocluster", SWEEP, { out: sandbox.out })).rejects.toThrow("rows would be lost");
+  await expect(runExperiment("cocluster", SWEEP, { out: sandbox.out, registry: REGISTRY })).rejects.toThrow(
+    "rows would be lost",
+  );
   expect(readFileSync(join(sandbox.out, "runs.csv"), "utf8")).toBe("precious");
 });

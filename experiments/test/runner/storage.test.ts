@@ -45,7 +45,7 @@ describe("the journal", () => {
     }
   });
 
-  test("passes over a record whose figure was damaged", () => {
+  test("passes over a record whose value was damaged", () => {
     const path = join(temporaryFolder(), "journal.jsonl");
     record(path, 0);
     writeFileSync(path, readFileSync(path, "utf8").replace("91.5", "99.5"));
@@ -98,7 +98,7 @@ describe("the fingerprints", () => {
     "packages/baselines/src/deep/test/egw.ts",
     "packages/io/src/mat.ts",
     "data-scripts/src/manifest.json",
-    "experiments/src/hda/draw.ts",
+    "experiments/src/studies/hda/draw.ts",
     "pnpm-lock.yaml",
   ])("of the code changes with %s", (path) => {
     expect(checkout({ [path]: "one" })).not.toBe(checkout({ [path]: "other" }));
@@ -114,6 +114,7 @@ describe("the fingerprints", () => {
       "packages/core/src/._a.ts": "x",
       "packages/cli/src/main.ts": "x",
       "experiments/src/report/write.ts": "x",
+      "experiments/src/studies/hda/expectations.ts": "x",
     });
     expect(elsewhere).toBe(checkout({}));
   });

@@ -7,34 +7,17 @@ export const ABSENT = "–";
 
 export const ARROWS: Readonly<Record<Verdict, string>> = { within: "", better: "↑", worse: "↓" };
 
-const METHOD_NAMES: Readonly<Record<string, string>> = {
-  knn: "3-NN",
-  cca: "CCA by class",
-  "cca-index": "CCA by row",
-  kcca: "KCCA by class",
-  "kcca-index": "KCCA by row",
-  kmeans: "K-means",
-  trinmf: "Tri-NMF",
-  "coot-entropic": "COOT, entropic",
-  "coot-search": "coot-search",
-  "coot-free": "coot-free",
-};
-
-/** The name of a row's method, with its grid setting if it has one. */
-export function methodName({ method, setting }: Row): string {
-  const name = METHOD_NAMES[String(method)] ?? String(method).toUpperCase();
+/** The name of a row's method, with its grid setting if it has one. `names` has those that differ from their flag. */
+export function methodName({ method, setting }: Row, names: Readonly<Record<string, string>> = {}): string {
+  const name = names[String(method)] ?? (method === "coot" ? "COOT" : String(method));
   return setting ? `${name} (${setting})` : name;
 }
 
-export function noiseName({ noise }: Row): string {
-  return noise === "paper" ? "the paper's noise" : "the documented noise";
-}
-
-/** "mean ± deviation", or the mean alone for a single run or a figure printed without a spread. */
-export function spread(figure: Published | undefined, decimals: number): string {
-  if (figure === undefined) return ABSENT;
-  const mean = figure.mean.toFixed(decimals);
-  return "band" in figure || figure.count === 1 ? mean : `${mean} ± ${figure.deviation.toFixed(decimals)}`;
+/** "mean ± deviation", or the mean alone for a single run or a value printed without a spread. */
+export function spread(value: Published | undefined, decimals: number): string {
+  if (value === undefined) return ABSENT;
+  const mean = value.mean.toFixed(decimals);
+  return "band" in value || value.count === 1 ? mean : `${mean} ± ${value.deviation.toFixed(decimals)}`;
 }
 
 export function pValue(p: number | undefined): string {
@@ -67,15 +50,15 @@ export function ranked(estimates: readonly (Estimate | undefined)[], { better, d
 
 export function verdictTable(title: string, comparisons: readonly Comparison[]): Table {
   const lines = comparisons.map((comparison) => {
-    const { figure, paper, ours, tolerance, measure } = comparison;
+    const { name, paper, ours, tolerance, measure } = comparison;
     const { decimals } = measure;
     return [
-      figure,
+      name,
       spread(paper, decimals),
       spread(ours, decimals),
       tolerance.toFixed(decimals),
       verdictCell(comparison),
     ];
   });
-  return { title, header: ["Figure", "Paper", "Ours", "Tolerance", "Verdict"], groups: [lines] };
+  return { title, header: ["Value", "Paper", "Ours", "Tolerance", "Verdict"], groups: [lines] };
 }

@@ -1,6 +1,6 @@
 import { appendFileSync, existsSync } from "node:fs";
 import { join } from "node:path";
-import { experiment as cocluster } from "../../../src/cocluster/experiment.ts";
+import { study as cocluster } from "../../../src/studies/cocluster/study.ts";
 
 const pause = new Int32Array(new SharedArrayBuffer(4));
 
@@ -17,5 +17,5 @@ async function run(job) {
 }
 
 export const registry = {
-  gated: async () => ({ experiment: { ...cocluster, run } }),
+  gated: async () => ({ study: { ...cocluster, run } }),
 };

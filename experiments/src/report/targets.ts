@@ -1,0 +1,36 @@
+import { ABSENT } from "./output/cells.ts";
+import type { Line, Table } from "./output/table.ts";
+
+/** What one of this project's own methods set out to reach. */
+export interface Target {
+  readonly name: string;
+  readonly bound: "at least" | "at most";
+  readonly required: number;
+  /** A harder value, hoped for but not required. */
+  readonly aim?: number;
+  readonly decimals: number;
+  /** `undefined` if the rows lack what it takes. */
+  readonly measured: number | undefined;
+}
+
+export function resultOf({ bound, measured }: Target, limit: number): "met" | "MISSED" | "not run" {
+  if (measured === undefined) return "not run";
+  return (bound === "at least" ? measured >= limit : measured <= limit) ? "met" : "MISSED";
+}
+
+/** Each study's targets beside what its rows show. */
+export function targetTable(byStudy: readonly (readonly Target[])[]): Table {
+  return {
+    title: "Targets",
+    header: ["Quantity", "Measured", "Target", "Result", "Aim", "Result"],
+    groups: byStudy.filter((targets) => targets.length > 0).map((targets) => targets.map(line)),
+    note: "A missed target fails the check of the results. An aim is hoped for, and not required.",
+  };
+}
+
+function line(target: Target): Line {
+  const { name, bound, required, aim, decimals, measured } = target;
+  const against = (limit: number | undefined): string[] =>
+    limit === undefined ? [ABSENT, ABSENT] : [`${bound} ${limit}`, resultOf(target, limit)];
+  return [name, measured?.toFixed(decimals) ?? ABSENT, ...against(required), ...against(aim)];
+}

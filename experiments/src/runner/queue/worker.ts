@@ -1,0 +1,87 @@
+import { once } from "node:events";
+import { hostname } from "node:os";
+import { setTimeout as sleep } from "node:timers/promises";
+import { InputError } from "@coot/core";
+import { type Job, Worker } from "bullmq";
+import { integer } from "../flags.ts";
+import { tell } from "../messages.ts";
+import { createPool } from "../pool.ts";
+import { addFlag, addPoolOptions, createProgram, interruption } from "../program.ts";
+import { describeJob, type Task } from "../task.ts";
+import { type Address, connect, explain, parseAddress } from "./connection.ts";
+import { QUEUE_NAME, type Reply } from "./protocol.ts";
+import { createServer } from "./serve.ts";
+
+/** A job fails once it has lost more workers than this: it is probably what kills them. */
+const MAX_LOST_WORKERS = 5;
+/** A worker that refuses jobs at full speed would take them all from under the others. */
+const REFUSAL_PAUSE_MILLISECONDS = 500;
+
+interface WorkerSettings {
+  readonly workers: number;
+  readonly lockSeconds: number;
+  readonly registry: string;
+}
+
+/** `pnpm exp:worker <flags>`. Runs until it is stopped. */
+export async function workerCommand(flags: readonly string[], registry: string): Promise<number> {
+  const command = createProgram("pnpm exp:worker", "Runs the jobs that exp:* commands submit with --queue.");
+  addFlag(addPoolOptions(command), "lockSeconds", {
+    argument: "<n>",
+    help: "how long this worker may be silent before its jobs go to another",
+    fallback: 15,
+    parse: integer(1, 3600),
+  });
+  const { queue, workers, lockSeconds } = command.parse(flags, { from: "user" }).opts();
+  if (queue === undefined)
+    throw new InputError("--queue is required: pnpm exp:worker --queue redis://host:port");
+  await work(parseAddress(queue), { workers, lockSeconds, registry });
+  return 0;
+}
+
+/** Jobs run in threads. This one only talks to Redis, so it renews their locks however long a solve takes. */
+async function work(address: Address, { workers, lockSeconds, registry }: WorkerSettings): Promise<void> {
+  const connection = await connect(address);
+  const name = `${encodeURIComponent(hostname())}-${process.pid}`;
+  const pool = createPool(workers, registry);
+  const serve = createServer(name, pool, registry);
+  const tellOnce = withoutRepeats();
+
+  const answer = async ({ data }: Job<Task>): Promise<Reply> => {
+    const reply = await serve(data);
+    // A job cut short by stopping has not failed: leave it unanswered, for another worker.
+    if (interruption.aborted) return new Promise(() => {});
+    if ("refusal" in reply) {
+      tellOnce(`This worker refuses a job: ${reply.refusal.reason}`);
+      await sleep(REFUSAL_PAUSE_MILLISECONDS);
+    } else
+      tellOnce(
+        "error" in reply ? `failed: ${reply.error}` : `done: ${data.experiment} ${describeJob(data.job)}`,
+      );
+    return reply;
+  };
+  const worker = new Worker<Task, Reply>(QUEUE_NAME, answer, {
+    connection,
+    name,
+    concurrency: workers,
+    lockDuration: lockSeconds * 1000,
+    stalledInterval: lockSeconds * 500,
+    maxStalledCount: MAX_LOST_WORKERS,
+    runRetryDelay: 1000,
+  });
+  worker.on("error", (error) => tellOnce(`Redis at ${address.label}: ${explain(error, address)}`));
+  tell(`Worker ${name} is ready on ${address.label}, with ${workers} thread(s). Ctrl-C stops it.`);
+
+  if (!interruption.aborted) await once(interruption, "abort");
+  await Promise.all([worker.close(true), pool.close()]);
+  connection.disconnect();
+}
+
+/** Tells a line unless it was also the last one. */
+function withoutRepeats(): (line: string) => void {
+  let last = "";
+  return (line: string): void => {
+    if (line !== last) tell(line);
+    last = line;
+  };
+}

@@ -1,0 +1,119 @@
+import type { Expectations } from "../../report/expectations.ts";
+import { type Frame, first, frameOf, meanWhere, split } from "../../report/frame.ts";
+import type { Target } from "../../report/targets.ts";
+
+const PAIRED_BY_ROW =
+  "Pairing shuffled rows by position says nothing about the classes, so it scores at chance. The paper does not " +
+  "say how it paired rows, and its values, which are above chance, are set beside both pairings.";
+
+const KERNEL_CCA =
+  "KCCA's pairing, ridge and reading of the kernel's width are this project's. When Decaf rows are predicted it " +
+  "trails 3-NN by more than in the paper, on the paper's own features as well as on the stand-in.";
+
+export const expectations: Expectations = {
+  cell: ({ dataset, direction, nt, pair }) => `${dataset}/${direction}/nt${nt}/${pair}`,
+  baselines: ["knn", "cca", "kcca", "cca-index", "kcca-index", "egw", "sgw"],
+  unjudged: ["margin"],
+  floors: {
+    accuracy: {
+      atLeast: {
+        // Any pair of the paper's features. For its nine pairs, which the project has not measured, these lie about 7
+        // points below the paper's worst pair; without labels, just above chance.
+        "paper/*/nt0/*/coot": 11,
+        "paper/*/nt0/*/coot-search": 40,
+        "paper/*/nt1/*/coot,coot-search": 70,
+        "paper/*/nt3/*/coot,coot-search": 75,
+        "paper/*/nt5/*/coot,coot-search": 78,
+        // Without labels, COOT is at chance on the stand-in already.
+        "decaf6/*/nt0/*/coot": 1,
+        "decaf6/decaf-googlenet/nt0/*/coot-search": 65,
+        "decaf6/decaf-googlenet/nt1/*/coot": 76,
+        "decaf6/decaf-googlenet/nt1/*/coot-search": 83,
+        "decaf6/decaf-googlenet/nt3,nt5/*/coot,coot-search": 86,
+        "decaf6/googlenet-decaf/nt0/W-A/coot-search": 40,
+        "decaf6/googlenet-decaf/nt0/A-A,A-W,W-W/coot-search": 80,
+        "decaf6/googlenet-decaf/nt1/*/coot": 88,
+        "decaf6/googlenet-decaf/nt1/*/coot-search": 91,
+        "decaf6/googlenet-decaf/nt3,nt5/*/coot,coot-search": 91,
+      },
+    },
+  },
+  knownDifferences: [
+    {
+      sizes: { "hda/decaf6/decaf-googlenet/nt1/*/coot": 10, "hda/decaf6/decaf-googlenet/nt3/*/coot": 4 },
+      cause:
+        "The predicted side has another edition of Decaf than the paper's, whose files could not be had. In the other " +
+        "direction the predicted features are the paper's own.",
+    },
+    {
+      sizes: {
+        "hda/decaf6/decaf-googlenet/nt0/A-A,A-W,W-A,W-W,mean/coot": 36,
+        "hda/decaf6/googlenet-decaf/nt0/A-A,A-W,W-A,W-W,mean/coot": 40,
+      },
+      cause:
+        "Without labels, the descent from the product plan settles on a wrong matching of classes on the stand-in's " +
+        "features. `coot-search` is the remedy.",
+    },
+    { sizes: pairedByRow("decaf6"), cause: PAIRED_BY_ROW },
+    { sizes: pairedByRow("paper"), cause: PAIRED_BY_ROW, inferred: true },
+    { sizes: kernelCca("decaf6"), cause: KERNEL_CCA },
+    { sizes: kernelCca("paper"), cause: KERNEL_CCA, inferred: true },
+  ],
+  targets: (rows) =>
+    split(frameOf(rows.filter(({ dataset }) => dataset !== "simulated")), "dataset").flatMap(searchTargets),
+};
+
+/** Each size is the paper's best pair, less a little under chance. */
+function pairedByRow(dataset: string): Record<string, number> {
+  return {
+    [`hda/${dataset}/*/nt0/*/cca-index`]: 12,
+    [`hda/${dataset}/*/nt1,nt3/*/cca-index`]: 16,
+    [`hda/${dataset}/*/nt5/*/cca-index`]: 24,
+    [`hda/${dataset}/*/nt0/*/kcca-index`]: 22,
+    [`hda/${dataset}/*/nt1/*/kcca-index`]: 34,
+    [`hda/${dataset}/*/nt3,nt5/*/kcca-index`]: 85,
+  };
+}
+
+function kernelCca(dataset: string): Record<string, number> {
+  return {
+    [`hda/${dataset}/decaf-googlenet/nt3/*/kcca`]: 17,
+    [`hda/${dataset}/decaf-googlenet/nt5/*/kcca`]: 27,
+  };
+}
+
+function searchTargets(frame: Frame): Target[] {
+  const subject = `coot-search on ${first(frame).dataset}`;
+  const againstCoot = (
+    nt: number,
+    column: string,
+    combine: (ours: number, coot: number) => number,
+  ): number | undefined => {
+    const [ours, coot] = ["coot-search", "coot"].map((variant) => meanWhere(frame, { nt, variant }, column));
+    return ours === undefined || coot === undefined ? undefined : combine(ours, coot);
+  };
+  return [
+    {
+      name: `${subject}, nt = 0: mean accuracy in %`,
+      bound: "at least",
+      required: 75,
+      aim: 90,
+      decimals: 2,
+      measured: meanWhere(frame, { nt: 0, variant: "coot-search" }, "accuracy"),
+    },
+    {
+      name: `${subject}, nt = 0: time as a multiple of COOT's`,
+      bound: "at most",
+      required: 3,
+      decimals: 2,
+      measured: againstCoot(0, "seconds", (ours, coot) => ours / coot),
+    },
+    {
+      name: `${subject}, nt = 1: points of accuracy above COOT`,
+      bound: "at least",
+      required: 0,
+      decimals: 2,
+      measured: againstCoot(1, "accuracy", (ours, coot) => ours - coot),
+    },
+  ];
+}

@@ -1,0 +1,64 @@
+import {
+  estimateOf,
+  type Frame,
+  first,
+  keep,
+  split,
+  testAgainstCoot,
+  unconvergedNote,
+  where,
+} from "../../report/frame.ts";
+import { ABSENT, methodName, pValue, seconds, spread } from "../../report/output/cells.ts";
+import type { Line, Table } from "../../report/output/table.ts";
+import type { Estimate } from "../../report/statistics.ts";
+import type { Row } from "../../runner/types.ts";
+
+interface Layout {
+  readonly title: string;
+  /** The column that, with `nt`, sets one group of lines apart from the next. */
+  readonly task: { readonly header: string; readonly column: string; name(row: Row): string };
+  /** The columns that identify a draw within a task. */
+  readonly draw: string[];
+  /** The paper's accuracy for COOT on the task of these rows. */
+  readonly paper?: (rows: Frame) => Estimate | undefined;
+}
+
+/** `coot-search` beside `coot`, task by task; nothing if the search was not run. */
+export function searchTables(frame: Frame, layout: Layout): Table[] {
+  return where(frame, { method: "coot-search" }).numRows() > 0 ? [besideCoot(frame, layout)] : [];
+}
+
+export function besideCoot(frame: Frame, { title, task, draw, paper }: Layout): Table {
+  const line = (rows: Frame, all: Frame): Line => {
+    const row = first(rows);
+    const margins = keep(rows, ({ margin }) => typeof margin === "number");
+    return [
+      task.name(row),
+      String(row.nt),
+      methodName(row),
+      String(rows.numRows()),
+      spread(estimateOf(rows, "accuracy"), 1),
+      ...(paper ? [paper(rows)?.mean.toFixed(1) ?? ABSENT] : []),
+      pValue(testAgainstCoot(rows, all, draw, "accuracy")),
+      margins.numRows() > 0 ? estimateOf(margins, "margin").mean.toFixed(2) : ABSENT,
+      seconds(estimateOf(rows, "seconds")),
+    ];
+  };
+  const both = keep(frame, ({ method }) => method === "coot" || method === "coot-search");
+  return {
+    title,
+    header: [
+      task.header,
+      "nt",
+      "Method",
+      "Runs",
+      "Accuracy",
+      ...(paper ? ["Paper's COOT"] : []),
+      "p vs COOT",
+      "Margin",
+      "Seconds",
+    ],
+    groups: split(both, task.column, "nt").map((all) => split(all, "variant").map((rows) => line(rows, all))),
+    note: `Accuracy in %, with its deviation over all runs. The margin says how clearly the best matching of classes won.${unconvergedNote(both)}`,
+  };
+}
