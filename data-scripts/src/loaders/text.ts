@@ -4,10 +4,18 @@ import { readTable } from "@coot/io";
 import { readFiles } from "../fetch.ts";
 import { classes, type Labelled } from "./variables.ts";
 
-const VARIABLES = { cstr: ["fea", "gnd"], classic3: ["A", "labels"] } as const;
+const VARIABLES = {
+  cstr: ["fea", "gnd"],
+  classic3: ["A", "labels"],
+  webace: ["fea", "gnd"],
+  tdt2: ["fea", "gnd"],
+} as const;
 
-/** Documents by terms, and each document's topic: 1 to 4 in CSTR, 0 to 2 in Classic3. */
-export async function loadText(name: "cstr" | "classic3"): Promise<Labelled<SparseMatrix>> {
+/**
+ * Documents by terms, and each document's topic: from 0 in Classic3, and from 1 in the others. Classic3 and TDT2 hold
+ * counts; CSTR and WebACE come weighted by tf-idf.
+ */
+export async function loadText(name: keyof typeof VARIABLES): Promise<Labelled<SparseMatrix>> {
   const [bytes] = await readFiles([name]);
   const [variable, topics] = VARIABLES[name];
   const { matrix } = readTable(bytes, { variable });
