@@ -49,7 +49,7 @@ export function kcca<L extends Label>(
   options: CcaOptions<L>,
 ): CcaResult<L> {
   return correlate(source, target, options, (x, paired) =>
-    // Centring removes the 1 that expm1 leaves out, and a wide kernel keeps its digits.
+    // Use exp − 1, which keeps its digits when the kernel is wide. Centring would remove the 1 anyway.
     mapEntries(squaredDistances(x, selectRows(x, paired)), (distance) => Math.expm1(-distance / x.columns)),
   );
 }

@@ -8,13 +8,13 @@ import type { Label, SgwOptions, TransportClassification } from "./types.ts";
 
 /** The bound on ‖ΔT‖_F over the step length. */
 const TOLERANCE = 1e-9;
-/** A rise of the objective by this share of its size is within the error of Sinkhorn's margins. */
+/** A rise of the objective by this share of its size is within the error of Sinkhorn's marginals. */
 const SLACK = 1e-9;
 const SHORTEST_STEP = 2 ** -40;
 
 /**
  * Semi-supervised entropic Gromov-Wasserstein (Yan et al. 2018), then label propagation. Over plans T with uniform
- * margins p and q, it minimises
+ * marginals p and q, it minimises
  *
  *     ½ Σ (Cs_ik − Ct_jl)² T_ij T_kl + λ Ω1(T) + γ Ω2(T) + ε KL(T | pq')
  *

@@ -113,12 +113,12 @@ function logScalings(
 function upperMedian(values: Float64Array): number {
   const middle = values.length >> 1;
   const copy = values.slice();
-  // Selection only indexes and swaps, so a typed array serves, and saves a conversion that takes longer than it does.
+  // Pass the typed array as it is: selection only indexes and swaps, and a copy to an Array would take longer.
   quickselect(copy as unknown as number[], middle);
   return copy[middle];
 }
 
-/** Each item's commonest label. A ballot with an unusual count is recut, and only settles what the others leave open. */
+/** Each item's commonest label. A subsample that found an unusual number of clusters is cut again, and only breaks ties. */
 function vote(
   ballots: readonly { items: number[]; values: Float64Array }[],
   items: number,

@@ -6,7 +6,7 @@ export function softIndicators(labels: readonly number[], clusters: number): Den
   return tabulate(labels.length, clusters, (i, k) => (labels[i] === k ? 1.2 : 0.2));
 }
 
-/** factor ⊙ (gain ⊘ loss), or factor ⊙ sqrt(gain ⊘ loss). Zero where the loss is, so no guard depends on the units. */
+/** factor ⊙ (gain ⊘ loss), or factor ⊙ sqrt(gain ⊘ loss). Where the loss is 0 the result is 0; adding a small constant instead would depend on the units. */
 export function rescale(
   factor: DenseMatrix,
   gain: DenseMatrix,

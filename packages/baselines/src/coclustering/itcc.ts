@@ -28,7 +28,7 @@ const INFORMATION: BlockCriterion = {
   scale: 1,
 };
 
-/** log(Q_kl / (Q_k· Q_·l)). It stays finite for an empty block, so that no mass there times it is 0. */
+/** log(Q_kl / (Q_k· Q_·l)). It is kept finite for an empty block, so that 0 × log 0 gives 0. */
 function logLift(sums: DenseMatrix): DenseMatrix {
   const columnTotals = columnSums(sums);
   const rowTotals = Array.from({ length: sums.rows }, (_, k) => sum(rowOf(sums, k)));

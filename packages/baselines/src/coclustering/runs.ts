@@ -18,7 +18,7 @@ export interface ModeRun extends Descent {
 
 export type JointRun = Labelling & Descent;
 
-/** The best run of a method that clusters both modes at once. The best starts of the two modes go together. */
+/** The best run of a method that clusters both modes at once. Run k pairs the k-th best start of each mode. */
 export function fitJointly(problem: Problem, fit: (start: Labelling) => JointRun): ClusteringResult {
   const [rows, columns] = forBothModes(problem, (mode, random) => drawStarts(problem, mode, random));
   const runs = Array.from({ length: Math.max(rows.length, columns.length) }, (_, k) =>
@@ -94,7 +94,7 @@ function randomLabels({ x, clusters }: Mode, random: Random): number[] {
     .map((position) => (position < clusters ? position : random.integer(clusters)));
 }
 
-/** Drops a labelling that renames an earlier one: every method is deterministic from its start. */
+/** Drops a labelling that only renumbers an earlier one, since it would lead to the same result. */
 function distinct(labellings: number[][]): number[][] {
   const keys = labellings.map((labels) => {
     const names = [...new Set(labels)];

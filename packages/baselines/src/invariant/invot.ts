@@ -61,8 +61,9 @@ export interface InvotResult {
 const SCHEDULE = Array.from({ length: 136 }, (_, round) => 0.95 ** round);
 
 /**
- * Optimal transport with a global invariance (Alvarez-Melis, Jegelka and Jaakkola 2019). For x (n × d) and y (m × d),
- * it minimises Σ T_ij ‖x_i − A y_j‖² over plans T with uniform margins and over maps A that are orthogonal
+ * Optimal transport with a global invariance (Alvarez-Melis, Jegelka and Jaakkola 2019): InvOT, in the section
+ * "Relation with Invariant OT" of the paper's supplement. For x (n × d) and y (m × d),
+ * it minimises Σ T_ij ‖x_i − A y_j‖² over plans T with uniform marginals and over maps A that are orthogonal
  * (`norm: Infinity`) or have ‖A‖_F = sqrt(d) (`norm: 2`). The result is a local optimum. A is linear: centre both data
  * sets first if they differ by a shift.
  *
@@ -89,7 +90,7 @@ export function invot(xInput: MatrixLike, yInput: MatrixLike, options: InvotOpti
   const drawn = Array.from({ length: restarts }, () =>
     nearestOrthogonal(tabulate(x.columns, x.columns, random.normal)),
   );
-  // Under high entropy a free map can collapse onto the main axis. Orthogonal ones cannot, and have the right norm too.
+  // Also anneal over orthogonal maps, which have the right norm: under high entropy a free map can collapse onto one axis.
   const guides = [...new Set([nearestOrthogonal, problem.bestMap])];
   const annealed = [aligned, ...drawn].flatMap((start) =>
     guides.map((bestMap) => anneal({ ...problem, bestMap }, start)),
