@@ -22,7 +22,7 @@ const cubed = (a, b) => Math.abs(a - b) ** 3;
 /** Repeating every row, or every column, equally often leaves the weighted data as they were. */
 const repeated = (x, rows, columns) => table(rows, columns, (i, k) => x[i % x.length][k % x[0].length]);
 
-describe("COOT is a distance", () => {
+describe("Proposition 1: COOT is a distance", () => {
   it.each(seeds)("is zero exactly on permuted copies (seed %i)", (seed) => {
     const random = createRandom(seed);
     const x = sampler(seed)(4, 3);

@@ -57,7 +57,7 @@ const quadraticForm = (x, y, plan) =>
     ),
   );
 
-describe("COOT and Gromov-Wasserstein", () => {
+describe("Proposition 3: COOT and Gromov-Wasserstein", () => {
   it.each(seeds)("COOT ≤ GW on any symmetric matrices (seed %i)", (seed) => {
     const draw = sampler(seed);
     const [a, b] = [draw(4, 4), draw(4, 4)].map((m) => table(4, 4, (i, k) => m[i][k] + m[k][i]));
@@ -90,7 +90,7 @@ describe("COOT and Gromov-Wasserstein", () => {
   });
 });
 
-describe("Gromov-Wasserstein on squared Euclidean distances", () => {
+describe("Propositions 2 and 3: Gromov-Wasserstein on squared Euclidean distances", () => {
   it.each(seeds)("is concave, with the Hessian −16 XX' ⊗ YY'; the printed −4 is false (seed %i)", (seed) => {
     const { x, y, draw } = clouds(seed, 5, 4);
     const [p, q] = [interiorPlan(draw, 5, 4), interiorPlan(draw, 5, 4)];
