@@ -22,23 +22,31 @@ function beside(file: string): string {
   return fileURLToPath(new URL(file, import.meta.url));
 }
 
-/** The versions of POT and NumPy that this Python has, if it has them. */
-export function describePeer(python: string): string | undefined {
-  const program = "import ot, numpy; print(f'POT {ot.__version__}, NumPy {numpy.__version__}')";
+const MODULES: Readonly<Record<string, string>> = {
+  POT: "ot",
+  NumPy: "numpy",
+  SciPy: "scipy",
+  "scikit-learn": "sklearn",
+  pandas: "pandas",
+};
+
+/** "POT 0.8.2", if this Python has that peer. */
+export function describePeer(python: string, peer: string): string | undefined {
+  const program = `import ${MODULES[peer]} as m; print(m.__version__)`;
   const { status, stdout } = spawnSync(python, ["-c", program], { env: peerEnvironment, encoding: "utf8" });
-  return status === 0 ? stdout.trim() : undefined;
+  return status === 0 ? `${peer} ${stdout.trim()}` : undefined;
 }
 
-export function startOurs(folder: string): Promise<Contender> {
+export function startOurs(folder: string, suite: string): Promise<Contender> {
   return start(
     process.execPath,
-    [...process.execArgv, "--expose-gc", beside("ours.ts"), folder],
+    [...process.execArgv, "--expose-gc", beside("ours.ts"), folder, suite],
     process.env,
   );
 }
 
-export function startPeer(python: string, folder: string): Promise<Contender> {
-  return start(python, [beside("peer.py"), folder], peerEnvironment);
+export function startPeer(python: string, folder: string, suite: string): Promise<Contender> {
+  return start(python, [beside("peer.py"), folder, suite], peerEnvironment);
 }
 
 async function start(command: string, parameters: string[], env: NodeJS.ProcessEnv): Promise<Contender> {
@@ -50,8 +58,7 @@ async function start(command: string, parameters: string[], env: NodeJS.ProcessE
     return value;
   }
   function ask(request: string): Promise<string> {
-    child.stdin.write(`${request}
-`);
+    child.stdin.write(`${request}\n`);
     return nextLine();
   }
   await nextLine();

@@ -1,6 +1,6 @@
 import { max, median } from "simple-statistics";
-import type { Case } from "./cases.ts";
-import type { Measurement, Solver } from "./task.ts";
+import type { Case } from "./case.ts";
+import type { Measurement } from "./task.ts";
 
 /** The median time and the peak memory of several runs, which all give the same result. */
 export function summarise(runs: readonly Measurement[]): Measurement {
@@ -12,25 +12,21 @@ export function summarise(runs: readonly Measurement[]): Measurement {
 }
 
 /** Why a case fails, if it does. A quick wrong answer fails too. */
-export function faults(
-  { target = 0, megabytes = Infinity }: Pick<Case, "target" | "megabytes">,
-  solver: Solver,
-  ours: Measurement,
-  peer?: Measurement,
-): string[] {
+export function faults(rules: Omit<Case, "title" | "task">, ours: Measurement, peer?: Measurement): string[] {
+  const { target = 0, memoryTarget = 0, seconds = Infinity, megabytes = Infinity } = rules;
   const found = ours.megabytes > megabytes ? [`more than ${megabytes} MB`] : [];
-  // The paper caps co-clustering at 20 rounds, which both contenders may reach.
-  if (!ours.converged && (peer?.converged ?? solver !== "cocluster")) found.push("not converged");
+  if (ours.seconds > seconds) found.push(`more than ${seconds} s`);
+  if (!ours.converged && (peer?.converged ?? !rules.capped)) found.push("not converged");
   if (!peer) return found;
-  if (!agree(solver, ours, peer)) found.push("the values differ");
+  if (!agree(rules.values, ours, peer)) found.push("the values differ");
   if (peer.seconds / ours.seconds < target) found.push("too slow");
+  if (peer.megabytes / ours.megabytes < memoryTarget) found.push("too much memory");
   return found;
 }
 
-/** A convex problem has one value. The others have many local optima, of which ours must be about as good. */
-function agree(solver: Solver, ours: Measurement, peer: Measurement): boolean {
-  const excess = ours.value - peer.value;
-  if (solver !== "emd" && solver !== "sinkhorn") return excess <= 0.005 * peer.value;
+function agree(values: Case["values"], ours: Measurement, peer: Measurement): boolean {
+  const [excess, size] = [ours.value - peer.value, Math.abs(peer.value)];
+  if (values !== "equal") return values === "shown" || excess <= 0.005 * size;
   // Sinkhorn's costs are at most 1, so mass that is misplaced moves the value by about as much.
-  return Math.abs(excess) <= 1e-9 * peer.value + ours.marginError + peer.marginError;
+  return Math.abs(excess) <= 1e-9 * size + ours.marginalError + peer.marginalError;
 }

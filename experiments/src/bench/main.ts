@@ -1,4 +1,4 @@
-// pnpm bench: times each case on our solvers and on POT, in alternating runs.
+// pnpm bench: times each case on our solvers and on a peer in Python, in alternating runs.
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
@@ -9,10 +9,10 @@ import { type Table, toMarkdown, toTerminal } from "../report/output/table.ts";
 import { integer, subset, toggle } from "../runner/flags.ts";
 import { tell } from "../runner/messages.ts";
 import { addFlag, createProgram, runMain } from "../runner/program.ts";
-import { CASES, type Case } from "./cases.ts";
+import { type Case, loadCases, type SuiteCase } from "./case.ts";
 import { type Contender, describePeer, startOurs, startPeer } from "./contender.ts";
+import { faults, summarise } from "./faults.ts";
 import { type Measurement, writeTask } from "./task.ts";
-import { faults, summarise } from "./verdict.ts";
 
 interface Settings {
   readonly cases: readonly string[];
@@ -29,23 +29,30 @@ const MOST_RUNS = 21;
 /** OpenBLAS's threads spin for a while after their last product, which would slow the next run. */
 const REST_MILLISECONDS = 200;
 
+const CASES = await loadCases();
+
 const HEADER = [
   "Case",
+  "Peer",
   "Ours, s",
-  "POT, s",
+  "Peer, s",
   "Ratio",
   "Target",
   "Ours, MB",
-  "POT, MB",
+  "Peer, MB",
   "Our value",
-  "POT's value",
+  "Peer's value",
   "Verdict",
 ];
+
+function peerOf({ peer = "POT" }: Case): string {
+  return peer;
+}
 
 function readSettings(): Settings {
   const program = createProgram(
     "pnpm bench",
-    "Times the solvers against POT, and checks that both reach the same values.",
+    "Times the solvers against POT and other peers, and checks that both reach the same values.",
   );
   addFlag(program, "cases", subset("the cases to run", Object.keys(CASES)));
   addFlag(program, "repeats", {
@@ -57,7 +64,7 @@ function readSettings(): Settings {
   addFlag(program, "seed", { argument: "<s>", help: "seeds the inputs", fallback: 0, parse: integer(0) });
   addFlag(program, "python", {
     argument: "<path>",
-    help: "a Python with POT",
+    help: "a Python with the peers",
     fallback: "/usr/bin/python3",
     parse: String,
   });
@@ -79,33 +86,33 @@ async function alternate(contenders: readonly Contender[], repeats: number): Pro
 }
 
 async function runCase(
-  chosen: Case,
+  chosen: SuiteCase,
   { repeats, seed, python, profile }: Settings,
 ): Promise<{ line: string[]; failed: boolean }> {
-  const task = await chosen.task(seed);
   const folder = mkdtempSync(join(tmpdir(), "coot-bench-"));
   const contenders: Contender[] = [];
   try {
-    writeTask(folder, task);
-    contenders.push(await startOurs(folder));
-    if (python && chosen.target) contenders.push(await startPeer(python, folder));
+    writeTask(folder, await chosen.task(seed, folder));
+    contenders.push(await startOurs(folder, chosen.suite));
+    if (python && chosen.target) contenders.push(await startPeer(python, folder, chosen.suite));
     const measured = await alternate(contenders, chosen.target ? repeats : 1);
     const [ours, peer] = [measured[0], measured.at(1)];
     if (profile) tell(`  ${await contenders[0].profile()}`);
-    const found = faults(chosen, task.solver, ours, peer);
+    const found = faults(chosen, ours, peer);
     const both = (format: (run: Measurement) => string): string[] => [
       format(ours),
       peer ? format(peer) : "–",
     ];
     const line = [
       chosen.title,
+      chosen.target ? peerOf(chosen) : "–",
       ...both(({ seconds }) => seconds.toPrecision(3)),
       peer ? (peer.seconds / ours.seconds).toPrecision(3) : "–",
       String(chosen.target ?? "–"),
       ...both(({ megabytes }) => megabytes.toFixed(0)),
       ...both(
-        ({ value, marginError }) =>
-          value.toPrecision(7) + (marginError ? ` (${marginError.toExponential(0)})` : ""),
+        ({ value, marginalError }) =>
+          value.toPrecision(7) + (marginalError ? ` (${marginalError.toExponential(0)})` : ""),
       ),
       found.join("; ") || (peer || !chosen.target ? "met" : "no peer"),
     ];
@@ -130,23 +137,30 @@ async function hasData({ title, data = [] }: Case): Promise<boolean> {
 
 await runMain(async (): Promise<number> => {
   const settings = readSettings();
-  const peer = settings.python && describePeer(settings.python);
-  if (!peer) {
+  const cases = settings.cases.map((name) => CASES[name]);
+  const wanted = new Set(cases.filter(({ target }) => target).map(peerOf));
+  const peers = new Map(
+    [...wanted].map((peer) => [peer, settings.python && describePeer(settings.python, peer)]),
+  );
+  const missing = [...wanted].filter((peer) => !peers.get(peer));
+  if (missing.length > 0) {
     tell(
-      `${settings.python} has no POT, so only our solvers are timed. To compare, run \`apt-get install python3-pot libopenblas0-pthread\`, or \`pip install pot\` and pass --python.`,
+      `${settings.python} has no ${missing.join(" or ")}, so in those cases only our side is timed. To compare, run \`apt-get install python3-pot python3-sklearn python3-pandas libopenblas0-pthread\`, or \`pip install pot scikit-learn pandas\` and pass --python.`,
     );
   }
   const outcomes = [];
-  for (const chosen of settings.cases.map((name) => CASES[name])) {
+  for (const chosen of cases) {
     if (!(await hasData(chosen))) continue;
     tell(`${chosen.title} …`);
-    outcomes.push(await runCase(chosen, { ...settings, python: peer && settings.python }));
+    outcomes.push(
+      await runCase(chosen, { ...settings, python: peers.get(peerOf(chosen)) && settings.python }),
+    );
   }
   const table: Table = {
     title: "Median time and peak memory",
     header: HEADER,
     groups: [outcomes.map(({ line }) => line)],
-    note: `In brackets: the margins' error. ${cpus().length} cores of ${cpus()[0]?.model.trim()}, Node ${process.versions.node}, ${peer ?? "no POT"}.`,
+    note: `In brackets: the marginals' error. ${cpus().length} cores of ${cpus()[0]?.model.trim()}, Node ${process.versions.node}, ${[...peers.values()].filter(Boolean).join(", ") || "no peer"}.`,
   };
   console.log(settings.markdown ? toMarkdown(table, 2) : toTerminal(table));
   return outcomes.some(({ failed }) => failed) ? 1 : 0;

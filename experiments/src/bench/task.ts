@@ -1,19 +1,25 @@
 // What the benchmark hands to both contenders (ours.ts and peer.py), and what they answer.
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import type { DenseMatrix } from "@coot/core";
-
-export type Solver = "emd" | "sinkhorn" | "coot" | "unbalanced" | "gromov" | "cocluster";
+import type { DenseMatrix, Plan, Status } from "@coot/core";
 
 /** The matrices of one solve, by name. Weights are matrices of one row. */
 export type Problem = Readonly<Record<string, DenseMatrix>>;
 
 export interface Task {
-  readonly solver: Solver;
+  /** A key of `SOLVERS` in the suite's ours.ts, and `solve_NAME` in its peer.py. */
+  readonly solver: string;
   readonly settings: Readonly<Record<string, number>>;
   /** One timed run solves them all. */
   readonly problems: readonly Problem[];
 }
+
+/** Our side of one solve. */
+export type Solve = (
+  problem: Problem,
+  settings: Task["settings"],
+  folder: string,
+) => { value: number; status: Status; plan?: Plan };
 
 /** One line of JSON, printed for each line read from standard input. */
 export interface Measurement {
@@ -22,7 +28,7 @@ export interface Measurement {
   /** The mean over the problems. */
   readonly value: number;
   /** The largest ‖P1 − a‖₁ + ‖P'1 − b‖₁, for Sinkhorn. */
-  readonly marginError: number;
+  readonly marginalError: number;
   readonly converged: boolean;
   /** The process's peak resident memory. */
   readonly megabytes: number;

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { faults, summarise } from "../../src/bench/verdict.ts";
+import { faults, summarise } from "../../src/bench/faults.ts";
 
 const run = (changes) => ({
   seconds: 1,
   value: 2,
-  marginError: 0,
+  marginalError: 0,
   converged: true,
   megabytes: 100,
   ...changes,
@@ -12,18 +12,24 @@ const run = (changes) => ({
 const peer = run({ seconds: 5 });
 
 test.each([
-  ["emd", {}, []],
-  ["emd", { seconds: 1.3 }, ["too slow"]],
-  ["emd", { value: 2 - 1e-8 }, ["the values differ"]],
-  ["coot", { value: 1.5 }, []],
-  ["coot", { value: 2.011 }, ["the values differ"]],
-  ["coot", { converged: false }, ["not converged"]],
-  ["coot", { megabytes: 1001 }, ["more than 1000 MB"]],
-])("%s with %o has the faults %o", (solver, changes, expected) => {
-  expect(faults({ target: 4, megabytes: 1000 }, solver, run(changes), peer)).toEqual(expected);
+  ["equal", {}, []],
+  ["equal", { seconds: 1.3 }, ["too slow"]],
+  ["equal", { value: 2 - 1e-8 }, ["the values differ"]],
+  ["no higher", { value: 1.5 }, []],
+  ["no higher", { value: 2.011 }, ["the values differ"]],
+  ["no higher", { converged: false }, ["not converged"]],
+  ["no higher", { megabytes: 1001 }, ["more than 1000 MB"]],
+  ["shown", { value: 9 }, []],
+])("%s with %o has the faults %o", (values, changes, expected) => {
+  expect(faults({ target: 4, megabytes: 1000, values }, run(changes), peer)).toEqual(expected);
 });
 
 test("runs are summarised by their median time and their peak memory", () => {
   const runs = [run({ seconds: 9 }), run({ seconds: 2, megabytes: 300 }), run({ seconds: 1 })];
   expect(summarise(runs)).toMatchObject({ seconds: 2, megabytes: 300 });
+});
+
+test("limits on time, and on memory beside the peer's, are held", () => {
+  expect(faults({ seconds: 0.5 }, run())).toEqual(["more than 0.5 s"]);
+  expect(faults({ memoryTarget: 1 }, run({ megabytes: 101 }), peer)).toEqual(["too much memory"]);
 });

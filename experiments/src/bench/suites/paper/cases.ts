@@ -2,23 +2,14 @@ import { type SimulatedName, simulateBlocks } from "@coot/coclustering";
 import type { DenseMatrix } from "@coot/core";
 import { dot, rowOf, squaredDistances, tabulate } from "@coot/core/internal/matrix";
 import { createRandom, type Random } from "@coot/core/internal/random";
-import { type DataSetName, loadSnareSeq } from "@coot/data-scripts";
+import { loadSnareSeq } from "@coot/data-scripts";
 import { labelPrior } from "@coot/hda";
-import { range } from "../runner/job.ts";
-import { drawDigits, inkShares, scaledDistances } from "../studies/digits/draw.ts";
-import { DEFAULT_PAIRS, dataOf } from "../studies/hda/datasets.ts";
-import { drawProblem } from "../studies/hda/study.ts";
-import type { Problem, Task } from "./task.ts";
-
-export interface Case {
-  readonly title: string;
-  /** The least ratio of the peer's time to ours that passes. A case without one is timed on our side alone. */
-  readonly target?: number;
-  /** The most peak memory that passes. */
-  readonly megabytes?: number;
-  readonly data?: readonly DataSetName[];
-  task(seed: number): Task | Promise<Task>;
-}
+import { range } from "../../../runner/job.ts";
+import { drawDigits, inkShares, scaledDistances } from "../../../studies/digits/draw.ts";
+import { DEFAULT_PAIRS, dataOf } from "../../../studies/hda/datasets.ts";
+import { drawProblem } from "../../../studies/hda/study.ts";
+import type { Case } from "../../case.ts";
+import type { Problem, Task } from "../../task.ts";
 
 const PAPER_STOP = { maxIterations: 100, absoluteTolerance: 1e-7 };
 
@@ -32,13 +23,19 @@ function clouds(seed: number, rows: number, columns: number): Problem {
 }
 
 function exact(title: string, target: number, problem: (seed: number) => Problem): Case {
-  return { title, target, task: (seed) => ({ solver: "emd", settings: {}, problems: [problem(seed)] }) };
+  return {
+    title,
+    target,
+    values: "equal",
+    task: (seed) => ({ solver: "emd", settings: {}, problems: [problem(seed)] }),
+  };
 }
 
 function entropic(epsilon: number, tolerance: number, target: number): Case {
   return {
     title: `Sinkhorn, 2000 x 2000, epsilon ${epsilon}, to ${tolerance.toExponential()}`,
     target,
+    values: "equal",
     task: (seed) => ({
       solver: "sinkhorn",
       settings: { epsilon, tolerance },
@@ -61,7 +58,7 @@ function clustering(name: SimulatedName): Case {
       })),
     };
   }
-  return { title: `COOT clustering, ${name}, five data sets`, target: 10, task };
+  return { title: `COOT clustering, ${name}, five data sets`, target: 10, capped: true, task };
 }
 
 function scale(samples: number): Case {
@@ -149,7 +146,7 @@ export const CASES: Readonly<Record<string, Case>> = {
   sharp: entropic(0.003, 1e-6, 4),
   gromov: { title: "Exact GW, SNARE-seq, 1047 a side", target: 3, data: ["snareseq"], task: snareSeq },
   unbalanced: {
-    title: "Unbalanced COOT, 1000 x 100 against 800 x 80 (peer: NumPy)",
+    title: "Unbalanced COOT, 1000 x 100 against 800 x 80 (a loop in NumPy)",
     target: 1,
     task: unbalanced,
   },
