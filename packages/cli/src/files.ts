@@ -1,7 +1,18 @@
-import { closeSync, existsSync, fstatSync, openSync, readFileSync, readSync, realpathSync } from "node:fs";
+import {
+  closeSync,
+  existsSync,
+  fstatSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  realpathSync,
+  statSync,
+} from "node:fs";
+import { join } from "node:path";
 import { getSystemErrorMap } from "node:util";
 import { InputError } from "@coot/core";
-import { LIMITS } from "@coot/io";
+import { LIMITS, loadReader, packFolder } from "@coot/io";
 
 export interface InputFile {
   readonly path: string;
@@ -30,12 +41,59 @@ export function isSameFile(first: string, second: string): boolean {
   }
 }
 
+/** Enough of a file to tell its format, even when it is gzipped. */
+const HEAD_BYTES = 2 ** 16;
+/** A pipe can be read only once, so what `loadReaders` took from it waits here for `readBytes`. */
+const piped = new Map<string, Uint8Array>();
+
+/** Loads the readers that these `FILE:NAME` arguments need, so that the files can then be read synchronously. */
+export async function loadReaders(files: readonly string[]): Promise<void> {
+  piped.clear();
+  for (const path of new Set(files.map((argument) => splitPath(argument).path)))
+    await loadReader(readHead(path));
+}
+
+function readHead(path: string): Uint8Array {
+  const head = new Uint8Array(HEAD_BYTES);
+  let descriptor: number | undefined;
+  try {
+    const stats = statSync(path);
+    if (stats.isFile() || stats.isDirectory()) {
+      descriptor = openSync(path, "r");
+      return head.subarray(0, readSync(descriptor, head, { position: 0 }));
+    }
+  } catch {
+    // A folder needs no reader, and whatever else is wrong is reported when the file is read.
+    return new Uint8Array();
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+  const bytes = readFile(path);
+  piped.set(path, bytes);
+  return bytes;
+}
+
+/** The content of a file or a pipe, or a 10x folder packed as one file. */
 export function readBytes(path: string): Uint8Array {
+  return piped.get(path) ?? readFile(path, readFolder);
+}
+
+function readFolder(path: string): Uint8Array {
+  const names = readdirSync(path).sort();
+  if (!names.some((name) => /matrix\.mtx(\.gz)?$/.test(name))) refuseFolder(path);
+  return packFolder(names, (name) => readFile(join(path, name)));
+}
+
+function refuseFolder(path: string): never {
+  throw new InputError(`${path} is a folder; name a file in it, or a 10x folder that holds matrix.mtx`);
+}
+
+function readFile(path: string, ifFolder: (path: string) => Uint8Array = refuseFolder): Uint8Array {
   let descriptor: number | undefined;
   try {
     descriptor = openSync(path, "r");
     const stats = fstatSync(descriptor);
-    if (stats.isDirectory()) throw new InputError(`${path} is a folder; name a file in it`);
+    if (stats.isDirectory()) return ifFolder(path);
     checkSize(path, stats.size);
     return stats.isFile() ? readFileSync(descriptor) : readPipe(path, descriptor);
   } catch (error) {

@@ -5,6 +5,7 @@ import { describeStop } from "@coot/report/text";
 import { Command, CommanderError } from "commander";
 import { COMMANDS } from "./commands/index.ts";
 import type { Subcommand } from "./commands/types.ts";
+import { loadReaders } from "./files.ts";
 import { addCommonFlags, type CommonFlags } from "./flags.ts";
 import { prepareFolder, writeFolder } from "./output/folder.ts";
 import { printable, summarise } from "./output/summary.ts";
@@ -18,7 +19,8 @@ Examples:
   coot cocluster examples/ratings.csv --rows 3 --columns 3
   coot align --help
 
-Tables may be CSV, TSV, text, xlsx, .npy, .npz, MAT or Matrix Market files, gzipped or not.
+Tables may be CSV, TSV, text, xlsx, .npy, .npz, MAT, Matrix Market, .h5ad, .h5, .loom, Parquet
+or Arrow files, gzipped or not, or 10x folders.
 Exit status: 0 done, 2 bad input, 3 stopped before convergence, 1 anything else.`;
 
 /** Runs one command line, and returns its exit status. */
@@ -41,6 +43,7 @@ export async function run(argv: readonly string[], terminal: Terminal): Promise<
     addCommonFlags(command);
     command.addHelpText("after", `\nExamples:\n${subcommand.examples.map((line) => `  ${line}`).join("\n")}`);
     command.action(async (): Promise<void> => {
+      await loadReaders(filesOf(command));
       exitStatus = await execute(subcommand, command.args, command.opts<CommonFlags>(), terminal);
     });
   }
@@ -51,6 +54,15 @@ export async function run(argv: readonly string[], terminal: Terminal): Promise<
   } catch (error) {
     return reportFailure(error, terminal);
   }
+}
+
+/** The command's arguments, and the values of its flags that take a `<file>`. */
+function filesOf(command: Command): string[] {
+  const flags = command.options.filter((option) => option.flags.endsWith("<file>"));
+  return [
+    ...command.args,
+    ...flags.flatMap((option) => command.getOptionValue(option.attributeName()) ?? []),
+  ];
 }
 
 async function execute(

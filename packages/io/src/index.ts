@@ -1,3 +1,5 @@
+export { packFolder } from "./arrays/tenx.ts";
+export { loadReader } from "./heavy.ts";
 export { LIMITS } from "./limits.ts";
 export { readLabels, readWeights } from "./list/read.ts";
 export { readTable } from "./table.ts";

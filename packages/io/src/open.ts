@@ -1,74 +1,105 @@
 import { InputError } from "@coot/core";
-import { gunzip } from "./archive/inflate.ts";
-import { openZip } from "./archive/zip.ts";
-import type { Content } from "./arrays/content.ts";
-import { isMat, readMat } from "./arrays/mat.ts";
+import { isGzip, unwrap } from "./archive/inflate.ts";
+import { isTar, openTar } from "./archive/tar.ts";
+import { type Archive, isZip, openZip } from "./archive/zip.ts";
 import { isMatrixMarket, readMatrixMarket } from "./arrays/matrix-market.ts";
 import { isNpy, readNpy, readNpz } from "./arrays/npy.ts";
-import { startsWith } from "./bytes.ts";
-import type { Grid } from "./grid/types.ts";
-import { checkBytes } from "./limits.ts";
+import { isTenx, readTenx } from "./arrays/tenx.ts";
+import { latin1, startsWith } from "./bytes.ts";
+import { findHeavyFormat, readHeavy } from "./heavy.ts";
+import { isOctaveText, readOctaveText } from "./matlab/octave.ts";
+import { isMatV4, readMatV4 } from "./matlab/v4.ts";
+import { isMat, readMat } from "./matlab/v5.ts";
 import { quote } from "./messages.ts";
+import type { Source } from "./source.ts";
 import { decodeText } from "./text/decode.ts";
 import type { ListHint } from "./text/delimiter.ts";
 import { gridOfText } from "./text/grid.ts";
 import type { FileOptions } from "./types.ts";
 import { isWorkbook, readWorkbook } from "./workbook/workbook.ts";
 
-/** Cells that are still to be interpreted, or an array whose meaning the format fixes. */
-export type Source = { readonly grid: Grid } | { readonly content: Content };
+// `readText` takes it from here.
+export { unwrap };
 
 /** Formats that are told by their first bytes only to be refused by name. */
 const FOREIGN: Readonly<Record<string, string>> = {
-  "\x89HDF\r\n": "an HDF5 file (such as .h5, .h5ad or MAT v7.3); save the matrix as .npy, or as MAT with -v7",
   "\xd0\xcf\x11\xe0":
     "an old .xls workbook, or one with a password; save it as .xlsx or CSV, with no password",
-  "PAR1\x15": "a Parquet file; save it as CSV or .npy",
   "%PDF-": "a PDF document; export the table as CSV",
   "\xfd7zXZ": "compressed with xz; unpack it first",
   BZh91AY: "compressed with bzip2; unpack it first",
   "\x28\xb5\x2f\xfd": "compressed with zstd; unpack it first",
+  "FEA1\0": "a Feather file of version 1; save it again as version 2, or as Parquet",
+  "Octave-1-": "in Octave's own binary format; save it again with -v7",
+  "X\n\0\0\0": "an .rds file of R; save the table with write.csv, Matrix::writeMM or arrow::write_parquet",
+  "RDX2\n": "an .RData file of R; save the table with write.csv, Matrix::writeMM or arrow::write_parquet",
+  "RDX3\n": "an .RData file of R; save the table with write.csv, Matrix::writeMM or arrow::write_parquet",
+  "\x80\x04\x95": "a Python pickle; save the table as Parquet, .npy or CSV",
+  "\x80\x05\x95": "a Python pickle; save the table as Parquet, .npy or CSV",
 };
 
-/** Tells the format from the content, never from the name. */
-export function open(file: Uint8Array, options: FileOptions, notes: string[], list?: ListHint): Source {
-  const bytes = unwrap(file, notes);
-  const foreign = Object.entries(FOREIGN).find(([signature]) => startsWith(bytes, signature));
-  if (foreign) throw new InputError(`it is ${foreign[1]}`);
-  if (isMat(bytes)) return { content: readMat(bytes, options.variable, notes) };
-  if (startsWith(bytes, "PK\x03\x04") || startsWith(bytes, "PK\x05\x06"))
-    return openArchive(bytes, options, notes);
+/** Every format is told from this many bytes. */
+const HEAD_BYTES = 4096;
 
-  const text = isNpy(bytes) ? undefined : decodeText(bytes, options.encoding, notes);
-  const delimited = text !== undefined && !isMatrixMarket(text);
-  if (options.variable !== undefined && !(delimited && list)) {
+/** Tells the format from the content, never from the name. */
+export function open(
+  file: Uint8Array,
+  options: FileOptions & { readonly long?: boolean },
+  notes: string[],
+  list?: ListHint,
+): Source {
+  const bytes = unwrap(file, notes);
+  const { variable } = options;
+  const foreign = findForeign(bytes);
+  if (foreign) throw new InputError(`it is ${foreign}`);
+  if (isTar(bytes)) return openArchive(openTar(bytes), options, notes);
+  if (isZip(bytes)) return openArchive(openZip(bytes), options, notes);
+  const heavy = findHeavyFormat(bytes);
+  const request = { variable, list: list !== undefined, long: options.long ?? false };
+  if (heavy && !heavy.columnar) return readHeavy(heavy, bytes, request, notes);
+  if (isMat(bytes)) return { content: readMat(bytes, variable, notes) };
+  if (isMatV4(bytes)) return { content: readMatV4(bytes, variable, notes) };
+  const text = (): string => decodeText(bytes, options.encoding, notes);
+  const head = textOfHead(bytes);
+  if (isOctaveText(head)) return { content: readOctaveText(text(), variable, notes) };
+
+  // The formats below hold one table, so a name can only be that of a column, to be read as a list.
+  if (variable !== undefined && (!list || isNpy(bytes) || isMatrixMarket(head))) {
     throw new InputError(
-      `it holds one table, and no variable or sheet ${quote(options.variable)}; leave that name out`,
+      `it holds one table, and no variable or sheet ${quote(variable)}; leave that name out`,
     );
   }
-  if (delimited) return { grid: gridOfText(text, options, notes, list) };
-  return { content: text === undefined ? readNpy(bytes) : readMatrixMarket(text, notes) };
+  if (isNpy(bytes)) return { content: readNpy(bytes) };
+  if (isMatrixMarket(head)) return { content: readMatrixMarket(text(), notes) };
+  if (heavy) return { ...readHeavy(heavy, bytes, request, notes), column: variable };
+  return { grid: gridOfText(text(), options, notes, list), column: variable };
 }
 
-/** The file, inflated if it is gzipped. */
-export function unwrap(file: Uint8Array, notes: string[]): Uint8Array {
-  checkBytes("it is", file.length);
-  let bytes = file;
-  // A server may gzip a file that is gzipped already.
-  for (let layers = 0; layers < 2 && startsWith(bytes, "\x1f\x8b"); layers++) {
-    bytes = gunzip(bytes);
-    notes.push("gzipped");
-  }
-  return bytes;
+/** Whether a file that starts with `head`, its first 4 KB, is plain delimited text and no other format. */
+export function isDelimitedText(head: Uint8Array): boolean {
+  const text = textOfHead(head);
+  const binary = [findForeign, findHeavyFormat, isGzip, isTar, isZip, isMat, isMatV4, isNpy];
+  return !binary.some((matches) => matches(head)) && !isOctaveText(text) && !isMatrixMarket(text);
 }
 
-function openArchive(bytes: Uint8Array, options: FileOptions, notes: string[]): Source {
-  const archive = openZip(bytes);
+function findForeign(bytes: Uint8Array): string | undefined {
+  return Object.entries(FOREIGN).find(([signature]) => startsWith(bytes, signature))?.[1];
+}
+
+/** The ASCII at the start of a file, in UTF-8, UTF-16 or a code page: enough to tell a banner. */
+function textOfHead(bytes: Uint8Array): string {
+  return latin1(bytes.subarray(0, HEAD_BYTES))
+    .replace(/\r\n?/g, "\n")
+    .replace(/[^\t\n -~]/g, "");
+}
+
+function openArchive(archive: Archive, options: FileOptions, notes: string[]): Source {
   if (isWorkbook(archive)) return { grid: readWorkbook(archive, options, notes) };
   if ([...archive.keys()].some((path) => path.endsWith(".npy"))) {
     return { content: readNpz(archive, options.variable, notes) };
   }
+  if (isTenx(archive)) return readTenx(archive, options.variable, notes);
   throw new InputError(
-    "it is a zip file, but neither .xlsx nor .npz; unpack it, or save the table as .xlsx or CSV",
+    "it is a zip or tar file, but neither .xlsx, .npz nor 10x counts; unpack it, or save the table as .xlsx or CSV",
   );
 }

@@ -1,6 +1,6 @@
 import { InputError } from "@coot/core";
 import crc32 from "crc-32";
-import { readUnsigned, take } from "../bytes.ts";
+import { readUnsigned, startsWith, take } from "../bytes.ts";
 import { checkBytes } from "../limits.ts";
 import { damaged } from "../messages.ts";
 import { inflate } from "./inflate.ts";
@@ -9,19 +9,20 @@ import { inflate } from "./inflate.ts";
 export type Archive = ReadonlyMap<string, () => Uint8Array>;
 
 const END_OF_DIRECTORY = 0x06054b50;
+const ZIP64_LOCATOR = 0x07064b50;
 const DIRECTORY_ENTRY = 0x02014b50;
 /** Stands for a number that is kept in the zip64 extra field. */
 const ELSEWHERE = 0xffffffff;
 
+export function isZip(bytes: Uint8Array): boolean {
+  return startsWith(bytes, "PK\x03\x04") || startsWith(bytes, "PK\x05\x06");
+}
+
 export function openZip(bytes: Uint8Array): Archive {
-  const end = findEnd(bytes);
-  const zip64 = readUnsigned(bytes, end + 16, 4) === ELSEWHERE;
-  let at = zip64
-    ? readUnsigned(bytes, readUnsigned(bytes, end - 12, 8) + 48, 8)
-    : readUnsigned(bytes, end + 16, 4);
+  let [at, left] = findDirectory(bytes);
   const members = new Map<string, () => Uint8Array>();
   let total = 0;
-  for (let left = readUnsigned(bytes, end + 10, 2); left > 0; left--) {
+  for (; left > 0; left--) {
     if (readUnsigned(bytes, at, 4) !== DIRECTORY_ENTRY) throw damaged("its zip directory is broken");
     const entry = take(bytes, at, 46);
     const [nameLength, extraLength, commentLength] = [28, 30, 32].map((k) => readUnsigned(entry, k, 2));
@@ -35,6 +36,15 @@ export function openZip(bytes: Uint8Array): Archive {
     at += 46 + nameLength + extraLength + commentLength;
   }
   return members;
+}
+
+/** Where the directory starts, and how many members it lists. A zip64 record outranks the closing record. */
+function findDirectory(bytes: Uint8Array): [start: number, members: number] {
+  const end = findEnd(bytes);
+  if (end < 20 || readUnsigned(bytes, end - 20, 4) !== ZIP64_LOCATOR)
+    return [readUnsigned(bytes, end + 16, 4), readUnsigned(bytes, end + 10, 2)];
+  const record = readUnsigned(bytes, end - 12, 8);
+  return [readUnsigned(bytes, record + 48, 8), readUnsigned(bytes, record + 32, 8)];
 }
 
 /** The closing record is 22 bytes long, and a comment of up to 65,535 may follow it. */

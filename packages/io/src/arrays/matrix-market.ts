@@ -1,8 +1,8 @@
 import { type DenseMatrix, InputError, type SparseMatrix } from "@coot/core";
-import { zeros } from "@coot/core/internal/matrix";
+import { sparseFromEntries, zeros } from "@coot/core/internal/matrix";
 import { parseNumber } from "../grid/number.ts";
-import { damaged, quote } from "../messages.ts";
-import { fromEntries, readShape } from "./content.ts";
+import { count, damaged, quote } from "../messages.ts";
+import { readShape } from "./content.ts";
 
 /** The factor by which an entry is mirrored across the diagonal. */
 const MIRRORS: Readonly<Record<string, number>> = {
@@ -13,6 +13,8 @@ const MIRRORS: Readonly<Record<string, number>> = {
 };
 const BANNER =
   /^%%?matrixmarket\s+matrix\s+(coordinate|array)\s+(real|double|integer|unsigned-integer|pattern)\s+(general|symmetric|hermitian|skew-symmetric)$/;
+
+const [NEWLINE, SPACE, ZERO] = [..."\n 0"].map((character) => character.charCodeAt(0));
 
 export function isMatrixMarket(text: string): boolean {
   return /^\s*%%?matrixmarket/i.test(text.slice(0, 100));
@@ -35,7 +37,7 @@ export function readMatrixMarket(text: string, notes: string[]): DenseMatrix | S
   const matrix =
     layout === "array"
       ? readArray(lines, shape, mirror)
-      : readCoordinates(lines, shape, size[2], mirror, field === "pattern");
+      : readCoordinates(lines, shape, size[2], mirror, field === "pattern", notes);
   if (lines.next() !== undefined) throw lines.error("there are more entries than the size line states");
   return matrix;
 }
@@ -60,16 +62,18 @@ function readCoordinates(
   stated: number,
   mirror: number,
   pattern: boolean,
+  notes: string[],
 ): SparseMatrix {
   if (!Number.isInteger(stated) || stated < 0)
     throw lines.error("the number of entries must be a whole number");
   lines.expect(stated);
-  const lists = [0, 1, 2].map(() => new Float64Array(stated * (mirror ? 2 : 1)));
+  const room = stated * (mirror ? 2 : 1);
+  const [rows, columns, values] = [new Int32Array(room), new Int32Array(room), new Float64Array(room)];
   let stored = 0;
   const add = (row: number, column: number, value: number): void => {
-    lists[0][stored] = row - 1;
-    lists[1][stored] = column - 1;
-    lists[2][stored++] = value;
+    rows[stored] = row - 1;
+    columns[stored] = column - 1;
+    values[stored++] = value;
   };
   const inside = (index: number, end: number): boolean =>
     Number.isInteger(index) && index >= 1 && index <= end;
@@ -79,26 +83,29 @@ function readCoordinates(
       throw lines.error(`(${row}, ${column}) is outside ${shape.join(" x ")}, where indices start at 1`);
     }
     add(row, column, value);
-    if (mirror && row !== column) add(column, row, mirror * value);
   }
-  const [rows, columns, values] = lists.map((list) => list.subarray(0, stored));
-  const matrix = fromEntries(shape, rows, columns, values);
-  if (matrix.values.length < stored) throw repeatError(matrix, rows, columns, mirror !== 0);
+  if (mirror) {
+    checkOneTriangle(shape[0], rows.subarray(0, stated), columns.subarray(0, stated));
+    for (let k = 0; k < stated; k++)
+      if (rows[k] !== columns[k]) add(columns[k] + 1, rows[k] + 1, mirror * values[k]);
+  }
+  const matrix = sparseFromEntries(...shape, rows, columns, values.subarray(0, stored));
+  const repeats = stored - matrix.values.length;
+  if (repeats > 0) notes.push(`added up ${count(repeats, "repeated value")}`);
   return matrix;
 }
 
-/** Some programs add repeated entries up, and others keep the last: the file's meaning is unknown. */
-function repeatError(
-  matrix: SparseMatrix,
-  rows: Float64Array,
-  columns: Float64Array,
-  mirrored: boolean,
-): InputError {
-  const keys = rows.map((row, k) => row * matrix.columns + columns[k]).sort();
-  const key = keys.find((value, k) => value === keys[k - 1]) ?? 0;
-  const place = `row ${Math.floor(key / matrix.columns) + 1}, column ${(key % matrix.columns) + 1}`;
-  const remedy = mirrored ? 'list one triangle only, or call the matrix "general"' : "list each entry once";
-  return new InputError(`${place} is given twice; ${remedy}`);
+/** A symmetric file that lists both (i, j) and (j, i) most likely means one value, which mirroring would double. */
+function checkOneTriangle(size: number, rows: Int32Array, columns: Int32Array): void {
+  // The key of a pair is even below the diagonal, and the next odd number above it.
+  const keys = Float64Array.from(rows, (row, k) => {
+    const column = columns[k];
+    return 2 * (Math.min(row, column) * size + Math.max(row, column)) + Number(row < column);
+  }).sort();
+  const key = keys.find((value, k) => value % 2 === 0 && keys[k + 1] === value + 1);
+  if (key === undefined) return;
+  const place = `row ${Math.floor(key / 2 / size) + 1}, column ${((key / 2) % size) + 1}`;
+  throw new InputError(`${place} is given twice; list one triangle only, or call the matrix "general"`);
 }
 
 /** Walks the lines that are neither blank nor comments. */
@@ -123,12 +130,37 @@ class NumberLines {
   }
 
   read(length: number): number[] {
+    return this.readWhole(length) ?? this.readAny(length);
+  }
+
+  /** The usual line of a count matrix, whole numbers between single spaces, is read without making strings. */
+  private readWhole(length: number): number[] | undefined {
+    const { text } = this;
+    const numbers: number[] = [];
+    let at = this.at;
+    while (numbers.length < length) {
+      const start = at;
+      let value = 0;
+      let code = text.charCodeAt(at++);
+      for (; code >= ZERO && code <= ZERO + 9; code = text.charCodeAt(at++))
+        value = 10 * value + (code - ZERO);
+      const digits = at - 1 - start;
+      if (digits === 0 || digits > 15 || code !== (numbers.push(value) < length ? SPACE : NEWLINE))
+        return undefined;
+    }
+    this.at = at;
+    this.line++;
+    return numbers;
+  }
+
+  private readAny(length: number): number[] {
     const fields = this.next()?.split(/\s+/, length + 1);
     if (fields === undefined) throw damaged(`it ends at line ${this.line}, before all its entries`);
     if (fields.length !== length) throw this.error(`there must be exactly ${length} numbers`);
     return fields.map((field, k) => {
       const value = field.includes(",") ? Number.NaN : parseNumber(field, "point");
-      if (Number.isNaN(value)) throw this.error(`${quote(field)}, in column ${k + 1}, is not a number`);
+      if (Number.isNaN(value) && !/^(-?nan|NA)$/i.test(field))
+        throw this.error(`${quote(field)}, in column ${k + 1}, is not a number`);
       return value;
     });
   }

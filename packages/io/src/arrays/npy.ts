@@ -4,7 +4,7 @@ import { latin1, readUnsigned, startsWith, take } from "../bytes.ts";
 import { checkCellLength } from "../limits.ts";
 import { damaged, quote } from "../messages.ts";
 import { readPart } from "../parts.ts";
-import { type Content, expandStarts, fromColumnMajor, fromEntries, readShape } from "./content.ts";
+import { type Content, fromColumnMajor, fromCompressed, fromEntries, readShape } from "./content.ts";
 import { fromCodePoints, isNumberType, readNumbers } from "./numbers.ts";
 
 interface StoredArray {
@@ -95,15 +95,11 @@ function readScipySparse(archive: Archive): SparseMatrix {
   };
   const numbers = (name: string): Float64Array => numbersOf(open(name));
   const format = latin1(open("format").body.subarray(0, 16)).replaceAll("\0", "");
-  if (!["csr", "csc", "coo"].includes(format)) {
+  if (format !== "csr" && format !== "csc" && format !== "coo") {
     throw new InputError(`it is in the sparse format ${quote(format)}; save matrix.tocsr()`);
   }
   const values = numbers("data");
   const shape = readShape([...numbers("shape").subarray(0, 32)], values.length);
   if (format === "coo") return fromEntries(shape, numbers("row"), numbers("col"), values);
-  const owners = expandStarts(numbers("indptr"), shape[format === "csr" ? 0 : 1], values.length);
-  const indices = numbers("indices");
-  return format === "csr"
-    ? fromEntries(shape, owners, indices, values)
-    : fromEntries(shape, indices, owners, values);
+  return fromCompressed(format, shape, numbers("indptr"), numbers("indices"), values);
 }

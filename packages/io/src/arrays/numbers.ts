@@ -13,11 +13,25 @@ const GETTERS: Readonly<Record<string, Getter>> = {
   u2: (view, at, little) => view.getUint16(at, little),
   i4: (view, at, little) => view.getInt32(at, little),
   u4: (view, at, little) => view.getUint32(at, little),
-  i8: (view, at, little) => exactly(view.getBigInt64(at, little), at / 8),
-  u8: (view, at, little) => exactly(view.getBigUint64(at, little), at / 8),
+  i8: (view, at, little) => smallInteger(view, at, little) ?? exactly(view.getBigInt64(at, little), at / 8),
+  u8: (view, at, little) => smallInteger(view, at, little) ?? exactly(view.getBigUint64(at, little), at / 8),
   f2: (view, at, little) => halfPrecision(view.getUint16(at, little)),
   f4: (view, at, little) => view.getFloat32(at, little),
   f8: (view, at, little) => view.getFloat64(at, little),
+};
+
+/** The types that a typed array converts at once, when they are little-endian and aligned. */
+const ARRAYS: Readonly<
+  Record<string, new (buffer: ArrayBufferLike, at: number, length: number) => ArrayLike<number>>
+> = {
+  i1: Int8Array,
+  u1: Uint8Array,
+  i2: Int16Array,
+  u2: Uint16Array,
+  i4: Int32Array,
+  u4: Uint32Array,
+  f4: Float32Array,
+  f8: Float64Array,
 };
 
 export function isNumberType(type: string): boolean {
@@ -35,6 +49,8 @@ export function readNumbers(
   const length = expected ?? Math.floor(bytes.length / size);
   if (length * size !== bytes.length) throw damaged(`${bytes.length} bytes stand for ${length} numbers`);
   checkSize(1, 1, length);
+  if (little && type in ARRAYS && bytes.byteOffset % size === 0)
+    return new Float64Array(new ARRAYS[type](bytes.buffer, bytes.byteOffset, length));
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const get = GETTERS[type];
   const numbers = new Float64Array(length);
@@ -51,6 +67,13 @@ export function fromCodePoints(codes: Float64Array): string {
     if (code !== 0) text += String.fromCodePoint(code);
   }
   return text.trim();
+}
+
+/** A 64-bit integer whose upper half is 0, as nearly every index is, needs no BigInt. */
+function smallInteger(view: DataView, at: number, little: boolean): number | undefined {
+  return view.getUint32(little ? at + 4 : at) === 0
+    ? view.getUint32(little ? at : at + 4, little)
+    : undefined;
 }
 
 function exactly(integer: bigint, index: number): number {

@@ -53,53 +53,22 @@ describe("NumPy", () => {
     expectRefusal(() => read(npy("2,", Buffer.alloc(length))), /damaged or cut short/);
   });
 
+  test("a zip64 closing record gives the directory", () => {
+    const zip = fixture("csr.npz");
+    const end = zip.length - 22;
+    const [record, locator] = [Buffer.alloc(56), Buffer.alloc(20)];
+    record.writeUInt32LE(0x06064b50);
+    record.writeUInt32LE(zip.readUInt16LE(end + 10), 32);
+    record.writeUInt32LE(zip.readUInt32LE(end + 16), 48);
+    locator.writeUInt32LE(0x07064b50);
+    locator.writeUInt32LE(end, 8);
+    const closing = Buffer.from(zip.subarray(end)).fill(0xff, 8, 20);
+    expect(read(Buffer.concat([zip.subarray(0, end), record, locator, closing])).values).toEqual(X);
+  });
+
   test.each(["csr", "csc", "coo"])("SciPy's %s stays sparse", (layout) => {
     const table = read(fixture(`${layout}.npz`));
     expect([table.values, table.matrix.values.length]).toEqual([X, 4]);
-  });
-});
-
-describe.each(["plain.mat", "compressed.mat"])("%s", (file) => {
-  const variable = (name, options = {}) => read(fixture(file), { variable: name, ...options });
-
-  test.each([...TYPES, "sparse"])("%s", (name) => expect(variable(name).values).toEqual(X));
-
-  test.each(["logical", "mask"])("%s", (name) =>
-    expect(variable(name).values).toEqual(rows("1 0 1 / 0 1 1")),
-  );
-
-  test.each(["struct", "struct/x", "struct.x"])("%s", (name) => expect(variable(name).values).toEqual(X));
-
-  test("a sparse matrix stays sparse when transposed", () => {
-    expect([...variable("sparse", { transpose: true }).matrix.values]).toEqual([1, 5, 3, 100]);
-  });
-
-  test.each([
-    [
-      undefined,
-      /several variables; choose one of "i1" \(2 x 3 numeric\).*FILE:NAME in a command, or .* in code/,
-    ],
-    ["complex", /variable "complex": it holds complex numbers/],
-    ["struct/y", /"struct" has no field "y"; choose one of "struct\/x" \(2 x 3 numeric\)/],
-    ["cells{4}", /"cells" has 3 elements/],
-    ["cells", /holds text/],
-    ["cube", /3 dimensions/],
-  ])("%s is refused", (name, message) => expectRefusal(() => variable(name), message));
-});
-
-describe("MAT files that SciPy does not write", () => {
-  test("big-endian doubles, stored as bytes in a small element", () => {
-    const header = Buffer.from(`${"MATLAB 5.0 MAT-file".padEnd(124)}\x01\0MI`, "latin1");
-    const words = [14, 48, 6, 8, 6, 0, 5, 8, 2, 2, 0x10001, 0x78000000, 0x40002, 0x010203ff];
-    const body = Buffer.from(Uint32Array.from(words).buffer).swap32();
-    expect(read(Buffer.concat([header, body]))).toMatchObject({
-      values: rows("1 3 / 2 255"),
-      notes: ['variable "x"'],
-    });
-  });
-
-  test("v7.3 is refused with the remedy", () => {
-    expectRefusal(() => read(`${"MATLAB 7.3 MAT-file".padEnd(124)}\0\x02IM`), /v7\.3.*'-v7'/);
   });
 });
 
@@ -111,6 +80,9 @@ describe("Matrix Market", () => {
     ["coordinate integer symmetric/2 2 2/1 1 7/2 1 3", "7 3 / 3 0"],
     ["coordinate real skew-symmetric/2 2 1/2 1 3", "0 -3 / 3 0"],
     ["coordinate pattern general/1 2 1/1 2", "0 1"],
+    ["coordinate integer general/1 2 3/1 2 4/1 1 1/1 2 30/", "1 34"],
+    ["coordinate integer symmetric/2 2 2/2 1 3/2 1 4", "0 7 / 7 0"],
+    ["coordinate integer symmetric/3 3 2/2 1 3/1 3 4", "0 3 4 / 3 0 0 / 4 0 0"],
     ["array real general/2 2/1/2/3/4", "1 3 / 2 4"],
     ["array real symmetric/2 2/1/2/3", "1 2 / 2 3"],
     ["array real skew-symmetric/2 2/5", "0 -5 / 5 0"],

@@ -1,10 +1,14 @@
-import { InputError } from "@coot/core";
-import { isSparse } from "@coot/core/internal/matrix";
+import { type DenseMatrix, InputError } from "@coot/core";
+import { isSparse, rowOf } from "@coot/core/internal/matrix";
+import { type Content, fromColumnMajor, readShape } from "../arrays/content.ts";
+import { fromCodePoints } from "../arrays/numbers.ts";
 import { count, listSome, quote } from "../messages.ts";
 import { type Part, readPart } from "../parts.ts";
-import { type Content, fromColumnMajor, readShape } from "./content.ts";
 
-/** A MATLAB or Octave value, whichever format stores it. Its insides are read only when asked for. */
+/**
+ * A MATLAB or Octave value, whichever format stores it. Its insides are read only when asked for.
+ * The shape is empty where only reading would tell it.
+ */
 export type MatValue = { readonly shape: readonly number[] } & (
   | { readonly kind: "numeric" | "sparse" | "char"; read(): Content }
   | { readonly kind: "cell"; elements(): MatValue[] }
@@ -15,7 +19,9 @@ export type MatValue = { readonly shape: readonly number[] } & (
 
 /** One step into a value: `/field` or `.field`, `{2}` or `{1,2}`, and `(2)/field` for an array of structs. */
 const STEP = /^(?:\{([\d, ]+)\}|(?:\(([\d, ]+)\))?[/.]([^/.{(]+))/;
-const MOST_DEPTH = 32;
+export const MOST_VARIABLES = 10_000;
+/** Of cells and structs within one another. */
+export const MOST_DEPTH = 32;
 
 /** "X{2}/a" is the variable "X" and the steps "{2}/a". */
 function splitVariable(path: string): [name: string, steps: string] {
@@ -39,6 +45,11 @@ export function readVariable(
     };
   });
   return readPart("variable", parts, wanted === undefined ? undefined : wanted + steps, notes);
+}
+
+/** A character matrix holds one string in each row. */
+export function stringsOf(codes: DenseMatrix): string[] {
+  return Array.from({ length: codes.rows }, (_, i) => fromCodePoints(rowOf(codes, i)));
 }
 
 function summaryOf({ shape, kind }: MatValue): string {
@@ -128,7 +139,7 @@ function readList(elements: MatValue[], shape: readonly number[]): Content | und
   const [rows, columns] = readShape(shape);
   const isString = ({ kind, shape: [lines] }: MatValue): boolean => kind === "char" && lines <= 1;
   const isScalar = ({ kind, shape }: MatValue): boolean =>
-    kind === "numeric" && shape.every((side) => side === 1);
+    kind === "numeric" && shape.length > 0 && shape.every((side) => side === 1);
   const first = (element: MatValue): string | number => {
     const content = readValue(element, "", 0);
     if (Array.isArray(content)) return content[0];

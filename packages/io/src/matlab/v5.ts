@@ -1,12 +1,11 @@
 import { InputError, type SparseMatrix } from "@coot/core";
-import { rowOf } from "@coot/core/internal/matrix";
-import { latin1, readUnsigned, startsWith, take } from "../bytes.ts";
+import { type Content, fromColumnMajor, fromCompressed, readShape } from "../arrays/content.ts";
+import { readNumbers } from "../arrays/numbers.ts";
+import { latin1, readUnsigned, take } from "../bytes.ts";
 import { checkSize } from "../limits.ts";
 import { damaged } from "../messages.ts";
-import { type Content, expandStarts, fromColumnMajor, fromEntries, readShape } from "./content.ts";
-import { ARRAY, type Element, elementsOf, expand, numbersIn, UTF8 } from "./mat-elements.ts";
-import { type MatValue, readVariable } from "./mat-values.ts";
-import { fromCodePoints, readNumbers } from "./numbers.ts";
+import { ARRAY, type Element, elementsOf, expand, numbersIn, UTF8 } from "./elements.ts";
+import { type MatValue, MOST_VARIABLES, readVariable, stringsOf } from "./values.ts";
 
 interface StoredArray {
   readonly name: string;
@@ -18,7 +17,6 @@ interface StoredArray {
 }
 
 const HEADER_BYTES = 128;
-const MOST_VARIABLES = 10_000;
 const COMPLEX = 0x800;
 const LOGICAL = 0x200;
 /** Classes 6 to 15 are the numeric ones. */
@@ -34,9 +32,6 @@ export function isMat(bytes: Uint8Array): boolean {
 }
 
 export function readMat(bytes: Uint8Array, variable: string | undefined, notes: string[]): Content {
-  if (startsWith(bytes, "MATLAB 7.3")) {
-    throw new InputError("it is a MAT v7.3 (HDF5) file; in MATLAB, save it again with save(file, '-v7')");
-  }
   const little = bytes[126] === "I".charCodeAt(0);
   if (readUnsigned(bytes, 124, 2, little) !== 0x100) throw damaged("its header is not that of MAT v5");
   const variables = new Map<string, MatValue>();
@@ -45,7 +40,7 @@ export function readMat(bytes: Uint8Array, variable: string | undefined, notes: 
   for (const stored of elementsOf(bytes.subarray(HEADER_BYTES), little)) {
     if (++seen > MOST_VARIABLES) throw new InputError(`it is past the limit of ${MOST_VARIABLES} variables`);
     const element = expand(stored, spent);
-    spent += element?.body.length ?? 0;
+    spent += element.body.length;
     const { name } = openArray(element);
     // MATLAB keeps the insides of objects in a variable with no name.
     if (name !== "") variables.set(name, valueIn(element));
@@ -54,8 +49,8 @@ export function readMat(bytes: Uint8Array, variable: string | undefined, notes: 
   return readVariable(variables, variable, notes);
 }
 
-function openArray(element: Element | undefined): StoredArray {
-  if (element?.type !== ARRAY) throw damaged("a variable is unreadable");
+function openArray(element: Element): StoredArray {
+  if (element.type !== ARRAY) throw damaged("a variable is unreadable");
   const elements = elementsOf(element.body, element.little);
   const next = (): Element => {
     const { value } = elements.next();
@@ -71,9 +66,9 @@ function openArray(element: Element | undefined): StoredArray {
   return { name, kind, shape, logical: (flags & LOGICAL) !== 0, next };
 }
 
-function valueIn(element: Element | undefined): MatValue {
+function valueIn(element: Element): MatValue {
   // An unset cell or field is an element with no body.
-  if (element?.body.length === 0) return { kind: "numeric", shape: [0, 0], read: () => [] };
+  if (element.body.length === 0) return { kind: "numeric", shape: [0, 0], read: () => [] };
   const { kind, shape } = openArray(element);
   if (kind === "cell") return { kind, shape, elements: () => readElements(openArray(element), 1) };
   if (kind === "struct") return { kind, shape, fields: () => readFields(openArray(element)) };
@@ -90,12 +85,12 @@ function readNumeric({ shape, next }: StoredArray): Content {
 function readSparse({ shape, logical, next }: StoredArray): SparseMatrix {
   const size = readShape(shape, 0);
   const rows = numbersIn(next());
-  const columns = expandStarts(numbersIn(next()), size[1], rows.length);
+  const starts = numbersIn(next());
   const stored = next();
   // MATLAB tags the values of a logical matrix as doubles, and writes one byte for each.
-  const bytewise = logical && stored.body.length < 8 * columns.length;
+  const bytewise = logical && stored.body.length < 8 * starts[size[1]];
   const values = bytewise ? readNumbers(stored.body, "b1", true) : numbersIn(stored);
-  return fromEntries(size, rows.subarray(0, columns.length), columns, values.subarray(0, columns.length));
+  return fromCompressed("csc", size, starts, rows, values);
 }
 
 /** One string for each row. */
@@ -103,6 +98,7 @@ function readCharacters({ shape, next }: StoredArray): string[] {
   if (shape.includes(0)) return [""];
   const [rows, columns] = readShape(shape);
   const stored = next();
+  if (stored.body.length === 0) return [""];
   const text = stored.type === UTF8 ? new TextDecoder().decode(stored.body) : undefined;
   if (text !== undefined && rows === 1) return [text.trim()];
   if (text !== undefined && text.length !== rows * columns) throw damaged("its text does not fit its shape");
@@ -110,8 +106,7 @@ function readCharacters({ shape, next }: StoredArray): string[] {
     text === undefined
       ? numbersIn(stored, rows * columns)
       : new Float64Array(text.length).map((_, k) => text.charCodeAt(k));
-  const matrix = fromColumnMajor(rows, columns, codes);
-  return Array.from({ length: rows }, (_, i) => fromCodePoints(rowOf(matrix, i)));
+  return stringsOf(fromColumnMajor(rows, columns, codes));
 }
 
 /** The arrays inside a cell array or a struct: `each` for every position. */

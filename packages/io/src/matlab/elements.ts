@@ -1,8 +1,8 @@
 import { inflate } from "../archive/inflate.ts";
+import { readNumbers } from "../arrays/numbers.ts";
 import { readUnsigned, take } from "../bytes.ts";
 import { checkBytes } from "../limits.ts";
 import { damaged } from "../messages.ts";
-import { readNumbers } from "./numbers.ts";
 
 /** A MAT v5 file is a list of tagged elements, and so is each array in it. */
 export interface Element {
@@ -46,14 +46,19 @@ export function* elementsOf(bytes: Uint8Array, little: boolean): Generator<Eleme
 }
 
 /** The element itself, or the one compressed in it. `spent` is what the file has inflated to so far. */
-export function expand(element: Element, spent: number): Element | undefined {
+export function expand(element: Element, spent: number): Element {
   if (element.type !== COMPRESSED) return element;
   const inflated = inflate(element.body, false, (size, head) => {
     const claimed = readUnsigned(head, 4, 4, element.little);
     checkBytes("it claims to inflate to", spent + claimed);
     if (size > claimed + 16) throw damaged(`a variable inflates past the ${claimed} bytes that it claims`);
   });
-  return elementsOf(inflated, element.little).next().value;
+  // Octave overstates the size of some variables. The checksum has shown that nothing is lost.
+  return {
+    type: readUnsigned(inflated, 0, 4, element.little),
+    body: inflated.subarray(8),
+    little: element.little,
+  };
 }
 
 export function numbersIn({ type, body, little }: Element, expected?: number): Float64Array {

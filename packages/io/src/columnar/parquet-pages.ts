@@ -1,0 +1,154 @@
+import { InputError } from "@coot/core";
+import crc32 from "crc-32";
+import type { ColumnMetaData, DecodedArray, SchemaTree } from "hyparquet";
+import { parquetHeader, readPage } from "hyparquet/src/column.js";
+import { convert, DEFAULT_PARSERS } from "hyparquet/src/convert.js";
+import { decompressPage } from "hyparquet/src/datapage.js";
+import { getMaxDefinitionLevel, getMaxRepetitionLevel } from "hyparquet/src/schema.js";
+import { readVarInt } from "hyparquet/src/thrift.js";
+import { decompressBrotli, decompressLz4, decompressZstd } from "hyparquet-compressors";
+import { inflate } from "../archive/inflate.ts";
+import { decompressLz4Block } from "../archive/lz4.ts";
+import { readUnsigned, take } from "../bytes.ts";
+import { damaged } from "../messages.ts";
+
+type Header = ReturnType<typeof parquetHeader>;
+type Cursor = { view: DataView; offset: number };
+
+/** Each stops at the size that the page claims. hyparquet has Snappy built in. */
+const COMPRESSORS: Readonly<Record<string, (packed: Uint8Array, size: number) => Uint8Array>> = {
+  GZIP: (packed, size) =>
+    inflate(packed, false, (inflated) => {
+      if (inflated > size) throw damaged(`a page inflates past the ${size} bytes that it claims`);
+    }),
+  BROTLI: decompressBrotli,
+  ZSTD: (packed, size) => decompressZstd(packed, new Uint8Array(size)),
+  LZ4: decompressLz4,
+  LZ4_RAW: (packed, size) => {
+    const page = new Uint8Array(size);
+    return page.subarray(0, decompressLz4Block(packed, page, 0));
+  },
+};
+
+/**
+ * The values of a column chunk, page by page. hyparquet's own loop is asynchronous and allocates whatever a page
+ * claims, so the pages are walked here, and each is checked before it is decoded.
+ * A list may run on over a page's end, so the pages of a repeated column all extend, and yield, one array.
+ */
+export function* readPages(
+  bytes: Uint8Array,
+  chunk: ColumnMetaData,
+  schemaPath: SchemaTree[],
+): Generator<DecodedArray> {
+  if (chunk.codec === "LZO") throw new InputError("it is compressed with LZO; save it with snappy or zstd");
+  const start = Number(chunk.dictionary_page_offset || chunk.data_page_offset);
+  const stored = bytes.subarray(Math.min(start, Number(chunk.data_page_offset)));
+  const cursor = cursorOver(stored);
+  const { element } = schemaPath[schemaPath.length - 1];
+  const decoder = {
+    pathInSchema: chunk.path_in_schema,
+    type: chunk.type,
+    element,
+    schemaPath,
+    codec: "UNCOMPRESSED" as const,
+    parsers: DEFAULT_PARSERS,
+  };
+  if (chunk.type !== element.type) throw damaged("its columns do not match its schema");
+  const lists = getMaxRepetitionLevel(schemaPath) > 0 ? [] : undefined;
+  let dictionary: DecodedArray | undefined;
+  let bytesLeft = Number(chunk.total_uncompressed_size);
+  for (let valuesLeft = Number(chunk.num_values); valuesLeft > 0; ) {
+    const header = parquetHeader(cursor);
+    const { uncompressed_page_size: size, compressed_page_size: packedSize } = header;
+    const dataPage = header.data_page_header ?? header.data_page_header_v2;
+    const length = dataPage?.num_values ?? header.dictionary_page_header?.num_values ?? -1;
+    const fits = length >= 0 && length <= (dataPage ? valuesLeft : 8 * size);
+    if (!(fits && packedSize >= 0 && size >= 0 && size <= bytesLeft))
+      throw damaged("a page claims more than its column holds");
+    bytesLeft -= size;
+    const page = unpack(take(stored, cursor.offset, packedSize), header, chunk);
+    cursor.offset += packedSize;
+    if (dataPage) checkEncoding(page, header, schemaPath, dictionary !== undefined);
+    const { data = [] } = readPage(
+      cursorOver(page),
+      { ...header, compressed_page_size: page.length },
+      decoder,
+      dictionary,
+      lists,
+      0,
+    );
+    if (header.type === "DICTIONARY_PAGE") {
+      // A plain array gives `undefined` for a wrong index, where a typed one would give 0.
+      dictionary = Array.from<unknown>(convert(data, decoder));
+      continue;
+    }
+    valuesLeft -= length;
+    if (length > 0) yield data;
+  }
+}
+
+function cursorOver(bytes: Uint8Array): Cursor {
+  return { view: new DataView(bytes.buffer, bytes.byteOffset, bytes.length), offset: 0 };
+}
+
+/** The page, decompressed into a buffer of its own, beyond which no decoder can read. */
+function unpack(packed: Uint8Array, header: Header, { codec }: ColumnMetaData): Uint8Array {
+  if (header.crc !== undefined && crc32.buf(packed) !== header.crc) throw damaged("a checksum is wrong");
+  const { uncompressed_page_size: size, data_page_header_v2: v2 } = header;
+  if (codec === "UNCOMPRESSED" || v2?.is_compressed === false || size === 0) return new Uint8Array(packed);
+  if (v2 === undefined) return decompressPage(packed, size, codec, COMPRESSORS);
+  // Version 2 leaves the levels uncompressed.
+  const levels = v2.repetition_levels_byte_length + v2.definition_levels_byte_length;
+  const page = new Uint8Array(size);
+  page.set(take(packed, 0, levels));
+  if (levels < size)
+    page.set(decompressPage(packed.subarray(levels), size - levels, codec, COMPRESSORS), levels);
+  return page;
+}
+
+/** A data page holds repetition levels, definition levels, then values. Any of the three may be run-length encoded. */
+function checkEncoding(
+  page: Uint8Array,
+  header: Header,
+  schemaPath: SchemaTree[],
+  hasDictionary: boolean,
+): void {
+  const { data_page_header: v1, data_page_header_v2: v2 } = header;
+  const { num_values: length = 0, encoding = "PLAIN" } = v1 ?? v2 ?? {};
+  if (header.type !== (v1 ? "DATA_PAGE" : "DATA_PAGE_V2") || (v2 && !(v2.num_nulls >= 0)))
+    throw damaged("a page's header is unreadable");
+  const sizes = [v2?.repetition_levels_byte_length, v2?.definition_levels_byte_length];
+  let at = 0;
+  for (const [k, highest] of [
+    getMaxRepetitionLevel(schemaPath),
+    getMaxDefinitionLevel(schemaPath),
+  ].entries()) {
+    // Version 1 puts the size before the levels.
+    const size = sizes[k] ?? (highest > 0 ? readUnsigned(page, at, 4) : 0);
+    if (v1 && highest > 0) at += 4;
+    if (highest > 0 && checkRuns(take(page, at, size), 32 - Math.clz32(highest), length) < length)
+      throw damaged("a page ends early");
+    at += size;
+  }
+  if (encoding === "RLE") checkRuns(page.subarray(at + 4), 1, length);
+  else if (encoding.endsWith("_DICTIONARY") && at < page.length) {
+    if (!hasDictionary && length > 0 && page.length > at + 1) throw damaged("a dictionary is missing");
+    checkRuns(page.subarray(at + 1), page[at], length);
+  }
+}
+
+/** Counts the values in a series of runs, up to `most`. The decoder would expand a run of any length. */
+function checkRuns(runs: Uint8Array, width: number, most: number): number {
+  const cursor = cursorOver(runs);
+  let seen = 0;
+  while (seen < most && cursor.offset < runs.length) {
+    const head = readVarInt(cursor) >>> 0;
+    // An odd head counts groups of eight packed values; an even one, repeats of one value.
+    const packed = head % 2 === 1;
+    seen += (head >>> 1) * (packed ? 8 : 1);
+    cursor.offset += packed ? (head >>> 1) * width : Math.ceil(width / 8);
+    // Writers may pad the last run.
+    if (seen > most + 1024) throw damaged("a run is longer than its page");
+  }
+  return seen;
+}

@@ -1,0 +1,122 @@
+import { InputError } from "@coot/core";
+import { about, quote } from "../messages.ts";
+import { type Part, readPart } from "../parts.ts";
+import type { Request, Source } from "../source.ts";
+import { isEncodedColumn, isSparseGroup, readArray, shapeOf } from "./arrays.ts";
+import { gridOfDataFrame, isDataFrame, openDataFrame } from "./frames.ts";
+import type { Node } from "./node.ts";
+import {
+  annDataAxes,
+  findAnnData,
+  isAnnData,
+  isLoom,
+  isTenxGroup,
+  readLoom,
+  readRecordField,
+  readTenxGroup,
+} from "./single-cell.ts";
+
+const MOST_LISTED = 2000;
+
+/** Reads what `variable` names; with no name, the matrix of a known layout, or else the file's only dataset. */
+export function readContents(root: Node, request: Request, notes: string[]): Source {
+  const { variable } = request;
+  if (variable === undefined) return readNode(root, root, request, notes);
+  const steps = variable.split("/").filter((step) => step !== "");
+  let node = root;
+  for (const [k, step] of steps.entries()) {
+    const next = node.find(step);
+    if (next === undefined) return readUnder(root, node, steps.slice(k).join("/"), request, notes);
+    node = next;
+  }
+  return readNamed(root, node, request, notes);
+}
+
+/** Reads a name that is no member of `node`: a shorthand, a field of records, or a type of 10x feature. */
+function readUnder(root: Node, node: Node, name: string, request: Request, notes: string[]): Source {
+  const [annData, part] = isAnnData(node) ? [node, ""] : (findAnnData(node) ?? []);
+  if (annData) {
+    for (const path of part === ""
+      ? ["obs", "obsm", "layers"]
+          .map((holder) => `${holder}/${name}`)
+          .concat(`${name}.X`, name.replace("/", "."))
+      : [`${part}/${name}`]) {
+      const found = annData.find(path);
+      if (found) return readNamed(root, found, request, notes);
+      const field = readRecordField(annData, path);
+      if (field) notes.push(`dataset ${quote(path)}`);
+      if (field) return field;
+    }
+  }
+  const counts = [node, node.find("matrix")].find((group) => group && isTenxGroup(group));
+  if (counts) return readTenxGroup(counts, name, notes);
+  const cellAttribute = isLoom(node)
+    ? (node.find(`col_attrs/${name}`) ?? node.find(`layers/${name}`))
+    : undefined;
+  if (cellAttribute) return readNamed(root, cellAttribute, request, notes);
+  return readPart(
+    "dataset",
+    partsOf(root, node.isGroup ? node : root, request, notes),
+    request.variable,
+    notes,
+  );
+}
+
+function readNamed(root: Node, node: Node, request: Request, notes: string[]): Source {
+  const subject = `dataset ${quote(node.path)}`;
+  const read = (): Source => readNode(root, node, request, notes);
+  if (!isLeaf(node)) return read();
+  notes.push(subject);
+  return about(subject, read);
+}
+
+function readNode(root: Node, node: Node, request: Request, notes: string[]): Source {
+  if (isTenxGroup(node)) return readTenxGroup(node, undefined, notes);
+  if (isDataFrame(node)) return { grid: gridOfDataFrame(openDataFrame(node), request.long, notes) };
+  if (!isLeaf(node)) {
+    const usual = usualMember(node, request.list);
+    if (usual) return readNamed(root, usual, request, notes);
+    return readPart("dataset", partsOf(root, node, request, notes), undefined, notes);
+  }
+  if (isLoom(root)) return readLoom(root, node, notes);
+  const within = findAnnData(node);
+  // The names come first: they are short, and they show a false shape before room is made for it.
+  const axes = within && annDataAxes(...within, shapeOf(node));
+  return { content: readArray(node), axes };
+}
+
+/** The member that stands for a group of a known layout. */
+function usualMember(group: Node, list: boolean): Node | undefined {
+  if (isAnnData(group)) return group.find(list ? "obs" : "X");
+  if (group.name === "raw") return group.find("X");
+  const matrix = group.find("matrix");
+  return matrix && (isLoom(group) || isTenxGroup(matrix)) ? matrix : undefined;
+}
+
+/** Whether a node is read as a whole, and not searched for datasets. */
+function isLeaf(node: Node): boolean {
+  return !node.isGroup || isSparseGroup(node) || isEncodedColumn(node) || isDataFrame(node);
+}
+
+/** All that can be read below a group, nearest first. Links may form cycles, so the search is bounded. */
+function partsOf(root: Node, group: Node, request: Request, notes: string[]): Part<Source>[] {
+  const parts: Part<Source>[] = [];
+  const queue = [group];
+  for (const node of queue) {
+    const read = (): Source => readNode(root, node, request, notes);
+    if (node !== group && isLeaf(node))
+      parts.push({ name: node.path, summary: shapeOf(node).join(" x "), read });
+    else
+      queue.push(
+        ...node
+          .names()
+          .slice(0, MOST_LISTED)
+          .flatMap((name) => (name === "__categories" ? [] : (node.find(name) ?? []))),
+      );
+    if (queue.length > MOST_LISTED || node.path.length > 1000)
+      throw new InputError(
+        "it holds too many datasets to list; write FILE:PATH in a command, or { variable: PATH } in code",
+      );
+  }
+  return parts;
+}
