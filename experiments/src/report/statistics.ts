@@ -33,7 +33,7 @@ export function average(parts: readonly Estimate[]): Estimate {
 /**
  * The two-sided p-value of Wilcoxon's signed-rank test on paired scores. Zeros are dropped and equal sizes share
  * their mean rank. It is exact for up to 50 differences without zeros or ties; otherwise it is the normal
- * approximation, corrected for ties and not for continuity. These are the defaults of SciPy 1.10.
+ * approximation, corrected for ties and not for continuity. These are SciPy's methods "exact" and "approx".
  */
 export function signedRankTest(ours: readonly number[], theirs: readonly number[]): number {
   const differences = tiedDifferences(ours, theirs);

@@ -24,6 +24,11 @@ export const expectations: Expectations = {
         "paper/*/nt1/*/coot,coot-search": 70,
         "paper/*/nt3/*/coot,coot-search": 75,
         "paper/*/nt5/*/coot,coot-search": 78,
+        "paper/decaf-googlenet/nt0/D-W,D-D/coot": 28,
+        "paper/*/nt0/D-A,A-D,W-D,D-D/coot": 16,
+        "paper/*/nt0/D-A,D-W,A-D,W-D,D-D/coot-search": 60,
+        "paper/*/nt1/D-A,D-W,A-D,W-D,D-D/coot,coot-search": 84,
+        "paper/*/nt3,nt5/D-A,D-W,A-D,W-D,D-D/coot,coot-search": 90,
         // Without labels, COOT is at chance on the stand-in already.
         "decaf6/*/nt0/*/coot": 1,
         "decaf6/decaf-googlenet/nt0/*/coot-search": 65,

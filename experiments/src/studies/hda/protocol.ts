@@ -5,7 +5,10 @@ import { chooseDataset, DATASETS, DIRECTIONS } from "./datasets.ts";
 const COMMON = "--nt 0,1,3,5 --repeats 10";
 
 /** Every pair of the paper's own features that needs no other CaffeNet file than dslr's, and no Caltech. */
-const DSLR = [`${COMMON} --dataset paper --direction decaf-googlenet --pairs D-A,D-W,D-D`];
+const DSLR = [
+  `${COMMON} --dataset paper --direction decaf-googlenet --pairs D-A,D-W,D-D`,
+  `${COMMON} --dataset paper --direction googlenet-decaf --pairs A-D,W-D,D-D`,
+];
 
 export const protocol: ProtocolByDataset = {
   flag: {
