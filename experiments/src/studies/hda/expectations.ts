@@ -7,8 +7,8 @@ const PAIRED_BY_ROW =
   "say how it paired rows, and its values, which are above chance, are set beside both pairings.";
 
 const KERNEL_CCA =
-  "KCCA's pairing, ridge and reading of the kernel's width are this project's. When Decaf rows are predicted it " +
-  "trails 3-NN by more than in the paper, on the paper's own features as well as on the stand-in.";
+  "KCCA's pairing, ridge and reading of the kernel's width are this project's, and the stand-in has another edition " +
+  "of Decaf on the predicted side. Which of these costs the accuracy is not known.";
 
 export const expectations: Expectations = {
   cell: ({ dataset, direction, nt, pair }) => `${dataset}/${direction}/nt${nt}/${pair}`,
