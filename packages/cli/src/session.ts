@@ -1,7 +1,8 @@
 import { InputError } from "@coot/core";
 import { describePosition, restate } from "@coot/core/internal/checks";
 import type { OnIteration, Progress } from "@coot/core/internal/progress";
-import type { Timed } from "@coot/report/outcome";
+import { type Axis, indexInFile, indicesInTable, type NamedTable, wholeAxis } from "@coot/report/axis";
+import type { Outcome, Timed } from "@coot/report/outcome";
 import { type InputFile, readBytes, splitPath } from "./files.ts";
 import { startProgress } from "./output/progress.ts";
 import { printable } from "./output/summary.ts";
@@ -14,10 +15,13 @@ export interface Terminal {
 /** What the user calls each of a solver's arguments: `{ x: "a.csv", rho: "--rho" }`. */
 export type Vocabulary = Readonly<Record<string, string | undefined>>;
 
+type Shape = Pick<NamedTable, "name" | "rows" | "columns" | "long">;
+
 /** One run of a command: the files it has read, and what it has told the user. */
 export class Session {
   readonly inputs: InputFile[] = [];
   readonly warnings: string[] = [];
+  private readonly tables = new Map<string, Shape>();
   private readonly terminal: Terminal;
   private readonly quiet: boolean;
 
@@ -33,6 +37,26 @@ export class Session {
     const input = { path, variable, bytes };
     this.inputs.push(input);
     return input;
+  }
+
+  /** Remembers a table's rows and columns, as the solver will see them. */
+  record<T extends Shape>(table: T): T {
+    const { name, rows, columns, long } = table;
+    this.tables.set(name, { name, rows, columns, long });
+    return table;
+  }
+
+  /** Adds what the files alone do not tell: which rows and columns were dropped, and the order of a list's. */
+  withTables<File extends string>(outcome: Outcome<File>): Outcome<File> {
+    const tables = [...this.tables.values()]
+      .filter(({ rows, columns, long }) => long || rows.kept || columns.kept)
+      .map(({ name, rows, columns, long }) => ({
+        name,
+        droppedRows: droppedOf(rows),
+        droppedColumns: droppedOf(columns),
+        ...(long && { rowNames: wholeAxis(rows).names, columnNames: wholeAxis(columns).names }),
+      }));
+    return tables.length === 0 ? outcome : { ...outcome, result: { ...outcome.result, tables } };
   }
 
   note(text: string): void {
@@ -55,19 +79,31 @@ export class Session {
     try {
       return { ...solver(progress?.update), seconds: (performance.now() - start) / 1000 };
     } catch (error) {
-      throw error instanceof InputError ? inUserTerms(error, vocabulary) : error;
+      throw error instanceof InputError ? inUserTerms(error, vocabulary, this.tables) : error;
     } finally {
       progress?.stop();
     }
   }
 }
 
-function inUserTerms(error: InputError, vocabulary: Vocabulary): InputError {
+function droppedOf(axis: Axis): number[] {
+  return indicesInTable(axis).flatMap((index, position) => (index === null ? [position] : []));
+}
+
+function inUserTerms(
+  error: InputError,
+  vocabulary: Vocabulary,
+  tables: ReadonlyMap<string, Shape>,
+): InputError {
   const words = new Map(Object.entries(vocabulary));
+  const table = tables.get(words.get(error.argument ?? "") ?? "");
+  const inFile = (axis: Axis | undefined, index: number | undefined): number | undefined =>
+    axis && index !== undefined ? indexInFile(axis, index) : index;
   return new InputError(
     restate(error, {
       argument: (name) => words.get(name) ?? name,
-      position: (position) => `${describePosition(position)} (counted from 0, without names)`,
+      position: ({ row, column, index }) =>
+        `${describePosition({ row: inFile(table?.rows, row), column: inFile(table?.columns, column), index })} (counted from 0, without names)`,
     }),
   );
 }

@@ -1,4 +1,5 @@
 import { InputError } from "@coot/core";
+import type { FileOptions } from "./types.ts";
 
 /** Runs `read`, and puts `subject` in front of whatever it refuses. */
 export function about<T>(subject: string, read: () => T): T {
@@ -33,4 +34,14 @@ export function count(number: number, noun: string): string {
 /** "line 3", or "lines 3, 7, 9". */
 export function places(noun: string, numbers: readonly number[]): string {
   return `${noun}${numbers.length === 1 ? "" : "s"} ${listSome(numbers, 4)}`;
+}
+
+/** A flag as the user must type it for this file alone: "--skip 2", or "--first skip=2". */
+export function flag(
+  { spellFlag }: Pick<FileOptions, "spellFlag">,
+  name: string,
+  value?: string | number,
+): string {
+  if (value === undefined) return spellFlag?.(name) ?? `--${name}`;
+  return spellFlag?.(name, String(value)) ?? `--${name} ${value}`;
 }

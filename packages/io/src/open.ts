@@ -18,9 +18,6 @@ import { gridOfText } from "./text/grid.ts";
 import type { FileOptions } from "./types.ts";
 import { isWorkbook, readWorkbook } from "./workbook/workbook.ts";
 
-// `readText` takes it from here.
-export { unwrap };
-
 /** Formats that are told by their first bytes only to be refused by name. */
 const FOREIGN: Readonly<Record<string, string>> = {
   "\xd0\xcf\x11\xe0":

@@ -16,6 +16,8 @@ const isString = (value: unknown): value is string => typeof value === "string";
 const string = expecting("a string", isString);
 const strings = expecting("an array of strings", (value) => Array.isArray(value) && value.every(isString));
 const boolean = expecting("true or false", (value) => typeof value === "boolean");
+const missing: Check = (name, value) =>
+  readChoice(name, value, ["error", "drop-rows", "drop-columns", "mean", "zero"]);
 
 export const TEXT_CHECKS: Checks<TextOptions> = { name: string, encoding: string };
 
@@ -23,13 +25,14 @@ const FILE: Checks<FileOptions> = {
   ...TEXT_CHECKS,
   variable: string,
   delimiter: expecting(
-    `${Object.keys(DELIMITERS).join(", ")}, or one character that cannot be part of a number`,
-    (value) => isString(value) && (Object.hasOwn(DELIMITERS, value) || /^[^\d.+\-eE"\r\n]$/.test(value)),
+    `${Object.keys(DELIMITERS).join(", ")}, ::, or one character that cannot be part of a number`,
+    (value) => isString(value) && (Object.hasOwn(DELIMITERS, value) || /^([^\d.+\-eE"\r\n]|::)$/.test(value)),
   ),
   decimal: (name, value) => readChoice(name, value, ["point", "comma"]),
   header: boolean,
   rowNames: boolean,
   skip: (name, value) => readInteger(name, value, 0),
+  spellFlag: expecting("a function", (value) => typeof value === "function"),
 };
 
 export const TABLE_CHECKS: Checks<TableOptions> = {
@@ -37,6 +40,11 @@ export const TABLE_CHECKS: Checks<TableOptions> = {
   transpose: boolean,
   labelColumn: string,
   dropColumns: strings,
+  keepColumns: strings,
+  optionalColumns: strings,
+  labelCopy: string,
+  long: boolean,
+  missing,
   allowInfinity: boolean,
 };
 
@@ -45,6 +53,11 @@ export const LIST_CHECKS: Checks<ListOptions> = {
   length: (name, value) => readInteger(name, value, 1),
   names: strings,
   column: string,
+  positions: expecting(
+    "an array of whole numbers",
+    (value) => Array.isArray(value) && value.every(Number.isInteger),
+  ),
+  missing,
 };
 
 export function checkArguments<T extends object>(bytes: unknown, options: T, checks: Checks<T>): void {

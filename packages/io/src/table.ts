@@ -1,25 +1,23 @@
-import { tableOfArray } from "./arrays/table.ts";
-import { tableOfGrid } from "./grid/table.ts";
+import { draftOfArray } from "./arrays/table.ts";
+import { finishTable } from "./draft/finish.ts";
+import type { Reading } from "./draft/types.ts";
+import { draftOfGrid } from "./grid/table.ts";
 import { about } from "./messages.ts";
 import { open } from "./open.ts";
 import { checkArguments, TABLE_CHECKS } from "./options.ts";
 import type { Table, TableOptions } from "./types.ts";
 
 /**
- * Reads a matrix, with its row and column names, from the bytes of a delimited text, .npy, .npz, MAT v5,
- * Matrix Market or .xlsx file, gzipped or not. The format and the layout are detected, and reported in `notes`.
+ * Reads a matrix, with its row and column names, from the bytes of a file in any of the formats of docs/formats.md.
+ * The format and the layout are detected, and reported in `notes`, as is every row and column that is left out.
  * A file that is ambiguous, damaged or past {@link LIMITS} throws an InputError with the place and the remedy.
  */
 export function readTable(bytes: Uint8Array, options: TableOptions = {}): Table {
   checkArguments(bytes, options, TABLE_CHECKS);
   return about(options.name ?? "input", () => {
-    const notes: string[] = [];
-    const source = open(bytes, options, notes);
-    const table =
-      "grid" in source
-        ? tableOfGrid(source.grid, options, notes)
-        : tableOfArray(source.content, options, notes);
-    if (options.transpose) notes.push("transposed");
-    return table;
+    const reading: Reading = { options, notes: [], warnings: [], absent: [] };
+    const source = open(bytes, options, reading.notes);
+    const draft = "grid" in source ? draftOfGrid(source.grid, reading) : draftOfArray(source, reading);
+    return finishTable(draft, reading);
   });
 }

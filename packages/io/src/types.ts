@@ -11,7 +11,7 @@ export interface TextOptions {
 export interface FileOptions extends TextOptions {
   /** The variable of a MAT file, the array of an .npz file, or the sheet of a workbook. */
   readonly variable?: string;
-  /** "comma", "semicolon", "tab", "pipe", "space" (any run of white space), or one character. */
+  /** "comma", "semicolon", "tab", "pipe", "space" (any run of white space), "::", or one character. */
   readonly delimiter?: string;
   /** The decimal mark. The other of the two may then separate thousands. */
   readonly decimal?: "point" | "comma";
@@ -21,6 +21,21 @@ export interface FileOptions extends TextOptions {
   readonly rowNames?: boolean;
   /** How many lines to pass over at the top. */
   readonly skip?: number;
+  /** How a message spells a flag that it advises, where `--skip 2` would reach other files too. */
+  readonly spellFlag?: (name: string, value?: string) => string;
+}
+
+/** What to do with missing values: refuse them, drop their rows or columns, or fill in the column's mean or 0. */
+export type Missing = "error" | "drop-rows" | "drop-columns" | "mean" | "zero";
+
+/** Those of a table's rows, or columns, that are left when the ones with missing values are dropped. */
+export interface Kept {
+  /** Where each stood before, from 0. */
+  readonly positions: readonly number[];
+  /** How many there were before. */
+  readonly length: number;
+  /** The names of all that there were. */
+  readonly names?: readonly string[];
 }
 
 export interface TableOptions extends FileOptions {
@@ -30,12 +45,22 @@ export interface TableOptions extends FileOptions {
   readonly labelColumn?: string;
   /** Columns of the file to leave out: names, or numbers from 1. */
   readonly dropColumns?: readonly string[];
+  /** Columns to read as data, though they look like identifiers, totals or annotations. */
+  readonly keepColumns?: readonly string[];
+  /** Those of the names in `labelColumn`, `dropColumns` and `keepColumns` that the file may lack. */
+  readonly optionalColumns?: readonly string[];
+  /** The name of another table's label column. A column of that name, in any case, is left out. */
+  readonly labelCopy?: string;
+  /** Whether each line is a row, a column and a value. By default, only if the header leaves no doubt. */
+  readonly long?: boolean;
+  /** Default "error". Rows and columns are those of the result, after `transpose`. */
+  readonly missing?: Missing;
   /** Accepts `Inf`, which forbids a pair in a cost matrix. */
   readonly allowInfinity?: boolean;
 }
 
 export interface Table {
-  /** Sparse when the file is. */
+  /** Sparse when the file is, or is a long list. */
   readonly matrix: DenseMatrix | SparseMatrix;
   readonly rowNames?: string[];
   readonly columnNames?: string[];
@@ -43,8 +68,20 @@ export interface Table {
   readonly labels?: (string | null)[];
   /** Where each label stands in a text file or a sheet, in words for a message. */
   readonly labelPlaces?: string[];
+  /** The heading of the label column. */
+  readonly labelName?: string;
+  /** Given when `missing` has dropped rows. */
+  readonly keptRows?: Kept;
+  /** Given when `missing` has dropped columns. */
+  readonly keptColumns?: Kept;
+  /** True if the file is a list of rows, columns and values. */
+  readonly long?: boolean;
+  /** Those of `optionalColumns` that the file lacks, if any. */
+  readonly absentColumns?: string[];
   /** What was detected or passed over, as short phrases. */
   readonly notes: string[];
+  /** Those of the notes that the user should not miss, if any: doubts, and what `missing` did. */
+  readonly warnings?: string[];
 }
 
 /** How to read a list with one entry for each row (or column) of some table. */
@@ -55,6 +92,10 @@ export interface ListOptions extends FileOptions {
   readonly names?: readonly string[];
   /** The column to read, when there are several: its name, or its number from 1. */
   readonly column?: string;
+  /** The positions of the entries to return, such as a table's `keptRows.positions`. The others may be missing. */
+  readonly positions?: readonly number[];
+  /** With any choice but "error", a missing label leaves its row unlabelled. */
+  readonly missing?: Missing;
 }
 
 export interface Labels {
@@ -62,6 +103,8 @@ export interface Labels {
   readonly labels: (string | null)[];
   /** Where each label stands in the file, in words for a message. */
   readonly places: string[];
+  /** The heading above the labels, if there is one. */
+  readonly heading?: string;
   readonly notes: string[];
 }
 

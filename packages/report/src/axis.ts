@@ -1,9 +1,12 @@
 import type { DenseMatrix, Plan } from "@coot/core";
+import type { Table } from "@coot/io";
 
-/** The rows, or the columns, of a table. */
+/** The rows, or the columns, of a table, as the solver sees them. */
 export interface Axis {
   readonly length: number;
   readonly names?: readonly string[];
+  /** Given if some were dropped for missing values: where these stood among the user's own. */
+  readonly kept?: Table["keptRows"];
 }
 
 export interface NamedTable<Matrix = DenseMatrix> {
@@ -15,6 +18,8 @@ export interface NamedTable<Matrix = DenseMatrix> {
   readonly labels?: readonly (string | null)[];
   /** Where each label stands in its file, if that is known. */
   readonly labelPlaces?: readonly string[];
+  /** True if the file is a list of rows, columns and values. */
+  readonly long?: boolean;
 }
 
 /** A plan, with what its rows and columns are called. */
@@ -26,7 +31,53 @@ export interface Coupling {
   readonly sides: readonly [string, string];
 }
 
-/** An entry's name in its file, or else its index from 0. */
-export function nameOf({ names }: Axis, index: number): string {
-  return names?.[index] ?? String(index);
+/** An entry's name in its file, or else its index there, from 0. */
+export function nameOf(axis: Axis, index: number): string {
+  return axis.names?.[index] ?? String(indexInFile(axis, index));
+}
+
+/** The axis as the user has it, dropped entries included. */
+export function wholeAxis(axis: Axis): Axis {
+  return axis.kept ? { length: axis.kept.length, names: axis.kept.names } : axis;
+}
+
+/** Where the solver's entry `index` stands among the user's own. */
+export function indexInFile({ kept }: Axis, index: number): number {
+  return kept?.positions[index] ?? index;
+}
+
+/** For each of the user's entries, the solver's index of it, or null if it was dropped. */
+export function indicesInTable(axis: Axis): (number | null)[] {
+  return linedUp(
+    axis,
+    Array.from({ length: axis.length }, (_, index) => index),
+  );
+}
+
+/** The solver's values, one for each of the user's entries: null for those that were dropped. */
+export function linedUp<T>({ kept }: Axis, values: ArrayLike<T>): (T | null)[] {
+  if (!kept) return Array.from(values);
+  const all = new Array<T | null>(kept.length).fill(null);
+  for (const [index, position] of kept.positions.entries()) all[position] = values[index];
+  return all;
+}
+
+/** Each row's partner, both counted as the user counts them. A null or a -1, for no partner, stays. */
+export function linedUpMatches(
+  { rows, columns }: Pick<Coupling, "rows" | "columns">,
+  matches: ArrayLike<number | null>,
+): (number | null)[] {
+  return linedUp(rows, matches).map((column) => (column === null ? null : indexInFile(columns, column)));
+}
+
+/** A CSV file with a line for each of the user's entries: its name, then its cells, which are null if it was dropped. */
+export function* linedUpTable<T>(
+  axis: Axis,
+  header: readonly string[],
+  cellsOf: (index: number) => readonly T[],
+): Iterable<(T | string | null)[]> {
+  yield [...header];
+  const whole = wholeAxis(axis);
+  for (const [position, index] of indicesInTable(axis).entries())
+    yield [nameOf(whole, position), ...(index === null ? header.slice(1).map(() => null) : cellsOf(index))];
 }

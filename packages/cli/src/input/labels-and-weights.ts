@@ -1,13 +1,16 @@
 // The files that go with a table: labels, weights and priors.
 import { type DenseMatrix, InputError } from "@coot/core";
 import { sum, tabulate } from "@coot/core/internal/matrix";
-import { type ListOptions, readLabels, readWeights } from "@coot/io";
-import type { Axis, NamedTable } from "@coot/report/axis";
+import { type ListOptions, readLabels, readWeights, type Table } from "@coot/io";
+import { type Axis, indexInFile, wholeAxis } from "@coot/report/axis";
 import { formatNumber } from "@coot/report/text";
 import { isSameFile, splitPath } from "../files.ts";
 import type { Session } from "../session.ts";
 import { type Reading, type ReadingFlags, readingOf } from "./reading.ts";
+import { orderByName } from "./rearrange.ts";
 import { loadDense } from "./tables.ts";
+
+export { orderByName };
 
 export interface WeightFlags extends Reading {
   readonly normalizeWeights?: boolean;
@@ -27,7 +30,8 @@ export function ownColumn(table: string, list: string | undefined): string | und
         "by writing FILE:NAME, or keep them in a file or sheet of their own",
     );
   }
-  const namesVariable = whole.variable !== undefined || /\.(mat|npz)(\.gz)?$/i.test(part.path);
+  const namesVariable =
+    whole.variable !== undefined || /\.(mat|npz|h5|h5ad|h5mu|hdf5?|loom)(\.gz)?$/i.test(part.path);
   return namesVariable ? undefined : part.variable;
 }
 
@@ -58,10 +62,10 @@ export function loadLabels(
   name: string,
   axis: Axis,
   flags: Reading,
-): Pick<NamedTable, "labels" | "labelPlaces"> {
-  const { labels, places, notes } = readLabels(...openList(session, name, axis, flags));
+): Pick<Table, "labels" | "labelPlaces" | "labelName"> {
+  const { labels, places, heading, notes } = readLabels(...openList(session, name, axis, flags));
   session.note([`${name}: ${labels.length} labels`, ...notes].join("; "));
-  return { labels, labelPlaces: places };
+  return { labels, labelPlaces: places, labelName: heading };
 }
 
 /**
@@ -70,10 +74,10 @@ export function loadLabels(
  */
 export function loadMarginals(
   session: Session,
-  margins: readonly [Margin, Margin],
+  marginals: readonly [Margin, Margin],
   flags: WeightFlags & { readonly rho?: number },
 ): (Float64Array | undefined)[] {
-  const weights = margins.map(([name, axis]) =>
+  const weights = marginals.map(([name, axis]) =>
     name === undefined ? undefined : loadWeights(session, name, axis, flags),
   );
   const totals = weights.flatMap((list) => (list ? [sum(list)] : []));
@@ -81,11 +85,12 @@ export function loadMarginals(
   const [first, second = first] = totals;
   if (flags.rho === undefined && Math.abs(first - second) > 1e-5 * Math.max(first, second)) {
     throw new InputError(
-      `${margins[0][0]} sums to ${formatNumber(first, 9)} but ${margins[1][0]} to ${formatNumber(second, 9)}; ` +
+      `${marginals[0][0]} sums to ${formatNumber(first, 9)} but ${marginals[1][0]} to ${formatNumber(second, 9)}` +
+        `${marginals.some(([, { kept }]) => kept) ? ", without what was dropped" : ""}; ` +
         "make the totals equal, or add --normalize-weights to divide each by its total",
     );
   }
-  return margins.map(
+  return marginals.map(
     ([, { length }], side) => weights[side] ?? new Float64Array(length).fill(first / length),
   );
 }
@@ -98,16 +103,18 @@ export function loadPrior(
   { encoding, decimal }: Reading,
 ): DenseMatrix | undefined {
   if (name === undefined) return undefined;
-  const prior = loadDense(session, name, { encoding, decimal, allowInfinity: true });
+  const prior = loadDense(session, name, { encoding, decimal, allowInfinity: true, spellFlag });
   const { matrix } = prior;
-  if (matrix.rows !== rows.length || matrix.columns !== columns.length) {
+  const fits = (length: number, axis: Axis): boolean =>
+    length === axis.length || length === axis.kept?.length;
+  if (!fits(matrix.rows, rows) || !fits(matrix.columns, columns)) {
     throw new InputError(
       `${name} is ${matrix.rows} x ${matrix.columns}, but a prior has one cost for each pair: ` +
-        `${rows.length} rows for the first table by ${columns.length} columns for the second`,
+        `${wholeAxis(rows).length} rows for the first table by ${wholeAxis(columns).length} columns for the second`,
     );
   }
-  const rowOrder = orderByName(`${name} has no row`, prior.rows, rows);
-  const columnOrder = orderByName(`${name} has no column`, prior.columns, columns);
+  const rowOrder = orderInPrior(`${name} has no row`, prior.rows, rows);
+  const columnOrder = orderInPrior(`${name} has no column`, prior.columns, columns);
   return tabulate(
     rows.length,
     columns.length,
@@ -115,21 +122,11 @@ export function loadPrior(
   );
 }
 
-/** Where each entry of `wanted` stands in `found`: by name if both have names, and otherwise by position. */
-export function orderByName(
-  complaint: string,
-  found: Axis,
-  wanted: Axis,
-  remedy: string = "use the table's names",
-): number[] {
-  if (!found.names || !wanted.names) return Array.from({ length: wanted.length }, (_, index) => index);
-  const positions = new Map<string, number[]>(found.names.map((name) => [name, []]));
-  for (const [index, name] of found.names.entries()) positions.get(name)?.push(index);
-  return wanted.names.map((name) => {
-    const position = positions.get(name)?.shift();
-    if (position !== undefined) return position;
-    throw new InputError(`${complaint} named "${name}"; ${remedy}, or none to go by position`);
-  });
+/** Where each of the table's entries stands in a prior, which may or may not cover the dropped ones. */
+function orderInPrior(complaint: string, found: Axis, wanted: Axis): number[] {
+  if (found.length === wanted.length) return orderByName(complaint, found, wanted);
+  const order = orderByName(complaint, found, wholeAxis(wanted));
+  return Array.from({ length: wanted.length }, (_, index) => order[indexInFile(wanted, index)]);
 }
 
 function loadWeights(session: Session, name: string, axis: Axis, flags: WeightFlags): Float64Array {
@@ -142,12 +139,22 @@ function loadWeights(session: Session, name: string, axis: Axis, flags: WeightFl
   return flags.normalizeWeights ? weights.map((weight) => weight / total) : weights;
 }
 
+/** A list has an entry for each of the user's rows. Those of dropped rows are passed over. */
 function openList(
   session: Session,
   name: string,
-  { length, names }: Axis,
-  { encoding, decimal }: Reading,
+  axis: Axis,
+  { encoding, decimal, missing }: Reading,
 ): [Uint8Array, ListOptions] {
   const { path, variable, bytes } = session.read(name);
-  return [bytes, { name: path, variable, length, names, encoding, decimal }];
+  const { length, names } = wholeAxis(axis);
+  const positions = axis.kept?.positions;
+  return [bytes, { name: path, variable, length, names, positions, encoding, decimal, missing, spellFlag }];
+}
+
+/** Of the flags for the tables, only the decimal mark reaches these files. */
+function spellFlag(name: string, value?: string): string {
+  return name === "decimal"
+    ? `--decimal ${value}`
+    : `no flag, but edit the file (${name} is for the tables alone)`;
 }

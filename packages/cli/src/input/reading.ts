@@ -1,18 +1,24 @@
+import type { TableOptions } from "@coot/io";
 import { Command, InvalidArgumentError } from "commander";
 import { choice, integer } from "../flags.ts";
 
-/** The overrides of what is detected in a table. Each has the name of `readTable`'s option. */
-export interface Reading {
-  readonly transpose?: boolean;
-  readonly header?: boolean;
-  readonly rowNames?: boolean;
-  readonly skip?: number;
-  readonly delimiter?: string;
-  readonly decimal?: "point" | "comma";
-  readonly encoding?: string;
-  readonly dropColumns?: readonly string[];
-  readonly labelColumn?: string;
-}
+const OVERRIDES = [
+  "transpose",
+  "header",
+  "rowNames",
+  "skip",
+  "delimiter",
+  "decimal",
+  "encoding",
+  "dropColumns",
+  "keepColumns",
+  "labelColumn",
+  "long",
+  "missing",
+] as const;
+
+/** The overrides of what is detected in a table. */
+export type Reading = Pick<TableOptions, (typeof OVERRIDES)[number]>;
 
 export interface ReadingFlags extends Reading {
   readonly first?: Reading;
@@ -31,33 +37,42 @@ export function addReadingFlags(command: Command, tables: 1 | 2): void {
 
 /** The overrides for one of the command's tables. */
 export function readingOf(flags: ReadingFlags, table: "first" | "second"): Reading {
-  const { transpose, header, rowNames, skip, delimiter, decimal, encoding, dropColumns, labelColumn } = flags;
-  const shared = {
-    transpose,
-    header,
-    rowNames,
-    skip,
-    delimiter,
-    decimal,
-    encoding,
-    dropColumns,
-    labelColumn,
-  };
-  return { ...shared, ...flags[table] };
+  return { ...Object.fromEntries(OVERRIDES.map((key) => [key, flags[key]])), ...flags[table] };
+}
+
+/** Advice on one of two tables must not reach the other, so it goes through `--first` or `--second`. */
+export function spellFor(table: "first" | "second"): TableOptions["spellFlag"] {
+  return (name, value) => `--${table} ${name}${value === undefined ? "" : `=${value}`}`;
 }
 
 function addOverrides(command: Command): Command {
   return command
+    .option("--long", "each line is a row, a column and a value, as in a list of ratings or edges")
+    .option("--no-long", "it is no such list")
+    .addOption(
+      choice("--missing <how>", "what to do with missing values; mean is the column's (default: error)", [
+        "error",
+        "drop-rows",
+        "drop-columns",
+        "mean",
+        "zero",
+      ]),
+    )
     .option("--transpose", "swap rows and columns")
     .option("--header", "the first line holds column names")
     .option("--no-header", "the first line holds numbers")
     .option("--row-names", "the first column holds row names")
     .option("--no-row-names", "the first column holds numbers")
     .option("--skip <n>", "pass over this many lines at the top", integer(0))
-    .option("--delimiter <d>", "comma, semicolon, tab, space, or one character")
+    .option("--delimiter <d>", "comma, semicolon, tab, space, ::, or one character")
     .addOption(choice("--decimal <mark>", "the decimal mark", ["point", "comma"]))
     .option("--encoding <name>", "such as utf-8, utf-16le or windows-1250")
     .option("--drop-columns <a,b>", "leave these columns out: names, or numbers from 1", appendNames)
+    .option(
+      "--keep-columns <a,b>",
+      "read these as data, though they look like identifiers or totals",
+      appendNames,
+    )
     .option("--label-column <name>", "this column holds each row's class, and is not data");
 }
 

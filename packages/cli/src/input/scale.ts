@@ -1,10 +1,11 @@
 import { type DenseMatrix, InputError } from "@coot/core";
-import { rowOf, transpose } from "@coot/core/internal/matrix";
+import { isSparse, rowOf, transpose } from "@coot/core/internal/matrix";
 import type { NamedTable } from "@coot/report/axis";
 import { formatNumber } from "@coot/report/text";
 import type { Option } from "commander";
 import { choice } from "../flags.ts";
 import type { Session } from "../session.ts";
+import { type AnyTable, toDense } from "./tables.ts";
 
 const SCALINGS = {
   none: (matrix: DenseMatrix): DenseMatrix => matrix,
@@ -41,8 +42,25 @@ export function rescale(table: NamedTable, scale: Scale): NamedTable {
   return { ...table, matrix: SCALINGS[scale](table.matrix) };
 }
 
-export function warnOfScales(session: Session, x: NamedTable, y: NamedTable, remedy: string): void {
-  const [first, second] = [x, y].map(({ matrix }) => moments(matrix.data));
+/** As {@link rescale}, but a sparse table stays sparse under the scalings that keep its zeros. */
+export function rescaleAny(table: AnyTable, scale: Scale): AnyTable {
+  const { matrix } = table;
+  if (scale === "none") return table;
+  if (!isSparse(matrix) || scale === "standard" || scale === "range") return rescale(toDense(table), scale);
+  if (scale === "max")
+    return { ...table, matrix: { ...matrix, values: shift(matrix.values, 0, largest(matrix.values)) } };
+  const values = new Float64Array(matrix.values.length);
+  for (let i = 0; i < matrix.rows; i++) {
+    const [start, end] = matrix.rowStarts.subarray(i, i + 2);
+    if (end > start) values.set(toUnitLength(matrix.values.subarray(start, end)), start);
+  }
+  return { ...table, matrix: { ...matrix, values } };
+}
+
+export function warnOfScales(session: Session, x: AnyTable, y: AnyTable, remedy: string): void {
+  const [first, second] = [x, y].map(({ matrix }) =>
+    isSparse(matrix) ? moments(matrix.values, matrix.rows * matrix.columns) : moments(matrix.data),
+  );
   const wide = Math.max(first.deviation, second.deviation);
   const narrow = Math.min(first.deviation, second.deviation);
   if (wide <= FAR_APART * narrow && Math.abs(first.mean - second.mean) <= FAR_APART * wide) return;
@@ -55,14 +73,15 @@ export function warnOfScales(session: Session, x: NamedTable, y: NamedTable, rem
   );
 }
 
-function moments(values: Float64Array): { mean: number; deviation: number } {
-  // Measured from the first value and in units of the largest, so that a constant has no spread and nothing overflows.
+/** Of `length` values, of which those not given are zeros. */
+function moments(values: Float64Array, length: number = values.length): { mean: number; deviation: number } {
+  // Measured from one of the values and in units of the largest, so that a constant has no spread and nothing overflows.
   const unit = largest(values) || 1;
-  const origin = values[0] / unit;
+  const origin = length > values.length ? 0 : values[0] / unit;
   let offset = 0;
-  for (const value of values) offset += (value / unit - origin) / values.length;
-  let variance = 0;
-  for (const value of values) variance += (value / unit - origin - offset) ** 2 / values.length;
+  for (const value of values) offset += (value / unit - origin) / length;
+  let variance = (offset ** 2 * (length - values.length)) / length;
+  for (const value of values) variance += (value / unit - origin - offset) ** 2 / length;
   return { mean: (origin + offset) * unit, deviation: Math.sqrt(variance) * unit };
 }
 

@@ -1,69 +1,140 @@
-import { type DenseMatrix, InputError, type SparseMatrix } from "@coot/core";
-import { isSparse, sparseToDense, tabulate, transpose, transposeSparse } from "@coot/core/internal/matrix";
-import { findColumn } from "../grid/cells.ts";
-import { checkSize } from "../limits.ts";
-import { quote } from "../messages.ts";
-import type { Table, TableOptions } from "../types.ts";
-import type { Content } from "./content.ts";
+import { InputError } from "@coot/core";
+import { isSparse, rowOf } from "@coot/core/internal/matrix";
+import { forEachEntry, valuesOf } from "../draft/missing.ts";
+import { transposeDraft, withoutParts } from "../draft/select.ts";
+import type { Draft, Reading, Side } from "../draft/types.ts";
+import { labelOf } from "../grid/label.ts";
+import { describeColumns, findColumns, findLabelCopies } from "../grid/named.ts";
+import { draftOfGrid } from "../grid/table.ts";
+import type { Row } from "../grid/types.ts";
+import { listSome, quote } from "../messages.ts";
+import type { Table } from "../types.ts";
+import type { Axis, NamedContent } from "./content.ts";
 
-type Matrix = DenseMatrix | SparseMatrix;
+type Matrix = Table["matrix"];
 
-/** The table in an array file. Its columns have numbers, and no names. */
-export function tableOfArray(content: Content, options: TableOptions, notes: string[]): Table {
+/** The table in an array file. Only some formats, such as AnnData, name and annotate the rows and columns. */
+export function draftOfArray({ content, axes }: NamedContent, reading: Reading): Draft {
   if (Array.isArray(content)) throw new InputError("it holds text where a matrix of numbers is needed");
-  const { labelColumn, dropColumns = [] } = options;
-  const dropped = new Set(dropColumns.map((column) => findNumbered("--drop-columns", column, content)));
-  checkEntries(content, options.allowInfinity ?? false, dropped);
-  const kept = withoutColumns(content, dropped);
-  const turned = (): Matrix => (isSparse(kept) ? transposeSparse(kept) : transpose(kept));
-  const matrix = options.transpose ? turned() : kept;
-  if (labelColumn === undefined) return { matrix, notes };
-  // The number counts the file's columns, dropped ones included.
-  const holder = options.transpose ? matrix : content;
-  const index = findNumbered("--label-column", labelColumn, holder);
-  const labels = columnOf(holder, index).map(String);
-  const leftOut = new Set(options.transpose ? [index] : [index, ...dropped]);
-  return { matrix: withoutColumns(holder, leftOut), labels, notes };
+  const { options, notes } = reading;
+  if (options.long && !isSparse(content)) {
+    const marks = (): ReturnType<Row["marks"]> => ({ first: false, last: false });
+    const rows = Array.from({ length: content.rows }, (_, i) => ({
+      line: i + 1,
+      lead: "",
+      cells: () => [...rowOf(content, i)],
+      marks,
+    }));
+    return draftOfGrid(
+      {
+        rows,
+        columns: {
+          names: axes?.columns.names ?? Array.from({ length: content.columns }, (_, j) => `${j + 1}`),
+        },
+      },
+      reading,
+    );
+  }
+  const whole: Draft = {
+    matrix: content,
+    rows: { names: axes?.rows.names },
+    columns: { names: axes?.columns.names },
+    describeMissing: (i, j) => `${describePlace(i, j)} is NaN`,
+  };
+  const dropped = new Set(findNamed("--drop-columns", options.dropColumns ?? [], whole, reading));
+  if (dropped.size > 0) notes.push(`left out ${describeColumns([...dropped], whole.columns.names)}`);
+  checkInfinities(content, options.allowInfinity ?? false, dropped);
+
+  // The labels are a column of the result, and so a row of the file if that is transposed.
+  const unlabelled = options.labelColumn === undefined && options.labelCopy === undefined;
+  const turn = (draft: Draft): Draft => (options.transpose && !unlabelled ? transposeDraft(draft) : draft);
+  const { draft, taken } = withLabels(turn(whole), options.transpose ? axes?.columns : axes?.rows, reading);
+  const [rows, columns] = options.transpose
+    ? [taken, dropped]
+    : [new Set<number>(), new Set([...dropped, ...taken])];
+  if (columns.size === content.columns || rows.size === content.rows)
+    throw new InputError("no column of numbers is left");
+  return withoutParts(turn(draft), rows, columns);
 }
 
-/** A name in place of a number is most likely that of another variable in the file. */
-function findNumbered(flag: string, wanted: string, { columns }: Matrix): number {
-  if (/^\d+$/.test(wanted)) return findColumn(wanted, columns);
-  throw new InputError(
-    `it has no column ${quote(wanted)}; ${flag} names a column of the table, not a variable of the file, ` +
-      `and these columns have only numbers, from 1 to ${columns}`,
+/** Gives the rows their labels, from an annotation or a column. `taken` are the columns that are then not data. */
+function withLabels(
+  draft: Draft,
+  axis: Axis | undefined,
+  reading: Reading,
+): { draft: Draft; taken: Set<number> } {
+  const { labelColumn, missing } = reading.options;
+  const { matrix, columns } = draft;
+  const annotation = labelColumn === undefined ? undefined : axis?.annotations?.get(labelColumn);
+  const wanted = labelColumn === undefined || annotation ? [] : [labelColumn];
+  const [index]: (number | undefined)[] = findNamed(
+    "--label-column",
+    wanted,
+    draft,
+    reading,
+    axis?.annotations,
   );
+  // A gene may well share its name with another table's labels, so annotated data keep all their columns.
+  const copies = axis?.annotations ? [] : findLabelCopies(columns.names, reading).filter((j) => j !== index);
+  if (copies.length > 0)
+    reading.notes.push(`left out ${describeColumns(copies, columns.names)} (a copy of the label column)`);
+  const taken = new Set(index === undefined ? copies : [index, ...copies]);
+  const cells = annotation?.() ?? (index === undefined ? undefined : columnOf(matrix, index));
+  if (cells === undefined) return { draft, taken };
+  const labelAt: Side["labelAt"] = (i) => ({
+    label: labelOf(cells[i], () => `label ${i + 1} (counting from 1)`, annotation ? "zero" : missing),
+  });
+  const labelName = index === undefined ? labelColumn : columns.names?.[index];
+  return { draft: { ...draft, rows: { ...draft.rows, labelAt }, labelName }, taken };
+}
+
+/** A name that no column has is most likely that of another variable in the file, or of an annotation. */
+function findNamed(
+  flag: string,
+  wanted: readonly string[],
+  { matrix, columns: { names } }: Draft,
+  reading: Reading,
+  annotations: Axis["annotations"] = new Map(),
+): number[] {
+  const unknown = wanted.find(
+    (name) =>
+      !/^\d+$/.test(name) && !names?.includes(name) && !reading.options.optionalColumns?.includes(name),
+  );
+  if (unknown !== undefined && annotations.size > 0) {
+    throw new InputError(
+      `it has no column ${quote(unknown)}; give one of ${listSome([...annotations.keys()].map(quote), 30)}`,
+    );
+  }
+  if (unknown !== undefined && names === undefined) {
+    throw new InputError(
+      `it has no column ${quote(unknown)}; ${flag} names a column of the table, not a variable of the file, ` +
+        `and these columns have only numbers, from 1 to ${matrix.columns}`,
+    );
+  }
+  return findColumns(wanted, matrix.columns, names, reading);
 }
 
 export function columnOf(matrix: Matrix, column: number): number[] {
-  const { rows, columns, data } = toDense(matrix);
-  return Array.from({ length: rows }, (_, i) => data[i * columns + column]);
+  if (!isSparse(matrix))
+    return Array.from({ length: matrix.rows }, (_, i) => matrix.data[i * matrix.columns + column]);
+  const values = new Array<number>(matrix.rows).fill(0);
+  forEachEntry(matrix, (value, _, i, j) => {
+    if (j === column) values[i] = value;
+  });
+  return values;
 }
 
-export function toDense(matrix: Matrix): DenseMatrix {
-  checkSize(matrix.rows, matrix.columns);
-  return isSparse(matrix) ? sparseToDense(matrix) : matrix;
+function describePlace(row: number, column: number): string {
+  return `row ${row + 1}, column ${column + 1} (counting from 1)`;
 }
 
-function withoutColumns(matrix: Matrix, dropped: ReadonlySet<number>): Matrix {
-  if (dropped.size === 0) return matrix;
-  const { rows, columns, data } = toDense(matrix);
-  const kept = Array.from({ length: columns }, (_, j) => j).filter((j) => !dropped.has(j));
-  if (kept.length === 0) throw new InputError("no column of numbers is left");
-  return tabulate(rows, kept.length, (i, j) => data[i * columns + kept[j]]);
-}
-
-function checkEntries(matrix: Matrix, allowInfinity: boolean, dropped: ReadonlySet<number>): void {
-  const values = isSparse(matrix) ? matrix.values : matrix.data;
-  for (let k = 0; k < values.length; k++) {
-    if (Number.isFinite(values[k]) || (allowInfinity && values[k] === Infinity)) continue;
-    const column = isSparse(matrix) ? matrix.columnIndices[k] : k % matrix.columns;
-    if (dropped.has(column)) continue;
-    const row = isSparse(matrix)
-      ? matrix.rowStarts.findIndex((start) => start > k)
-      : Math.floor(k / matrix.columns) + 1;
-    throw new InputError(
-      `row ${row}, column ${column + 1} (counting from 1) is ${values[k]}; put a finite number there, or remove the row`,
-    );
-  }
+function checkInfinities(matrix: Matrix, allowInfinity: boolean, dropped: ReadonlySet<number>): void {
+  const refused = allowInfinity ? [-Infinity] : [-Infinity, Infinity];
+  if (!refused.some((value) => valuesOf(matrix).includes(value))) return;
+  forEachEntry(matrix, (value, _, i, j) => {
+    if (refused.includes(value) && !dropped.has(j))
+      throw new InputError(
+        `${describePlace(i, j)} is ${value}; put a finite number there, or remove the row`,
+      );
+  });
 }

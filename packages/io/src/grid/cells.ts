@@ -1,19 +1,26 @@
 import { InputError } from "@coot/core";
 import { checkCellLength } from "../limits.ts";
-import { count, listSome, quote } from "../messages.ts";
+import { count, flag, quote } from "../messages.ts";
 import { unguard } from "../write.ts";
-import { isNumber, isText, isWhole, looseValue } from "./number.ts";
-import type { Cell, Frame, Grid, Row } from "./types.ts";
+import { isNumber, isWhole, looseValue } from "./number.ts";
+import type { Cell, Frame, Grid, Row, Rows } from "./types.ts";
 
 /** The cells of the first rows: enough to tell the layout by. Every row is checked against it later. */
-export function sampleOf(rows: readonly Row[]): Cell[][] {
+export function sampleOf(rows: Iterable<Row>): Cell[][] {
   const sample: Cell[][] = [];
-  for (let size = 0; sample.length < Math.min(rows.length, size < 100_000 ? 200 : 5); ) {
-    const cells = rows[sample.length].cells();
+  let size = 0;
+  for (const row of rows) {
+    if (sample.length >= (size < 100_000 ? 200 : 5)) break;
+    const cells = row.cells();
     sample.push(cells);
     size += cells.length;
   }
   return sample;
+}
+
+/** A row that is known to be there. */
+export function rowAt(rows: Rows, index: number): Row {
+  return rows.at(index) as Row;
 }
 
 /** The number of cells, not counting empty ones at the end. */
@@ -40,19 +47,6 @@ export function countsFrom(cells: readonly Cell[], from: number): boolean {
   return cells.every((cell, k) => isWhole(cell) && looseValue(cell) === from + k);
 }
 
-const AMOUNT = /^[(<>~≤≥+-]?[$€£¥]?\s?-?[\d.,]{1,30}(\s?[%$€£¥)]|\s[a-zµ°/]{1,4})?$/i;
-/** Dates and section numbers, such as 31.01.2024 or 1.2.3. */
-const DOTTED = /^\d+(\.\d+){2,}$/;
-
-/** Mostly text, and not amounts such as 12%, $5, 2 kg or <0.1, which are numbers gone wrong. */
-export function isMostlyNames(cells: readonly Cell[]): boolean {
-  const names = cells
-    .filter(isText)
-    .map(String)
-    .filter((text) => !AMOUNT.test(text) || DOTTED.test(text));
-  return 2 * names.length > cells.length;
-}
-
 export function nameOf(cell: Cell = ""): string {
   checkCellLength(String(cell).length);
   return unguard(String(cell)).normalize();
@@ -66,7 +60,8 @@ export function unitOf({ delimiter }: Grid): string {
 /** "line 4, column 2 ("age")". A sheet's columns go by letters. */
 export function placeOf(grid: Grid, line: number, column: number, header?: readonly Cell[]): string {
   const name = header?.[column] ? ` (${quote(header[column])})` : "";
-  return `${unitOf(grid)} ${line}, column ${grid.delimiter === undefined ? lettersOf(column) : column + 1}${name}`;
+  const lettered = grid.delimiter === undefined && grid.columns === undefined;
+  return `${unitOf(grid)} ${line}, column ${lettered ? lettersOf(column) : column + 1}${name}`;
 }
 
 function lettersOf(column: number): string {
@@ -87,30 +82,10 @@ export function framedCells(frame: Frame, row: Row): Cell[] {
       ? `the row ends after ${count(cells.length, "field")}, but other rows have ${end}`
       : `${quote(cells[stray])} lies outside the ${count(end - start, "column")} that other rows fill`;
   const remedy =
-    row === frame.rows[0]
-      ? `if it is a title, pass --skip ${row.line}; if the first column has no heading, --row-names`
+    row.line === frame.rows.at(0)?.line
+      ? `if it is a title, pass ${flag(frame, "skip", row.line)}; if the first column has no heading, ${flag(frame, "row-names")}`
       : `remove notes from the table${delimiter ? ", and quote any cell that holds the delimiter" : ""}`;
   throw new InputError(
     `${placeOf(frame, row.line, stray < 0 ? cells.length : stray)}: ${cause}. Give all rows the same columns: ${remedy}`,
   );
-}
-
-/** The position of a column that is given by its name, or else by its number from 1. */
-export function findColumn(
-  wanted: string,
-  length: number,
-  names: readonly Cell[] = [],
-  noun: string = "column",
-): number {
-  const matches = names.flatMap((name, j) => (nameOf(name) === wanted.normalize() ? [j] : []));
-  if (matches.length === 1) return matches[0];
-  if (matches.length > 1) {
-    throw new InputError(
-      `${matches.length} ${noun}s are called ${quote(wanted)}; give the ${noun}'s number, from 1`,
-    );
-  }
-  if (/^[1-9]\d*$/.test(wanted) && Number(wanted) <= length) return Number(wanted) - 1;
-  const named = names.filter((name) => name !== "").map(quote);
-  const choices = named.length > 0 ? `one of ${listSome(named)}, or ` : "";
-  throw new InputError(`it has no ${noun} ${quote(wanted)}; give ${choices}a number from 1 to ${length}`);
 }

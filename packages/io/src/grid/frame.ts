@@ -2,24 +2,29 @@ import { InputError } from "@coot/core";
 import { checkSize } from "../limits.ts";
 import { places, quote } from "../messages.ts";
 import type { FileOptions } from "../types.ts";
-import { commonWidth, countsFrom, isDistinct, isMostlyNames, sampleOf, unitOf, usedWidth } from "./cells.ts";
+import { commonWidth, countsFrom, isDistinct, rowAt, sampleOf, unitOf, usedWidth } from "./cells.ts";
 import { isNumber, isText } from "./number.ts";
-import type { Cell, Frame, Grid, Row } from "./types.ts";
+import type { Cell, Frame, Grid, Row, Rows } from "./types.ts";
+import { isMostlyNames } from "./words.ts";
 
 const MOST_TITLES = 50;
 
 /** Finds the table in a grid. Whatever it passes over, it notes. */
 export function frameOf(grid: Grid, options: FileOptions, notes: string[]): Frame {
+  const { spellFlag } = options;
   if (grid.columns) {
+    if (grid.rows.length === 0) throw new InputError("it holds no rows");
     const { names } = grid.columns;
-    return { ...grid, start: 0, end: names.length, header: { cells: [...names], line: 0 } };
+    return { ...grid, spellFlag, start: 0, end: names.length, header: { cells: [...names], line: 0 } };
   }
-  const unhashed = grid.rows.filter(({ lead }) => !lead.startsWith("#"));
+  const hashed = grid.rows.filter(({ lead }) => lead.startsWith("#"));
+  const unhashed = without(grid.rows, hashed);
   const end = widthOf(
     sampleOf(unhashed.length > 1 ? unhashed : grid.rows.filter((row) => !isPlainComment(row))),
+    grid,
   );
-  const comments = new Set(grid.rows.filter((row) => isComment(row, end)));
-  const rows = grid.rows.filter((row) => !comments.has(row));
+  const comments = new Set(hashed.filter((row) => isComment(row, end)));
+  const rows = withoutFooter({ ...grid, rows: without(grid.rows, comments) }, end, notes);
   if (rows.length === 0) throw new InputError("it holds no data; check that the file was saved in full");
   checkSize(rows.length, end);
 
@@ -44,9 +49,9 @@ export function frameOf(grid: Grid, options: FileOptions, notes: string[]): Fram
   }
   if (sample[titles].length > end) notes.push(`nothing stands after column ${end}, though delimiters follow`);
   const short = top.isShortHeader(titles);
-  const frame = { ...grid, rows: rows.slice(titles + (short ? 1 : 0)), start, end };
-  const above = [...comments].findLast(({ line }) => line < frame.rows[0].line);
-  let header = short ? { cells: ["", ...sample[titles]], line: rows[titles].line } : undefined;
+  const frame = { ...grid, spellFlag, rows: rows.slice(titles + (short ? 1 : 0)), start, end };
+  const above = [...comments].findLast(({ line }) => line < rowAt(frame.rows, 0).line);
+  let header = short ? { cells: ["", ...sample[titles]], line: rowAt(rows, titles).line } : undefined;
   if (
     !short &&
     above &&
@@ -61,12 +66,59 @@ export function frameOf(grid: Grid, options: FileOptions, notes: string[]): Fram
   return { ...frame, header };
 }
 
-/** The usual width of a row, or that of a header whose last columns are mostly left empty. */
-function widthOf(sample: Cell[][]): number {
+function without(rows: Rows, some: Iterable<Row>): Rows {
+  const lines = new Set(Array.from(some, ({ line }) => line));
+  return lines.size === 0 ? rows : rows.filter(({ line }) => !lines.has(line));
+}
+
+/** Passes over the notes below a table: a few rows of one piece of text each, set apart by a blank line. */
+function withoutFooter(grid: Grid, width: number, notes: string[]): Rows {
+  const { rows, delimiter } = grid;
+  const isNote = (row: Row): boolean => {
+    const cells = row.cells();
+    const filled = cells.filter((cell) => cell !== "");
+    if (delimiter === " ")
+      return isText(filled[0]) && 2 * filled.filter(isText).length > filled.length && cells.length !== width;
+    // A single word may be the name of a row whose values are all missing.
+    return filled.every(isText) && filled.length < width && /\s/.test(String(cells[0]));
+  };
+  let end = rows.length;
+  for (let i = end - 1; i > 1 && i >= rows.length - MOST_TITLES && width > 1 && isNote(rowAt(rows, i)); i--) {
+    if (rowAt(rows, i).line > rowAt(rows, i - 1).line + 1) end = i;
+  }
+  if (
+    end === rows.length ||
+    !rowAt(rows, end - 1)
+      .cells()
+      .some(isNumber)
+  )
+    return rows;
+  const lines = Array.from(rows.slice(end), ({ line }) => line);
+  notes.push(
+    `passed over ${places(unitOf(grid), lines)} as a footnote (${quote(rowAt(rows, end).cells()[0])})`,
+  );
+  return rows.slice(0, end);
+}
+
+/** The usual width of a row, or more if the last columns are mostly left empty. */
+function widthOf(sample: Cell[][], { delimiter }: Grid): number {
   const used = commonWidth(sample, usedWidth);
   const room = commonWidth(sample, (cells) => cells.length);
   const heading = usedWidth(sample[0] ?? []);
-  return heading > used && heading <= room ? heading : used;
+  if (heading > used && heading <= room) return heading;
+  // Below any titles, the first row that is filled so far is the header, or else a row of data.
+  const first =
+    sample.find(
+      (cells) =>
+        cells.slice(1, used).filter((cell) => cell !== "").length > used / 2 - 1 && usedWidth(cells) >= used,
+    ) ?? [];
+  if (first.slice(1, usedWidth(first)).every(isText)) {
+    return usedWidth(first) > used && (usedWidth(first) <= room || delimiter === undefined)
+      ? usedWidth(first)
+      : used;
+  }
+  const widths = sample.map(usedWidth).filter((width, i) => width <= room && isNumber(sample[i][width - 1]));
+  return Math.max(used, ...widths);
 }
 
 function isPlainComment({ lead }: Row): boolean {
@@ -78,6 +130,8 @@ function isComment(row: Row, width: number): boolean {
   if (!row.lead.startsWith("#")) return false;
   if (isPlainComment(row)) return true;
   const cells = row.cells();
+  // QIIME 2 states each column's type in such a row.
+  if (cells[0] === "#q2:types") return true;
   return usedWidth(cells) !== width && !(cells.length >= width && cells.some(isNumber) && row.line > 1);
 }
 
@@ -105,9 +159,11 @@ class Top {
     const used = usedWidth(this.sample[i]);
     const filled = this.sample[i].filter((cell) => cell !== "");
     const headerBelow = this.sample.slice(i + 1, MOST_TITLES).some((_, k) => this.isHeader(i + 1 + k));
-    if (!isText(filled[0])) return filled.length === 1 && end - start > 2 && this.isHeader(i + 1);
+    // A GCT file gives its size, as two numbers, above the header.
+    if (!isText(filled[0]))
+      return filled.length <= 2 && end - start > filled.length + 1 && this.isHeader(i + 1);
     if (used === end && filled.length >= end - start - 1) {
-      const setApart = delimiter === " " || rows[i + 1].line > rows[i].line + 1;
+      const setApart = delimiter === " " || rowAt(rows, i + 1).line > rowAt(rows, i).line + 1;
       return setApart && this.isHeader(i + 1);
     }
     if (this.isShortHeader(i)) return false;
@@ -132,7 +188,7 @@ class Top {
     if (delimiter === undefined || header === false || rowNames === false) return false;
     if (cells.length + 1 !== next?.length || usedWidth(cells) !== end - 1 || usedWidth(next) !== end)
       return false;
-    const quoted = rows[i].marks().first && rows[i + 1].marks().first;
+    const quoted = rowAt(rows, i).marks().first && rowAt(rows, i + 1).marks().first;
     const worded = next.every((cell) => !isNumber(cell));
     if (
       worded &&

@@ -8,7 +8,8 @@ const GROUPED: Readonly<Record<Decimal, RegExp>> = {
   point: /^[+-]?[1-9](\d{0,2}([,\s'’])\d{3}(\2\d{3})*|\d?(,\d\d)+,\d{3})(\.\d*)?$/,
   comma: /^[+-]?[1-9]\d{0,2}([.\s'’])\d{3}(\1\d{3})*(,\d*)?$/,
 };
-const MISSING = /^(|[-–—.?]|na|n\/a|<na>|[+-]?nan|null|none|missing|#[a-z/0]+[!?]|#n\/a)$/i;
+const MISSING =
+  /^(|[-–—.?]|--|\.\.|\\N|na|n\.a\.|n\/a|<na>|[+-]?nan|null|none|missing|#[a-z/0]+[!?]|#n\/a)$/i;
 /** Longer than the 309 digits of the largest double, written out with decimals. */
 const LONGEST = 1100;
 const [COMMA, MINUS, POINT, ZERO] = [...",-.0"].map((character) => character.charCodeAt(0));
@@ -58,6 +59,12 @@ export function isNumber(cell: Cell | undefined): boolean {
 /** Empty, or one of the usual marks for a missing value. */
 export function isMissing(cell: Cell = ""): boolean {
   return typeof cell === "string" && MISSING.test(cell);
+}
+
+/** 1 for True and 0 for False, in any case. */
+export function booleanOf(cell: Cell | undefined): number | undefined {
+  const word = typeof cell === "string" && cell.length < 6 ? cell.toLowerCase() : "";
+  return word === "true" ? 1 : word === "false" ? 0 : undefined;
 }
 
 export function isText(cell: Cell | undefined): boolean {

@@ -1,27 +1,39 @@
 import { InputError } from "@coot/core";
-import type { Content } from "../arrays/content.ts";
-import { columnOf, toDense } from "../arrays/table.ts";
-import { findColumn, framedCells, isDistinct, isMostlyNames, placeOf, sampleOf } from "../grid/cells.ts";
+import { isSparse, transposeSparse } from "@coot/core/internal/matrix";
+import type { NamedContent } from "../arrays/content.ts";
+import { columnOf } from "../arrays/table.ts";
+import { mentionsTotal } from "../draft/totals.ts";
+import { framedCells, isDistinct, nameOf, placeOf, rowAt, sampleOf } from "../grid/cells.ts";
 import { frameOf } from "../grid/frame.ts";
-import { isNameHeading } from "../grid/header.ts";
+import { isNameHeading } from "../grid/identifiers.ts";
+import { findColumn } from "../grid/named.ts";
 import { isText, isWhole } from "../grid/number.ts";
 import type { Cell, Frame, Grid } from "../grid/types.ts";
+import { isMostlyNames } from "../grid/words.ts";
 import { listSome, quote } from "../messages.ts";
 import type { ListOptions } from "../types.ts";
 import { withoutHeading } from "./heading.ts";
-import type { Entry, ListKind } from "./types.ts";
+import type { Entry, List, ListKind } from "./types.ts";
 
-export function entriesOfArray(content: Content, { column }: ListOptions): Entry[] {
+export function entriesOfArray({ content, axes }: NamedContent, { column }: ListOptions): Entry[] {
   let values: Cell[];
   if (Array.isArray(content)) values = content;
-  else if (column !== undefined) values = columnOf(content, findColumn(column, content.columns));
-  else if (Math.min(content.rows, content.columns) === 1) values = [...toDense(content).data];
+  else if (column !== undefined)
+    values = columnOf(content, findColumn(column, content.columns, axes?.columns.names));
+  else if (content.columns === 1) values = columnOf(content, 0);
+  else if (content.rows === 1)
+    values = isSparse(content) ? columnOf(transposeSparse(content), 0) : [...content.data];
   else throw new InputError(`it is ${content.rows} x ${content.columns}; save one row or one column`);
-  return values.map((value, k) => ({ value, place: () => `entry ${k + 1} (counting from 1)` }));
+  const names = [axes?.rows.names, axes?.columns.names].find((some) => some?.length === values.length);
+  return values.map((value, k) => ({
+    name: names?.[k],
+    value,
+    place: () => `entry ${k + 1} (counting from 1)`,
+  }));
 }
 
 /** One column, or one row, with or without names beside it and a heading before it. */
-export function entriesOfGrid(grid: Grid, options: ListOptions, kind: ListKind, notes: string[]): Entry[] {
+export function entriesOfGrid(grid: Grid, options: ListOptions, kind: ListKind, notes: string[]): List {
   const frame = frameOf(grid, options, notes);
   const { rows, start, end } = frame;
   const width = end - start;
@@ -29,27 +41,40 @@ export function entriesOfGrid(grid: Grid, options: ListOptions, kind: ListKind, 
   if (across && rows.length < options.length && options.column === undefined) {
     return withoutHeading(entriesAcross(frame), options, kind, notes);
   }
-  const first = frame.header?.cells ?? framedCells(frame, rows[0]);
+  const first = frame.header?.cells ?? framedCells(frame, rowAt(rows, 0));
   const column = chooseColumn(frame, first, options, kind);
-  const named = column > start && options.rowNames !== false;
+  const nameColumn = frame.columns?.index ?? start;
+  const named = column !== nameColumn && options.rowNames !== false;
   if (width > 1) notes.push(`${kind.noun}s in column ${column + 1}`);
-  const entries = rows.map((row) => {
+  const entries = Array.from(rows, (row) => {
     const cells = framedCells(frame, row);
     return {
-      name: named ? cells[start] : undefined,
+      name: named ? cells[nameColumn] : undefined,
       value: cells[column],
       place: () => placeOf(frame, row.line, column),
     };
   });
   const chosenByName = options.column === first[column] && isText(first[column]);
   const header = frame.header ? false : (options.header ?? (chosenByName || undefined));
-  return withoutHeading(entries, { ...options, header }, kind, notes);
+  const list = withoutHeading(withoutTotals(entries, options, notes), { ...options, header }, kind, notes);
+  return frame.header ? { ...list, heading: String(first[column]) } : list;
+}
+
+/** A column of the table's own file has entries for the rows of totals too, which the table leaves out. */
+function withoutTotals(entries: Entry[], { length, names }: ListOptions, notes: string[]): Entry[] {
+  if (names === undefined || entries.length <= length) return entries;
+  const known = new Set(names);
+  return entries.filter(({ name = "" }, k) => {
+    const total = k > 0 && mentionsTotal(String(name)) && !known.has(nameOf(name));
+    if (total) notes.push(`left out the entry for ${quote(name)}`);
+    return !total;
+  });
 }
 
 function entriesAcross(frame: Frame): Entry[] {
   const { rows, start, end, header } = frame;
-  const last = rows[rows.length - 1];
-  const names = rows.length === 2 ? framedCells(frame, rows[0]) : header?.cells;
+  const last = rowAt(rows, rows.length - 1);
+  const names = rows.length === 2 ? framedCells(frame, rowAt(rows, 0)) : header?.cells;
   return framedCells(frame, last)
     .map((value, j) => ({ name: names?.[j], value, place: () => placeOf(frame, last.line, j) }))
     .slice(start, end);
@@ -63,6 +88,7 @@ function chooseColumn(frame: Frame, first: Cell[], options: ListOptions, kind: L
   if (end - start === 1) return start;
   const called = headings.flatMap((cell, j) => (kind.heading.test(String(cell)) ? [j] : []));
   if (called.length === 1) return called[0];
+  if (end === 2 && frame.columns?.index !== undefined) return 1 - frame.columns.index;
   const firsts = sampleOf(rows.slice(frame.header || rows.length === 1 ? 0 : 1)).map((cells) => cells[start]);
   const nameLike = isNameHeading(first[start]) || isMostlyNames(firsts) || firsts.every(isWhole);
   if (end - start === 2 && (options.rowNames ?? (nameLike && isDistinct(firsts)))) return start + 1;

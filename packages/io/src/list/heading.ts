@@ -1,9 +1,9 @@
 import { InputError } from "@coot/core";
-import { isNameHeading } from "../grid/header.ts";
+import { isNameHeading } from "../grid/identifiers.ts";
 import { isNumber, isText, isWhole } from "../grid/number.ts";
 import { count, quote } from "../messages.ts";
 import type { ListOptions } from "../types.ts";
-import type { Entry, ListKind } from "./types.ts";
+import type { Entry, List, ListKind } from "./types.ts";
 
 /**
  * The `length` entries that follow the heading, if there is one. The count alone does not decide: a list that is
@@ -14,7 +14,7 @@ export function withoutHeading(
   options: ListOptions,
   kind: ListKind,
   notes: string[],
-): Entry[] {
+): List {
   const { length, header } = options;
   const above = header === undefined ? countHeadings(entries, length, kind) : Number(header);
   const rest = entries.slice(above);
@@ -30,7 +30,7 @@ export function withoutHeading(
     );
   }
   for (const { value, place } of entries.slice(0, above)) notes.push(`heading ${quote(value)} at ${place()}`);
-  return rest;
+  return { entries: rest, heading: above > 0 ? String(entries[above - 1].value) : undefined };
 }
 
 function countHeadings(entries: Entry[], length: number, kind: ListKind): number {

@@ -8,6 +8,11 @@ export interface Entry {
   place(): string;
 }
 
+export interface List {
+  readonly entries: Entry[];
+  readonly heading?: string;
+}
+
 export interface ListKind {
   readonly noun: "label" | "weight";
   /** What people call such a column. */

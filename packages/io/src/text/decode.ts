@@ -64,7 +64,7 @@ function refuseBinary(text: string): void {
   if (at < 0) return;
   const where = at < 2 ** 20 ? ` (line ${text.slice(0, at).split("\n").length} has a zero byte)` : "";
   throw new InputError(
-    `it is neither text nor a known format${where}; save it as CSV, .npy, .npz, MAT (-v7), Matrix Market or .xlsx`,
+    `it is neither text nor a known format${where}; save it as CSV, Parquet, HDF5, .npy, .npz, MAT, Matrix Market or .xlsx`,
   );
 }
 

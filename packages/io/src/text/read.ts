@@ -1,5 +1,5 @@
+import { unwrap } from "../archive/inflate.ts";
 import { about } from "../messages.ts";
-import { unwrap } from "../open.ts";
 import { checkArguments, TEXT_CHECKS } from "../options.ts";
 import type { TextOptions } from "../types.ts";
 import { decodeText } from "./decode.ts";

@@ -8,29 +8,46 @@ import type { FileOptions } from "../types.ts";
 import { type Lookups, readSheet } from "./sheet.ts";
 import { collect, RichText, visit } from "./xml.ts";
 
-const WORKBOOK = "xl/workbook.xml";
 const MOST_SHEETS = 1000;
 
 export function isWorkbook(archive: Archive): boolean {
-  return archive.has(WORKBOOK);
+  return findWorkbook(archive) !== undefined;
+}
+
+/** The path of the main part. The package's relationships name it, and nearly always it is xl/workbook.xml. */
+function findWorkbook(archive: Archive): string | undefined {
+  const links = archive.has("_rels/.rels") ? readLinks(archive, "") : [];
+  const named = links.find(({ type }) => type === "officeDocument")?.path;
+  return [named, "xl/workbook.xml"].find(
+    (path) => path && /workbook[^/]*\.xml$/i.test(path) && archive.has(path),
+  );
+}
+
+/** The parts that the one at `part` refers to. A target is relative to the part's folder, unless it starts with /. */
+function readLinks(archive: Archive, part: string): { id?: string; type?: string; path: string }[] {
+  const folder = part.slice(0, part.lastIndexOf("/") + 1);
+  const links = collect(archive, `${folder}_rels/${part.slice(folder.length)}.rels`, "Relationship");
+  return links.map(({ Id, Type = "", Target = "" }) => ({
+    id: Id,
+    type: Type.split("/").at(-1),
+    path: (Target.startsWith("/") ? Target.slice(1) : folder + Target).replace(
+      /(?<=^|\/)(\.|[^/]+\/\.\.)\//g,
+      "",
+    ),
+  }));
 }
 
 /** The sheet that `variable` names, or the only one that is not empty. */
 export function readWorkbook(archive: Archive, { variable, skip = 0 }: FileOptions, notes: string[]): Grid {
-  const links = collect(archive, "xl/_rels/workbook.xml.rels", "Relationship").map(
-    ({ Id, Type = "", Target = "" }) => ({
-      id: Id,
-      type: Type.split("/").at(-1),
-      path: Target.startsWith("/") ? Target.slice(1) : `xl/${Target}`,
-    }),
-  );
+  const workbook = findWorkbook(archive) ?? "";
+  const links = readLinks(archive, workbook);
   const pathOf = (type: string): string | undefined => links.find((link) => link.type === type)?.path;
   const lookups: Lookups = {
     strings: readStrings(archive, pathOf("sharedStrings")),
     dateStyles: readDateStyles(archive, pathOf("styles")),
-    from1904: ["1", "true"].includes(collect(archive, WORKBOOK, "workbookPr")[0]?.date1904 ?? ""),
+    from1904: ["1", "true"].includes(collect(archive, workbook, "workbookPr")[0]?.date1904 ?? ""),
   };
-  const sheets = collect(archive, WORKBOOK, "sheet");
+  const sheets = collect(archive, workbook, "sheet");
   if (sheets.length > MOST_SHEETS) throw new InputError(`it is past the limit of ${MOST_SHEETS} sheets`);
   const parts = sheets.flatMap((sheet) => {
     const id = Object.entries(sheet).find(([key]) => key.endsWith(":id"))?.[1];

@@ -147,7 +147,6 @@ describe("refusals name the file, the place and the remedy", () => {
     ["1,2\nx,4\n5,6", /line 2, column 1: "x".*--row-names/],
     ["a,b\n12%,1\n15%,2", /line 2, column 1 \("a"\): "12%"/],
     ["a,b\n1.5 kg,1\n2 kg,2", /line 2, column 1 \("a"\): "1.5 kg"/],
-    ["a,b,c\n1,2,cat\n3,4,dog", /line 2, column 3 \("c"\): "cat".*--label-column/],
     ["1,2\n3,0x10", /"0x10" is not a number/],
     ["1,2\n3,1e999", /line 2, column 2: "1e999" is not finite/],
     ["1,2\n3,inf", /"inf" is not finite/],
@@ -166,7 +165,7 @@ describe("refusals name the file, the place and the remedy", () => {
       "0,1,2,3\n5,0,0,2\n9,4,1,1",
       /line 1 \(0, 1, 2, 3\) could be column names or data; pass --header or --no-header/,
     ],
-    ["leaf,400,410,420\na,0.1,0.3,0.2\nb,0.2,0.1,0.1", /could be column names or data/],
+    ["leaf,400,410,450\na,0.1,0.3,0.2\nb,0.2,0.1,0.1", /could be column names or data/],
     ["a,1\nb,2,3\nc,4,5", /line 1, column 3: the row ends/],
     ["a,b\n-,kg\n1,2", /line 2, column 2 \("b"\): "kg"/],
     [

@@ -38,7 +38,6 @@ test.each([
   ["", /row 2, column B: the cell is empty/],
   ['<c s="1"><v>45352</v></c>', /row 2, column B: "2024-03-01" is not a number/],
   ['<c t="e"><v>#DIV/0!</v></c>', /"#DIV\/0!" is a missing value/],
-  ['<c t="b"><v>1</v></c>', /"TRUE" is not a number/],
   ["<c><f>A1*2</f><v/></c>", /row 2, column B: the formula has no saved value/],
   ['<c r="ZZZZ2"><v>1</v></c>', /damaged/],
 ])("the cell %j is refused", (cell, message) => {

@@ -1,7 +1,7 @@
 // The ways of setting out a plan for a reader.
 import type { CootResult, DenseMatrix, Plan } from "@coot/core";
-import { dot, rowOf, tabulate } from "@coot/core/internal/matrix";
-import { type Axis, type Coupling, nameOf } from "../axis.ts";
+import { dot, tabulate } from "@coot/core/internal/matrix";
+import { type Axis, type Coupling, indicesInTable, linedUpTable, nameOf, wholeAxis } from "../axis.ts";
 import type { Listing, Outcome } from "../outcome.ts";
 import type { Cell } from "../text.ts";
 import { formatNumber, percent } from "../text.ts";
@@ -90,12 +90,13 @@ export function matchListing(title: string, coupling: Coupling, matches: readonl
   };
 }
 
-export function* matchTable(coupling: Coupling, matches: readonly Match[]): Iterable<Cell[]> {
+export function matchTable(coupling: Coupling, matches: readonly Match[]): Iterable<Cell[]> {
   const correlated = matches[0].correlation !== undefined;
-  yield ["row", "column", "share", ...(correlated ? ["correlation"] : [])];
-  for (const match of matches) {
-    yield [...namesOf(coupling, match), match.share, ...(correlated ? [match.correlation ?? null] : [])];
-  }
+  const header = ["row", "column", "share", ...(correlated ? ["correlation"] : [])];
+  return linedUpTable(coupling.rows, header, (row) => {
+    const { share, correlation = null } = matches[row];
+    return [namesOf(coupling, matches[row])[1], share, ...(correlated ? [correlation] : [])];
+  });
 }
 
 /** A sparse plan as `row,column,mass` lines, and a dense one as a table with names along both edges. */
@@ -109,9 +110,15 @@ export function* planTable({ plan, rows, columns }: Coupling): Iterable<Cell[]> 
   }
 }
 
+/** A row or a column that was dropped is written as zeros: it moves no mass. */
 export function* matrixTable(matrix: DenseMatrix, rows: Axis, columns: Axis): Iterable<Cell[]> {
-  yield ["", ...Array.from({ length: matrix.columns }, (_, j) => nameOf(columns, j))];
-  for (let i = 0; i < matrix.rows; i++) yield [nameOf(rows, i), ...rowOf(matrix, i)];
+  const [allRows, allColumns] = [rows, columns].map(wholeAxis);
+  const order = indicesInTable(columns);
+  yield ["", ...order.map((_, j) => nameOf(allColumns, j))];
+  for (const [position, i] of indicesInTable(rows).entries()) {
+    const values = order.map((j) => (i === null || j === null ? 0 : matrix.data[i * matrix.columns + j]));
+    yield [nameOf(allRows, position), ...values];
+  }
 }
 
 function namesOf({ rows, columns }: Coupling, { row, column }: Match): Cell[] {

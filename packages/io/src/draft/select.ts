@@ -1,0 +1,84 @@
+import type { DenseMatrix, SparseMatrix } from "@coot/core";
+import { isSparse, transpose, transposeSparse, zeros } from "@coot/core/internal/matrix";
+import type { Draft, Side } from "./types.ts";
+
+/** The positions from 0 up to `length` that are not in `dropped`. */
+export function positionsWithout(length: number, dropped: ReadonlySet<number>): number[] {
+  const positions: number[] = [];
+  for (let k = 0; k < length; k++) if (!dropped.has(k)) positions.push(k);
+  return positions;
+}
+
+/** The draft without some rows and columns. A sparse one stays sparse. */
+export function withoutParts(
+  draft: Draft,
+  droppedRows: ReadonlySet<number>,
+  droppedColumns: ReadonlySet<number>,
+): Draft {
+  if (droppedRows.size + droppedColumns.size === 0) return draft;
+  const { matrix, describeMissing } = draft;
+  const rows = positionsWithout(matrix.rows, droppedRows);
+  const columns = positionsWithout(matrix.columns, droppedColumns);
+  return {
+    ...draft,
+    matrix: isSparse(matrix) ? selectSparse(matrix, rows, columns) : selectDense(matrix, rows, columns),
+    rows: selectSide(draft.rows, rows),
+    columns: selectSide(draft.columns, columns),
+    describeMissing: (i, j) => describeMissing(rows[i], columns[j]),
+  };
+}
+
+export function transposeDraft(draft: Draft): Draft {
+  const { matrix, rows, columns, describeMissing } = draft;
+  return {
+    ...draft,
+    matrix: isSparse(matrix) ? transposeSparse(matrix) : transpose(matrix),
+    rows: columns,
+    columns: rows,
+    describeMissing: (i, j) => describeMissing(j, i),
+  };
+}
+
+function selectSide({ names, labelAt }: Side, positions: readonly number[]): Side {
+  return {
+    names: names && positions.map((k) => names[k]),
+    labelAt: labelAt && ((k) => labelAt(positions[k])),
+  };
+}
+
+function selectDense(matrix: DenseMatrix, rows: readonly number[], columns: readonly number[]): DenseMatrix {
+  const result = zeros(rows.length, columns.length);
+  let filled = 0;
+  for (const i of rows) for (const j of columns) result.data[filled++] = matrix.data[i * matrix.columns + j];
+  return result;
+}
+
+/** `rows` and `columns` are rising. */
+export function selectSparse(
+  matrix: SparseMatrix,
+  rows: readonly number[],
+  columns: readonly number[],
+): SparseMatrix {
+  const newColumn = new Int32Array(matrix.columns).fill(-1);
+  for (const [position, j] of columns.entries()) newColumn[j] = position;
+  const rowStarts = new Int32Array(rows.length + 1);
+  const columnIndices = new Int32Array(matrix.values.length);
+  const values = new Float64Array(matrix.values.length);
+  let stored = 0;
+  for (const [position, i] of rows.entries()) {
+    for (let k = matrix.rowStarts[i]; k < matrix.rowStarts[i + 1]; k++) {
+      const j = newColumn[matrix.columnIndices[k]];
+      if (j < 0) continue;
+      columnIndices[stored] = j;
+      values[stored++] = matrix.values[k];
+    }
+    rowStarts[position + 1] = stored;
+  }
+  return {
+    rows: rows.length,
+    columns: columns.length,
+    rowStarts,
+    columnIndices: columnIndices.subarray(0, stored),
+    values: values.subarray(0, stored),
+  };
+}

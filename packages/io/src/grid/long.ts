@@ -1,0 +1,159 @@
+// A long list: each line gives a row, a column and the value there.
+import { InputError } from "@coot/core";
+import { sparseFromEntries } from "@coot/core/internal/matrix";
+import type { Draft, PlacedLabel, Reading, Side } from "../draft/types.ts";
+import { checkSize } from "../limits.ts";
+import { count, flag, quote } from "../messages.ts";
+import { framedCells, nameOf, placeOf, rowAt, sampleOf, unitOf } from "./cells.ts";
+import { describeMissing } from "./decimal.ts";
+import { keyOf, labelOf } from "./label.ts";
+import { isTime, type LongParts, partsOfLong } from "./long-signs.ts";
+import { describeColumns, findColumns } from "./named.ts";
+import type { Cell, Frame } from "./types.ts";
+import { readValues } from "./values.ts";
+import { isPlainlyText } from "./words.ts";
+
+/** The distinct keys of a column, and for each line the position of its key among them. */
+interface Keys {
+  readonly names: string[];
+  readonly positions: Int32Array;
+}
+
+/** A sparse table in which absent pairs are 0 and repeated pairs add up. With no column of values, each line counts 1. */
+export function draftOfLong(frame: Frame, reading: Reading): Draft {
+  const { options, notes } = reading;
+  const { header, lines, columns } = partsOfLong(frame, options);
+  const find = (wanted?: readonly (string | undefined)[]): number[] =>
+    findColumns(wanted, frame.end, header, reading);
+  const dropped = new Set(find(options.dropColumns));
+  const [labelColumn]: (number | undefined)[] = find([options.labelColumn]);
+  const parts = { header, lines, columns: columns.filter((j) => !dropped.has(j) && j !== labelColumn) };
+  const [rowColumn, columnColumn] = parts.columns;
+  if (columnColumn === undefined || lines.length === 0)
+    throw new InputError(
+      `${flag(options, "long")} needs lines of a row, a column and a value; it has no two such columns`,
+    );
+  const valueColumn = chooseValue(frame, parts, reading);
+  const dataColumns = valueColumn === undefined ? [] : [valueColumn];
+  // The values may not be taken for text, whatever stands among them.
+  const layout = { frame, header, dataRows: lines, dataColumns, dropped, kept: new Set(dataColumns) };
+  const { matrix: values, texts } = readValues(layout, [rowColumn, columnColumn], internedKeys(), reading);
+  const [rows, columnKeys] = texts.map(numberKeys);
+  for (const [side, j] of [rowColumn, columnColumn].entries()) {
+    const line = texts[side].indexOf("");
+    if (line < 0) continue;
+    const place = placeOf(frame, rowAt(lines, line).line, j, header);
+    throw new InputError(
+      `${place}: the cell is empty, but must name a ${side === 0 ? "row" : "column"}; fill it in, or remove the line`,
+    );
+  }
+  checkSize(rows.names.length, columnKeys.names.length, lines.length);
+  const entries = valueColumn === undefined ? new Float64Array(lines.length).fill(1) : values.data;
+  const matrix = sparseFromEntries(
+    rows.names.length,
+    columnKeys.names.length,
+    rows.positions,
+    columnKeys.positions,
+    entries,
+  );
+
+  const describe = (j: number): string => describeColumns([j], header);
+  notes.push(
+    `a list of ${count(lines.length, unitOf(frame))}, with rows in ${describe(rowColumn)}, columns in ${describe(columnColumn)} and ` +
+      `${valueColumn === undefined ? "1 as every value" : `values in ${describe(valueColumn)}`}` +
+      (options.long ? "" : ` (${flag(options, "no-long")} reads it as it stands)`),
+  );
+  const unused = columns.filter((j) => ![rowColumn, columnColumn, valueColumn, labelColumn].includes(j));
+  if (unused.length > 0) notes.push(`left out ${describeColumns(unused, header)}`);
+  const repeats = lines.length - matrix.values.length;
+  if (repeats > 0) notes.push(`added up ${count(repeats, "repeated pair")}`);
+  if (lines.length > 3 && rows.names.length === lines.length)
+    reading.warnings.push(`no row has two lines; if it is no list, pass ${flag(options, "no-long")}`);
+
+  const sideOf = (keys: Keys, labelled: boolean): Side => ({
+    names: keys.names,
+    labelAt:
+      labelled && labelColumn !== undefined ? labelsOf(frame, parts, keys, labelColumn, reading) : undefined,
+  });
+  return {
+    matrix,
+    rows: sideOf(rows, !options.transpose),
+    columns: sideOf(columnKeys, options.transpose === true),
+    labelName: header && labelColumn !== undefined ? nameOf(header[labelColumn]) : undefined,
+    long: true,
+    describeMissing(i: number, j: number): string {
+      const index = entries.findIndex(
+        (value, k) => Number.isNaN(value) && rows.positions[k] === i && columnKeys.positions[k] === j,
+      );
+      const row = rowAt(lines, index);
+      const [column] = dataColumns;
+      return `${placeOf(frame, row.line, column, header)}: ${describeMissing(String(framedCells(frame, row)[column]))}`;
+    },
+  };
+}
+
+/** The first column after the keys that is neither text nor, by its heading, a time. */
+function chooseValue(
+  frame: Frame,
+  { header, lines, columns }: LongParts,
+  reading: Reading,
+): number | undefined {
+  const sample = sampleOf(lines);
+  const cellsOf = (j: number): Cell[] => sample.map((cells) => cells[j] ?? "");
+  const [kept] = findColumns(reading.options.keepColumns, frame.end, header, reading).filter(
+    (j) => columns.indexOf(j) > 1,
+  );
+  const isStamp = (j: number): boolean => isTime(header?.[j], cellsOf(j)) && isTime(undefined, cellsOf(j));
+  const value = kept ?? columns.slice(2).find((j) => !isPlainlyText(cellsOf(j)) && !(header && isStamp(j)));
+  if (value !== undefined && kept === undefined && isStamp(value)) {
+    reading.warnings.push(
+      `the values in ${describeColumns([value], header)} may be times; if so, pass ${flag(frame, "drop-columns", value + 1)}`,
+    );
+  }
+  return value;
+}
+
+/** Converts each distinct cell once, so that all lines with one key share one string. */
+function internedKeys(): (cell: Cell) => string {
+  const known = new Map<Cell, string>();
+  return (cell) => {
+    let key = known.get(cell);
+    if (key === undefined) {
+      key = keyOf(cell);
+      known.set(cell, key);
+    }
+    return key;
+  };
+}
+
+/** Whole numbers are sorted, and names stay in the order in which they first appear. */
+function numberKeys(keys: readonly string[]): Keys {
+  const names = [...new Set(keys)];
+  if (names.every((name) => /^\d{1,15}$/.test(name))) names.sort((a, b) => Number(a) - Number(b));
+  const positionOf = new Map(names.map((name, position) => [name, position]));
+  const positions = new Int32Array(keys.length);
+  for (let k = 0; k < keys.length; k++) positions[k] = positionOf.get(keys[k]) ?? 0;
+  return { names, positions };
+}
+
+/** Each key's label, on which all its lines must agree. */
+function labelsOf(
+  frame: Frame,
+  { header, lines }: LongParts,
+  keys: Keys,
+  column: number,
+  { options }: Reading,
+): Side["labelAt"] {
+  const labels: PlacedLabel[] = [];
+  for (const [k, key] of keys.positions.entries()) {
+    const row = rowAt(lines, k);
+    const place = placeOf(frame, row.line, column, header);
+    const label = labelOf(framedCells(frame, row)[column], () => place, options.missing);
+    labels[key] ??= { label, place };
+    if (labels[key].label === label) continue;
+    throw new InputError(
+      `${place}: ${quote(keys.names[key])} has another label at ${labels[key].place}; give it one label`,
+    );
+  }
+  return (index) => labels[index];
+}
