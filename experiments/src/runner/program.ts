@@ -7,7 +7,7 @@ import type { Flag } from "./types.ts";
 
 const controller = new AbortController();
 
-/** Aborted by Ctrl-C or SIGTERM, under `runMain`. */
+/** Aborted by Ctrl-C, SIGTERM or a closed terminal, under `runMain`. */
 export const interruption: AbortSignal = controller.signal;
 
 const INTERRUPTED = 130;
@@ -56,7 +56,7 @@ export function addPoolOptions(command: Command): Command {
 
 /** Runs a command's body, and ends the process with the status that it returns or that its error calls for. */
 export async function runMain(body: () => Promise<number>): Promise<void> {
-  for (const signal of ["SIGINT", "SIGTERM"]) {
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
     process.on(signal, () => {
       controller.abort();
       setTimeout(() => process.exit(INTERRUPTED), CLEAN_UP_MILLISECONDS).unref();
@@ -66,9 +66,9 @@ export async function runMain(body: () => Promise<number>): Promise<void> {
   process.exitCode = await body().catch(reportError);
 }
 
-/** A reader that has seen enough, such as `head`, does not end the sweep. */
+/** A reader that has seen enough, such as `head`, does not end the sweep; nor does a closed terminal cut its clean-up short. */
 function ignoreClosedPipe(error: NodeJS.ErrnoException): void {
-  if (error.code !== "EPIPE") throw error;
+  if (error.code !== "EPIPE" && error.code !== "EIO") throw error;
 }
 
 function reportError(error: unknown): number {

@@ -39,22 +39,28 @@ export async function connect(address: Address, options: RedisOptions = {}): Pro
   const client = new Redis({
     ...address.options,
     ...options,
+    // The ready check sends INFO, one of the @dangerous commands that a user may lack. PING stands in for it below.
+    enableReadyCheck: false,
     maxRetriesPerRequest: null,
     retryStrategy: (): number => 1000,
   });
   let timer: NodeJS.Timeout | undefined;
   try {
     await new Promise((resolve, reject) => {
-      client.once("ready", resolve).on("error", reject);
+      client.once("ready", () => client.ping().then(resolve, reject)).on("error", reject);
       timer = setTimeout(() => reject(new Error("no answer")), PATIENCE_MILLISECONDS);
     });
     return client;
   } catch (error) {
     client.disconnect();
-    throw new RunError(`cannot use Redis at ${address.label}: ${explain(error, address)}`);
+    throw unusable(address, error);
   } finally {
     clearTimeout(timer);
   }
+}
+
+export function unusable(address: Address, error: unknown): RunError {
+  return new RunError(`cannot use Redis at ${address.label}: ${explain(error, address)}`);
 }
 
 /** An error's message, less the password: a server that does not know a command quotes its arguments. */

@@ -1,8 +1,11 @@
 import { type ZodType, z } from "zod";
 import { outcomeSchema, type Result } from "../task.ts";
 
-/** One queue serves all experiments. Its jobs are `Task`s, and their return values are `Reply`s. */
+/** One queue serves all experiments. A job's name is its run's, its data a `Task`, and its return value a `Reply`. */
 export const QUEUE_NAME = "coot";
+
+/** BullMQ's version check sends INFO, one of the @dangerous commands that a user may lack. */
+export const QUEUE_OPTIONS = { skipVersionCheck: true } as const;
 
 /** A worker's answer to a task that it cannot run as asked. */
 export interface Refusal {
@@ -12,11 +15,13 @@ export interface Refusal {
   readonly reason: string;
 }
 
-export type Reply = Result | { readonly refusal: Refusal };
+/** A task is `abandoned`, and not run, if the run that submitted it is gone. */
+export type Reply = Result | { readonly refusal: Refusal } | { readonly abandoned: true };
 
 export const replySchema: ZodType<Reply> = z.union([
   z.strictObject({ outcome: outcomeSchema }),
   z.strictObject({ error: z.string() }),
+  z.strictObject({ abandoned: z.literal(true) }),
   z.strictObject({
     refusal: z.strictObject({ worker: z.string(), fingerprint: z.string(), reason: z.string() }),
   }),

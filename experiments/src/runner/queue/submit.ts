@@ -1,11 +1,13 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { Queue } from "bullmq";
+import type { Redis } from "ioredis";
 import { hash } from "../fingerprint.ts";
 import { RunError, tell } from "../messages.ts";
 import { interruption } from "../program.ts";
 import type { Executor, Result, Task } from "../task.ts";
-import { connect, explain, PATIENCE_MILLISECONDS, parseAddress } from "./connection.ts";
-import { QUEUE_NAME, type Refusal, replySchema } from "./protocol.ts";
+import { type Address, connect, explain, PATIENCE_MILLISECONDS, parseAddress } from "./connection.ts";
+import { announce, databasesWithWorkers, present } from "./presence.ts";
+import { QUEUE_NAME, QUEUE_OPTIONS, type Refusal, replySchema } from "./protocol.ts";
 
 const POLL_MILLISECONDS = 100;
 const POLLS_PER_REVIEW = 10;
@@ -13,7 +15,11 @@ const POLLS_PER_REVIEW = 10;
 const GRACE_MILLISECONDS = 5000;
 /** Replies that nobody came back for are dropped after a week. */
 const KEEP = { age: 7 * 24 * 3600 };
-const BATCH = 500;
+/**
+ * A run keeps at most this many jobs on the queue, besides those under way. So it leaves few behind however it ends,
+ * and two runs take turns.
+ */
+export const WINDOW = 200;
 
 /**
  * Runs tasks on the workers of a queue. A job's id is made of `owner` and the task, so the same run, started again,
@@ -23,11 +29,8 @@ export function queueExecutor(url: string, owner: string): Executor {
   const address = parseAddress(url);
   return async (tasks, settle): Promise<void> => {
     const connection = await connect(address, { commandTimeout: PATIENCE_MILLISECONDS });
-    const queue = new Queue<Task, unknown>(QUEUE_NAME, { connection });
-    // Each failure also rejects the call that met it.
-    queue.on("error", () => {});
     try {
-      await new Submission(queue, owner, tasks, settle).finish();
+      await new Submission({ address, connection, owner }, tasks, settle).finish();
     } catch (error) {
       if (error instanceof RunError) throw error;
       throw new RunError(
@@ -39,48 +42,69 @@ export function queueExecutor(url: string, owner: string): Executor {
   };
 }
 
+interface Link {
+  readonly address: Address;
+  readonly connection: Redis;
+  readonly owner: string;
+}
+
 /** One run's jobs on the queue. */
 class Submission {
+  private readonly link: Link;
   private readonly queue: Queue<Task, unknown>;
   private readonly settle: (index: number, result: Result) => void;
   /** By job id. A job leaves this map as it is settled, so a second reply to it is never counted. */
   private readonly pending: Map<string, { task: Task; index: number }>;
+  /** Each pending job is in one of these two: on the queue, or in line for it. */
+  private readonly sent: Set<string> = new Set();
+  private readonly unsent: Set<string>;
   private readonly refusals: (Refusal & { time: number })[] = [];
-  private hadWorkers = true;
+  /** What the user was last told about the lack of workers. */
+  private warning = "";
 
-  constructor(
-    queue: Queue<Task, unknown>,
-    owner: string,
-    tasks: readonly Task[],
-    settle: Submission["settle"],
-  ) {
-    this.queue = queue;
+  constructor(link: Link, tasks: readonly Task[], settle: Submission["settle"]) {
+    this.link = link;
+    this.queue = new Queue(QUEUE_NAME, { ...QUEUE_OPTIONS, connection: link.connection });
+    // Each failure also rejects the call that met it.
+    this.queue.on("error", () => {});
     this.settle = settle;
-    this.pending = new Map(tasks.map((task, index) => [`job-${hash([owner, task])}`, { task, index }]));
+    this.pending = new Map(tasks.map((task, index) => [`job-${hash([link.owner, task])}`, { task, index }]));
+    this.unsent = new Set(this.pending.keys());
   }
 
   async finish(): Promise<void> {
-    await this.submit([...this.pending.keys()]);
-    for (let poll = 1; this.pending.size > 0; poll++) {
-      await sleep(POLL_MILLISECONDS);
-      for (const id of await this.queue.getRanges(["completed", "failed"], 0, -1)) await this.receive(id);
-      if (interruption.aborted) return this.withdraw();
-      if (poll % POLLS_PER_REVIEW === 0 && this.pending.size > 0) await this.review();
+    const leave = await announce(this.link.connection, "runs", this.link.owner);
+    try {
+      for (let poll = 1; this.pending.size > 0 && !interruption.aborted; poll++) {
+        await this.fillWindow();
+        await sleep(POLL_MILLISECONDS);
+        for (const id of await this.queue.getRanges(["completed", "failed"], 0, -1)) await this.receive(id);
+        if (poll % POLLS_PER_REVIEW === 0 && this.pending.size > 0) await this.review();
+      }
+      if (interruption.aborted) await this.withdraw();
+    } finally {
+      await leave();
     }
   }
 
-  private async submit(ids: readonly string[]): Promise<void> {
-    const jobs = ids.flatMap((jobId) => {
-      const data = this.pending.get(jobId)?.task;
-      const opts = { jobId, removeOnComplete: KEEP, removeOnFail: KEEP };
-      return data === undefined ? [] : [{ name: data.experiment, data, opts }];
-    });
-    for (let start = 0; start < jobs.length; start += BATCH) {
-      await this.queue.addBulk(jobs.slice(start, start + BATCH));
+  private async fillWindow(): Promise<void> {
+    const limit = WINDOW + (await this.queue.getActiveCount());
+    const jobs = [];
+    for (const jobId of this.unsent) {
+      if (this.sent.size >= limit) break;
+      this.unsent.delete(jobId);
+      this.sent.add(jobId);
+      const { task } = this.pending.get(jobId) as { task: Task };
+      jobs.push({
+        name: this.link.owner,
+        data: task,
+        opts: { jobId, removeOnComplete: KEEP, removeOnFail: KEEP },
+      });
     }
+    if (jobs.length > 0) await this.queue.addBulk(jobs);
   }
 
-  /** A reply leaves Redis only after it is in the journal. */
+  /** A reply leaves Redis only after it is in the journal. A job that was not run goes back in line. */
   private async receive(id: string): Promise<void> {
     const index = this.pending.get(id)?.index;
     const job = index === undefined ? undefined : await this.queue.getJob(id);
@@ -89,12 +113,14 @@ class Submission {
       error: job.failedReason || "the worker's reply is malformed",
     };
     if ("refusal" in reply) this.noteRefusal(reply.refusal);
-    else {
+    else if (!("abandoned" in reply)) {
       this.settle(index, reply);
       this.pending.delete(id);
     }
     await this.queue.remove(id);
-    if ("refusal" in reply) await this.submit([id]);
+    this.sent.delete(id);
+    if (this.pending.has(id)) this.unsent.add(id);
+    else this.unsent.delete(id);
   }
 
   private noteRefusal(refusal: Refusal): void {
@@ -106,15 +132,17 @@ class Submission {
 
   /** Looks for the reasons why a run could wait for ever. */
   private async review(): Promise<void> {
-    // A Redis that restarted without its data has forgotten the jobs.
-    if ((await this.queue.getJobCountByTypes("waiting", "active")) === 0) {
-      await this.submit([...this.pending.keys()]);
+    // Jobs vanish if Redis restarts without its data, or if this process was silent for so long that workers dropped them.
+    const queued = new Set(await this.queue.getRanges(["waiting", "active", "completed", "failed"], 0, -1));
+    for (const id of this.sent) {
+      if (queued.has(id)) continue;
+      this.sent.delete(id);
+      this.unsent.add(id);
     }
-    const workers = (await this.queue.getWorkers()).map(({ rawname = "" }) => rawname.split(":w:")[1]);
-    if (workers.length === 0 && this.hadWorkers) {
-      tell("Waiting for a worker: start pnpm exp:worker, with the same --queue, on each machine.");
-    }
-    this.hadWorkers = workers.length > 0;
+    const workers = await present(this.link.connection, "workers");
+    const warning = workers.length === 0 ? await describeWait(this.link.address) : "";
+    if (warning !== "" && warning !== this.warning) tell(warning);
+    this.warning = warning;
     if (workers.length > 0 && workers.every((worker) => this.refusesAll(worker))) {
       await this.withdraw();
       throw new RunError(`every worker refuses the ${this.pending.size} jobs left, for the reasons above`);
@@ -135,4 +163,13 @@ class Submission {
     const waiting = await this.queue.getRanges(["waiting"], 0, -1);
     await Promise.all(waiting.filter((id) => this.pending.has(id)).map((id) => this.queue.remove(id)));
   }
+}
+
+async function describeWait(address: Address): Promise<string> {
+  const others = await databasesWithWorkers(address);
+  const remedy =
+    others.length > 0
+      ? `the workers are on database ${others.join(", ")}. Give --queue the same /database everywhere.`
+      : "start pnpm exp:worker, with the same --queue, on each machine.";
+  return `Waiting for a worker on database ${address.options.db}: ${remedy}`;
 }

@@ -8,8 +8,9 @@ import { tell } from "../messages.ts";
 import { createPool } from "../pool.ts";
 import { addFlag, addPoolOptions, createProgram, interruption } from "../program.ts";
 import { describeJob, type Task } from "../task.ts";
-import { type Address, connect, explain, parseAddress } from "./connection.ts";
-import { QUEUE_NAME, type Reply } from "./protocol.ts";
+import { type Address, connect, explain, parseAddress, unusable } from "./connection.ts";
+import { announce, present } from "./presence.ts";
+import { QUEUE_NAME, QUEUE_OPTIONS, type Reply } from "./protocol.ts";
 import { createServer } from "./serve.ts";
 
 /** A job fails once it has lost more workers than this: it is probably what kills them. */
@@ -43,24 +44,31 @@ export async function workerCommand(flags: readonly string[], registry: string):
 async function work(address: Address, { workers, lockSeconds, registry }: WorkerSettings): Promise<void> {
   const connection = await connect(address);
   const name = `${encodeURIComponent(hostname())}-${process.pid}`;
+  const leave = await announce(connection, "workers", name).catch((error: unknown) => {
+    connection.disconnect();
+    throw unusable(address, error);
+  });
   const pool = createPool(workers, registry);
   const serve = createServer(name, pool, registry);
   const tellOnce = withoutRepeats();
 
-  const answer = async ({ data }: Job<Task>): Promise<Reply> => {
+  const answer = async ({ name: run, data }: Job<Task>): Promise<Reply> => {
+    if (!(await present(connection, "runs")).includes(run)) {
+      tellOnce("Dropping the jobs of a run that is gone.");
+      return { abandoned: true };
+    }
     const reply = await serve(data);
     // A job cut short by stopping has not failed: leave it unanswered, for another worker.
     if (interruption.aborted) return new Promise(() => {});
     if ("refusal" in reply) {
       tellOnce(`This worker refuses a job: ${reply.refusal.reason}`);
       await sleep(REFUSAL_PAUSE_MILLISECONDS);
-    } else
-      tellOnce(
-        "error" in reply ? `failed: ${reply.error}` : `done: ${data.experiment} ${describeJob(data.job)}`,
-      );
+    } else if ("error" in reply) tellOnce(`failed: ${reply.error}`);
+    else tellOnce(`done: ${data.experiment} ${describeJob(data.job)}`);
     return reply;
   };
   const worker = new Worker<Task, Reply>(QUEUE_NAME, answer, {
+    ...QUEUE_OPTIONS,
     connection,
     name,
     concurrency: workers,
@@ -70,10 +78,15 @@ async function work(address: Address, { workers, lockSeconds, registry }: Worker
     runRetryDelay: 1000,
   });
   worker.on("error", (error) => tellOnce(`Redis at ${address.label}: ${explain(error, address)}`));
-  tell(`Worker ${name} is ready on ${address.label}, with ${workers} thread(s). Ctrl-C stops it.`);
+  worker.on("completed", (job, reply) => {
+    if ("abandoned" in reply) job.remove().catch((error: Error) => worker.emit("error", error));
+  });
+  tell(
+    `Worker ${name} is ready on ${address.label}, database ${address.options.db}, with ${workers} thread(s). Ctrl-C stops it.`,
+  );
 
   if (!interruption.aborted) await once(interruption, "abort");
-  await Promise.all([worker.close(true), pool.close()]);
+  await Promise.all([leave(), worker.close(true), pool.close()]);
   connection.disconnect();
 }
 

@@ -3,9 +3,11 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Queue, Worker } from "bullmq";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { range } from "../../../src/runner/job.ts";
 import { connect, parseAddress } from "../../../src/runner/queue/connection.ts";
+import { announce, present } from "../../../src/runner/queue/presence.ts";
 import { QUEUE_NAME } from "../../../src/runner/queue/protocol.ts";
-import { queueExecutor } from "../../../src/runner/queue/submit.ts";
+import { queueExecutor, WINDOW } from "../../../src/runner/queue/submit.ts";
 import { createSandbox, expectedOutput, outputOf, SWEEP, silenceNotes, until } from "../harness.ts";
 import { hasRedis, startRedis, urlOf } from "./redis.ts";
 
@@ -23,9 +25,10 @@ async function openQueue(url) {
 }
 
 /** A worker in this process, whose replies the test makes up. */
-async function standIn(url, name, reply) {
+async function standIn(url, name, reply, milliseconds = 20) {
   const { connection } = await openQueue(url);
-  const running = new Worker(QUEUE_NAME, ({ data }) => sleep(20, reply(data)), {
+  await announce(connection, "workers", name);
+  const running = new Worker(QUEUE_NAME, ({ data }) => sleep(milliseconds, reply(data)), {
     connection,
     name,
     runRetryDelay: 100,
@@ -65,26 +68,62 @@ describe.skipIf(!hasRedis)("on a queue", () => {
     expect([...files, ...messages].join()).not.toContain("hunter2");
   });
 
-  test("a killed run finds the replies that came while it was away, and Ctrl-C takes its jobs back", async () => {
+  test.each(["SIGINT", "SIGHUP"])(
+    "a long run keeps few jobs on the queue, and %s takes them all back",
+    async (signal) => {
+      const { url } = await startRedis();
+      const { queue } = await openQueue(url);
+      const run = createSandbox().start([...sweep(url), "--repeats", "3000"]);
+      await until(() => run.stderr.includes("Waiting for a worker"));
+      expect(await queue.getWaitingCount()).toBe(WINDOW);
+      expect(await run.kill(signal)).toBe(130);
+      expect(await queue.getWaitingCount()).toBe(0);
+    },
+  );
+
+  test("workers drop the jobs of a killed run, but for one under way, whose reply the same command collects", async () => {
     const sandbox = createSandbox();
     const { url } = await startRedis();
-    const { queue } = await openQueue(url);
-    for (const [signal, left] of [
-      ["SIGINT", 0],
-      ["SIGKILL", 6],
-    ]) {
-      const run = sandbox.start(sweep(url));
-      await until(() => run.stderr.includes("Waiting for a worker"));
-      await run.kill(signal);
-      expect(await queue.getWaitingCount()).toBe(left);
-    }
+    const { queue, connection } = await openQueue(url);
+    sandbox.close("hold-0");
     const only = sandbox.start(worker(url));
-    await until(async () => (await queue.getCompletedCount()) === 6);
-    await only.kill("SIGKILL");
+    const run = sandbox.start([...sweep(url), "--repeats", "3000"]);
+    await until(() => sandbox.starts(0).length > 0);
+    await run.kill("SIGKILL");
+    await until(async () => (await present(connection, "runs")).length === 0);
+    sandbox.open("hold-0");
+    const jobsLeft = () => queue.getJobCountByTypes("waiting", "active", "completed", "failed");
+    await until(async () => (await jobsLeft()) === 1);
+    expect(only.stderr).toContain("Dropping the jobs of a run that is gone");
+    expect(sandbox.starts(1)).toEqual([]);
 
     expect(await sandbox.start(sweep(url)).status).toBe(0);
     expect(outputOf(sandbox.out)).toEqual(await expectedOutput());
-    expect(await queue.getJobCountByTypes("waiting", "active", "completed", "failed")).toBe(0);
+    expect([sandbox.starts(0).length, await jobsLeft()]).toEqual([1, 0]);
+  });
+
+  test("a user without the @dangerous commands is told of workers on another database, and can run a sweep", async () => {
+    const sandbox = createSandbox();
+    const { url, port } = await startRedis();
+    const { connection } = await openQueue(url);
+    await connection.acl("SETUSER", "ann", "on", ">hunter2", "~bull:*", "+@all", "-@dangerous");
+    const database = (number) => `redis://ann:hunter2@127.0.0.1:${port}/${number}`;
+    const elsewhere = sandbox.start(worker(database(3)));
+    const run = sandbox.start(sweep(database(1)));
+    await until(() => run.stderr.includes("worker on database 1: the workers are on database 3"));
+    expect(elsewhere.stderr).toContain("database 3");
+
+    const here = sandbox.start(worker(database(1)));
+    expect(await run.status).toBe(0);
+    expect(outputOf(sandbox.out)).toEqual(await expectedOutput());
+    expect(await connection.acl("LOG")).toEqual([]);
+    expect(await here.kill("SIGINT")).toBe(0);
+  });
+
+  test("a missing password and a database that does not exist are clear errors", async () => {
+    const { url, port } = await startRedis();
+    await expect(connect(parseAddress(`redis://127.0.0.1:${port}`))).rejects.toThrow("NOAUTH");
+    await expect(connect(parseAddress(`${url}/99`))).rejects.toThrow("DB index is out of range");
   });
 
   test("a wrong password is a clear error that does not show it", async () => {
@@ -103,10 +142,10 @@ describe.skipIf(!hasRedis)("a run", () => {
     refusal: { worker: "stale", fingerprint: code, reason: "its code differs" },
   });
 
-  async function submit(url) {
+  async function submit(url, list = tasks) {
     silenceNotes();
     const results = [];
-    await queueExecutor(url, "owner")(tasks, (index, result) => {
+    await queueExecutor(url, "owner")(list, (index, result) => {
       results[index] = result;
     });
     return results;
@@ -135,6 +174,14 @@ describe.skipIf(!hasRedis)("a run", () => {
     const { url } = await startRedis();
     await standIn(url, "odd", () => ({ outcome: { measures: { cce: [1] } } }));
     expect(await submit(url)).toEqual(tasks.map(() => ({ error: "the worker's reply is malformed" })));
+  });
+
+  test("submits again the jobs that a worker dropped, however many windows they fill", async () => {
+    const { url } = await startRedis();
+    const many = range(WINDOW + 20).map((repeat) => ({ ...tasks[0], job: { repeat } }));
+    let calls = 0;
+    await standIn(url, "doubtful", (task) => (++calls <= 5 ? { abandoned: true } : echo(task)), 0);
+    expect(await submit(url, many)).toEqual(many.map(echo));
   });
 
   test("submits its jobs again to a Redis that restarted empty", async () => {
