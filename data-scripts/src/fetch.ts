@@ -18,7 +18,7 @@ export async function readFiles(names: readonly DataSetName[]): Promise<Uint8Arr
   return Promise.all(entries.map(readVerified));
 }
 
-/** Downloads into the data folder. One failure does not stop the others, unless the server is out of reach. */
+/** Downloads into the data folder. One failure does not stop the others, unless the server is out of reach or busy. */
 export async function fetchFiles(entries: readonly Entry[], options: DownloadOptions = {}): Promise<void> {
   if (entries.length === 0) return;
   let obstacle = await findObstacle();
@@ -30,14 +30,16 @@ export async function fetchFiles(entries: readonly Entry[], options: DownloadOpt
       else failures.push(line);
     } catch (error) {
       failures.push(`${line} (${(error as Error).message})`);
-      if (error instanceof DownloadError && error.status === undefined)
-        obstacle = "the server is out of reach";
+      if (!(error instanceof DownloadError)) continue;
+      if (error.status === undefined) obstacle = "the server is out of reach";
+      else if (error.waitMilliseconds) obstacle = "the server asks to try later";
     }
   }
   if (failures.length === 0) return;
   throw new InputError(
     `${dataFolder()} lacks these files, and ${obstacle ?? "their download failed"}:\n${failures.join("\n")}\n` +
-      "Run `pnpm data:fetch` with a network and without COOT_OFFLINE, or set COOT_DATA_DIR to a folder that has them.",
+      "Run `pnpm data:fetch` with a network and without COOT_OFFLINE, or set COOT_DATA_DIR to a folder that has them. " +
+      "Behind a proxy, set HTTPS_PROXY.",
   );
 }
 
@@ -64,7 +66,10 @@ async function downloadWithProgress(entry: Entry, options: DownloadOptions): Pro
   try {
     const onProgress = (received: number, total: number = Infinity): void =>
       bar.update(Math.min(1, received / total));
-    await download(entry, pathOf(entry.file), { onProgress, ...options });
+    const onWait = ({ message }: DownloadError): void => {
+      process.stderr.write(`${process.stderr.isTTY ? "\n" : ""}${entry.file}: ${message}\n`);
+    };
+    await download(entry, pathOf(entry.file), { onProgress, onWait, ...options });
   } finally {
     bar.stop();
   }

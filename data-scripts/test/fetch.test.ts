@@ -10,10 +10,11 @@ import {
   writeFileSync,
 } from "node:fs";
 import { createServer } from "node:http";
+import { connect } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { InputError } from "@coot/core";
-import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
+import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { fetchFiles } from "../src/fetch.ts";
 import { dataFolder } from "../src/folder.ts";
 import { dataFingerprint, ensureData, filesOf, loadText, missingFiles } from "../src/index.ts";
@@ -32,6 +33,9 @@ let folder = "";
 beforeEach(() => {
   folder = mkdtempSync(join(tmpdir(), "coot-data-"));
   vi.stubEnv("COOT_DATA_DIR", folder);
+  for (const name of ["HTTP_PROXY", "HTTPS_PROXY", "NO_PROXY"]) {
+    for (const spelling of [name, name.toLowerCase()]) vi.stubEnv(spelling, undefined);
+  }
 });
 afterEach(() => {
   vi.unstubAllEnvs();
@@ -50,6 +54,16 @@ describe("downloads from a loopback server", () => {
     dropped: (response) => response.destroy(),
     absent: (response) => response.writeHead(404).end(),
     busy: (response) => response.writeHead(503).end(),
+    "in a second": (response) => response.writeHead(429, { "retry-after": "1" }).end(),
+    "in an hour": (response) => response.writeHead(429, { "retry-after": "3600" }).end(),
+    "at a date": (response) =>
+      response
+        .writeHead(503, {
+          date: "Mon, 01 Jan 2001 00:00:00 GMT",
+          "retry-after": "Mon, 01 Jan 2001 00:00:01 GMT",
+        })
+        .end(),
+    "some time": (response) => response.writeHead(429, { "retry-after": "soon" }).end(),
   };
 
   /** Gives the answers in turn, and then the last again. Returns the paths requested, and any error. */
@@ -101,6 +115,62 @@ describe("downloads from a loopback server", () => {
     const { error } = await fetchFrom([answer], [entry()], { stallMilliseconds: 100 });
     expect(error.message).toMatch(/silent for 0\.1 s/);
     expect(readdirSync(folder)).toEqual([]);
+  });
+
+  test.each(["in a second", "at a date"])(
+    "a server that asks to come back %s is left alone until then",
+    async (answer) => {
+      const start = performance.now();
+      const { requests, error } = await fetchFrom([answer, "good"]);
+      expect([requests.length, error]).toEqual([2, undefined]);
+      expect(performance.now() - start).toBeGreaterThan(990);
+      expect(process.stderr.write).toHaveBeenCalledWith(expect.stringContaining("asks for a wait of 1 s"));
+    },
+  );
+
+  test("a long wait is reported, and no other file is asked for; an unreadable one is ignored", async () => {
+    const { requests, error } = await fetchFrom(["in an hour"], [entry("a.txt"), entry("b.txt")]);
+    expect(error.message).toMatch(/try later:\n.*a\.txt.*wait of 3600 s.*\n.*b\.txt/);
+    expect(requests).toHaveLength(1);
+    expect((await fetchFrom(["some time", "good"])).error).toBeUndefined();
+  });
+
+  test("HTTPS_PROXY and HTTP_PROXY are used, except for the hosts in NO_PROXY", async () => {
+    const tunnels = [];
+    let isOpen = true;
+    const proxy = createServer().on("connect", (request, client) => {
+      tunnels.push(request.url);
+      client.on("error", () => {});
+      if (!isOpen) return client.end("HTTP/1.1 407 Proxy Authentication Required\r\n\r\n");
+      const server = connect(Number(request.url.split(":")[1]), "127.0.0.1").on("error", () => {});
+      client.write("HTTP/1.1 200 OK\r\n\r\n");
+      client.pipe(server).pipe(client);
+    });
+    await once(proxy.listen(0, "127.0.0.1"), "listening");
+    onTestFinished(() => proxy.close());
+    const host = `127.0.0.1:${proxy.address().port}`;
+
+    vi.stubEnv("HTTP_PROXY", `http://${host}`);
+    expect([(await fetchFrom(["good"])).error, tunnels.length]).toEqual([undefined, 1]);
+    vi.stubEnv("NO_PROXY", "127.0.0.1");
+    expect([(await fetchFrom(["good"])).error, tunnels.length]).toEqual([undefined, 1]);
+
+    for (const name of ["HTTP_PROXY", "NO_PROXY"]) vi.stubEnv(name, undefined);
+    vi.stubEnv("HTTPS_PROXY", `http://ann:hunter2@${host}`);
+    isOpen = false;
+    const { error } = await fetchFrom(["good"], [entry()], { origin: `https://${host}`, attempts: 1 });
+    expect(tunnels.at(-1)).toBe(host);
+    expect(error.message).toContain("407");
+    expect(error.message).not.toContain("hunter2");
+  });
+
+  test("a proxy without a scheme is a clear error, and is not bypassed", async () => {
+    vi.stubEnv("HTTP_PROXY", "127.0.0.1:1");
+    const { requests, error } = await fetchFrom(["good"]);
+    expect([requests, error.message]).toEqual([
+      [],
+      expect.stringContaining("must have the form http://host:port"),
+    ]);
   });
 
   test("one absent file does not stop the next", async () => {
