@@ -3,7 +3,7 @@ import { boundedValues, breachOf } from "../report/floors.ts";
 import { staleDifferences, type WorseValue, worseValues } from "../report/known-differences.ts";
 import { spread } from "../report/output/cells.ts";
 import type { LoadedStudy } from "../report/study.ts";
-import { resultOf as targetResult } from "../report/targets.ts";
+import { targetResult } from "../report/targets.ts";
 import type { Row } from "../runner/types.ts";
 import { type CheckResult, resultOf } from "./result.ts";
 

@@ -13,7 +13,7 @@ export interface Target {
   readonly measured: number | undefined;
 }
 
-export function resultOf({ bound, measured }: Target, limit: number): "met" | "MISSED" | "not run" {
+export function targetResult({ bound, measured }: Target, limit: number): "met" | "MISSED" | "not run" {
   if (measured === undefined) return "not run";
   return (bound === "at least" ? measured >= limit : measured <= limit) ? "met" : "MISSED";
 }
@@ -31,6 +31,6 @@ export function targetTable(byStudy: readonly (readonly Target[])[]): Table {
 function line(target: Target): Line {
   const { name, bound, required, aim, decimals, measured } = target;
   const against = (limit: number | undefined): string[] =>
-    limit === undefined ? [ABSENT, ABSENT] : [`${bound} ${limit}`, resultOf(target, limit)];
+    limit === undefined ? [ABSENT, ABSENT] : [`${bound} ${limit}`, targetResult(target, limit)];
   return [name, measured?.toFixed(decimals) ?? ABSENT, ...against(required), ...against(aim)];
 }

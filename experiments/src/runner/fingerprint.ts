@@ -25,7 +25,7 @@ export function hash(value: unknown): string {
   return createHash("sha256").update(JSON.stringify(value)).digest("hex").slice(0, 32);
 }
 
-/** The same for any two copies of a checkout, wherever they lie and whatever their line endings. */
+/** A hash of the code that can change a row. It ignores the checkout's location and line endings. */
 export function codeFingerprint(root: string = ROOT): string {
   const paths = INCLUDED.filter((path) => existsSync(join(root, path))).flatMap((path) =>
     path.includes(".") ? [path] : sourcesUnder(root, path),
@@ -44,7 +44,7 @@ function sourcesUnder(root: string, folder: string): string[] {
   });
 }
 
-/** Stands for the files' contents: the loaders refuse a file that differs from its pinned hash. */
+/** A hash of the data files' pinned hashes. The loaders refuse a file that differs from its pin. */
 export function fingerprintData(names: readonly DataSetName[]): string {
   return hash(dataFingerprint([...names]));
 }

@@ -38,9 +38,9 @@ function read(folder: string, name: string): string {
   throw new InputError(`${folder} holds no finished run: ${name} is missing`);
 }
 
-/** Reads a folder's `runs.csv` alone. */
+/** Reads a folder's `runs.csv` alone, also one saved again by a spreadsheet, with a byte order mark and TRUE for true. */
 export function readRows(folder: string): Row[] {
-  const text = read(folder, "runs.csv");
+  const text = read(folder, "runs.csv").replace(/^\uFEFF/, "");
   if (text === "") return [];
   const records = fromCSV(text, { autoType: false }).objects() as Record<string, string | null>[];
   return records.map((record) =>
@@ -50,11 +50,11 @@ export function readRows(folder: string): Row[] {
 
 function parseCell(field: string | null): Cell {
   if (field === null || field === "") return null;
-  if (field === "true" || field === "false") return field === "true";
+  if (/^(true|false)$/i.test(field)) return field.toLowerCase() === "true";
   return Number.isFinite(Number(field)) ? Number(field) : field;
 }
 
-/** A reader finds the old file or the new one, never a part of either. */
+/** Writes a file atomically, so that a reader finds the old one or the new one, never a part. */
 function replaceFile(path: string, text: string): void {
   writeFileSync(`${path}.partial`, text);
   renameSync(`${path}.partial`, path);

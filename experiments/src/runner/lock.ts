@@ -3,7 +3,7 @@ import { hostname } from "node:os";
 import { join } from "node:path";
 import { InputError } from "@coot/core";
 
-/** `.lock.<process id>.<start time>.<host>`: the name says everything, so no lock is ever half written. */
+/** `.lock.<process id>.<start time>.<host>`: the file is empty and its name holds the data, so it is created atomically. */
 const LOCK_NAME = /^\.lock\.(\d+)\.(\d+)\.(.+)$/;
 const HEARTBEAT_MILLISECONDS = 5000;
 const SILENCE_MILLISECONDS = 30_000;
@@ -45,7 +45,7 @@ function inUse(folder: string, id: number, owner: string): InputError {
   );
 }
 
-/** A process on another machine cannot be looked up: its lock holds for as long as it keeps touching it. */
+/** Whether a lock was touched lately. This is the only sign of life of a process on another machine. */
 function isFresh(path: string): boolean {
   return Date.now() - (statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0) < SILENCE_MILLISECONDS;
 }

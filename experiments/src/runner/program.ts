@@ -66,7 +66,7 @@ export async function runMain(body: () => Promise<number>): Promise<void> {
   process.exitCode = await body().catch(reportError);
 }
 
-/** A reader that has seen enough, such as `head`, does not end the sweep; nor does a closed terminal cut its clean-up short. */
+/** Ignores a closed pipe or terminal, so that `| head` does not end a sweep and a hang-up can still clean up. */
 function ignoreClosedPipe(error: NodeJS.ErrnoException): void {
   if (error.code !== "EPIPE" && error.code !== "EIO") throw error;
 }

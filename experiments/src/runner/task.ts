@@ -28,7 +28,7 @@ export const taskSchema: ZodType<Task> = z.strictObject({
   data: z.string(),
 });
 
-/** Its numbers are finite: JSON would turn a NaN into an empty field without a word. */
+/** Accepts only finite numbers, because JSON would silently turn a NaN into an empty field. */
 export const outcomeSchema: ZodType<Outcome> = z.strictObject({
   measures: cells,
   arrays: z.record(z.string(), z.array(z.number())).optional(),

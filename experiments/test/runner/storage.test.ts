@@ -3,7 +3,7 @@ import { hostname } from "node:os";
 import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { codeFingerprint, fingerprintData } from "../../src/runner/fingerprint.ts";
-import { readRun, writeRun } from "../../src/runner/folder.ts";
+import { readRows, readRun, writeRun } from "../../src/runner/folder.ts";
 import { openJournal } from "../../src/runner/journal.ts";
 import { lockFolder } from "../../src/runner/lock.ts";
 import { temporaryFolder } from "./harness.ts";
@@ -142,6 +142,15 @@ describe("a run's folder", () => {
       writeRun(folder, each);
       expect(readRun(folder)).toEqual(each);
     }
+  });
+
+  test("gives its rows after a spreadsheet has saved them", () => {
+    const folder = temporaryFolder();
+    writeFileSync(join(folder, "runs.csv"), "\uFEFFdataset,found,cce\r\nD1,TRUE,0.5\r\nD2,False,\r\n");
+    expect(readRows(folder)).toEqual([
+      { dataset: "D1", found: true, cce: 0.5 },
+      { dataset: "D2", found: false, cce: null },
+    ]);
   });
 
   test("is refused if it is unfinished or from a later release", () => {

@@ -104,7 +104,7 @@ class Submission {
     if (jobs.length > 0) await this.queue.addBulk(jobs);
   }
 
-  /** A reply leaves Redis only after it is in the journal. A job that was not run goes back in line. */
+  /** Records a reply, and only then removes it from Redis. A job that was not run goes back in line. */
   private async receive(id: string): Promise<void> {
     const index = this.pending.get(id)?.index;
     const job = index === undefined ? undefined : await this.queue.getJob(id);
@@ -130,7 +130,7 @@ class Submission {
     tell(`Worker ${worker} refuses jobs: ${reason}`);
   }
 
-  /** Looks for the reasons why a run could wait for ever. */
+  /** Checks for lost jobs, absent workers and refusals, any of which could make a run wait for ever. */
   private async review(): Promise<void> {
     // Jobs vanish if Redis restarts without its data, or if this process was silent for so long that workers dropped them.
     const queued = new Set(await this.queue.getRanges(["waiting", "active", "completed", "failed"], 0, -1));

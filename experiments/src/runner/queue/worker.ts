@@ -13,9 +13,9 @@ import { announce, present } from "./presence.ts";
 import { QUEUE_NAME, QUEUE_OPTIONS, type Reply } from "./protocol.ts";
 import { createServer } from "./serve.ts";
 
-/** A job fails once it has lost more workers than this: it is probably what kills them. */
+/** A job fails once more workers than this have died while running it, since it is probably the cause. */
 const MAX_LOST_WORKERS = 5;
-/** A worker that refuses jobs at full speed would take them all from under the others. */
+/** The pause after a refusal, which leaves the other workers time to take the next jobs. */
 const REFUSAL_PAUSE_MILLISECONDS = 500;
 
 interface WorkerSettings {
@@ -90,7 +90,7 @@ async function work(address: Address, { workers, lockSeconds, registry }: Worker
   connection.disconnect();
 }
 
-/** Tells a line unless it was also the last one. */
+/** Prints a line, unless it repeats the previous one. */
 function withoutRepeats(): (line: string) => void {
   let last = "";
   return (line: string): void => {

@@ -106,7 +106,7 @@ function emptyClusters(frame: Frame): string {
   return counts.length > 0 ? ` The paper's method leaves a cluster empty in ${counts.join(" and ")}.` : "";
 }
 
-/** The paper has COOT ahead of K-means throughout, but its two columns come from different data. */
+/** Says where K-means beats COOT. The paper has COOT ahead throughout, but its two columns come from different data. */
 function againstKmeans(frame: Frame): string {
   const ahead = split(frame, "dataset").filter((all) => {
     const [kmeans, coot] = ["kmeans", "coot"].map((variant) => where(all, { variant }));

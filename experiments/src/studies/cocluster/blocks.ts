@@ -41,7 +41,7 @@ export function drawBlocks(job: { dataset: Dataset; noise: Noise; repeat: number
   return simulateBlocks(dataset, { noise, seed: seedOf("blocks", dataset, repeat, seed) });
 }
 
-/** Both errors, and whether the labels use as many clusters as were asked for. */
+/** The co-clustering error (CCE) under a one-to-one matching and by purity, and whether the labels use as many clusters as were asked for. */
 export function score(truth: Simulated, predicted: Coclustering): Row {
   return {
     cce: rounded(coclusteringError(truth, predicted)),
