@@ -91,6 +91,11 @@ function checkRowsAlone(
       return { result: "skipped", subject: `${name}: no study has this folder's name`, details: [] };
     }
     const rows = present.includes(name) ? readRows(join(from, name)) : [];
+    if (rows.some((row) => !("method" in row))) {
+      throw new InputError(
+        `${join(from, name, "runs.csv")} has no column "method": expected comma-separated UTF-8 with a header`,
+      );
+    }
     return rows.length === 0 ? resultOf(name, [`${name} has no rows`]) : checkExpectations(study, rows);
   });
 }

@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, rmSync } from "node:fs";
+import { cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { runCheck } from "../../src/check/command.ts";
@@ -142,6 +142,13 @@ describe("check:results --from", () => {
     const { status, stdout } = await judge(name, cells, change);
     expect(stdout).toMatch(message);
     expect(status).toBe(1);
+  });
+
+  test("a file that is not comma-separated is refused by name", async () => {
+    const from = temporaryFolder();
+    mkdirSync(join(from, "faces"));
+    writeFileSync(join(from, "faces/runs.csv"), "method;value\ncoot;0.0129\n");
+    await expect(capture(runCheck, ["--from", from])).rejects.toThrow('runs.csv has no column "method"');
   });
 
   test("a folder without rows, or without a study that is asked for, does not pass", async () => {
