@@ -10,12 +10,15 @@ export interface Matching {
   readonly candidateMatches: number[];
 }
 
+/** Hears the least distance so far and the share of the work that is done, and says whether to go on. */
+export type GoOn = (distance: number, done: number) => boolean;
+
 /**
  * Branch and bound over the matchings of the candidates, which are paired one at a time. A branch is dropped when a
  * bound for the pairs made so far, plus one for the candidates left, reaches the best distance found. A complete matching
  * that survives is scored by the simplex, from the last basis.
  */
-export function searchMatchings(a: Votes, b: Votes, first: Matching): Matching {
+export function searchMatchings(a: Votes, b: Votes, first: Matching, goOn: GoOn): Matching {
   const candidates = a.ranks.columns;
   const pairs = positionCosts(a, b).data;
   const remainders = remainderBounds(pairs, candidates);
@@ -24,6 +27,7 @@ export function searchMatchings(a: Votes, b: Votes, first: Matching): Matching {
   const partners: number[] = [];
   let best = first;
   let basis: EmdResult | undefined;
+  let stopped = false;
 
   function score(): void {
     for (let i = 0; i < dense.rows; i++) dense.data.set(costs.row(candidates, i), i * dense.columns);
@@ -32,12 +36,20 @@ export function searchMatchings(a: Votes, b: Votes, first: Matching): Matching {
     if (distance < best.distance) best = { distance, candidateMatches: [...partners] };
   }
 
-  /** Pairs candidate k. `taken` has a bit for each partner in use, and `spent` bounds what those pairs cost. */
-  function visit(k: number, taken: number, spent: number): void {
-    for (let l = 0; l < candidates; l++) {
+  /**
+   * Pairs candidate k. `taken` has a bit for each partner in use, and `spent` bounds what those pairs cost.
+   * Of all the matchings, this branch holds the share `width`, and the share `before` came earlier.
+   */
+  function visit(k: number, taken: number, spent: number, before: number, width: number): void {
+    const step = width / (candidates - k);
+    for (let l = 0, tried = 0; l < candidates && !stopped; l++) {
       const next = taken | (1 << l);
+      if (next === taken) continue;
+      const done = before + step * tried++;
       const least = spent + pairs[k * candidates + l];
-      if (next === taken || least + remainders[next] >= best.distance) continue;
+      if (least + remainders[next] >= best.distance) continue;
+      stopped = !goOn(best.distance, done);
+      if (stopped) return;
       costs.pair(k, l);
       partners[k] = l;
       // With one candidate left the branch is a single leaf, whose own bound is tighter.
@@ -45,11 +57,11 @@ export function searchMatchings(a: Votes, b: Votes, first: Matching): Matching {
       const bound = k === candidates - 2 ? least : Math.max(least, costs.lowerBound(k + 1, allowed));
       if (bound >= allowed) continue;
       if (k === candidates - 1) score();
-      else visit(k + 1, next, bound);
+      else visit(k + 1, next, bound, done, step);
     }
   }
 
-  visit(0, 0, 0);
+  visit(0, 0, 0, 0, 1);
   return best;
 }
 

@@ -75,6 +75,30 @@ it.each([8, 15])("finds that a disguised copy with %i candidates is at distance 
   expect(electionDistance(election, disguise(election, random)).distance).toBe(0);
 });
 
+it.each([6, 9])(
+  "with %i candidates, progress only improves, and stopping gives an attained bound",
+  (candidates) => {
+    const random = createRandom(3);
+    const [a, b] = [draw(random, 15, candidates), draw(random, 15, candidates)];
+    const heard = [];
+    const whole = electionDistance(a, b, { restarts: 10, onProgress: (progress) => heard.push(progress) });
+    expect(whole).toEqual(electionDistance(a, b, { restarts: 10 }));
+    const [distances, shares] = ["distance", "done"].map((key) => heard.map((progress) => progress[key]));
+    expect(distances).toEqual(distances.toSorted((x, y) => y - x));
+    expect(distances.at(-1)).toBe(whole.distance);
+    expect(shares).toEqual(shares.toSorted((x, y) => x - y));
+    expect(shares.at(-1)).toBeCloseTo(0.95, 1);
+
+    for (const steps of [1, 20]) {
+      let calls = 0;
+      const early = electionDistance(a, b, { restarts: 10, onProgress: () => ++calls < steps });
+      expect([calls, early.exact]).toEqual([steps, false]);
+      expect(early.distance).toBeLessThanOrEqual(distances[steps - 1]);
+      expect(displacement(a, b, early.candidateMatches)).toBe(early.distance);
+    }
+  },
+);
+
 it("treats counts as repeated votes, however large", () => {
   const random = createRandom(2);
   const [a, b] = [

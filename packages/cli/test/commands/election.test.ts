@@ -1,7 +1,7 @@
 import { createRandom } from "@coot/core/internal/random";
 import { expect, test } from "vitest";
 import { readSoc } from "../../src/input/preflib.ts";
-import { exampleFolder, json, refusal, save } from "../harness.ts";
+import { coot, exampleFolder, json, refusal, save } from "../harness.ts";
 
 exampleFolder();
 const HEADER = ["# DATA TYPE: soc", "# TITLE:", "# NUMBER ALTERNATIVES: 3", "# NUMBER VOTERS: 5"];
@@ -17,6 +17,14 @@ test("beyond 8 candidates, a distance is flagged as a bound", async () => {
     "split.soc": ["1: 1,2,3,4,5,6,7,8,9", "1: 9,8,7,6,5,4,3,2,1"],
   });
   expect(await json("election same.soc split.soc")).toMatchObject({ distance: 40, exact: false });
+});
+
+test("at the time limit, the best distance found is flagged as a bound", async () => {
+  save({ "a.soc": ["2: 1,2,3"], "b.soc": ["1: 1,2,3", "1: 3,2,1"] });
+  const { status, stdout, stderr } = await coot("election a.soc b.soc --json --time-limit 1e-9");
+  expect([status, JSON.parse(stdout)]).toMatchObject([0, { distance: 4, exact: false, timedOut: true }]);
+  expect(stderr).toMatch(/warning: stopped at the limit .* upper bound/);
+  expect(await json("election a.soc b.soc --time-limit 0")).toMatchObject({ exact: true, timedOut: false });
 });
 
 test("elections of different sizes are refused", async () => {

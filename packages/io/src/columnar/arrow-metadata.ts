@@ -1,4 +1,5 @@
 import { latin1, readUnsigned, startsWith, take } from "../bytes.ts";
+import { checkSize } from "../limits.ts";
 import { damaged } from "../messages.ts";
 
 /**
@@ -18,7 +19,8 @@ const PAIRS: Member = { tables: () => ({}) };
 const FIELD: Layout = { 3: { union: { 14: { 1: 4 } } }, 5: { tables: () => FIELD }, 6: PAIRS };
 const SCHEMA: Layout = { 1: { tables: () => FIELD }, 2: PAIRS };
 const BATCH: Layout = { 1: 16, 2: 16, 4: 8 };
-const MESSAGE: Layout = { 2: { union: { 1: SCHEMA, 2: { 1: { table: BATCH } }, 3: BATCH } }, 4: PAIRS };
+const DICTIONARY = 2;
+const MESSAGE: Layout = { 2: { union: { 1: SCHEMA, [DICTIONARY]: { 1: { table: BATCH } }, 3: BATCH } }, 4: PAIRS };
 const FOOTER: Layout = { 1: { table: SCHEMA }, 2: 24, 3: 24, 4: PAIRS };
 const CONTINUATION = 0xffffffff;
 
@@ -44,13 +46,18 @@ function checkMessage(bytes: Uint8Array, start: number): number | undefined {
   const length = readUnsigned(bytes, at, 4);
   if (length === 0) return undefined;
   const message = new FlatBuffer(take(bytes, at + 4, length), MESSAGE);
-  const bodySize = message.field(message.root, 3);
-  const body = take(
-    bytes,
-    at + 4 + length,
-    bodySize === undefined ? 0 : readUnsigned(message.bytes, bodySize, 8),
-  );
+  checkDictionary(message);
+  const body = take(bytes, at + 4 + length, message.integer(message.root, 3, 8));
   return at + 4 + length + body.length;
+}
+
+/** flechette expands a dictionary as soon as it meets it, to the length that its first column claims. */
+function checkDictionary(message: FlatBuffer): void {
+  if (message.integer(message.root, 1, 1) !== DICTIONARY) return;
+  const batch = message.table(message.table(message.root, 2), 1);
+  const length = message.integer(batch, 0, 8);
+  checkSize(length, 1);
+  if (readUnsigned(message.bytes, message.items(batch, 1, 16)[0], 8) !== length) throw damaged("a dictionary is unreadable");
 }
 
 /** A FlatBuffer that has been checked against a layout. Positions count bytes from its start. */
@@ -68,12 +75,21 @@ class FlatBuffer {
   }
 
   /** A table starts with the signed distance back to its list of field positions. */
-  field(table: number, number: number): number | undefined {
+  private field(table: number, number: number): number | undefined {
     const positions = table - (readUnsigned(this.bytes, table, 4) | 0);
     const slot = 4 + 2 * number;
     const offset =
       slot < readUnsigned(this.bytes, positions, 2) ? readUnsigned(this.bytes, positions + slot, 2) : 0;
     return offset === 0 ? undefined : table + offset;
+  }
+
+  integer(table: number, number: number, size: number): number {
+    const field = this.field(table, number);
+    return field === undefined ? 0 : readUnsigned(this.bytes, field, size);
+  }
+
+  table(table: number, number: number): number {
+    return this.follow(this.field(table, number) ?? -1);
   }
 
   items(table: number, number: number, size: number): number[] {
@@ -99,7 +115,7 @@ class FlatBuffer {
       else if ("tables" in member)
         for (const at of this.items(table, number, 4)) this.check(this.follow(at), member.tables());
       else
-        this.check(this.follow(field), member.union[this.bytes[this.field(table, number - 1) ?? -1]] ?? {});
+        this.check(this.follow(field), member.union[this.integer(table, number - 1, 1)] ?? {});
     }
   }
 }

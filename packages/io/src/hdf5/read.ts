@@ -3,6 +3,7 @@ import { type Module, ready } from "h5wasm";
 import { startsWith } from "../bytes.ts";
 import type { Reader, Request, Source } from "../source.ts";
 import { readContents } from "./contents.ts";
+import { checkHeaps } from "./heaps.ts";
 import { LZF_PLUGIN } from "./lzf.generated.ts";
 import { readMatV73 } from "./matlab.ts";
 import { Node } from "./node.ts";
@@ -36,6 +37,7 @@ function readRoot(root: Node, bytes: Uint8Array, request: Request, notes: string
 
 /** Lends the bytes, uncopied, to the library's file system in memory. */
 function withFile<T>(library: typeof Module, bytes: Uint8Array, read: (root: Node) => T): T {
+  checkHeaps(bytes);
   const path = `/coot-${opened++}.h5`;
   library.FS.writeFile(path, bytes, { canOwn: true } as object);
   let id: bigint | undefined;
