@@ -239,14 +239,11 @@ importers:
       crc-32:
         specifier: ^1.2.2
         version: 1.2.2
-      h5wasm:
-        specifier: ^0.10.3
-        version: 0.10.3
       htmlparser2:
         specifier: ^10.1.0
         version: 10.1.0
       hyparquet:
-        specifier: ^1.33.0
+        specifier: ~1.33.0
         version: 1.33.0
       hyparquet-compressors:
         specifier: ^1.1.2
@@ -261,6 +258,9 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
+      h5wasm:
+        specifier: ~0.10.3
+        version: 0.10.3
       h5wasm-plugins:
         specifier: ^0.2.1
         version: 0.2.1(h5wasm@0.10.3)

@@ -3,7 +3,7 @@ import { gunzipHead, isGzip } from "./archive/inflate.ts";
 import { latin1, readUnsigned, startsWith } from "./bytes.ts";
 import { damaged } from "./messages.ts";
 import { checkArguments } from "./options.ts";
-import type { Reader, Request, Source } from "./source.ts";
+import type { Guard, Reader, Request, Source } from "./source.ts";
 
 /** A format whose reader is large, and so is loaded only when a file needs it. */
 interface HeavyFormat {
@@ -11,7 +11,7 @@ interface HeavyFormat {
   /** Whether `FILE:NAME` names a column. */
   readonly columnar: boolean;
   matches(head: Uint8Array): boolean;
-  load(): Promise<Reader>;
+  load(guard: Guard): Promise<Reader>;
 }
 
 const FORMATS: readonly HeavyFormat[] = [
@@ -22,7 +22,7 @@ const FORMATS: readonly HeavyFormat[] = [
     matches: (head) =>
       startsWith(head, "MATLAB 7.3") ||
       [0, 512, 1024, 2048].some((at) => startsWith(head.subarray(at), "\x89HDF\r\n")),
-    load: async () => (await import("./hdf5/read.ts")).startHdf5(),
+    load: async (guard) => (await import("./hdf5/read.ts")).startHdf5(guard),
   },
   {
     name: "Parquet",
@@ -49,7 +49,7 @@ const readers = new Map<HeavyFormat, Reader>();
 
 /**
  * Loads the reader that these bytes need, if they are HDF5 (.h5ad, .h5, .loom, MAT v7.3), Parquet or Arrow.
- * After it, {@link readTable} and its kin read every file of that format. For any other bytes it does nothing.
+ * Await it before {@link readTable} and its kin read each such file. For any other bytes it does nothing.
  */
 export async function loadReader(bytes: Uint8Array): Promise<void> {
   checkArguments(bytes, {}, {});
@@ -57,7 +57,7 @@ export async function loadReader(bytes: Uint8Array): Promise<void> {
   for (let layers = 0; layers < 2 && isGzip(head); layers++) head = gunzipHead(head);
   const format = findHeavyFormat(head);
   if (format === undefined) return;
-  const reader = loading.get(format) ?? format.load();
+  const reader = loading.get(format) ?? format.load(guardOf(format));
   loading.set(format, reader);
   try {
     readers.set(format, await reader);
@@ -78,11 +78,20 @@ export function readHeavy(format: HeavyFormat, bytes: Uint8Array, request: Reque
     throw new InputError(
       `it is in the ${format.name} format; call "await loadReader(bytes)" before reading it`,
     );
-  try {
-    return read(bytes, request, notes);
-  } catch (error) {
-    // The libraries behind these readers meet damage with errors of every kind.
-    if (error instanceof InputError) throw error;
-    throw Object.assign(damaged(`it is not readable as ${format.name}`), { cause: error });
-  }
+  return guardOf(format)(() => read(bytes, request, notes));
+}
+
+/** The libraries behind these readers meet damage with errors of every kind. */
+function guardOf(format: HeavyFormat): Guard {
+  return (step) => {
+    try {
+      return step();
+    } catch (error) {
+      if (error instanceof InputError) throw error;
+      // Any error may leak the library's memory, so the next `loadReader` starts it afresh. After a trap it is unusable.
+      loading.delete(format);
+      if (error instanceof WebAssembly.RuntimeError) readers.delete(format);
+      throw Object.assign(damaged(`it is not readable as ${format.name}`), { cause: error });
+    }
+  };
 }

@@ -21,3 +21,6 @@ export interface Request {
 }
 
 export type Reader = (bytes: Uint8Array, request: Request, notes: string[]) => Source;
+
+/** Runs a step of a third party's reader, and turns whatever else it throws into an InputError. */
+export type Guard = <T>(step: () => T) => T;

@@ -3,6 +3,7 @@ import { denseToSparse, isSparse, transposeSparse } from "@coot/core/internal/ma
 import { unwrap } from "../archive/inflate.ts";
 import { writeTar } from "../archive/tar.ts";
 import type { Archive } from "../archive/zip.ts";
+import { positionsWithout, selectSparse } from "../draft/select.ts";
 import { checkBytes } from "../limits.ts";
 import { about, count, listSome, quote } from "../messages.ts";
 import { readPart } from "../parts.ts";
@@ -119,7 +120,7 @@ export function namedCounts(counts: Counts, type: string | undefined, notes: str
   const read = (): NamedContent => {
     const kept = features.flatMap((_, j) => (types[j] === type ? [j] : []));
     return {
-      content: selectColumns(matrix, kept),
+      content: selectSparse(matrix, positionsWithout(matrix.rows, new Set()), kept),
       axes: { rows, columns: { names: kept.map((j) => features[j]) } },
     };
   };
@@ -129,30 +130,4 @@ export function namedCounts(counts: Counts, type: string | undefined, notes: str
     type,
     notes,
   );
-}
-
-/** `kept` is rising, so each row stays sorted. */
-function selectColumns(
-  { rows, columns, rowStarts, columnIndices, values }: SparseMatrix,
-  kept: number[],
-): SparseMatrix {
-  const places = new Int32Array(columns).fill(-1);
-  for (const [place, j] of kept.entries()) places[j] = place;
-  const stored = columnIndices.reduce((total, j) => total + Number(places[j] >= 0), 0);
-  const result = {
-    rows,
-    columns: kept.length,
-    rowStarts: new Int32Array(rows + 1),
-    columnIndices: new Int32Array(stored),
-    values: new Float64Array(stored),
-  };
-  for (let i = 0, filled = 0; i < rows; i++) {
-    for (let k = rowStarts[i]; k < rowStarts[i + 1]; k++) {
-      if (places[columnIndices[k]] < 0) continue;
-      result.columnIndices[filled] = places[columnIndices[k]];
-      result.values[filled++] = values[k];
-    }
-    result.rowStarts[i + 1] = filled;
-  }
-  return result;
 }

@@ -20,7 +20,10 @@ const FIELD: Layout = { 3: { union: { 14: { 1: 4 } } }, 5: { tables: () => FIELD
 const SCHEMA: Layout = { 1: { tables: () => FIELD }, 2: PAIRS };
 const BATCH: Layout = { 1: 16, 2: 16, 4: 8 };
 const DICTIONARY = 2;
-const MESSAGE: Layout = { 2: { union: { 1: SCHEMA, [DICTIONARY]: { 1: { table: BATCH } }, 3: BATCH } }, 4: PAIRS };
+const MESSAGE: Layout = {
+  2: { union: { 1: SCHEMA, [DICTIONARY]: { 1: { table: BATCH } }, 3: BATCH } },
+  4: PAIRS,
+};
 const FOOTER: Layout = { 1: { table: SCHEMA }, 2: 24, 3: 24, 4: PAIRS };
 const CONTINUATION = 0xffffffff;
 
@@ -57,7 +60,8 @@ function checkDictionary(message: FlatBuffer): void {
   const batch = message.table(message.table(message.root, 2), 1);
   const length = message.integer(batch, 0, 8);
   checkSize(length, 1);
-  if (readUnsigned(message.bytes, message.items(batch, 1, 16)[0], 8) !== length) throw damaged("a dictionary is unreadable");
+  if (readUnsigned(message.bytes, message.items(batch, 1, 16)[0], 8) !== length)
+    throw damaged("a dictionary is unreadable");
 }
 
 /** A FlatBuffer that has been checked against a layout. Positions count bytes from its start. */
@@ -114,8 +118,7 @@ class FlatBuffer {
       else if ("table" in member) this.check(this.follow(field), member.table);
       else if ("tables" in member)
         for (const at of this.items(table, number, 4)) this.check(this.follow(at), member.tables());
-      else
-        this.check(this.follow(field), member.union[this.integer(table, number - 1, 1)] ?? {});
+      else this.check(this.follow(field), member.union[this.integer(table, number - 1, 1)] ?? {});
     }
   }
 }

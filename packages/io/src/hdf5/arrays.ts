@@ -84,8 +84,7 @@ export function contentOfColumn(values: Values): Content {
 /** A dataset, a sparse group or an encoded column. */
 export function readArray(node: Node): Content {
   if (isSparseGroup(node)) return readSparseGroup(node);
-  if (node.isGroup || node.parent?.find("__categories")?.has(node.name))
-    return contentOfColumn(readColumn(node));
+  if (node.isGroup || node.parent?.label("_index") !== undefined) return contentOfColumn(readColumn(node));
   const [rows, columns] = readShape(node.shape);
   if (node.metadata?.type !== CLASS.string) {
     const data = node.numbers();

@@ -1,17 +1,11 @@
 import { InputError } from "@coot/core";
-import type { Metadata, Module } from "h5wasm";
+import type { Metadata } from "h5wasm";
 import { latin1, take } from "../bytes.ts";
 import type { Column, Values } from "../columnar/columns.ts";
 import { checkBytes, checkSize } from "../limits.ts";
 import { damaged, quote } from "../messages.ts";
+import type { Hdf5File } from "./library.ts";
 import { CLASS, decodeColumns, decodeValues, hasPointers, namedValues } from "./values.ts";
-
-/** An open file. The library's low-level calls are used, since they give raw bytes and allocate nothing unasked. */
-export interface Handle {
-  readonly library: typeof Module;
-  readonly id: bigint;
-  readonly size: number;
-}
 
 /** Deflate, shuffle, Fletcher-32, SZIP, N-bit, scale-offset and LZF. */
 const FILTERS = [1, 2, 3, 4, 5, 6, 32000];
@@ -26,10 +20,10 @@ export class Node {
   /** A group has none. */
   readonly metadata: Metadata | undefined;
   readonly parent: Node | undefined;
-  private readonly file: Handle;
+  private readonly file: Hdf5File;
   private attributeNames: string[] | undefined;
 
-  constructor(file: Handle, path = "", metadata?: Metadata, parent?: Node) {
+  constructor(file: Hdf5File, path = "", metadata?: Metadata, parent?: Node) {
     this.file = file;
     this.path = path;
     this.metadata = metadata;
@@ -173,7 +167,10 @@ export class Node {
     checkSize(1, 1, length);
     checkBytes("it claims to inflate to", size * Math.max(length, product(chunks ?? [])));
     // Every chunk that was written takes some bytes of the file, and every other still takes time.
-    if (chunks && product(shape.map((side, d) => Math.ceil(side / chunks[d]))) > 2 ** 16 + file.size / 8)
+    if (
+      chunks &&
+      product(shape.map((side, d) => Math.ceil(side / chunks[d]))) > 2 ** 16 + file.bytes.length / 8
+    )
       throw damaged(`${quote(this.path)} claims more chunks than the file can hold`);
     const filter = file.library
       .get_dataset_filters(file.id, `/${this.path}`)

@@ -1,27 +1,32 @@
 import { InputError } from "@coot/core";
-import { type Module, ready } from "h5wasm";
+import type { Axis } from "../arrays/content.ts";
 import { startsWith } from "../bytes.ts";
-import type { Reader, Request, Source } from "../source.ts";
+import type { Guard, Reader, Request, Source } from "../source.ts";
 import { readContents } from "./contents.ts";
 import { checkHeaps } from "./heaps.ts";
-import { LZF_PLUGIN } from "./lzf.generated.ts";
+import { Hdf5File, startLibrary } from "./library.ts";
 import { readMatV73 } from "./matlab.ts";
 import { Node } from "./node.ts";
 
-const PLUGINS = "/coot-plugins";
-let opened = 0;
-
-export async function startHdf5(): Promise<Reader> {
-  const library = await ready;
-  // By default the library prints its errors and goes on.
-  library.activate_throwing_error_handler();
-  library.FS.mkdir(PLUGINS);
-  library.FS.writeFile(
-    `${PLUGINS}/libH5Zlzf.so`,
-    Uint8Array.from(atob(LZF_PLUGIN), (character) => character.charCodeAt(0)),
-  );
-  library.insert_plugin_search_path(PLUGINS, 0);
-  return (bytes, request, notes) => withFile(library, bytes, (root) => readRoot(root, bytes, request, notes));
+export async function startHdf5(guard: Guard): Promise<Reader> {
+  const library = await startLibrary();
+  return (bytes, request, notes) => {
+    checkHeaps(bytes);
+    const file = new Hdf5File(library, bytes);
+    const source = file.use(() => readRoot(new Node(file), bytes, request, notes));
+    if (!("axes" in source && source.axes)) return source;
+    // An annotation is read later, if at all, so it opens the file again.
+    const reopening = ({ names, annotations }: Axis): Axis => ({
+      names,
+      annotations:
+        annotations &&
+        new Map([...annotations].map(([name, read]) => [name, () => guard(() => file.use(read))])),
+    });
+    return {
+      ...source,
+      axes: { rows: reopening(source.axes.rows), columns: reopening(source.axes.columns) },
+    };
+  };
 }
 
 function readRoot(root: Node, bytes: Uint8Array, request: Request, notes: string[]): Source {
@@ -33,19 +38,4 @@ function readRoot(root: Node, bytes: Uint8Array, request: Request, notes: string
     throw new InputError("it is in Octave's own HDF5 format; save it again with -v7");
   }
   return readContents(root, request, notes);
-}
-
-/** Lends the bytes, uncopied, to the library's file system in memory. */
-function withFile<T>(library: typeof Module, bytes: Uint8Array, read: (root: Node) => T): T {
-  checkHeaps(bytes);
-  const path = `/coot-${opened++}.h5`;
-  library.FS.writeFile(path, bytes, { canOwn: true } as object);
-  let id: bigint | undefined;
-  try {
-    id = library.open(path, library.H5F_ACC_RDONLY, false, -1, -1);
-    return read(new Node({ library, id, size: bytes.length }));
-  } finally {
-    if (id !== undefined) library.close_file(id);
-    library.FS.unlink(path);
-  }
 }

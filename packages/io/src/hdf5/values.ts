@@ -1,9 +1,10 @@
 import { InputError } from "@coot/core";
-import type { Metadata, Module } from "h5wasm";
+import type { Metadata } from "h5wasm";
 import { isNumberType, readNumbers } from "../arrays/numbers.ts";
 import { take } from "../bytes.ts";
 import type { Column, Values } from "../columnar/columns.ts";
 import { checkBytes, checkCellLength, checkSize, LIMITS } from "../limits.ts";
+import type { Library } from "./library.ts";
 
 /** HDF5's classes of types. */
 export const CLASS = {
@@ -35,7 +36,7 @@ export function numberType({ type, size, signed }: Metadata): string | undefined
   return isNumberType(code) ? code : undefined;
 }
 
-export function decodeValues(bytes: Uint8Array, metadata: Metadata, library: typeof Module): Values {
+export function decodeValues(bytes: Uint8Array, metadata: Metadata, library: Library): Values {
   if (metadata.array_type) return decodeValues(bytes, metadata.array_type, library);
   if (metadata.type === CLASS.string) return decodeStrings(bytes, metadata, library);
   const type = numberType(metadata);
@@ -55,7 +56,7 @@ export function namedValues(values: Values, { enum_type: enumeration }: Metadata
 }
 
 /** The fields of records, but for those that hold neither numbers nor text. */
-export function decodeColumns(bytes: Uint8Array, metadata: Metadata, library: typeof Module): Column[] {
+export function decodeColumns(bytes: Uint8Array, metadata: Metadata, library: Library): Column[] {
   const length = bytes.length / metadata.size;
   return (metadata.compound_type?.members ?? []).flatMap((member) => {
     const item = member.array_type ?? member;
@@ -68,7 +69,7 @@ export function decodeColumns(bytes: Uint8Array, metadata: Metadata, library: ty
 }
 
 /** Writers often call UTF-8 text ASCII, so all is read as UTF-8. */
-function decodeStrings(bytes: Uint8Array, { size, vlen }: Metadata, library: typeof Module): string[] {
+function decodeStrings(bytes: Uint8Array, { size, vlen }: Metadata, library: Library): string[] {
   const length = bytes.length / size;
   checkSize(length, 1);
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);

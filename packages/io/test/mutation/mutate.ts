@@ -45,7 +45,11 @@ export function overwrite(original, random) {
     for (let tries = 0; tries < 50 && bytes[at] === 0; tries++) at = random.integer(bytes.length);
     at += random.integer(3);
     const value = [0, 0xff, random.integer(256), bytes[at] ^ (1 << random.integer(8))][random.integer(4)];
-    bytes.fill(value, Math.min(at, bytes.length), Math.min(at + (random.integer(4) === 0 ? 4 : 1), bytes.length));
+    bytes.fill(
+      value,
+      Math.min(at, bytes.length),
+      Math.min(at + (random.integer(4) === 0 ? 4 : 1), bytes.length),
+    );
   }
   return random.integer(20) === 0 ? bytes.subarray(0, random.integer(bytes.length)) : bytes;
 }

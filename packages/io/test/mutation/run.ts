@@ -9,7 +9,7 @@ import { loadReader, readLabels, readTable, readWeights } from "../../src/index.
 import { mutate } from "./mutate.ts";
 import { SAMPLES } from "./samples.ts";
 
-const [rounds, pattern = ""] = process.argv.slice(2);
+const rounds = process.argv[2];
 /** Far more than any sound reading of these small files takes: it tells a hang, not a speed. */
 const HANG_MILLISECONDS = 30_000;
 
@@ -19,39 +19,40 @@ function checkTable(bytes, variable, round) {
   // An unsound matrix must not pass for a refusal.
   assert.doesNotThrow(() => readDenseOrSparse("matrix", matrix));
   const { rows, columns } = matrix;
-  assert.deepEqual([rowNames?.length ?? rows, labels?.length ?? rows, columnNames?.length ?? columns], [rows, rows, columns]);
+  assert.deepEqual(
+    [rowNames?.length ?? rows, labels?.length ?? rows, columnNames?.length ?? columns],
+    [rows, rows, columns],
+  );
 }
 
 function checkList(bytes, variable, round) {
-  const list = (round % 2 === 0 ? readLabels : readWeights)(bytes, { variable, length: 2, names: ["b", "a"] });
+  const list = (round % 2 === 0 ? readLabels : readWeights)(bytes, {
+    variable,
+    length: 2,
+    names: ["b", "a"],
+  });
   assert.equal((list.labels ?? list.weights).length, 2);
 }
 
 const context = createContext();
 const samples = {};
 for (const [name, original, variables = [undefined], change = mutate] of SAMPLES) {
-  if (!new RegExp(pattern).test(name)) continue;
-  await loadReader(original);
   const random = createRandom(1);
   const outcomes = { read: 0, refused: 0, faults: [] };
-  // A round of HDF5 takes ten times as long as any other.
-  for (let round = 0; round < Number(rounds) / (name.startsWith("hdf5") ? 5 : 1); round++) {
-    const bytes = change(original, random);
-    const attempt = () => {
-      for (const check of [checkTable, checkList]) {
-        try {
-          check(bytes, variables[round % variables.length], round);
-          outcomes.read++;
-        } catch (error) {
-          if (!(error instanceof InputError)) throw error;
-          outcomes.refused++;
-        }
+  // A round of a heavy reader takes many times longer than one of ours.
+  const share = /hdf5|brotli/.test(name) ? 1 / 40 : name.startsWith("columnar") ? 1 / 10 : 1;
+  for (let round = 0; round < share * Number(rounds); round++) {
+    const bytes = round === 0 ? original : change(original, random);
+    for (const check of [checkTable, checkList]) {
+      await loadReader(bytes);
+      context.attempt = () => check(bytes, variables[round % variables.length], round);
+      try {
+        runInContext("attempt()", context, { timeout: HANG_MILLISECONDS });
+        outcomes.read++;
+      } catch (error) {
+        if (error instanceof InputError) outcomes.refused++;
+        else outcomes.faults.push(`round ${round}: ${error.stack}`);
       }
-    };
-    try {
-      runInContext("attempt()", Object.assign(context, { attempt }), { timeout: HANG_MILLISECONDS });
-    } catch (error) {
-      outcomes.faults.push(`round ${round}: ${error.stack}`);
     }
   }
   samples[name] = outcomes;

@@ -1,5 +1,5 @@
-import { gzipSync } from "node:zlib";
 import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 import { packFolder } from "../../src/index.ts";
 import { mutateMember, overwrite } from "./mutate.ts";
 
@@ -8,7 +8,17 @@ const text = (content) => Buffer.from(content);
 const inPlace = (name, variables = [undefined]) => [name, fixture(name), variables, overwrite];
 
 const MAT_VARIABLES = ["i1", "f8", "sparse", "mask", "characters", "cells", "struct/x"];
-const OCTAVE_VARIABLES = ["x", "s", "whole", "steps", "identity", "names", "cells{4}", "data/inner", "structs(2)/x"];
+const OCTAVE_VARIABLES = [
+  "x",
+  "s",
+  "whole",
+  "steps",
+  "identity",
+  "names",
+  "cells{4}",
+  "data/inner",
+  "structs(2)/x",
+];
 const TENX = {
   "matrix.mtx": "%%MatrixMarket matrix coordinate integer general\n2 2 2\n1 1 1\n2 2 5\n",
   "barcodes.tsv": "a\nb\n",
@@ -34,7 +44,18 @@ export const SAMPLES = [
   ["MAT v4", fixture("octave/v4.mat"), ["x", "s", "words"]],
   ["Octave text", fixture("octave/text.mat"), OCTAVE_VARIABLES],
   ["10x folder", packFolder(Object.keys(TENX), (name) => text(TENX[name])), [undefined, "ADT"], overwrite],
-  ...["uncompressed", "snappy", "gzip", "zstd", "brotli", "lz4_raw", "delta", "polars", "kinds", "levels"].map((name) => inPlace(`columnar/${name}.parquet`)),
+  ...[
+    "uncompressed",
+    "snappy",
+    "gzip",
+    "zstd",
+    "brotli",
+    "lz4_raw",
+    "delta",
+    "polars",
+    "kinds",
+    "levels",
+  ].map((name) => inPlace(`columnar/${name}.parquet`)),
   ...["lz4", "zstd", "stream", "kinds"].map((name) => inPlace(`columnar/${name}.arrow`)),
   inPlace("hdf5/cells.h5ad", [undefined, "obs", "kind", "layers/csc", "obsm/protein", "?"]),
   inPlace("hdf5/cells-0.6.h5ad", [undefined, "X_pca", "kind"]),
