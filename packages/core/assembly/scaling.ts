@@ -22,6 +22,8 @@ export function buildKernel(
     shifts[i] = shift;
     const next = cost.from(min(i + 1, rows - 1) * columns);
     shift = buildRow(kernel.from(i * columns), cost.from(i * columns), next, g, shift, sharpness, columns);
+    // A row that is all forbidden gets no mass. Ones keep the passes from dividing by its sum.
+    if (shifts[i] === Infinity) for (let j = 0; j < columns; j++) kernel[i * columns + j] = 1;
   }
 }
 

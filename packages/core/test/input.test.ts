@@ -51,7 +51,7 @@ test.each(
     [() => sinkhorn(good, { reg: 1 }), 'unknown key "reg"'],
     [() => coot(good, good, { epsilon: { sample: 1 } }), 'epsilon has an unknown key "sample"'],
     [() => coot(good, good, { prior: good }), "prior must be an object with the keys samples, features"],
-    [() => gromovWasserstein(good, good, { rho: 1 }), 'unknown key "rho"'],
+    [() => gromovWasserstein(good, good, { alpha: 1 }), 'unknown key "alpha"'],
     [() => sinkhorn(good, { epsilon: 0 }), "epsilon must be a finite number above 0"],
     [
       () => coot(good, good, { epsilon: { features: -1 } }),

@@ -1,17 +1,18 @@
 import type { Descent, Sweep } from "../descent/minimise.ts";
+import { productPenalty } from "../descent/product-penalty.ts";
+import { smallEpsilon } from "../descent/small-epsilon.ts";
 import { type Step, Transport } from "../descent/transport.ts";
 import type { Workspace } from "../kernels/workspace.ts";
-import { costOf } from "../linear/cost.ts";
-import { type Coupling, download, marginalsOf, productOf, upload } from "../linear/coupling.ts";
+import { type Coupling, download, marginalsOf, upload } from "../linear/coupling.ts";
+import { plannedMass } from "../linear/relaxation.ts";
 import type { Supports } from "../linear/support.ts";
 import type { Contraction, Tensor } from "../loss/tensor.ts";
 import type { Marginals } from "../matrix/types.ts";
-import { sum } from "../matrix/vector.ts";
 import { type Plan, StoredPlan } from "../plan.ts";
 import type { Random } from "../random.ts";
 import type { CootProblem, Side } from "./problem.ts";
 import type { CootResult } from "./types.ts";
-import { marginalPenalty, unbalancedStep } from "./unbalanced.ts";
+import { unbalancedStep } from "./unbalanced.ts";
 
 /** One of the two plans, and what updates it. */
 interface Half {
@@ -23,6 +24,8 @@ interface Half {
   readonly start: Coupling;
   plan: Coupling;
   marginals: Marginals;
+  /** The last solve, if this run has had one. */
+  step: Step | undefined;
 }
 
 type Plans = Pick<CootResult, Side | "epsilon">;
@@ -36,54 +39,64 @@ export class BlockDescent implements Descent<Plans> {
   readonly constant: number;
   readonly constantPenalty: number;
   readonly penaltyScale: number;
+  readonly perturbations: number;
+  private readonly relaxed: boolean;
   private readonly rho: CootProblem["rho"];
   private readonly samples: Half;
   private readonly features: Half;
   private readonly order: readonly [Half, Half];
 
   constructor(workspace: Workspace, problem: CootProblem) {
-    const { rho } = problem;
-    const tensor = problem.loss.tensor(workspace, problem.x, problem.y);
-    const contraction = (side: Side): Contraction =>
-      tensor.contraction({ side, complete: rho !== undefined });
-    const contractions = { samples: contraction("samples"), features: contraction("features") };
-    const fallback = rho ? smallEpsilon(problem, tensor, contractions.samples) : 0;
+    const { rho, inliers, loss } = problem;
+    const relaxed = inliers !== undefined;
+    const tensor = loss.tensor(workspace, problem.x, problem.y);
+    const defaulted = problem.samples.epsilon === undefined || problem.features.epsilon === undefined;
+    const unitEpsilon =
+      rho && inliers && defaulted ? smallEpsilon(workspace, loss, inliers.x, inliers.y, rho) : 0;
 
-    function createHalf(side: Side): Half {
-      const { supports, epsilon = fallback, prior, start: given } = problem[side];
-      const [weights, contraction] = [supports.marginals, contractions[side]];
+    function createHalf(side: Side, other: Side, axis: keyof Marginals): Half {
+      const { supports, prior, relaxation, start: given } = problem[side];
+      const [weights, contraction] = [supports.marginals, tensor.contraction({ side, complete: relaxed })];
+      // A plan's costs grow with the other plan's mass, and so must its epsilon.
+      const otherMass = plannedMass(problem[other].supports.marginals, problem[other].relaxation);
       const transport = new Transport(workspace, {
         marginals: weights,
-        epsilon,
+        epsilon: problem[side].epsilon ?? unitEpsilon * otherMass,
         prior,
         rank: contraction.rank,
-        balanced: !rho,
+        relaxation,
+        inliers: inliers && { rows: inliers.x[axis], columns: inliers.y[axis] },
       });
-      const start = given ? upload(workspace, given) : productOf(weights);
-      return { supports, weights, contraction, transport, start, plan: start, marginals: weights };
+      const start = given ? upload(workspace, given) : transport.productPlan();
+      return {
+        supports,
+        weights,
+        contraction,
+        transport,
+        start,
+        plan: start,
+        marginals: weights,
+        step: undefined,
+      };
     }
-    this.samples = createHalf("samples");
-    this.features = createHalf("features");
-    const [givenSamples, givenFeatures] = [
-      problem.samples.start !== undefined,
-      problem.features.start !== undefined,
-    ];
-    const featuresFirst = givenSamples === givenFeatures ? rho !== undefined : givenSamples;
-    this.order = featuresFirst ? [this.features, this.samples] : [this.samples, this.features];
+    this.samples = createHalf("samples", "features", "rows");
+    this.features = createHalf("features", "samples", "columns");
+    this.order = startsWithFeatures(problem) ? [this.features, this.samples] : [this.samples, this.features];
     this.tensor = tensor;
+    this.relaxed = relaxed;
     this.rho = rho;
-    this.constant = rho ? 0 : tensor.constant;
-    this.constantPenalty = (problem.samples.prior?.constant ?? 0) + (problem.features.prior?.constant ?? 0);
-    const [sampleMass, featureMass] = [sum(this.samples.weights.rows), sum(this.features.weights.rows)];
-    this.penaltyScale =
-      this.samples.transport.epsilon * sampleMass +
-      this.features.transport.epsilon * featureMass +
-      // Marginals that are off by 1e-9 cost 1e-18 ρ, which is the rounding error of 1e-4 ρ.
-      (rho ? 1e-4 * (rho.rows + rho.columns) * sampleMass * featureMass : 0);
+    const [samples, features] = [this.samples.transport, this.features.transport];
+    this.constant = relaxed ? 0 : tensor.constant;
+    this.constantPenalty = samples.constant + features.constant;
+    this.penaltyScale = samples.penaltyScale(features.mass) + features.penaltyScale(samples.mass);
+    this.perturbations = Math.min(samples.perturbations, features.perturbations);
   }
 
   begin(random?: Random): void {
-    for (const half of this.order) half.transport.reset();
+    for (const half of this.order) {
+      half.transport.reset();
+      half.step = undefined;
+    }
     const second = this.order[1];
     second.plan = random ? second.transport.randomPlan(random) : second.start;
     if (this.rho)
@@ -94,12 +107,23 @@ export class BlockDescent implements Descent<Plans> {
     const [first, second] = this.order;
     const steps = [this.update(first, second), this.update(second, first)];
     const penalty =
-      steps[0].penalty + steps[1].penalty + (this.rho ? marginalPenalty(first, second, this.rho) : 0);
+      steps[0].penalty + steps[1].penalty + (this.rho ? productPenalty(first, second, this.rho) : 0);
     return {
       value: steps[1].value,
       penalty,
+      valueScale: this.relaxed ? this.tensor.termSize(this.samples.marginals, this.features.marginals) : 0,
       status: steps[0].status === "converged" ? steps[1].status : steps[0].status,
     };
+  }
+
+  /** Solves for the second plan given a perturbed first one, and perturbs that in turn, so that both meet their ties. */
+  perturb(random: Random, size: number): void {
+    const [first, second] = this.order;
+    const perturbed = ({ transport, step }: Half, other: Half): Coupling =>
+      transport.perturb(step as Step, random, other.transport.perturbationShare(size));
+    first.plan = perturbed(first, second);
+    this.update(second, first);
+    second.plan = perturbed(second, first);
   }
 
   couplings(): readonly [Coupling, Coupling] {
@@ -116,19 +140,17 @@ export class BlockDescent implements Descent<Plans> {
 
   private update(half: Half, other: Half): Step {
     const cost = half.contraction.cost(other.plan);
-    const step = this.rho
-      ? unbalancedStep(half.transport, cost, other, this.rho)
-      : half.transport.solve(cost);
-    half.plan = step.plan;
-    half.marginals = step.marginals;
+    const step = this.rho ? unbalancedStep(half, cost, other, this.rho) : half.transport.solve(cost);
+    [half.step, half.plan, half.marginals] = [step, step.plan, step.marginals];
     return step;
   }
 }
 
-/** A thousandth of the value at the product plans, or of the range that plans can move it in if that is less. */
-function smallEpsilon({ samples, features }: CootProblem, tensor: Tensor, complete: Contraction): number {
-  const value = Math.abs(
-    costOf(complete.cost(productOf(features.supports.marginals)), productOf(samples.supports.marginals)),
+/** The first plan to be solved for is the one without a given start, or else the one that may drop outliers. */
+function startsWithFeatures({ samples, features, rho }: CootProblem): boolean {
+  if ((samples.start === undefined) !== (features.start === undefined)) return features.start === undefined;
+  // Unbalanced COOT starts with the features, as its authors' code does.
+  return (
+    rho !== undefined || (samples.relaxation.mass === undefined && features.relaxation.mass !== undefined)
   );
-  return 1e-3 * (Math.min(value, tensor.scale || value) || 1);
 }

@@ -17,6 +17,8 @@ import type { CootOptions, CootResult } from "./types.ts";
  *
  *     ρx KL((P1)(Q1)' | wx vx') + ρy KL((P'1)(Q'1)' | wy vy').
  *
+ * With `mass`, the constraints on P are P1 ≤ wx, P'1 ≤ wy and ΣP = mass, and likewise on Q with `mass.features`.
+ *
  * Each sweep solves for the samples and then for the features (the other way round with `rho`). The problem is not
  * convex, so the result is a local optimum; `restarts` looks for a better one.
  *

@@ -1,15 +1,23 @@
+import { findInliers, type Inliers } from "../descent/outliers.ts";
 import { type Prior, readPrior } from "../descent/prior.ts";
 import { DESCENT_KEYS, type DescentSettings, readDescentSettings, readStart } from "../descent/settings.ts";
+import { readEpsilon } from "../descent/small-epsilon.ts";
 import { readMatrix } from "../input/matrix.ts";
-import { inputError, named } from "../input/message.ts";
-import { checkOptions, readNonNegative, readPair, readPositive } from "../input/options.ts";
+import { checkOptions, readPair } from "../input/options.ts";
 import { balance, readWeights } from "../input/weights.ts";
-import type { Penalties } from "../linear/dual.ts";
+import {
+  checkExclusive,
+  isBalanced,
+  type Penalties,
+  type Relaxation,
+  readMass,
+  readRho,
+} from "../linear/relaxation.ts";
 import { Supports } from "../linear/support.ts";
 import { type CheckedLoss, readLoss } from "../loss/read.ts";
 import type { Weighted } from "../loss/tensor.ts";
 import type { DenseMatrix, MatrixLike, SparseMatrix } from "../matrix/types.ts";
-import type { CootOptions } from "./types.ts";
+import type { CootOptions, PerSide } from "./types.ts";
 
 export const SIDES = ["samples", "features"] as const;
 export type Side = (typeof SIDES)[number];
@@ -17,6 +25,7 @@ export type Side = (typeof SIDES)[number];
 /** The checked settings of one plan. */
 export interface SideProblem {
   readonly supports: Supports;
+  readonly relaxation: Relaxation;
   readonly epsilon: number | undefined;
   readonly prior: Prior | undefined;
   readonly start: DenseMatrix | SparseMatrix | undefined;
@@ -27,24 +36,28 @@ export interface CootProblem extends Record<Side, SideProblem> {
   readonly x: Weighted;
   readonly y: Weighted;
   readonly loss: CheckedLoss;
-  /** On either side, a plan's rows belong to x and its columns to y. Absent if balanced. */
+  /** On either side, a plan's rows belong to x and its columns to y. Absent unless unbalanced. */
   readonly rho: Penalties | undefined;
+  /** Absent if both plans are balanced. */
+  readonly inliers: Readonly<Record<"x" | "y", Inliers>> | undefined;
   readonly settings: DescentSettings;
 }
 
 export function readCootProblem(xInput: MatrixLike, yInput: MatrixLike, options: CootOptions): CootProblem {
-  checkOptions("options", options, ["epsilon", "weights", "prior", "start", "rho", ...DESCENT_KEYS]);
+  checkOptions("options", options, ["epsilon", "weights", "prior", "start", "rho", "mass", ...DESCENT_KEYS]);
   const { weights = {}, prior = {}, start = {} } = options;
   checkOptions("weights", weights, ["xSamples", "ySamples", "xFeatures", "yFeatures"]);
   checkOptions("prior", prior, SIDES);
   checkOptions("start", start, SIDES);
   const [x, y] = [readMatrix("x", xInput), readMatrix("y", yInput)];
-  const rho = options.rho === undefined ? undefined : readPair("rho", options.rho, ["x", "y"], readPositive);
-  const epsilon = readPair("epsilon", options.epsilon ?? {}, SIDES, (name, value) => {
-    if (rho && value === 0)
-      throw inputError`${named(name)} must be above 0 with ${named("rho")}; leave it out to get a small one`;
-    return value === undefined ? undefined : readNonNegative(name, value);
-  });
+  checkExclusive(options);
+  const rho = readRho(options.rho, ["x", "y"]);
+  const epsilon = readPair("epsilon", options.epsilon ?? {}, SIDES, (name, value) =>
+    readEpsilon(name, value, rho !== undefined),
+  );
+  const eachMass = typeof options.mass === "object";
+  const mass = (eachMass ? options.mass : { samples: options.mass }) as PerSide<number>;
+  checkOptions("mass", mass, SIDES);
 
   function readSide(
     side: Side,
@@ -57,18 +70,16 @@ export function readCootProblem(xInput: MatrixLike, yInput: MatrixLike, options:
       rows: readWeights(xName, weights[xKey], x[axis]),
       columns: readWeights(yName, weights[yKey], y[axis]),
     };
-    const read = readPrior(
-      `prior.${side}`,
-      prior[side],
-      rho ? marginals : balance(xName, yName, marginals),
-      !rho,
-    );
+    const relaxation = { rho, mass: readMass(eachMass ? `mass.${side}` : "mass", mass[side], marginals) };
+    const balanced = isBalanced(relaxation) ? balance(xName, yName, marginals) : marginals;
+    const read = readPrior(`prior.${side}`, prior[side], balanced, relaxation);
     const { supports } = read;
     return {
       supports,
+      relaxation,
       epsilon: epsilon[side],
       prior: read.prior,
-      start: readStart(`start.${side}`, start[side], supports, !rho),
+      start: readStart(`start.${side}`, start[side], supports, relaxation),
     };
   }
   const samples = readSide("samples", "xSamples", "ySamples", "rows");
@@ -77,14 +88,18 @@ export function readCootProblem(xInput: MatrixLike, yInput: MatrixLike, options:
     matrix: supports.restrict(matrix),
     weights: supports.marginals,
   });
+  const first = weighted(x, new Supports(samples.supports.rows, features.supports.rows));
   const second = weighted(y, new Supports(samples.supports.columns, features.supports.columns));
+  const relaxed = !isBalanced(samples.relaxation) || !isBalanced(features.relaxation);
+  const inliers = relaxed ? { x: findInliers(first), y: findInliers(second) } : undefined;
   return {
-    x: weighted(x, new Supports(samples.supports.rows, features.supports.rows)),
-    y: second,
+    x: inliers?.x.data ?? first,
+    y: inliers?.y.data ?? second,
+    inliers,
     samples,
     features,
     loss: readLoss(options, ["x", "y"], [x, y], second.matrix),
-    rho: rho && { rows: rho.x, columns: rho.y },
+    rho,
     settings: readDescentSettings(options),
   };
 }

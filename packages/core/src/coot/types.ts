@@ -28,8 +28,13 @@ export interface CootOptions extends DescentOptions {
    * first, so that the given one takes effect. If both are, the first half-step replaces one of them.
    */
   readonly start?: PerSide<Plan | MatrixLike>;
-  /** Makes the problem unbalanced: the penalty that draws each data set's marginals to its weights; a number sets both. */
+  /**
+   * Unbalanced COOT: the penalty that draws each data set's marginals to its weights. A number sets both. `Infinity`
+   * holds that data set's marginals exactly.
+   */
   readonly rho?: number | { readonly x: number; readonly y: number };
+  /** Partial COOT: a plan moves only this much mass, in its weights' units. A number is for the samples' plan alone. */
+  readonly mass?: number | PerSide<number>;
 }
 
 export interface CootResult extends DescentResult {

@@ -1,69 +1,54 @@
-// The half-step and the penalties of unbalanced COOT (Tran et al., AAAI 2023).
-import type { Step, Transport } from "../descent/transport.ts";
-import { blend } from "../kernels/algebra.ts";
+// The half-step of unbalanced COOT (Tran et al., AAAI 2023).
+import { ROUNDING } from "../descent/minimise.ts";
+import { productPenalty, type RelaxedPlan, unitPenalty } from "../descent/product-penalty.ts";
+import type { Measures, Step, Transport } from "../descent/transport.ts";
 import type { Cost } from "../linear/cost.ts";
-import { divergence } from "../linear/divergence.ts";
-import type { Penalties } from "../linear/dual.ts";
-import type { Marginals } from "../matrix/types.ts";
+import { checkMass, type Penalties, penalisedAxes, scalePenalties } from "../linear/relaxation.ts";
 import { sum } from "../matrix/vector.ts";
 
-/** A plan's marginals, and the weights that they are drawn to. */
-export interface RelaxedPlan {
-  readonly marginals: Marginals;
-  readonly weights: Marginals;
+/** One of the two plans between half-steps. `step` is absent until it has been solved for. */
+export interface RelaxedHalf extends RelaxedPlan {
+  readonly transport: Transport;
+  readonly step: Step | undefined;
 }
 
-const AXES = ["rows", "columns"] as const;
-
-/** The plan's mass beyond the weights' total. */
-function excessMass({ marginals, weights }: RelaxedPlan, axis: keyof Marginals): number {
-  return sum(marginals[axis]) - sum(weights[axis]);
-}
-
-function marginalDivergence({ marginals, weights }: RelaxedPlan, axis: keyof Marginals): number {
-  return divergence(marginals[axis], weights[axis]);
-}
+/** The least share of its mass that a plan keeps in the first sweep, whose costs say little. */
+const LEAST_FIRST_SHARE = 0.01;
 
 /**
  * The best P for a fixed Q of mass μ and marginals q1, q2: unbalanced transport with the penalties ρμ, and with
- * ρx Σ q1 log(q1/vx) + ρy Σ q2 log(q2/vy) added to every cost. P is then scaled by √(μ / its mass), which draws the two
- * masses together.
+ * ρx Σ q1 log(q1/vx) + ρy Σ q2 log(q2/vy) added to every cost.
+ *
+ * The loss and the penalties see only the product of the two masses. So that each can be read as a share of its weights,
+ * P's share becomes the geometric mean of its best one and Q's. If that would raise the objective, P keeps its last mass,
+ * as far as that lies between the best one and this mean.
  */
-export function unbalancedStep(transport: Transport, cost: Cost, other: RelaxedPlan, rho: Penalties): Step {
-  const { epsilon, marginals: weights } = transport;
+export function unbalancedStep(own: RelaxedHalf, cost: Cost, other: RelaxedHalf, rho: Penalties): Step {
+  const { transport } = own;
   const otherMass = sum(other.marginals.rows);
-  const penalties = { rows: rho.rows * otherMass, columns: rho.columns * otherMass };
-  const step = transport.solve(cost, penalties);
+  const penalties = scalePenalties(rho, otherMass);
+  const step = transport.solve(cost, { rho: penalties, mass: transport.mass });
+  // A marginal that is held fixes the mass.
+  if (penalisedAxes(rho).length < 2) return step;
 
-  // A constant added to every cost only scales the solution, so it is applied here.
-  const added = sum(
-    AXES.map((axis) => rho[axis] * (marginalDivergence(other, axis) + excessMass(other, axis))),
-  );
-  const mass = sum(step.marginals.rows);
-  const factor =
-    Math.sqrt(otherMass / mass) * Math.exp(-added / (2 * (penalties.rows + penalties.columns + epsilon)));
-  if (step.plan.kind === "dense") blend(step.plan.matrix, factor, step.plan.matrix, 0);
-  const scale = (values: Float64Array): Float64Array => values.map((value) => factor * value);
-  // KL(sP | R) = s KL(P | R) + s log s ΣP + (1 − s) ΣR.
-  const entropy = factor * Math.log(factor) * mass + (1 - factor) * sum(weights.rows) * sum(weights.columns);
-  return {
-    ...step,
-    marginals: { rows: scale(step.marginals.rows), columns: scale(step.marginals.columns) },
-    value: factor * step.value,
-    penalty: factor * step.penalty + epsilon * entropy,
-  };
-}
+  // A constant added to every cost only scales the solution, so it is applied here. Shares are logarithms.
+  const added = unitPenalty(other, rho);
+  const logBestMass =
+    (step.logBestMass as number) - added / (penalties.rows + penalties.columns + transport.epsilon);
+  const best = logBestMass - Math.log(transport.mass);
+  const mean = (best + Math.log(otherMass / other.transport.mass)) / 2;
 
-/** ρx KL((P1)(Q1)' | wx vx') + ρy KL((P'1)(Q'1)' | wy vy'), by KL(pq' | wv') = Σq KL(p | w) + Σp KL(q | v) + (Σp − Σw)(Σq − Σv). */
-export function marginalPenalty(p: RelaxedPlan, q: RelaxedPlan, rho: Penalties): number {
-  const [pMass, qMass] = [sum(p.marginals.rows), sum(q.marginals.rows)];
-  return sum(
-    AXES.map(
-      (axis) =>
-        rho[axis] *
-        (qMass * marginalDivergence(p, axis) +
-          pMass * marginalDivergence(q, axis) +
-          excessMass(p, axis) * excessMass(q, axis)),
-    ),
-  );
+  function chooseShare(): number {
+    if (!own.step || !other.step) return Math.max(mean, Math.log(LEAST_FIRST_SHARE));
+    const objectiveOf = (value: number, { penalty, marginals }: Measures): number =>
+      value + penalty + productPenalty({ marginals, weights: own.weights }, other, rho);
+    const next = transport.describeScaled(step, Math.exp(mean));
+    const before = objectiveOf(other.step.value, own.step);
+    if (objectiveOf(next.value, next) <= before + ROUNDING * Math.abs(before)) return mean;
+    const last = Math.log(sum(own.marginals.rows) / transport.mass);
+    return Math.min(Math.max(last, Math.min(best, mean)), Math.max(best, mean));
+  }
+  const share = chooseShare();
+  checkMass(share + Math.log(transport.mass), own.weights);
+  return transport.scale(step, Math.exp(share));
 }

@@ -11,13 +11,15 @@ export interface Sweep {
   readonly value: number;
   /** The objective less the value, and less the descent's `constantPenalty`. */
   readonly penalty: number;
-  /** How far the objective fell at an iterate other than the one reported, if there is one. */
+  /** The size of the terms that cancel in `value`, which bounds its rounding error. By default, its own size. */
+  readonly valueScale?: number;
+  /** A further change that must be small for the descent to have settled, if there is one. */
   readonly gain?: number;
   /** The first inner solve that fell short, if any. */
   readonly status: Status;
 }
 
-/** A problem that sweeps improve. */
+/** A problem that sweeps improve. No sweep may raise the objective. */
 export interface Descent<Plans> {
   readonly tensor: Tensor;
   readonly constant: number;
@@ -27,13 +29,31 @@ export interface Descent<Plans> {
   /** Goes back to the given start or, with `random`, to a random one. */
   begin(random?: Random): void;
   sweep(): Sweep;
+  /** Moves the plans a little, at random. `size` is the size of the value's terms. See `Transport.perturb`. */
+  perturb?(random: Random, size: number): void;
+  /** How many perturbations a stationary point must withstand. Default 1. */
+  readonly perturbations?: number;
   /** The two plans of the four-index sum, unless they are not at hand. */
   couplings(): readonly [Coupling, Coupling] | undefined;
   /** Copies that outlive the next sweep. */
   plans(): Plans;
 }
 
-const ROUNDING = 2 ** -46;
+/** The rounding error of a sum, as a share of its terms. */
+export const ROUNDING: number = 2 ** -46;
+/** A fall by less than this share of the objective's terms may be an inner solve's error, and shows no saddle. */
+const CLEAR_FALL = 1e-7;
+/** A perturbation has died out once a sweep gains only this share of what the first did. */
+const DECAYED = 1e-3;
+/** The most sweeps that follow one perturbation. */
+const TRIAL_SWEEPS = 100;
+
+interface Run<Plans> {
+  readonly result: Plans & DescentResult;
+  readonly residual: number;
+  /** The objective without its constants. */
+  readonly score: number;
+}
 
 /** Sweeps from each start until the value and the objective settle, and returns the run of lowest objective. */
 export function minimiseWithRestarts<Plans>(
@@ -41,38 +61,32 @@ export function minimiseWithRestarts<Plans>(
   settings: DescentSettings,
 ): Plans & DescentResult {
   const random = createRandom(settings.seed);
-  let best: (Run & { plans: Plans }) | undefined;
+  let best: Run<Plans> | undefined;
   for (let restart = 0; ; restart++) {
     descent.begin(restart === 0 ? undefined : random);
-    const latest = run(descent, settings, restart);
-    if (!best || latest.score < best.score - latest.noise) best = { ...latest, plans: descent.plans() };
-    if (restart === settings.restarts) return { ...best.plans, ...best.result };
+    const latest = run(descent, settings, restart, best);
+    best = latest.best;
+    if (restart === settings.restarts) return best.result;
     if (latest.interrupted) {
-      return {
-        ...best.plans,
-        ...best.result,
-        status: { loop: "descent", reason: "callback", residual: best.residual },
-      };
+      return { ...best.result, status: { loop: "descent", reason: "callback", residual: best.residual } };
     }
   }
 }
 
-interface Run {
-  readonly result: DescentResult;
-  readonly residual: number;
-  /** The objective without its constants, and the rounding error of that. */
-  readonly score: number;
-  readonly noise: number;
-  /** Whether the callback asked to stop. */
-  readonly interrupted: boolean;
-}
-
-function run(descent: Descent<unknown>, settings: DescentSettings, restart: number): Run {
+/** One run from the current start. Returns the better of it and `rival`, and whether the callback asked to stop. */
+function run<Plans>(
+  descent: Descent<Plans>,
+  settings: DescentSettings,
+  restart: number,
+  rival: Run<Plans> | undefined,
+): { best: Run<Plans>; interrupted: boolean } {
   const { tensor, constant, constantPenalty } = descent;
+  // Perturbations have a stream of their own, so that they do not change the restarts.
+  const random = createRandom(-1 - settings.seed);
   const history: number[] = [];
   // The first sweep is compared with 0, the squared loss's level at the product plans, only to have a residual to report.
-  for (let iteration = 1, previous = { value: 0, penalty: 0 }; ; iteration++) {
-    const sweep = descent.sweep();
+  let previous = { value: 0, penalty: 0 };
+  for (let iteration = 1, sweep = descent.sweep(); ; iteration++) {
     const value = tensor.refineValue(constant + sweep.value);
     const penalty = constantPenalty + sweep.penalty;
     const valueMove = Math.abs(sweep.value - previous.value);
@@ -81,29 +95,79 @@ function run(descent: Descent<unknown>, settings: DescentSettings, restart: numb
       Math.abs(sweep.value - previous.value + (sweep.penalty - previous.penalty)),
     );
     const residual = Math.max(valueMove, objectiveMove);
-    const valueNoise = ROUNDING * Math.abs(sweep.value);
+    const valueScale = Math.max(Math.abs(sweep.value), sweep.valueScale ?? 0);
+    const valueNoise = ROUNDING * valueScale;
     const noise = valueNoise + ROUNDING * (Math.abs(sweep.penalty) + descent.penaltyScale);
     const bound = settings.absoluteTolerance ?? settings.tolerance * Math.min(Math.abs(value), tensor.scale);
     const settled =
       iteration > 1 && valueMove <= Math.max(bound, valueNoise) && objectiveMove <= Math.max(bound, noise);
     const interrupted =
       settings.onIteration?.({ iteration, residual, restart, value, objective: value + penalty }) === false;
+    const last = interrupted || iteration === settings.maxIterations;
     previous = sweep;
-    if (!settled && !interrupted && iteration < settings.maxIterations) {
+    if (!settled && !last) {
       history.push(value);
+      sweep = descent.sweep();
       continue;
     }
+
+    const score = sweep.value + sweep.penalty;
+    if (rival && !(score < rival.score - noise)) return { best: rival, interrupted };
     const final = tensor.refineValue(value, descent.couplings());
-    const status: Status = settled
-      ? sweep.status
-      : { loop: "descent", reason: interrupted ? "callback" : "max-iterations", residual };
+    const plans = descent.plans();
+    history.push(final);
+    const size = Math.min(Math.max(Math.abs(value), valueScale), tensor.scale);
+    const margin = Math.max(10 * bound, 4 * noise, CLEAR_FALL * (size + Math.abs(sweep.penalty)));
+    const checked = settled && settings.perturb && sweep.status === "converged";
+    const lower = checked ? leaveSaddle(descent, { score, noise, size, margin }, random) : undefined;
+    if (lower && !last) {
+      sweep = lower;
+      continue;
+    }
+    const fall = lower ? score - (lower.value + lower.penalty) : residual;
+    const status: Status =
+      settled && !lower
+        ? sweep.status
+        : { loop: "descent", reason: interrupted ? "callback" : "max-iterations", residual: fall };
     const result = {
+      ...plans,
       value: final,
       objective: final + penalty,
       status,
       iterations: iteration,
-      history: [...history, final],
+      history,
     };
-    return { result, residual, score: sweep.value + sweep.penalty, noise, interrupted };
+    return { best: { result, residual: fall, score }, interrupted };
   }
+}
+
+/** A point at which sweeps have settled. */
+interface StationaryPoint {
+  /** The objective without its constants, and the rounding error of that. */
+  readonly score: number;
+  readonly noise: number;
+  /** The size of the value's terms. */
+  readonly size: number;
+  /** How far the objective must fall for the point to count as a saddle. */
+  readonly margin: number;
+}
+
+/**
+ * Perturbs a stationary point and sweeps on. Returns the first sweep that is clearly lower, or nothing if each
+ * perturbation dies out. Sweeps alone keep any symmetry of the inputs, and so can settle on a saddle.
+ */
+function leaveSaddle(descent: Descent<unknown>, point: StationaryPoint, random: Random): Sweep | undefined {
+  for (let attempt = 0; descent.perturb && attempt < (descent.perturbations ?? 1); attempt++) {
+    descent.perturb(random, point.size);
+    for (let trial = 0, before = 0, firstGain = 0; trial < TRIAL_SWEEPS; trial++) {
+      const sweep = descent.sweep();
+      const excess = sweep.value + sweep.penalty - point.score;
+      if (excess < -point.margin) return sweep;
+      const gain = Math.abs(before - excess);
+      if (trial === 1) firstGain = gain;
+      if (!(gain > Math.max(point.noise, DECAYED * firstGain))) break;
+      before = excess;
+    }
+  }
+  return undefined;
 }

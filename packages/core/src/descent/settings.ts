@@ -1,6 +1,7 @@
 import { checkNonNegative, checkShape, readDenseOrSparse } from "../input/matrix.ts";
 import { inputError, named } from "../input/message.ts";
-import { readCallback, readInteger, readNonNegative } from "../input/options.ts";
+import { readBoolean, readCallback, readInteger, readNonNegative } from "../input/options.ts";
+import { plannedMass, type Relaxation } from "../linear/relaxation.ts";
 import type { Supports } from "../linear/support.ts";
 import { isSparse } from "../matrix/sparse.ts";
 import type { DenseMatrix, MatrixLike, SparseMatrix } from "../matrix/types.ts";
@@ -14,6 +15,7 @@ export const DESCENT_KEYS = [
   "klFloor",
   "restarts",
   "seed",
+  "perturb",
   "maxIterations",
   "tolerance",
   "absoluteTolerance",
@@ -21,7 +23,7 @@ export const DESCENT_KEYS = [
 ] as const satisfies readonly (keyof DescentOptions)[];
 
 export type DescentSettings = Required<
-  Pick<DescentOptions, "restarts" | "seed" | "maxIterations" | "tolerance">
+  Pick<DescentOptions, "restarts" | "seed" | "perturb" | "maxIterations" | "tolerance">
 > &
   Pick<DescentOptions, "absoluteTolerance" | "onIteration">;
 
@@ -33,6 +35,7 @@ export function readDescentSettings(options: DescentOptions): DescentSettings {
   return {
     restarts: readInteger("restarts", options.restarts ?? 0, 0),
     seed: readInteger("seed", options.seed ?? 0, 0),
+    perturb: readBoolean("perturb", options.perturb ?? false),
     maxIterations: readInteger("maxIterations", options.maxIterations ?? 1000, 1),
     tolerance: readNonNegative("tolerance", tolerance ?? 1e-9),
     absoluteTolerance:
@@ -54,19 +57,19 @@ export function readPlan(
   return plan;
 }
 
-/** A starting plan, on the rows and columns that have weight. If `rescale`, its mass becomes the weights' total. */
+/** A starting plan, on the rows and columns that have weight. Unless it is unbalanced, it is scaled to the plan's mass. */
 export function readStart(
   name: string,
   input: Plan | MatrixLike | undefined,
   supports: Supports,
-  rescale: boolean,
+  relaxation: Relaxation = {},
 ): DenseMatrix | SparseMatrix | undefined {
   if (input === undefined) return undefined;
   const plan = supports.restrictPlan(readPlan(name, input, supports.rows.length, supports.columns.length));
   const masses = isSparse(plan) ? plan.values : plan.data;
   if (sum(masses) === 0)
     throw inputError`${named(name)} has no mass on the rows and columns that have weight`;
-  const factor = rescale ? sum(supports.rows.weights) / sum(masses) : 1;
+  const factor = relaxation.rho ? 1 : plannedMass(supports.marginals, relaxation) / sum(masses);
   const scaled = masses.map((mass) => factor * mass);
   return isSparse(plan) ? { ...plan, values: scaled } : { ...plan, data: scaled };
 }

@@ -1,13 +1,28 @@
 import { allocateEntries, blend, type Entries, setTransposed } from "../kernels/algebra.ts";
 import type { Block, Workspace } from "../kernels/workspace.ts";
 import { type Cost, costOf, store } from "../linear/cost.ts";
-import { type Coupling, forEachEntry, northWestCorner } from "../linear/coupling.ts";
-import { divergenceTerm } from "../linear/divergence.ts";
-import { BALANCED, type Penalties } from "../linear/dual.ts";
-import { ENTROPIC_DEFAULTS, EntropicSolver } from "../linear/entropic.ts";
+import {
+  blendPlan,
+  type Coupling,
+  forEachEntry,
+  marginalsOf,
+  northWestCorner,
+  productOf,
+} from "../linear/coupling.ts";
+import { ENTROPIC_DEFAULTS, EntropicSolver, type ScaledProblem } from "../linear/entropic.ts";
+import { splitIndependentMass } from "../linear/entropy.ts";
 import { ExactSolver } from "../linear/exact.ts";
 import { checkFeasible } from "../linear/feasibility.ts";
 import { Orientation } from "../linear/orientation.ts";
+import { PartialSolver } from "../linear/partial.ts";
+import {
+  AXES,
+  isBalanced,
+  penalisedAxes,
+  plannedMass,
+  type Relaxation,
+  withMass,
+} from "../linear/relaxation.ts";
 import type { Marginals } from "../matrix/types.ts";
 import { sum } from "../matrix/vector.ts";
 import type { Random } from "../random.ts";
@@ -20,54 +35,95 @@ export interface TransportSettings {
   readonly prior?: Prior;
   /** The width of the costs' factors, or 0 if they come stored. */
   readonly rank: number;
-  readonly balanced: boolean;
+  /** Balanced by default. Unbalanced needs an epsilon above 0. */
+  readonly relaxation?: Relaxation;
+  /** The weights without those of outliers. Starts keep to them if the relaxation allows it. */
+  readonly inliers?: Marginals;
 }
 
-/** A solved half-step. */
-export interface Step {
-  /** Valid until the next solve. */
-  readonly plan: Coupling;
+/** What the objective needs to know of a plan P. */
+export interface Measures {
   /** P1 and P'1. */
   readonly marginals: Marginals;
   /** ⟨cost, P⟩. */
   readonly value: number;
-  /** ⟨prior, P⟩ + ε KL(P | ab'), without the prior's constant. */
+  /** ⟨prior, P⟩ + ε KL(P | ab'), without the transport's `constant`. */
   readonly penalty: number;
-  readonly status: Status;
 }
+
+/** A solved half-step. */
+export interface Step extends Measures {
+  /** Valid until the next solve. */
+  readonly plan: Coupling;
+  readonly status: Status;
+  /** For an unbalanced step, the logarithm of the mass at which the plan would be optimal. */
+  readonly logBestMass?: number;
+}
+
+/** The least and the greatest share of a random plan in a perturbed one. The least only breaks ties. */
+const PERTURBATION = { least: 1e-6, greatest: 0.03 };
+/** Up to this many pairs, a plan is perturbed several times: that costs little, and small inputs tie most often. */
+const SMALL = 1024;
 
 /** One plan of a descent: a linear problem whose weights, epsilon and prior stay fixed while its cost changes. */
 export class Transport {
   readonly marginals: Marginals;
   readonly epsilon: number;
+  /** The plan's total. An unbalanced descent starts from it. */
+  readonly mass: number;
+  /** The part of the prior and the entropy that no plan changes. */
+  readonly constant: number;
+  private readonly relaxation: Relaxation;
+  private readonly startMarginals: Marginals;
   private readonly orientation: Orientation;
-  private readonly solver: ExactSolver | EntropicSolver;
+  private readonly solver: ExactSolver | PartialSolver | EntropicSolver;
   /** The prior, and room for the cost plus the prior, in the solver's orientation. */
   private readonly prior: Block | undefined;
   private readonly total: Block | undefined;
-  /** Room for a dense plan in the caller's orientation, and for a corner plan. */
+  /** Room for a dense plan in the caller's orientation, for a corner plan, and for a sparse plan mixed with that. */
   private readonly transposedPlan: Block | undefined;
   private readonly corner: Entries;
+  private readonly perturbed: Entries;
 
-  constructor(workspace: Workspace, { marginals, epsilon, prior, rank, balanced }: TransportSettings) {
+  constructor(workspace: Workspace, settings: TransportSettings) {
+    const { marginals, epsilon, prior, rank, relaxation = {} } = settings;
     const orientation = new Orientation(marginals);
-    const oriented = orientation.pair(marginals);
+    const [oriented, relaxed] = [orientation.pair(marginals), orientation.relaxation(relaxation)];
     const [rows, columns] = [oriented.rows.length, oriented.columns.length];
-    const stored = rank === 0 || epsilon > 0 || prior !== undefined;
+    const stored = rank === 0 || epsilon > 0 || prior !== undefined || relaxation.mass !== undefined;
     this.marginals = marginals;
     this.epsilon = epsilon;
+    this.mass = plannedMass(marginals, relaxation);
+    this.constant = (prior?.constant ?? 0) + epsilon * splitIndependentMass(marginals).constant;
+    this.relaxation = relaxation;
+    this.startMarginals = isBalanced(relaxation) ? marginals : startMarginals(settings, this.mass);
     this.orientation = orientation;
     this.total = stored ? workspace.matrix(rows, columns) : undefined;
     this.transposedPlan = epsilon > 0 && orientation.flipped ? workspace.matrix(columns, rows) : undefined;
     this.corner = allocateEntries(workspace, rows + columns);
-    this.solver =
-      epsilon > 0
-        ? new EntropicSolver(workspace, oriented, ENTROPIC_DEFAULTS)
-        : new ExactSolver(workspace, oriented, stored ? 0 : rank);
+    this.perturbed = allocateEntries(workspace, 2 * (rows + columns + 1));
+    if (epsilon > 0) this.solver = new EntropicSolver(workspace, oriented, ENTROPIC_DEFAULTS, relaxed);
+    else if (relaxation.mass !== undefined)
+      this.solver = new PartialSolver(workspace, oriented, relaxation.mass);
+    else this.solver = new ExactSolver(workspace, oriented, stored ? 0 : rank);
     if (prior) {
       this.prior = orientation.upload(workspace, prior.matrix);
-      checkFeasible(prior.name, this.prior, oriented, balanced);
+      checkFeasible(prior.name, this.prior, oriented, relaxed);
     }
+  }
+
+  /** How many perturbations a stationary plan of this size should withstand. */
+  get perturbations(): number {
+    if (this.marginals.rows.length * this.marginals.columns.length > SMALL) return 1;
+    return this.epsilon > 0 ? 2 : 8;
+  }
+
+  /** The size of the terms that cancel in this plan's penalties, beside another plan of mass `otherMass`. */
+  penaltyScale(otherMass: number): number {
+    const { rho } = this.relaxation;
+    const penalties = sum(penalisedAxes(rho).map((axis) => rho?.[axis] ?? 0));
+    // Marginals that are off by 1e-9 cost 1e-18 ρ, which is the rounding error of 1e-4 ρ.
+    return this.epsilon * this.mass + 1e-4 * penalties * this.mass * otherMass;
   }
 
   /** Forgets the last solve, so that each run of a descent depends on its start alone. */
@@ -75,11 +131,44 @@ export class Transport {
     this.solver.restore();
   }
 
-  /** A random vertex of the feasible set. Valid until the next solve. */
-  randomPlan(random: Random): Coupling {
-    const { rows, columns } = this.marginals;
-    const order = { rows: random.permutation(rows.length), columns: random.permutation(columns.length) };
-    return northWestCorner(this.corner, this.marginals, order);
+  /** The default start. */
+  productPlan(): Coupling {
+    return productOf(this.startMarginals);
+  }
+
+  /** A random vertex of the plans with these marginals, by default the start's. Valid until the next solve. */
+  randomPlan(random: Random, marginals: Marginals = this.startMarginals): Coupling {
+    const [rows, columns] = AXES.map((axis) =>
+      random.permutation(marginals[axis].length).filter((k) => marginals[axis][k] > 0),
+    );
+    return northWestCorner(this.corner, marginals, { rows, columns });
+  }
+
+  /**
+   * The share by which to perturb the plan that this one's cost comes from, when the value's terms have this size. It
+   * breaks an exact problem's ties, and moves an entropic one's costs by a tenth of epsilon.
+   */
+  perturbationShare(size: number): number {
+    const share = (0.1 * this.epsilon * this.mass) / size || 0;
+    return Math.min(PERTURBATION.greatest, Math.max(PERTURBATION.least, share));
+  }
+
+  /** Mixes a solved plan with a share of a random one of the same marginals. A dense plan is overwritten. */
+  perturb({ plan, marginals }: Step, random: Random, share: number): Coupling {
+    const other = this.randomPlan(random, marginals);
+    if (plan.kind === "dense") {
+      blendPlan(plan.matrix, other, share);
+      return plan;
+    }
+    const { perturbed } = this;
+    const [rows, columns, masses] = [perturbed.rows.data, perturbed.columns.data, perturbed.masses.data];
+    let count = 0;
+    for (const part of [plan, other]) {
+      forEachEntry(part, (i, j, mass) => {
+        [rows[count], columns[count], masses[count++]] = [i, j, (part === plan ? 1 - share : share) * mass];
+      });
+    }
+    return { kind: "sparse", entries: { ...perturbed, count } };
   }
 
   /** The penalty of a plan that no solve has produced. */
@@ -88,24 +177,44 @@ export class Transport {
     const prior = this.prior?.data;
     const steps = orientation.pair({ rows: this.prior?.columns ?? 0, columns: 1 });
     if (!prior && epsilon === 0) return 0;
-    // An entry without mass adds a_i b_j to the divergence.
-    let penalty = epsilon * sum(marginals.rows) * sum(marginals.columns);
+    // KL(P | ab') = Σ P (log(P / ab') − 1) + Σ ab'.
+    let penalty = epsilon * splitIndependentMass(marginals).kept;
     forEachEntry(plan, (i, j, mass) => {
       if (mass === 0) return;
-      const independent = marginals.rows[i] * marginals.columns[j];
-      if (epsilon > 0) penalty += epsilon * (divergenceTerm(mass, independent) - independent);
+      if (epsilon > 0)
+        penalty += epsilon * mass * (Math.log(mass / marginals.rows[i] / marginals.columns[j]) - 1);
       if (prior) penalty += mass * prior[i * steps.rows + j * steps.columns];
     });
     return penalty;
   }
 
-  solve(cost: Cost, rho: Penalties = BALANCED): Step {
-    const { solver, orientation, marginals } = this;
+  /** The measures that a plan would have if it were multiplied by `factor`. */
+  describeScaled({ marginals, value, penalty }: Measures, factor: number): Measures {
+    const mass = sum(marginals.rows);
+    // KL(sP | R) = s KL(P | R) + s log s ΣP + (1 − s) ΣR.
+    const entropy =
+      factor * Math.log(factor) * mass + (1 - factor) * splitIndependentMass(this.marginals).kept;
+    return {
+      marginals: withMass(marginals, factor * mass),
+      value: factor * value,
+      penalty: factor * penalty + this.epsilon * entropy,
+    };
+  }
+
+  /** Multiplies an entropic step's plan by `factor`, in place. */
+  scale(step: Step, factor: number): Step {
+    if (step.plan.kind === "dense") blend(step.plan.matrix, factor, step.plan.matrix, 0);
+    return { ...step, ...this.describeScaled(step, factor) };
+  }
+
+  /** An unbalanced transport needs `scaled`, with the penalties in the caller's orientation. */
+  solve(cost: Cost, scaled?: ScaledProblem): Step {
+    const { solver, orientation } = this;
     if (solver instanceof EntropicSolver) {
       const solution = solver.solve(
         this.addPrior(cost, this.total as Block),
         this.epsilon,
-        orientation.pair(rho),
+        scaled && { ...scaled, rho: orientation.pair(scaled.rho) },
       );
       const dense = { kind: "dense", matrix: solution.plan } as const;
       const prior = this.prior ? costOf({ kind: "stored", matrix: this.prior }, dense) : 0;
@@ -118,10 +227,19 @@ export class Transport {
         value: Math.abs(prior) > 1e4 * Math.abs(value) ? costOf(cost, plan) : value,
         penalty: prior + solution.entropy,
         status: solution.status,
+        logBestMass: solution.logBestMass,
       };
     }
-    const plan = this.solveExactly(solver, cost);
+    const partial = solver instanceof PartialSolver;
+    const plan = partial ? this.solvePartially(solver, cost) : this.solveExactly(solver, cost);
+    const { rows, columns } = this.marginals;
+    const marginals = partial ? marginalsOf(plan, rows.length, columns.length) : this.marginals;
     return { plan, marginals, value: costOf(cost, plan), penalty: this.penaltyOf(plan), status: "converged" };
+  }
+
+  private solvePartially(solver: PartialSolver, cost: Cost): Coupling {
+    solver.solve({ matrix: this.addPrior(cost, this.total as Block) });
+    return this.orientation.plan(solver.plan());
   }
 
   private solveExactly(solver: ExactSolver, cost: Cost): Coupling {
@@ -145,4 +263,16 @@ export class Transport {
       ? { kind: "factored", left: cost.right, right: cost.left }
       : cost;
   }
+}
+
+/** The weights scaled to the plan's mass, without the outliers' on each side that can do without them. */
+function startMarginals(
+  { marginals, inliers = marginals, relaxation }: TransportSettings,
+  mass: number,
+): Marginals {
+  const [rows, columns] = AXES.map((axis) => {
+    const needed = relaxation?.mass ?? (relaxation?.rho?.[axis] === Infinity ? mass : mass / 2);
+    return sum(inliers[axis]) >= (1 - 1e-12) * needed ? inliers[axis] : marginals[axis];
+  });
+  return withMass({ rows, columns }, mass);
 }

@@ -5,8 +5,13 @@ import type { DescentProgress, OnIteration, Status } from "../status.ts";
 export interface DescentOptions extends LossOptions {
   /** Further runs from random starts; the lowest objective wins. Default 0. */
   readonly restarts?: number;
-  /** Seeds the restarts. Default 0. */
+  /** Seeds the restarts and the perturbations. Default 0. */
   readonly seed?: number;
+  /**
+   * Perturbs a stationary point before accepting it, and goes on if the objective then falls, since the point was a
+   * saddle. Default false, which stops at the first stationary point, as the paper's algorithms and POT's do.
+   */
+  readonly perturb?: boolean;
   /** The most sweeps in one run. Default 1,000. */
   readonly maxIterations?: number;
   /**

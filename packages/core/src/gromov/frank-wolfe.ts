@@ -1,17 +1,27 @@
-import type { Descent, Sweep } from "../descent/minimise.ts";
+import { type Descent, ROUNDING, type Sweep } from "../descent/minimise.ts";
 import { type Step, Transport } from "../descent/transport.ts";
-import type { Block, Workspace } from "../kernels/workspace.ts";
-import { blendPlan, type Coupling, download, productOf, upload } from "../linear/coupling.ts";
-import { divergence } from "../linear/divergence.ts";
-import type { Supports } from "../linear/support.ts";
+import type { Workspace } from "../kernels/workspace.ts";
+import { type Coupling, upload } from "../linear/coupling.ts";
+import { isBalanced, type Relaxation } from "../linear/relaxation.ts";
 import type { Tensor } from "../loss/tensor.ts";
-import type { SparseMatrix } from "../matrix/types.ts";
-import { sum } from "../matrix/vector.ts";
-import { type Plan, StoredPlan } from "../plan.ts";
+import type { DenseMatrix, Marginals, SparseMatrix } from "../matrix/types.ts";
+import { StoredPlan } from "../plan.ts";
 import type { Random } from "../random.ts";
 import { Gradient } from "./gradient.ts";
-import { type Atom, Mixture } from "./mixture.ts";
 import type { GromovProblem } from "./problem.ts";
+import type { GromovResult } from "./types.ts";
+
+/** The segment from T to a solution S, on which value(T + τ(S − T)) = value(T) + τ·slope + τ²·curvature. */
+export interface Segment {
+  /** The value at S. */
+  readonly value: number;
+  readonly slope: number;
+  readonly curvature: number;
+  /** The curvature's rounding error. */
+  readonly noise: number;
+}
+
+type Plans = Pick<GromovResult, "plan" | "epsilon">;
 
 /**
  * Frank-Wolfe, the paper's Algorithm 4. A sweep solves the linear problem whose cost is the gradient at T, and moves T
@@ -21,38 +31,33 @@ import type { GromovProblem } from "./problem.ts";
  * Where the value is concave the step is 1. That is always so for squared Euclidean distances (Proposition 2), and
  * gives the DC iteration (Algorithms 3 and 5) or, with entropy, the usual projected one.
  */
-export class FrankWolfe implements Descent<{ plan: Plan }> {
+export abstract class FrankWolfe implements Descent<Plans> {
   readonly tensor: Tensor;
   readonly constant: number;
   readonly constantPenalty: number;
   readonly penaltyScale: number;
-  private readonly workspace: Workspace;
-  private readonly supports: Supports;
-  private readonly shape: readonly [rows: number, columns: number];
-  private readonly gradient: Gradient;
-  private readonly transport: Transport;
+  readonly perturbations: number;
+  protected readonly workspace: Workspace;
+  protected readonly relaxation: Relaxation;
+  protected readonly shape: readonly [rows: number, columns: number];
+  protected readonly gradient: Gradient;
+  protected readonly transport: Transport;
+  /** T's value, and its prior and entropy. */
+  protected value: number = 0;
+  protected penalty: number = 0;
+  private readonly supports: GromovProblem["supports"];
   private readonly start: Coupling;
-  /** T's value and penalty; T itself, dense if entropic and else a mixture; and the last S with the step toward it. */
-  private value: number = 0;
-  private penalty: number = 0;
-  private readonly dense: Block | undefined;
-  private mixture: Mixture | undefined;
-  private last: { plan: Coupling; step: number };
-  private shortest: number = 1;
 
-  constructor(
-    workspace: Workspace,
-    { a, b, supports, loss, epsilon, prior, start, symmetric }: GromovProblem,
-  ) {
+  constructor(workspace: Workspace, problem: GromovProblem, epsilon: number) {
+    const { a, b, supports, loss, prior, start, symmetric, relaxation, inliers } = problem;
     const { marginals } = supports;
+    const complete = !isBalanced(relaxation);
     const tensor = loss.tensor(workspace, a, b);
     const sides = symmetric ? (["samples"] as const) : (["samples", "features"] as const);
-    const contractions = sides.map((side) => tensor.contraction({ side, compress: true }));
+    const contractions = sides.map((side) => tensor.contraction({ side, complete, compress: true }));
     this.tensor = tensor;
-    this.constant = tensor.constant;
-    this.constantPenalty = prior?.constant ?? 0;
-    this.penaltyScale = epsilon * sum(marginals.rows);
     this.workspace = workspace;
+    this.relaxation = relaxation;
     this.supports = supports;
     this.shape = [marginals.rows.length, marginals.columns.length];
     this.gradient = new Gradient(workspace, contractions, ...this.shape, epsilon > 0);
@@ -61,102 +66,56 @@ export class FrankWolfe implements Descent<{ plan: Plan }> {
       epsilon,
       prior,
       rank: this.gradient.rank,
-      balanced: true,
+      relaxation,
+      inliers: inliers && { rows: inliers.a.rows, columns: inliers.b.rows },
     });
-    this.dense = epsilon > 0 ? workspace.matrix(...this.shape) : undefined;
-    this.start = start ? upload(workspace, start) : productOf(marginals);
-    this.last = { plan: this.start, step: 1 };
+    this.constant = complete ? 0 : tensor.constant;
+    this.constantPenalty = this.transport.constant;
+    this.penaltyScale = this.transport.penaltyScale(this.transport.mass);
+    this.perturbations = this.transport.perturbations;
+    this.start = start ? upload(workspace, start) : this.transport.productPlan();
   }
 
   begin(random?: Random): void {
     const { gradient, transport } = this;
     const plan = random ? transport.randomPlan(random) : this.start;
     transport.reset();
-    this.shortest = 1;
     this.jump(plan, gradient.setTarget(plan), transport.penaltyOf(plan));
-    this.last = { plan, step: 1 };
   }
 
-  sweep(): Sweep {
-    const { gradient, transport } = this;
-    const solved = transport.solve(gradient.cost);
-    const { plan, penalty, status } = solved;
-    const value = gradient.setTarget(plan);
-    // value(T + τ(S − T)) = value(T) + τ·slope + τ²·curvature, and ⟨G, T⟩ = 2·value(T).
-    const slope = solved.value - 2 * this.value;
-    const curvature = value - this.value - slope;
-    const step = this.bestStep(solved, slope, curvature, 2 ** -46 * (Math.abs(value) + Math.abs(this.value)));
-    const before = this.value + this.penalty;
-    this.last = { plan, step };
-    this.shortest = Math.min(this.shortest, step || 1);
-    if (step === 1) {
-      this.jump(plan, value, penalty);
-    } else if (this.dense) {
-      gradient.advance(step);
-      this.value += step * (slope + step * curvature);
-      this.penalty += step * (penalty - this.penalty);
-      blendPlan(this.dense, plan, step);
-    } else if (this.mixture && step > 0) {
-      this.mix(this.mixture, this.atomOf(plan, penalty), value, step);
-    }
-    const gain = before - (this.value + this.penalty);
-    // An entropic run reports S, whose penalty is known exactly; T only steadies the iteration.
-    if (this.mixture) return { value: this.value, penalty: this.penalty, status };
-    return { value, penalty, status, gain: Number.isFinite(gain) ? gain : 0 };
+  plans(): Plans {
+    return { plan: new StoredPlan(this.supports.expand(this.download())), epsilon: this.transport.epsilon };
   }
 
-  couplings(): readonly [Coupling, Coupling] | undefined {
-    const { plan, step } = this.last;
-    return step === 1 ? [plan, plan] : undefined;
-  }
+  abstract sweep(): Sweep;
+  abstract perturb(random: Random, size: number): void;
+  abstract couplings(): readonly [Coupling, Coupling] | undefined;
+  protected abstract download(): DenseMatrix | SparseMatrix;
 
-  plans(): { plan: Plan } {
-    const plan = this.mixture?.download(...this.shape) ?? download(this.last.plan, ...this.shape);
-    return { plan: new StoredPlan(this.supports.expand(plan)) };
-  }
-
-  private bestStep(solved: Step, valueSlope: number, curvature: number, noise: number): number {
-    // If rounding hides the curvature, repeat the shortest entropic step so far: a full one could overshoot.
-    if (this.dense && Math.abs(curvature) <= noise) return this.shortest;
-    // S is optimal for the gradient, so the slope is at most 0, and without upward curvature the far end is lowest.
-    if (curvature <= noise) return 1;
-    let fall = -(valueSlope + (solved.penalty - this.penalty));
-    if (this.dense && solved.plan.kind === "dense") {
-      // The fall equals ε KL(T | S). Use that form unless S has underflowed, as Sinkhorn's residual does not blur it.
-      const distance = divergence(this.dense.data, solved.plan.matrix.data);
-      if (distance < Infinity) fall = this.transport.epsilon * distance;
-    }
-    return Math.max(0, Math.min(1, fall / (2 * curvature)));
-  }
-
-  /** T ← the target plan. */
-  private jump(plan: Coupling, value: number, penalty: number): void {
+  /** T ← the gradient's target, which is this plan. */
+  protected jump(_plan: Coupling, value: number, penalty: number): void {
     this.gradient.advance(1);
     [this.value, this.penalty] = [value, penalty];
-    if (this.dense) blendPlan(this.dense, plan, 1);
-    else this.mixture = new Mixture(this.atomOf(plan, penalty), value);
   }
 
-  /** Adds the target vertex to T, which reweighs its parts, and computes the gradient there. */
-  private mix(mixture: Mixture, vertex: Atom, value: number, step: number): void {
-    const { workspace, gradient } = this;
-    const pairedWith = ({ plan }: Atom): number =>
-      workspace.scoped(() => gradient.pairedWith("kind" in plan ? plan : upload(workspace, plan)));
-    mixture.add(vertex, value, pairedWith, step);
-    [this.value, this.penalty] = [mixture.value, mixture.penalty];
-
-    const { vertices, start } = mixture.split(...this.shape);
-    const share = start?.share ?? 0;
-    const values = vertices.values.map((mass) => mass / Math.max(1 - share, Number.EPSILON));
-    workspace.scoped(() => gradient.setTarget(upload(workspace, { ...vertices, values })));
-    gradient.advance(1);
-    if (!start) return;
-    gradient.setTarget(start.plan);
-    gradient.advance(share);
+  /** Makes a solution the gradient's target. */
+  protected segmentTo(solved: Step): Segment {
+    const value = this.gradient.setTarget(solved.plan);
+    // ⟨G, T⟩ = 2·value(T).
+    const slope = solved.value - 2 * this.value;
+    const size = Math.abs(value) + Math.abs(this.value);
+    const noise = ROUNDING * (size + this.valueScale(solved.marginals));
+    return { value, slope, curvature: value - this.value - slope, noise };
   }
 
-  /** Makes an atom of a plan. A sparse one is copied, because the solver reuses its memory. */
-  private atomOf(plan: Coupling, penalty: number): Atom {
-    return { plan: plan.kind === "sparse" ? (download(plan, ...this.shape) as SparseMatrix) : plan, penalty };
+  /** Moves the gradient, but not T, by `share` toward the gradient at a random plan with these marginals. */
+  protected perturbGradient(marginals: Marginals, random: Random, share: number): void {
+    this.gradient.setTarget(this.transport.randomPlan(random, marginals));
+    this.gradient.advance(share);
+  }
+
+  /** A balanced problem's value leaves out the terms that cancel. */
+  protected valueScale(marginals: Marginals): number {
+    return isBalanced(this.relaxation) ? 0 : this.tensor.termSize(marginals, marginals);
   }
 }

@@ -51,6 +51,11 @@ export class Gradient {
     return this.target.reduce((total, part) => total + costOf(part, plan), 0) / this.target.length;
   }
 
+  /** G ← factor·G, for a stored G. */
+  scale(factor: number): void {
+    if (this.cost.kind === "stored") blend(this.cost.matrix, factor, this.cost.matrix, 0);
+  }
+
   /** G ← (1 − step) G + step · the target's gradient. */
   advance(step: number): void {
     const { cost, target } = this;

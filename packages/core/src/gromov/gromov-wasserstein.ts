@@ -1,8 +1,12 @@
 import { minimiseWithRestarts } from "../descent/minimise.ts";
-import { withWorkspace } from "../kernels/workspace.ts";
+import { smallEpsilon } from "../descent/small-epsilon.ts";
+import { type Workspace, withWorkspace } from "../kernels/workspace.ts";
+import { plannedMass } from "../linear/relaxation.ts";
 import type { MatrixLike } from "../matrix/types.ts";
-import { FrankWolfe } from "./frank-wolfe.ts";
-import { readGromovProblem } from "./problem.ts";
+import { EntropicFrankWolfe } from "./entropic.ts";
+import { ExactFrankWolfe } from "./exact.ts";
+import type { FrankWolfe } from "./frank-wolfe.ts";
+import { type GromovProblem, readGromovProblem } from "./problem.ts";
 import type { GromovOptions, GromovResult } from "./types.ts";
 
 /**
@@ -12,7 +16,13 @@ import type { GromovOptions, GromovResult } from "./types.ts";
  *     value     = Σ_ijkl L(A_ik, B_jl) T_ij T_kl                (no root, no factor of 1/2)
  *     objective = value + ⟨M, T⟩ + ε KL(T | ab')
  *
- * T has the weights a and b as its marginals, and M is the prior (the fused problem). The method is Frank-Wolfe with a
+ * T has the weights a and b as its marginals, and M is the prior (the fused problem). With `mass` (partial), the
+ * constraints are T1 ≤ a, T'1 ≤ b and ΣT = mass. With `rho` (unbalanced; Séjourné, Vialard and Peyré, 2021), the
+ * marginals p = T1 and q = T'1 are free, and the objective gains
+ *
+ *     ρ_rows KL(pp' | aa') + ρ_columns KL(qq' | bb').
+ *
+ * The method is Frank-Wolfe with a
  * line search, each linear problem being exact or entropic. The problem is not convex, so the result is a local
  * optimum; `restarts` looks for a better one.
  *
@@ -23,8 +33,20 @@ import type { GromovOptions, GromovResult } from "./types.ts";
 export function gromovWasserstein(a: MatrixLike, b: MatrixLike, options: GromovOptions = {}): GromovResult {
   const problem = readGromovProblem(a, b, options);
   const result = withWorkspace((workspace) =>
-    minimiseWithRestarts(new FrankWolfe(workspace, problem), problem.settings),
+    minimiseWithRestarts(createDescent(workspace, problem), problem.settings),
   );
   const { floored } = problem.loss;
   return floored ? { ...result, floored } : result;
+}
+
+function createDescent(workspace: Workspace, problem: GromovProblem): FrankWolfe {
+  const { relaxation, inliers, loss, supports } = problem;
+  let { epsilon } = problem;
+  if (relaxation.rho && inliers) {
+    const mass = plannedMass(supports.marginals, relaxation);
+    epsilon ??= mass * smallEpsilon(workspace, loss, inliers.a, inliers.b, relaxation.rho);
+  }
+  return epsilon
+    ? new EntropicFrankWolfe(workspace, problem, epsilon)
+    : new ExactFrankWolfe(workspace, problem, 0);
 }

@@ -27,6 +27,10 @@ export class Mixture {
     this.gram = [[value]];
   }
 
+  get isVertex(): boolean {
+    return this.atoms.length === 1 && !("kind" in this.atoms[0].plan);
+  }
+
   get value(): number {
     return dot(
       this.weights,
@@ -47,7 +51,6 @@ export class Mixture {
     this.gram = [...this.gram.map((earlier, k) => [...earlier, row[k]]), [...row, value]];
     this.weights = [...this.weights.map((weight) => (1 - step) * weight), step];
     this.atoms.push(atom);
-    this.correct();
   }
 
   /** The vertices' part of T, and the share that a start which is not sparse still has. */
@@ -87,7 +90,7 @@ export class Mixture {
    * Improves the weights by pairwise steps: moves weight from the atom of the greatest slope to that of the least, by the
    * best amount, and drops the atoms left with none. Plain Frank-Wolfe zigzags toward an optimum inside a face.
    */
-  private correct(): void {
+  correct(): void {
     const { weights, gram, atoms } = this;
     const slopes = atoms.map(({ penalty }, k) => 2 * dot(gram[k], weights) + penalty);
     for (let move = 0, first = 0; move < MOVES * atoms.length; move++) {

@@ -1,9 +1,12 @@
+import { findInliers, type Inliers } from "../descent/outliers.ts";
 import { type Prior, readPrior } from "../descent/prior.ts";
 import { DESCENT_KEYS, type DescentSettings, readDescentSettings, readStart } from "../descent/settings.ts";
+import { readEpsilon } from "../descent/small-epsilon.ts";
 import { readMatrix } from "../input/matrix.ts";
 import { inputError, named } from "../input/message.ts";
-import { checkOptions, readNonNegative } from "../input/options.ts";
+import { checkOptions } from "../input/options.ts";
 import { readMarginals } from "../linear/problem.ts";
+import { isBalanced, plannedMass, type Relaxation } from "../linear/relaxation.ts";
 import { type Support, Supports } from "../linear/support.ts";
 import { type CheckedLoss, readLoss } from "../loss/read.ts";
 import type { Weighted } from "../loss/tensor.ts";
@@ -19,7 +22,10 @@ export interface GromovProblem {
   readonly symmetric: boolean;
   readonly supports: Supports;
   readonly loss: CheckedLoss;
-  readonly epsilon: number;
+  readonly relaxation: Relaxation;
+  /** Absent if balanced. */
+  readonly inliers: Readonly<Record<"a" | "b", Inliers>> | undefined;
+  readonly epsilon: number | undefined;
   readonly prior: Prior | undefined;
   readonly start: DenseMatrix | SparseMatrix | undefined;
   readonly settings: DescentSettings;
@@ -34,31 +40,32 @@ export function readGromovProblem(
     "rowWeights",
     "columnWeights",
     "epsilon",
+    "rho",
+    "mass",
     "prior",
     "start",
     ...DESCENT_KEYS,
   ]);
   const [a, b] = [readSquare("a", aInput), readSquare("b", bInput)];
-  const { supports, prior } = readPrior(
-    "prior",
-    options.prior,
-    readMarginals(options, a.rows, b.rows, true),
-    true,
-  );
-  const start = readStart("start", options.start, supports, true);
-  if (start) checkMarginals(start, supports);
+  const { weights, relaxation } = readMarginals(options, a.rows, b.rows);
+  const { supports, prior } = readPrior("prior", options.prior, weights, relaxation);
+  const start = readStart("start", options.start, supports, relaxation);
+  if (start && !relaxation.rho) checkMarginals(start, supports, relaxation);
   const weighted = (matrix: DenseMatrix, support: Support): Weighted => {
     const square = new Supports(support, support);
     return { matrix: square.restrict(matrix), weights: square.marginals };
   };
   const [first, second] = [weighted(a, supports.rows), weighted(b, supports.columns)];
+  const inliers = isBalanced(relaxation) ? undefined : { a: findInliers(first), b: findInliers(second) };
   return {
-    a: first,
-    b: second,
+    a: inliers?.a.data ?? first,
+    b: inliers?.b.data ?? second,
+    inliers,
+    relaxation,
     symmetric: isSymmetric(first.matrix) && isSymmetric(second.matrix),
     supports,
     loss: readLoss(options, ["a", "b"], [a, b], second.matrix),
-    epsilon: readNonNegative("epsilon", options.epsilon ?? 0),
+    epsilon: readEpsilon("epsilon", options.epsilon, relaxation.rho !== undefined),
     prior,
     start,
     settings: readDescentSettings(options),
@@ -88,15 +95,20 @@ function isSymmetric({ rows, data }: DenseMatrix): boolean {
   return asymmetry <= 1e-14 * largest;
 }
 
-/** Refuses a start whose marginals are not the weights, because the result may keep a share of it. */
-function checkMarginals(start: DenseMatrix | SparseMatrix, { marginals }: Supports): void {
+/** Refuses a start that is not a feasible plan, because the result may keep a share of it. */
+function checkMarginals(
+  start: DenseMatrix | SparseMatrix,
+  { marginals }: Supports,
+  relaxation: Relaxation,
+): void {
   const plan = new StoredPlan(start);
+  const partial = relaxation.mass !== undefined;
   const misplaced = (sums: Float64Array, weights: Float64Array): number =>
-    sum(sums.map((mass, i) => Math.abs(mass - weights[i])));
+    sum(sums.map((mass, i) => (partial ? Math.max(0, mass - weights[i]) : Math.abs(mass - weights[i]))));
   const error =
     (misplaced(plan.rowSums(), marginals.rows) + misplaced(plan.columnSums(), marginals.columns)) /
-    sum(marginals.rows);
+    plannedMass(marginals, relaxation);
   if (error > 1e-6) {
-    throw inputError`${named("start")} must have the weights as its row and column sums; they are off by ${error.toPrecision(3)} of the mass`;
+    throw inputError`${named("start")} must have ${partial ? "at most " : ""}the weights as its row and column sums; they are off by ${error.toPrecision(3)} of the mass`;
   }
 }

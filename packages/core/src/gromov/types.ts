@@ -1,10 +1,13 @@
 import type { DescentOptions, DescentResult } from "../descent/types.ts";
-import type { WeightOptions } from "../linear/types.ts";
+import type { RelaxationOptions, WeightOptions } from "../linear/types.ts";
 import type { MatrixLike } from "../matrix/types.ts";
 import type { Plan } from "../plan.ts";
 
-export interface GromovOptions extends DescentOptions, WeightOptions {
-  /** The weight of the plan's entropy, in the loss's units. Default 0: exact. */
+export interface GromovOptions extends DescentOptions, WeightOptions, RelaxationOptions {
+  /**
+   * The weight of the plan's entropy, in the loss's units. Default 0: exact. With `rho` it must be above 0, and is a
+   * thousandth of the data's scale by default.
+   */
   readonly epsilon?: number;
   /** The linear term M of the fused problem: a cost added to each pair. `Infinity` forbids a pair. */
   readonly prior?: MatrixLike;
@@ -14,4 +17,6 @@ export interface GromovOptions extends DescentOptions, WeightOptions {
 
 export interface GromovResult extends DescentResult {
   readonly plan: Plan;
+  /** The epsilon that was used. */
+  readonly epsilon: number;
 }

@@ -31,6 +31,11 @@ export function readPositive(name: string, value: unknown): number {
   throw inputError`${named(name)} must be a finite number above 0; got ${describe(value)}`;
 }
 
+export function readBoolean(name: string, value: unknown): boolean {
+  if (typeof value === "boolean") return value;
+  throw inputError`${named(name)} must be true or false; got ${describe(value)}`;
+}
+
 /** One of a fixed list of words. */
 export function readChoice<T extends string>(name: string, value: unknown, choices: readonly T[]): T {
   if (choices.includes(value as T)) return value as T;

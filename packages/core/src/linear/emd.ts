@@ -1,4 +1,3 @@
-import { InputError } from "../error.ts";
 import { inputError, named } from "../input/message.ts";
 import { checkOptions, readCallback } from "../input/options.ts";
 import type { Basis } from "../kernels/simplex.ts";
@@ -7,11 +6,17 @@ import type { Marginals, MatrixLike } from "../matrix/types.ts";
 import type { Plan } from "../plan.ts";
 import { costOf } from "./cost.ts";
 import { ExactSolver } from "./exact.ts";
-import { LinearProblem } from "./problem.ts";
+import { checkFeasible } from "./feasibility.ts";
+import { PartialSolver } from "./partial.ts";
+import { checkValue, LinearProblem } from "./problem.ts";
 import type { EmdOptions, EmdResult } from "./types.ts";
+import { solveUnregularised } from "./unregularised.ts";
 
-/** The basis behind each returned plan, for `start`. */
-const bases = new WeakMap<Plan, { readonly basis: Basis; readonly weights: Marginals }>();
+/** The basis behind each returned plan, for `start`, and the constraints that make it feasible. */
+const bases = new WeakMap<
+  Plan,
+  { readonly basis: Basis; readonly weights: Marginals; readonly mass?: number }
+>();
 
 /**
  * Exact optimal transport by the network simplex:
@@ -21,38 +26,58 @@ const bases = new WeakMap<Plan, { readonly basis: Basis; readonly weights: Margi
  * There is no cap on the pivots. The result is proved optimal in double precision, to about 1e-13 of the largest cost
  * that the plan uses, however large the unused ones are.
  *
+ * With `mass` (partial), the constraints are P1 ≤ a, P'1 ≤ b and ΣP = mass. With `rho` (unbalanced), there are none:
+ *
+ *     minimise Σ C_ij P_ij + ρ_rows KL(P1 | a) + ρ_columns KL(P'1 | b)  over  P ≥ 0.
+ *
+ * That is no linear program. It is solved as the limit of `sinkhorn`, to about 1e-8.
+ *
  * @param cost - C, n x m. `Infinity` forbids a pair.
  * @throws {@link InputError} if an argument is unusable or no plan is feasible.
  */
 export function emd(cost: MatrixLike, options: EmdOptions = {}): EmdResult {
-  checkOptions("options", options, ["rowWeights", "columnWeights", "start", "onIteration"]);
+  checkOptions("options", options, ["rowWeights", "columnWeights", "rho", "mass", "start", "onIteration"]);
   return withWorkspace((workspace) => {
-    const problem = new LinearProblem(workspace, cost, options, true);
-    const basis = options.start === undefined ? undefined : readBasis(options.start, problem.weights);
+    const problem = new LinearProblem(workspace, cost, options);
+    const { marginals, matrix, relaxation, weights } = problem;
+    const { rho, mass } = relaxation;
     const onIteration = readCallback("onIteration", options.onIteration);
+    if (rho && options.start !== undefined)
+      throw inputError`${named("start")} cannot be used with ${named("rho")}`;
+    if (rho) return solveUnregularised(problem, onIteration);
+    const basis = options.start === undefined ? undefined : readBasis(options.start, weights, mass);
+    if (mass !== undefined && problem.cost.forbids) checkFeasible("cost", matrix, marginals, relaxation);
 
-    const stored = { kind: "stored", matrix: problem.matrix } as const;
-    const solver = new ExactSolver(workspace, problem.marginals, 0);
-    solver.onIteration = onIteration;
-    solver.restore(basis);
+    const stored = { kind: "stored", matrix } as const;
+    const solver =
+      mass === undefined
+        ? new ExactSolver(workspace, marginals, 0)
+        : new PartialSolver(workspace, marginals, mass);
+    const simplex = solver instanceof PartialSolver ? solver.simplex : solver;
+    simplex.onIteration = onIteration;
+    simplex.restore(basis);
     const status = solver.solve(stored);
     const coupling = solver.plan();
-    const value = costOf(stored, coupling);
+    const value = checkValue(costOf(stored, coupling));
     const plan = problem.toPlan(coupling);
     const potentials = problem.toPotentials(solver.potentials(), (differences) =>
       differences.reduce((a, b) => Math.min(a, b)),
     );
-    bases.set(plan, { basis: solver.save(), weights: problem.weights });
-    return { plan, value, objective: value, potentials, status, iterations: solver.pivots };
+    bases.set(plan, { basis: simplex.save(), weights, mass });
+    return { plan, value, objective: value, potentials, status, iterations: simplex.pivots };
   });
 }
 
-function readBasis(start: EmdResult, weights: Marginals): Basis {
+function readBasis(start: EmdResult, weights: Marginals, mass: number | undefined): Basis {
   const saved = bases.get(start?.plan);
   if (!saved) throw inputError`${named("start")} must be a result of emd`;
   const equal = (a: Float64Array, b: Float64Array): boolean =>
     a.length === b.length && a.every((x, i) => x === b[i]);
-  if (!equal(saved.weights.rows, weights.rows) || !equal(saved.weights.columns, weights.columns)) {
+  if (
+    saved.mass !== mass ||
+    !equal(saved.weights.rows, weights.rows) ||
+    !equal(saved.weights.columns, weights.columns)
+  ) {
     throw inputError`${named("start")} was solved for another shape or other weights; only the costs may change`;
   }
   return saved.basis;

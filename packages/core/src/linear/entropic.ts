@@ -1,36 +1,40 @@
-import { inputError, named } from "../input/message.ts";
 import type { Block, Workspace } from "../kernels/workspace.ts";
-import { rowOf } from "../matrix/dense.ts";
 import type { Marginals } from "../matrix/types.ts";
-import { dot, sum } from "../matrix/vector.ts";
+import { largestMagnitude } from "../matrix/vector.ts";
 import type { OnIteration, Status } from "../status.ts";
 import { Anderson } from "./anderson.ts";
-import { divergence } from "./divergence.ts";
-import { Dual, NEGLIGIBLE, type Penalties } from "./dual.ts";
+import { Dual } from "./dual.ts";
+import { entropyOf, type GibbsPlan } from "./entropy.ts";
 import { Newton } from "./newton.ts";
-import type { Potentials } from "./types.ts";
+import { PartialDual } from "./partial-dual.ts";
+import { checkMass, type Penalties, type Relaxation, referenceMass } from "./relaxation.ts";
+import { isImperceptible } from "./resolution.ts";
+import { UnbalancedDual } from "./unbalanced-dual.ts";
 
 export interface EntropicSettings {
   readonly tolerance: number;
   readonly maxIterations: number;
   readonly onIteration?: OnIteration;
+  /** The caller's costs, if those that are solved have had offsets subtracted. Precision is judged beside these. */
+  readonly unreduced?: Block;
 }
 
 export const ENTROPIC_DEFAULTS: EntropicSettings = { tolerance: 1e-9, maxIterations: 100_000 };
 
-export interface EntropicSolution {
-  /** Valid until the next solve. */
-  readonly plan: Block;
-  readonly potentials: Potentials;
-  /** P1 and P'1. */
-  readonly marginals: Marginals;
-  /** ⟨C, P⟩. */
-  readonly value: number;
-  /** ε KL(P | ab'). */
+export interface EntropicSolution extends GibbsPlan {
+  /** ε KL(P | ab'), without ε times the constant of `splitIndependentMass`. */
   readonly entropy: number;
   readonly epsilon: number;
   readonly status: Status;
   readonly iterations: number;
+  /** For a `ScaledProblem`, the logarithm of the mass at which the plan would be optimal. */
+  readonly logBestMass?: number;
+}
+
+/** An unbalanced problem inside a descent, which changes the penalties and chooses the plan's mass itself. */
+export interface ScaledProblem {
+  readonly rho: Penalties;
+  readonly mass: number;
 }
 
 /** A residual that double precision can always reach. */
@@ -40,6 +44,8 @@ const SHORT_PATIENCE = 8;
 const LONG_PATIENCE = 100;
 /** Anderson acceleration is used from this many columns. With fewer, it costs more than the passes that it saves. */
 const ACCELERATED_FROM = 64;
+/** Columns of an unbalanced plan are resolved down to this share of its mass. */
+const LIGHTEST = 1e-100;
 
 /**
  * Entropic transport for fixed positive weights. It takes Sinkhorn's steps while they are quick and Newton's otherwise.
@@ -52,14 +58,21 @@ export class EntropicSolver {
   private readonly settings: EntropicSettings;
   private readonly direction: Float64Array;
   private start: Float64Array;
+  private startSize: number = 0;
   private iterations: number = 0;
   private stopped: "max-iterations" | "callback" | undefined;
 
-  constructor(workspace: Workspace, marginals: Marginals, settings: EntropicSettings) {
-    this.dual = new Dual(workspace, marginals);
+  constructor(
+    workspace: Workspace,
+    marginals: Marginals,
+    settings: EntropicSettings,
+    relaxation: Relaxation,
+  ) {
+    this.dual = createDual(workspace, marginals, relaxation);
     this.newton = new Newton(workspace, this.dual);
-    this.anderson =
-      marginals.columns.length >= ACCELERATED_FROM ? new Anderson(marginals.columns) : undefined;
+    // An accelerated step could cross the bounds on a partial problem's potentials.
+    const accelerated = marginals.columns.length >= ACCELERATED_FROM && relaxation.mass === undefined;
+    this.anderson = accelerated ? new Anderson(marginals.columns) : undefined;
     this.settings = settings;
     this.direction = new Float64Array(marginals.columns.length);
     this.start = new Float64Array(marginals.columns.length);
@@ -68,35 +81,35 @@ export class EntropicSolver {
   /** Goes on from the given column potentials or, without them, from zeros. */
   restore(potentials?: Float64Array): void {
     this.start = potentials ?? new Float64Array(this.direction.length);
+    this.startSize = largestMagnitude(this.start);
   }
 
-  solve(cost: Block, epsilon: number, rho: Penalties): EntropicSolution {
+  /** With `scaled`, an unbalanced problem takes its penalties from there, and its plan has that mass, not the best. */
+  solve(cost: Block, epsilon: number, scaled?: ScaledProblem): EntropicSolution {
     const { dual } = this;
     const { tolerance } = this.settings;
     this.iterations = 0;
     this.stopped = undefined;
+    if (dual instanceof UnbalancedDual && scaled) dual.rho = scaled.rho;
     // Discard a start far larger than epsilon: it is unlikely to be near, and its rounding error would blur the costs.
-    if (largest(this.start) > 1e7 * epsilon) this.restore();
-    dual.reset(cost, rho, Math.max(epsilon, 1e-300), this.start);
-    if (!this.iterate(Math.max(tolerance, ATTAINABLE), SHORT_PATIENCE)) this.anneal(cost, epsilon, rho);
+    if (this.startSize > 1e7 * epsilon) this.restore();
+    dual.reset(cost, Math.max(epsilon, 1e-300), this.start);
+    if (!this.iterate(Math.max(tolerance, ATTAINABLE), SHORT_PATIENCE)) this.anneal(cost, epsilon);
     this.iterate(tolerance, LONG_PATIENCE);
-
-    const { residual } = dual;
-    const converged =
-      residual <= tolerance && (dual.epsilon === epsilon || isImperceptible(dual.epsilon, cost));
-    return this.finish(
-      cost,
-      converged ? "converged" : { loop: "sinkhorn", reason: this.stopped ?? "precision", residual },
-    );
+    this.start = dual.columnPotentials();
+    this.startSize = largestMagnitude(this.start);
+    return dual instanceof UnbalancedDual
+      ? this.finishUnbalanced(dual, cost, epsilon, scaled)
+      : this.finish(cost, epsilon, 1);
   }
 
   /** Raises epsilon until the problem is easy, then lowers it to the target, or as far as the potentials resolve. */
-  private anneal(cost: Block, target: number, rho: Penalties): void {
+  private anneal(cost: Block, target: number): void {
     const { dual } = this;
     const tolerance = Math.max(this.settings.tolerance, ATTAINABLE);
     while (!this.stopped && dual.epsilon < 1e290) {
       const epsilon = Math.max(16 * dual.epsilon, this.resolution());
-      dual.reset(cost, rho, epsilon, dual.columnPotentials());
+      dual.reset(cost, epsilon, dual.columnPotentials());
       if (this.iterate(tolerance, SHORT_PATIENCE)) break;
     }
     let above: { epsilon: number; g: Float64Array } | undefined;
@@ -110,7 +123,6 @@ export class EntropicSolver {
       const onward = (here.epsilon - epsilon) / (before - here.epsilon);
       dual.reset(
         cost,
-        rho,
         epsilon,
         here.g.map((g, j) => g + onward * (g - earlier[j])),
       );
@@ -121,7 +133,7 @@ export class EntropicSolver {
 
   /** The epsilon below which the rounding of C − g would decide the plan. */
   private resolution(): number {
-    return 2 ** -46 * Math.max(largest(this.dual.columnPotentials()), largest(this.dual.kernel.shifts.data));
+    return 2 ** -46 * this.dual.potentialSize();
   }
 
   /** Steps until the residual meets the tolerance (true), or has not halved in `patience` steps (false). */
@@ -149,8 +161,7 @@ export class EntropicSolver {
       quick = sinkhorn
         ? residual < 0.4 * before
         : sums.some(
-            (mass, j) =>
-              Math.abs(mass - targets[j]) > 0.6 * Math.max(mass, targets[j]) && !dual.isNegligible(j),
+            (mass, j) => Math.abs(mass - targets[j]) > 0.6 * Math.max(mass, targets[j]) && !dual.isFixed(j),
           );
       best = Math.min(best, residual);
       if (residual < milestone / 2) [milestone, idle] = [residual, -1];
@@ -161,62 +172,72 @@ export class EntropicSolver {
     return true;
   }
 
-  private finish(cost: Block, status: Status): EntropicSolution {
+  /**
+   * Solves for the light columns of an unbalanced plan, which the residual barely sees, a few decades at a time. Their
+   * masses and matches are then as accurate as those of the heavy ones.
+   */
+  private resolveLightColumns(dual: UnbalancedDual): void {
+    const { tolerance } = this.settings;
+    if (!(dual.residual <= tolerance)) return;
+    for (let ceiling = 1e-3; ceiling > LIGHTEST; ceiling *= 1e-3) {
+      dual.focus(ceiling);
+      this.iterate(Math.max(tolerance, ATTAINABLE), LONG_PATIENCE);
+    }
+    dual.focus(1);
+    this.iterate(tolerance, LONG_PATIENCE);
+  }
+
+  private finishUnbalanced(
+    dual: UnbalancedDual,
+    cost: Block,
+    epsilon: number,
+    scaled?: ScaledProblem,
+  ): EntropicSolution {
+    // The dropped columns' potentials are large, and no reason to discard the start.
+    this.startSize = dual.potentialSize();
+    if (scaled) return { ...this.finish(cost, epsilon, scaled.mass), logBestMass: dual.logBestMass };
+
+    this.resolveLightColumns(dual);
+    checkMass(dual.logBestMass, dual.marginals);
+    const [mass, potentials] = [Math.exp(dual.logBestMass), dual.optimalPotentials()];
+    const solution = { ...this.finish(cost, epsilon, mass), potentials };
+    // Negative costs can make a plan so heavy that the columns too light to resolve still count beside the weights.
+    const unresolved =
+      LIGHTEST * mass > 1e-9 * referenceMass(dual.marginals) &&
+      [solution.marginals.rows, solution.marginals.columns].some((sums) =>
+        sums.some((own) => own < LIGHTEST * mass),
+      );
+    if (!unresolved || solution.status !== "converged") return solution;
+    return { ...solution, status: { loop: "sinkhorn", reason: "precision", residual: dual.residual } };
+  }
+
+  /** The solution with the dual's plan times `factor`. `requested` is the epsilon that was asked for. */
+  private finish(cost: Block, requested: number, factor: number): EntropicSolution {
     const { dual, iterations } = this;
+    const { epsilon, residual } = dual;
     const potentials = dual.potentials();
     const marginals = { rows: new Float64Array(cost.rows), columns: dual.sums.slice() };
     dual.writeRowSums(marginals.rows);
-    if (sum(marginals.columns) < NEGLIGIBLE * sum(dual.marginals.columns)) {
-      throw inputError`${named("rho")} is so small beside the costs that no mass is moved; raise it, or rescale the data`;
+    if (factor !== 1) {
+      for (const sums of [marginals.rows, marginals.columns]) sums.set(sums.map((mass) => factor * mass));
+      potentials.rows.set(potentials.rows.map((f) => f + epsilon * Math.log(factor)));
     }
-    const { plan, value } = dual.finish();
-    const entropy = entropyOf({ plan, potentials, marginals, value }, dual.marginals, dual.epsilon);
-    this.start = potentials.columns;
-    return { plan, potentials, marginals, value, entropy, epsilon: dual.epsilon, status, iterations };
+    const gibbs = { ...dual.finish(marginals.rows), potentials, marginals };
+
+    // The plan is that of slightly other costs, if epsilon was raised or the potentials' rounding shows beside it.
+    const rounding = this.resolution();
+    const blur = epsilon === requested ? (rounding > 1e-5 * epsilon ? rounding : 0) : epsilon;
+    const converged =
+      residual <= this.settings.tolerance &&
+      (blur === 0 || isImperceptible(blur, this.settings.unreduced ?? cost, gibbs));
+    const status: Status = converged
+      ? "converged"
+      : { loop: "sinkhorn", reason: this.stopped ?? "precision", residual };
+    return { ...gibbs, entropy: entropyOf(gibbs, dual.marginals, epsilon), epsilon, status, iterations };
   }
 }
 
-function largest(values: Float64Array): number {
-  return values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-}
-
-/** ε KL(P | ab'). */
-function entropyOf(
-  {
-    plan,
-    potentials,
-    marginals,
-    value,
-  }: Pick<EntropicSolution, "plan" | "potentials" | "marginals" | "value">,
-  weights: Marginals,
-  epsilon: number,
-): number {
-  const mass = sum(marginals.rows);
-  // ε log(P_ij / a_i b_j) = f_i + g_j − C_ij, which saves a logarithm an entry but has an error of a few ulps of ε.
-  if (epsilon * mass < 1e4 * Math.abs(value)) {
-    const logarithms =
-      dot(marginals.rows, potentials.rows) + dot(marginals.columns, potentials.columns) - value;
-    return logarithms + epsilon * (sum(weights.rows) * sum(weights.columns) - mass);
-  }
-  return (
-    epsilon *
-    sum(
-      weights.rows.map((a, i) =>
-        divergence(
-          rowOf(plan, i),
-          weights.columns.map((b) => a * b),
-        ),
-      ),
-    )
-  );
-}
-
-/** Whether epsilon is too small to affect the plan: in most rows, below a millionth of the least non-zero cost. */
-function isImperceptible(epsilon: number, { rows, columns, data }: Block): boolean {
-  let disturbed = 0;
-  for (let i = 0; i < rows; i++) {
-    const row = data.subarray(i * columns, (i + 1) * columns);
-    if (row.some((cost) => cost !== 0 && Math.abs(cost) < 1e6 * epsilon)) disturbed++;
-  }
-  return 2 * disturbed <= rows;
+function createDual(workspace: Workspace, marginals: Marginals, { rho, mass }: Relaxation): Dual {
+  if (rho) return new UnbalancedDual(workspace, marginals, rho);
+  return mass === undefined ? new Dual(workspace, marginals) : new PartialDual(workspace, marginals, mass);
 }

@@ -1,29 +1,43 @@
+import { inputError, named } from "../input/message.ts";
 import { extremes } from "../kernels/algebra.ts";
 import type { Block } from "../kernels/workspace.ts";
 import type { Marginals } from "../matrix/types.ts";
 import { costOf } from "./cost.ts";
 import { ExactSolver, infeasible } from "./exact.ts";
+import { PartialSolver } from "./partial.ts";
+import { AXES, holds, type Relaxation } from "./relaxation.ts";
 
 /**
- * Refuses costs whose infinite entries leave no plan. Fixed marginals need a plan on the finite entries, which exact
- * transport on a 0/1 cost finds or rules out; free marginals need only one finite entry in each row and column.
+ * Refuses costs whose infinite entries leave no plan. A balanced or a partial problem needs a plan on the finite entries,
+ * which exact transport on a 0/1 cost finds or rules out. An unbalanced one needs only a finite entry in each line that
+ * is held: any other line with nowhere to go is dropped.
  */
-export function checkFeasible(name: string, cost: Block, marginals: Marginals, balanced: boolean): void {
-  if (extremes(cost).greatest < Infinity) return;
+export function checkFeasible(name: string, cost: Block, weights: Marginals, relaxation: Relaxation): void {
+  const { least, greatest } = extremes(cost);
+  if (greatest < Infinity) return;
   const { workspace, rows, columns } = cost;
-  const feasible = workspace.scoped(() => {
+  const { rho, mass } = relaxation;
+  workspace.scoped(() => {
     const matrix = workspace.matrix(rows, columns);
     const [forbidden, costs] = [matrix.data, cost.data];
-    const [openRows, openColumns] = [new Uint8Array(rows), new Uint8Array(columns)];
+    const open = { rows: new Uint8Array(rows), columns: new Uint8Array(columns) };
     for (let k = 0; k < costs.length; k++) {
       forbidden[k] = costs[k] === Infinity ? 1 : 0;
-      if (forbidden[k] === 0) openRows[Math.floor(k / columns)] = openColumns[k % columns] = 1;
+      if (forbidden[k] === 0) open.rows[Math.floor(k / columns)] = open.columns[k % columns] = 1;
     }
-    if (openRows.includes(0) || openColumns.includes(0)) return false;
-    if (!balanced) return true;
-    const solver = new ExactSolver(workspace, marginals, 0);
-    solver.solve({ kind: "stored", matrix });
-    return costOf({ kind: "stored", matrix }, solver.plan()) === 0;
+    if (least === Infinity || AXES.some((axis) => holds(relaxation, axis) && open[axis].includes(0)))
+      throw infeasible(name);
+    if (rho) return;
+    const stored = { kind: "stored", matrix } as const;
+    const solver =
+      mass === undefined
+        ? new ExactSolver(workspace, weights, 0)
+        : new PartialSolver(workspace, weights, mass);
+    solver.solve(stored);
+    const stranded = costOf(stored, solver.plan());
+    if (stranded === 0) return;
+    if (mass === undefined) throw infeasible(name);
+    const [asked, most] = [mass, mass - stranded].map((amount) => Number(amount.toPrecision(12)));
+    throw inputError`no feasible plan: ${named("mass")} is ${asked}, but the Infinity entries of ${named(name)} let only ${most} move`;
   });
-  if (!feasible) throw infeasible(name);
 }

@@ -5,12 +5,15 @@ import type { Dual } from "./dual.ts";
 
 /** With fewer columns than this, a dense pass is as quick as a sparse one. */
 const SPARSE_FROM = 64;
+/** The most linear systems that one step solves while it finds out which columns reach their bounds. */
+const BOUND_ROUNDS = 4;
 
 /**
- * Damped Newton steps on the dual, for when Sinkhorn's are slow. In units of ε, with r = P1 and c = P'1,
+ * Damped Newton steps on the dual, for when Sinkhorn's are slow. In units of ε, with s_i row i of the plan over its sum,
  *
- *     H = diag(c + (ε/ρ)·targets) − rowPower · P' diag(1/r) P.
+ *     H = diag(P'1 + stiffness) − Σ_i w_i s_i s_i' − u u',
  *
+ * where the dual supplies the stiffness, w and u. For a balanced problem they are 0, P1 and 0.
  * Conjugate gradients solve (H + diag(λ)) d = gradient. Small entries of P are left out of H, which changes the steps
  * but not the point that they converge to.
  */
@@ -30,6 +33,9 @@ export class Newton {
   private readonly preconditioner: Float64Array;
   private readonly remainder: Float64Array;
   private readonly search: Float64Array;
+  private shared: Float64Array | undefined;
+  /** The columns that the conjugate gradients do not move. */
+  private fixed: number[] = [];
 
   constructor(workspace: Workspace, dual: Dual) {
     const [rows, columns] = [dual.marginals.rows.length, dual.marginals.columns.length];
@@ -53,7 +59,7 @@ export class Newton {
   step(direction: Float64Array, best: number, tolerance: number): void {
     const { dual } = this;
     this.linearise();
-    this.solve(
+    this.solveWithinBounds(
       direction,
       Math.max(Math.min(0.1, Math.sqrt(dual.residual)), (0.1 * tolerance) / dual.residual),
     );
@@ -89,20 +95,23 @@ export class Newton {
   /** Sets up H at the current point. */
   private linearise(): void {
     const { dual, diagonal, preconditioner, shares } = this;
-    const { sums, targets, rowPower } = dual;
+    const { sums, targets } = dual;
+    this.fixed = [];
     const least = Math.max(1e-14, this.damping * dual.residual);
     for (let j = 0; j < sums.length; j++) {
       const lambda = Math.max(
         least * Math.max(sums[j], targets[j]),
         this.damping * Math.abs(targets[j] - sums[j]),
       );
-      const stiffness = (dual.epsilon / dual.rho.columns) * targets[j] + lambda;
-      diagonal[j] = preconditioner[j] = dual.isNegligible(j) ? 1 : sums[j] + stiffness;
+      const fixed = dual.isFixed(j);
+      if (fixed) this.fixed.push(j);
+      diagonal[j] = preconditioner[j] = fixed ? dual.mass : sums[j] + (dual.stiffness(j) + lambda);
     }
+    this.shared = dual.sharedCurvature();
     this.sparse = shares !== undefined && dual.kernel.sparsify(shares, dual.v, dual.t, this.cutoff);
     const [factors, t] = [this.rowFactors.data, dual.t.data];
-    dual.writeRowSums(factors);
-    for (let i = 0; i < t.length; i++) factors[i] *= this.sparse ? rowPower : rowPower / (t[i] * t[i]);
+    dual.writeRowCurvatures(factors);
+    if (!this.sparse) for (let i = 0; i < t.length; i++) factors[i] *= 1 / (t[i] * t[i]);
     if (!shares || !this.sparse) return;
 
     const [starts, indices, values] = [shares.starts.data, shares.indices.data, shares.values.data];
@@ -123,16 +132,37 @@ export class Newton {
     else this.dual.kernel.pass(this.output, this.rowScratch, this.input, this.rowFactors, 1);
     for (let j = 0; j < x.length; j++)
       output[j] = diagonal[j] * x[j] - (sparse ? output[j] : v[j] * output[j]);
+    const { shared } = this;
+    const overlap = shared ? dot(shared, x) : 0;
+    if (shared) for (let j = 0; j < x.length; j++) output[j] -= overlap * shared[j];
+    for (const j of this.fixed) output[j] = 0;
     return output;
   }
 
-  /** Preconditioned conjugate gradients, until the remainder is `accuracy` times the gradient in the 1-norm. */
+  /** Newton's step. A column that it would take past its bound is held there, and the others are solved for again. */
+  private solveWithinBounds(direction: Float64Array, accuracy: number): void {
+    const { dual, remainder } = this;
+    const { targets, sums } = dual;
+    direction.fill(0);
+    for (let round = 0; round < BOUND_ROUNDS; round++) {
+      const image = round > 0 ? this.apply(direction) : direction;
+      for (let j = 0; j < sums.length; j++) remainder[j] = targets[j] - sums[j] - image[j];
+      for (const j of this.fixed) remainder[j] = 0;
+      this.solve(direction, accuracy);
+      const before = this.fixed.length;
+      for (let j = 0; j < sums.length; j++) {
+        if (!(direction[j] > Math.max(0, dual.headroom(j)))) continue;
+        direction[j] = Math.max(0, dual.headroom(j));
+        this.fixed.push(j);
+      }
+      if (this.fixed.length === before) return;
+    }
+  }
+
+  /** Adds H⁻¹·remainder to `direction` by preconditioned conjugate gradients, to a relative `accuracy` in the 1-norm. */
   private solve(direction: Float64Array, accuracy: number): void {
     const { remainder, search, preconditioner } = this;
-    const { targets, sums } = this.dual;
-    const columns = sums.length;
-    for (let j = 0; j < columns; j++) remainder[j] = targets[j] - sums[j];
-    direction.fill(0);
+    const columns = search.length;
     search.fill(0);
     let goal = 0;
     for (let iteration = 0, previous = 1; iteration < 20 + 3 * columns; iteration++) {

@@ -2,6 +2,7 @@ import { flipEntries, setTransposed, transposed } from "../kernels/algebra.ts";
 import type { Block, Workspace } from "../kernels/workspace.ts";
 import type { DenseMatrix, Marginals } from "../matrix/types.ts";
 import type { Coupling } from "./coupling.ts";
+import type { Relaxation } from "./relaxation.ts";
 
 /** Transposes a wide problem, because both solvers are quicker with fewer columns. Each method is its own inverse. */
 export class Orientation {
@@ -14,6 +15,10 @@ export class Orientation {
   /** Swaps what belongs to the rows with what belongs to the columns, if the problem is transposed. */
   pair<T>({ rows, columns }: { readonly rows: T; readonly columns: T }): { rows: T; columns: T } {
     return this.flipped ? { rows: columns, columns: rows } : { rows, columns };
+  }
+
+  relaxation({ rho, mass }: Relaxation): Relaxation {
+    return { rho: rho && this.pair(rho), mass };
   }
 
   upload(workspace: Workspace, matrix: DenseMatrix): Block {

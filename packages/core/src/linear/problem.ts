@@ -1,4 +1,5 @@
 import { type CheckedCost, FORBIDDING, readCost, toDense } from "../input/matrix.ts";
+import { inputError, named } from "../input/message.ts";
 import { balance, readWeights } from "../input/weights.ts";
 import { absoluteSum } from "../kernels/algebra.ts";
 import type { Block, Workspace } from "../kernels/workspace.ts";
@@ -7,21 +8,25 @@ import { type Plan, StoredPlan } from "../plan.ts";
 import { balanceBlocks } from "./blocks.ts";
 import { type Coupling, download } from "./coupling.ts";
 import { Orientation } from "./orientation.ts";
+import { isBalanced, type Relaxation, readRelaxation } from "./relaxation.ts";
 import { Supports } from "./support.ts";
-import type { Potentials, WeightOptions } from "./types.ts";
+import type { Potentials, RelaxationOptions, WeightOptions } from "./types.ts";
 
-/** The two weight options, checked. If `balanced`, their totals must agree. */
+/** The two weight options, checked, and how far a plan may differ from them. If not at all, their totals must agree. */
 export function readMarginals(
-  options: WeightOptions,
+  options: WeightOptions & RelaxationOptions,
   rows: number,
   columns: number,
-  balanced: boolean,
-): Marginals {
-  const marginals = {
+): { weights: Marginals; relaxation: Relaxation } {
+  const given = {
     rows: readWeights("rowWeights", options.rowWeights, rows),
     columns: readWeights("columnWeights", options.columnWeights, columns),
   };
-  return balanced ? balance("rowWeights", "columnWeights", marginals) : marginals;
+  const relaxation = readRelaxation(options, given);
+  return {
+    weights: isBalanced(relaxation) ? balance("rowWeights", "columnWeights", given) : given,
+    relaxation,
+  };
 }
 
 /** The best potential for a position, given the other side's weights b_k and the differences C_k − g_k. */
@@ -37,17 +42,23 @@ export class LinearProblem {
   readonly marginals: Marginals;
   /** The costs of the pairs with weight, in that orientation. */
   readonly matrix: Block;
+  /** The sum of those costs' absolute values. */
+  readonly absoluteSum: number;
+  /** In that orientation too. */
+  readonly relaxation: Relaxation;
 
-  constructor(workspace: Workspace, cost: MatrixLike, options: WeightOptions, balanced: boolean) {
+  constructor(workspace: Workspace, cost: MatrixLike, options: WeightOptions & RelaxationOptions) {
     const dense = toDense("cost", cost);
-    const weights = readMarginals(options, dense.rows, dense.columns, balanced);
+    const { weights, relaxation } = readMarginals(options, dense.rows, dense.columns);
     const supports = Supports.of(weights);
     this.orientation = new Orientation(supports.marginals);
     this.matrix = this.orientation.upload(workspace, supports.restrict(dense));
     // A SIMD sum shows quickly that every cost is finite and moderate. If not, `readCost` checks them one by one.
-    const moderate = this.matrix.length === dense.data.length && absoluteSum(this.matrix) < FORBIDDING;
+    this.absoluteSum = absoluteSum(this.matrix);
+    const moderate = this.matrix.length === dense.data.length && this.absoluteSum < FORBIDDING;
     this.cost = moderate ? { ...dense, forbids: false } : readCost("cost", dense);
-    this.weights = balanced ? balanceBlocks(this.cost, weights) : weights;
+    this.relaxation = this.orientation.relaxation(relaxation);
+    this.weights = isBalanced(relaxation) ? balanceBlocks(this.cost, weights) : weights;
     // Balancing may rescale the weights, but keeps the same positions.
     this.supports = Supports.of(this.weights);
     this.marginals = this.orientation.pair(this.supports.marginals);
@@ -65,24 +76,29 @@ export class LinearProblem {
     const { supports, cost, weights } = this;
     const found = this.orientation.pair(solved);
     const [rowAt, columnAt] = [supports.rows.positions(), supports.columns.positions()];
+    // In a partial problem, a position that is not full has the highest potential of its side.
+    const [rowBound, columnBound] = [found.rows, found.columns].map((side) =>
+      this.relaxation.mass === undefined ? Infinity : side.reduce((a, b) => Math.max(a, b)),
+    );
     const finite = (potential: number): number => (Number.isFinite(potential) ? potential : 0);
     const columns = weights.columns.map((_, j) => {
       if (columnAt[j] >= 0) return found.columns[columnAt[j]];
       const differences = found.rows.map(
         (f, k) => cost.data[supports.rows.indices[k] * cost.columns + j] - f,
       );
-      return finite(transform(differences, supports.rows.weights, "columns"));
+      return finite(Math.min(columnBound, transform(differences, supports.rows.weights, "columns")));
     });
     const rows = weights.rows.map((_, i) => {
       if (rowAt[i] >= 0) return found.rows[rowAt[i]];
-      return finite(
-        transform(
-          columns.map((g, j) => cost.data[i * cost.columns + j] - g),
-          weights.columns,
-          "rows",
-        ),
-      );
+      const differences = columns.map((g, j) => cost.data[i * cost.columns + j] - g);
+      return finite(Math.min(rowBound, transform(differences, weights.columns, "rows")));
     });
     return { rows, columns };
   }
+}
+
+/** Refuses a value that has overflowed. */
+export function checkValue(value: number): number {
+  if (Number.isFinite(value)) return value;
+  throw inputError`the plan's total ${named("cost")} is too large for double precision; rescale the costs or the weights`;
 }

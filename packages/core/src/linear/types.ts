@@ -13,8 +13,19 @@ export interface WeightOptions {
   readonly columnWeights?: ArrayLike<number>;
 }
 
-export interface EmdOptions extends WeightOptions {
-  /** An earlier result for the same weights. The simplex goes on from its basis, which is quick if the costs are near. */
+/** Two ways to let a plan leave mass where it is. Give at most one. The weights' totals may then differ. */
+export interface RelaxationOptions {
+  /**
+   * Unbalanced transport: a penalty of this weight, in the cost's units, draws each marginal to its weights. A number
+   * sets both. `Infinity` holds that marginal exactly.
+   */
+  readonly rho?: number | { readonly rows: number; readonly columns: number };
+  /** Partial transport: moves only this much mass, in the weights' units. No row or column exceeds its weight. */
+  readonly mass?: number;
+}
+
+export interface EmdOptions extends WeightOptions, RelaxationOptions {
+  /** An earlier result for the same weights and `mass`. The simplex goes on from its basis, which is quick if the costs are near. */
   readonly start?: EmdResult;
   /** Called after each pass over the costs, with the most negative reduced cost as the residual. */
   readonly onIteration?: OnIteration;
@@ -25,23 +36,24 @@ export interface EmdResult {
   readonly plan: Plan;
   /** Σ C_ij P_ij. */
   readonly value: number;
-  /** Equal to `value`. */
+  /** `value`, plus ρ_rows KL(P1 | a) + ρ_columns KL(P'1 | b) if unbalanced. */
   readonly objective: number;
-  /** f_i + g_j ≤ C_ij everywhere, with equality where the plan has mass: the proof of optimality. */
+  /**
+   * The proof of optimality: f_i + g_j ≤ C_ij everywhere, with equality where the plan has mass. With `rho`, also
+   * P1 = a exp(−f/ρ) and P'1 = b exp(−g/ρ). With `mass`, a row or column that is not full has its side's largest potential.
+   */
   readonly potentials: Potentials;
   readonly status: Status;
   /** The number of pivots. */
   readonly iterations: number;
 }
 
-export interface SinkhornOptions extends WeightOptions {
+export interface SinkhornOptions extends WeightOptions, RelaxationOptions {
   /** The weight of the entropy, in the cost's units. Default: 0.05 times the standard deviation of the finite costs. */
   readonly epsilon?: number;
-  /** Makes the problem unbalanced: the marginals are drawn to the weights by this penalty, instead of fixed. */
-  readonly rho?: number | { readonly rows: number; readonly columns: number };
   /** An earlier result of the same shape, whose potentials are the first guess. */
   readonly start?: Pick<SinkhornResult, "potentials">;
-  /** The bound on ‖P1 − a‖₁ + ‖P'1 − b‖₁, as a share of the total mass. Default 1e-9. */
+  /** The bound on the marginals' error in the 1-norm, as a share of the plan's mass. Default 1e-9. */
   readonly tolerance?: number;
   /** Default 100,000. */
   readonly maxIterations?: number;

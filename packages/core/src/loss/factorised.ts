@@ -2,6 +2,9 @@ import { magnitude, setProduct, timesVector, transposed } from "../kernels/algeb
 import type { Block } from "../kernels/workspace.ts";
 import { type Cost, store } from "../linear/cost.ts";
 import { type Coupling, forEachEntry, marginalsOf, timesPlan } from "../linear/coupling.ts";
+import { mapEntries } from "../matrix/entries.ts";
+import type { DenseMatrix, Marginals } from "../matrix/types.ts";
+import { dot } from "../matrix/vector.ts";
 import { type Factors, uploadMapped } from "./factors.ts";
 import { findLowRank } from "./low-rank.ts";
 import type { Contraction, ContractionOptions, Tensor, Weighted } from "./tensor.ts";
@@ -17,6 +20,8 @@ export class FactorisedTensor implements Tensor {
   private readonly factors: Factors;
   private readonly x: Weighted;
   private readonly y: Weighted;
+  /** |f1(X)| and |f2(Y)|, once `termSize` has needed them. */
+  private readonly sizes: { rows?: DenseMatrix; columns?: DenseMatrix } = {};
 
   constructor(factors: Factors, x: Weighted, y: Weighted) {
     this.constant = factors.constant;
@@ -33,6 +38,16 @@ export class FactorisedTensor implements Tensor {
     if (!complete) return cross;
     const [first, second] = [uploadMapped(h1.workspace, this.x, f1), uploadMapped(h1.workspace, this.y, f2)];
     return withMarginalTerms(cross, orient(first), orient(second));
+  }
+
+  termSize(samples: Marginals, features: Marginals): number {
+    const { workspace } = this.factors.h1;
+    const sizeOf = ({ matrix }: Weighted, f: (entry: number) => number, axis: keyof Marginals): number => {
+      this.sizes[axis] ??= mapEntries(matrix, (entry) => Math.abs(f(entry)));
+      const sizes = this.sizes[axis];
+      return workspace.scoped(() => dot(samples[axis], timesVector(workspace.upload(sizes), features[axis])));
+    };
+    return sizeOf(this.x, this.factors.f1, "rows") + sizeOf(this.y, this.factors.f2, "columns");
   }
 
   refineValue(value: number, plans?: readonly [Coupling, Coupling]): number {

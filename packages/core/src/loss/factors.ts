@@ -81,7 +81,7 @@ function centre(
   factor: number,
 ): { block: Block; mean: number; variance: number } {
   const block = workspace.upload(input.matrix);
-  const mean = weightedSum(block, input) / massOf(input);
+  const mean = input.centre ?? weightedSum(block, input) / massOf(input);
   const { rows, columns } = input.weights;
   const { data } = block;
   let squares = 0;

@@ -61,6 +61,10 @@ export class GeneralTensor implements Tensor {
     return { rank: 0, cost };
   }
 
+  termSize(): number {
+    return 0;
+  }
+
   refineValue(value: number): number {
     return value;
   }

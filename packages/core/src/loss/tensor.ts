@@ -6,6 +6,8 @@ import type { DenseMatrix, Marginals } from "../matrix/types.ts";
 export interface Weighted {
   readonly matrix: DenseMatrix;
   readonly weights: Marginals;
+  /** The value to centre the entries on, in place of their mean. Only for complete contractions. */
+  readonly centre?: number;
 }
 
 /** The linear map from a plan Q on one side to the cost (L ⊗ Q)_ij = Σ_kl L(X_ik, Y_jl) Q_kl on the other. */
@@ -32,6 +34,8 @@ export interface Tensor {
   /** A bound on how far plans can move the value, or Infinity if none is known. */
   readonly scale: number;
   contraction(options: ContractionOptions): Contraction;
+  /** The size of the terms that cancel in the complete value, at plans with these marginals. */
+  termSize(samples: Marginals, features: Marginals): number;
   /** Corrects a value near 0, which is a difference of large terms: clamps it or, with sparse plans, sums it directly. */
   refineValue(value: number, plans?: readonly [samples: Coupling, features: Coupling]): number;
 }

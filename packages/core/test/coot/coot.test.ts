@@ -229,7 +229,7 @@ describe("pitfalls", () => {
   test("restarts leave the stationary point of doubly centred data", () => {
     const centre = (matrix) => matrix.map((row) => row.map((v) => v - total(row) / row.length));
     const centred = centre(flipped(centre(random.normals(4, 5))));
-    const stuck = coot(centred, centred, { epsilon: 0.05 });
+    const stuck = coot(centred, centred, { epsilon: 0.05, perturb: false });
     expectClose(dense(stuck.samples), outer(uniform(5), uniform(5)), 1e-9);
     expect(coot(centred, centred, { epsilon: 0.05, restarts: 20 }).value).toBeLessThan(stuck.value / 5);
   });

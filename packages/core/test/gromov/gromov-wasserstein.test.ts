@@ -139,7 +139,7 @@ describe("pitfalls", () => {
 
   test("restarts leave the stationary point of a complete bipartite graph", () => {
     const graph = table(6, 6, (i, j) => (i + j) % 2);
-    expect(gromovWasserstein(graph, graph, { epsilon: 0.01 }).value).toBeCloseTo(0.5, 9);
+    expect(gromovWasserstein(graph, graph, { epsilon: 0.01, perturb: false }).value).toBeCloseTo(0.5, 9);
     expect(gromovWasserstein(graph, graph, { epsilon: 0.01, restarts: 5 }).value).toBeCloseTo(0, 9);
     expect(gromovWasserstein(graph, graph, { restarts: 5 }).value).toBe(0);
   });

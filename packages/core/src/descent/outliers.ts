@@ -1,0 +1,44 @@
+import type { Weighted } from "../loss/tensor.ts";
+import { mapEntries } from "../matrix/entries.ts";
+import { quantile, sampleEvenly } from "../matrix/quantile.ts";
+
+/** An entry is an outlier if it is this many median deviations from the median. */
+const FAR = 100;
+
+/**
+ * A data matrix of an unbalanced or a partial problem. Its plans leave outliers out, so those must not decide the centre
+ * of the data, the start or the default epsilon either.
+ */
+export interface Inliers {
+  /** The data, to be centred on its median if it has outliers. */
+  readonly data: Weighted;
+  /** The data with the median in place of each outlier. The same object if there is none. */
+  readonly typical: Weighted;
+  /** The weights, with 0 for each row or column in which most entries are outliers. */
+  readonly rows: Float64Array;
+  readonly columns: Float64Array;
+}
+
+export function findInliers(data: Weighted): Inliers {
+  const { matrix, weights } = data;
+  const entries = sampleEvenly(matrix.data);
+  const centre = quantile(entries, 0.5);
+  const deviations = entries.map((entry) => Math.abs(entry - centre)).filter((deviation) => deviation > 0);
+  const reach = deviations.length > 0 ? FAR * quantile(deviations, 0.5) : Infinity;
+  const isOutlier = (entry: number): boolean => Math.abs(entry - centre) > reach;
+  if (!matrix.data.some(isOutlier)) return { data, typical: data, ...weights };
+
+  const [inRows, inColumns] = [new Int32Array(matrix.rows), new Int32Array(matrix.columns)];
+  const typical = mapEntries(matrix, (entry, k) => {
+    if (!isOutlier(entry)) return entry;
+    inRows[Math.floor(k / matrix.columns)]++;
+    inColumns[k % matrix.columns]++;
+    return centre;
+  });
+  return {
+    data: { ...data, centre },
+    typical: { matrix: typical, weights },
+    rows: weights.rows.map((weight, i) => (2 * inRows[i] > matrix.columns ? 0 : weight)),
+    columns: weights.columns.map((weight, j) => (2 * inColumns[j] > matrix.rows ? 0 : weight)),
+  };
+}

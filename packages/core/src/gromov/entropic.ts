@@ -1,0 +1,162 @@
+import type { Sweep } from "../descent/minimise.ts";
+import { productPenalty } from "../descent/product-penalty.ts";
+import type { Step } from "../descent/transport.ts";
+import { blend } from "../kernels/algebra.ts";
+import type { Block } from "../kernels/workspace.ts";
+import { blendPlan, type Coupling, marginalsOf } from "../linear/coupling.ts";
+import { divergence } from "../linear/divergence.ts";
+import {
+  checkMass,
+  isBalanced,
+  marginalPenalty,
+  penalisedAxes,
+  scalePenalties,
+} from "../linear/relaxation.ts";
+import type { DenseMatrix, Marginals } from "../matrix/types.ts";
+import { sum } from "../matrix/vector.ts";
+import type { Random } from "../random.ts";
+import { FrankWolfe, type Segment } from "./frank-wolfe.ts";
+import { bestLogFactor } from "./mass.ts";
+
+/** An unbalanced plan keeps its mass until a sweep gains less than this share of the objective. */
+const SHAPED = 1e-4;
+
+/**
+ * Frank-Wolfe with entropy, on a dense T.
+ *
+ * At a fixed mass m, the unbalanced penalty ρ KL(pp' | aa') is 2mρ KL(p | a) plus a constant. That is convex, and joins
+ * the entropy in the linear problem. The mass then takes a step of its own.
+ */
+export class EntropicFrankWolfe extends FrankWolfe {
+  private readonly plan: Block = this.workspace.matrix(...this.shape);
+  private marginals: Marginals = this.transport.marginals;
+  private shortest: number = 1;
+  private lastTargetValue: number = 0;
+  /** Whether the mass may move. It waits, because a poor early plan would lose nearly all of it for good. */
+  private massIsFree: boolean = false;
+
+  override begin(random?: Random): void {
+    super.begin(random);
+    this.shortest = 1;
+    this.massIsFree = false;
+    if (!this.relaxation.rho) return;
+    // The start may break a marginal that is held, so the first step is a whole one.
+    this.penalty = Infinity;
+  }
+
+  sweep(): Sweep {
+    const solved = this.solve();
+    const segment = this.segmentTo(solved);
+    const step = this.bestStep(solved, segment);
+    const before = this.objective;
+    this.shortest = Math.min(this.shortest, step || 1);
+    if (step === 1) this.jump(solved.plan, segment.value, solved.penalty);
+    else this.advance(solved.plan, segment, step);
+    const fall = before - this.objective;
+    // Short steps change T little even far from a stationary point, so S must have settled too.
+    const gain = step === 1 ? fall : Math.abs(segment.value - this.lastTargetValue);
+    this.lastTargetValue = segment.value;
+    this.massIsFree ||= fall <= SHAPED * Math.abs(this.objective);
+    const waiting = !this.massIsFree && penalisedAxes(this.relaxation.rho).length === 2;
+    if (this.massIsFree) this.moveMass();
+    return {
+      value: this.value,
+      penalty: this.penalty + this.penaltyOn(this.marginals),
+      valueScale: this.valueScale(this.marginals),
+      gain: Math.max(Number.isFinite(gain) ? gain : 0, waiting ? Math.abs(this.objective) : 0),
+      status: solved.status,
+    };
+  }
+
+  /** Steps toward the solution for a slightly wrong gradient. */
+  perturb(random: Random, size: number): void {
+    const { gradient, shortest } = this;
+    const plan = { kind: "dense", matrix: this.plan } as const;
+    this.perturbGradient(this.marginals, random, this.transport.perturbationShare(size));
+    blendPlan(this.plan, this.solve().plan, shortest);
+    super.jump(plan, gradient.setTarget(plan), this.transport.penaltyOf(plan));
+    this.measureMarginals();
+  }
+
+  couplings(): undefined {
+    return undefined;
+  }
+
+  protected download(): DenseMatrix {
+    return this.plan.download();
+  }
+
+  protected override jump(plan: Coupling, value: number, penalty: number): void {
+    super.jump(plan, value, penalty);
+    blendPlan(this.plan, plan, 1);
+    this.measureMarginals();
+  }
+
+  private get objective(): number {
+    return this.value + this.penalty + this.penaltyOn(this.marginals);
+  }
+
+  private solve(): Step {
+    const { rho } = this.relaxation;
+    const mass = penalisedAxes(rho).length === 2 ? sum(this.marginals.rows) : this.transport.mass;
+    return this.transport.solve(this.gradient.cost, rho && { rho: scalePenalties(rho, 2 * mass), mass });
+  }
+
+  /** ρ_rows KL(pp' | aa') + ρ_columns KL(qq' | bb'), or 0 if the problem is not unbalanced. */
+  private penaltyOn(marginals: Marginals): number {
+    const { rho } = this.relaxation;
+    const plan = { marginals, weights: this.transport.marginals };
+    return rho ? productPenalty(plan, plan, rho) : 0;
+  }
+
+  private bestStep(solved: Step, { slope, curvature, noise }: Segment): number {
+    if (this.penalty === Infinity) return 1;
+    // If rounding hides the curvature, repeat the shortest step so far: a whole one could overshoot.
+    if (Math.abs(curvature) <= noise) return this.shortest;
+    // S is optimal for the gradient, so the slope is at most 0, and without upward curvature the far end is lowest.
+    if (curvature < 0) return 1;
+    return Math.max(0, Math.min(1, this.gapTo(solved, slope) / (2 * curvature)));
+  }
+
+  /** How much lower the linear problem's objective is at S than at T. */
+  private gapTo({ plan, marginals, penalty }: Step, slope: number): number {
+    const { rho } = this.relaxation;
+    const distance = plan.kind === "dense" ? divergence(this.plan.data, plan.matrix.data) : Infinity;
+    const penaltyRise = penalty - this.penalty + (this.penaltyOn(marginals) - this.penaltyOn(this.marginals));
+    const direct = -(slope + penaltyRise);
+    if (!(distance < Infinity)) return direct;
+    // The gap is also a sum of divergences from T to S, which Sinkhorn's residual does not blur.
+    const scaled = { rho: rho && scalePenalties(rho, 2 * sum(marginals.rows)) };
+    const divergences =
+      this.transport.epsilon * distance + marginalPenalty(this.marginals, marginals, scaled);
+    // In a partial problem that sum is only a lower bound, since T may fall short of a weight that S fills.
+    return this.relaxation.mass === undefined || direct < 2 * divergences ? divergences : direct;
+  }
+
+  /** T ← (1 − step) T + step · the gradient's target, which is this plan. */
+  private advance(target: Coupling, { slope, curvature }: Segment, step: number): void {
+    this.gradient.advance(step);
+    this.value += step * (slope + step * curvature);
+    blendPlan(this.plan, target, step);
+    this.penalty = this.transport.penaltyOf({ kind: "dense", matrix: this.plan });
+    this.measureMarginals();
+  }
+
+  /** Scales T to its best mass, unless a marginal that is held fixes that. */
+  private moveMass(): void {
+    const { transport, marginals, value, penalty, relaxation } = this;
+    if (!relaxation.rho || penalisedAxes(relaxation.rho).length < 2) return;
+    const logFactor = bestLogFactor({ marginals, value, penalty }, transport, relaxation.rho);
+    checkMass(logFactor + Math.log(sum(marginals.rows)), transport.marginals);
+    const factor = Math.exp(logFactor);
+    const scaled = transport.describeScaled({ marginals, value, penalty }, factor);
+    [this.marginals, this.value, this.penalty] = [scaled.marginals, factor * scaled.value, scaled.penalty];
+    blend(this.plan, factor, this.plan, 0);
+    this.gradient.scale(factor);
+  }
+
+  private measureMarginals(): void {
+    if (isBalanced(this.relaxation)) return;
+    this.marginals = marginalsOf({ kind: "dense", matrix: this.plan }, ...this.shape);
+  }
+}

@@ -1,0 +1,106 @@
+import type { Sweep } from "../descent/minimise.ts";
+import { type Coupling, download, marginalsOf, upload } from "../linear/coupling.ts";
+import { isBalanced } from "../linear/relaxation.ts";
+import type { DenseMatrix, Marginals, SparseMatrix } from "../matrix/types.ts";
+import type { Random } from "../random.ts";
+import { FrankWolfe } from "./frank-wolfe.ts";
+import { type Atom, Mixture } from "./mixture.ts";
+
+/** How far a perturbation moves a plan that is no vertex. The gradient's ties are only approximate there. */
+const INTERIOR_SHARE = 0.03;
+
+/** Frank-Wolfe without entropy. T is a mixture of the start and the vertices found since. */
+export class ExactFrankWolfe extends FrankWolfe {
+  private mixture!: Mixture;
+  /** T, if the last step was a whole one. */
+  private vertex: Coupling | undefined;
+
+  sweep(): Sweep {
+    const solved = this.transport.solve(this.gradient.cost);
+    const { plan, penalty, status } = solved;
+    const { value, slope, curvature, noise } = this.segmentTo(solved);
+    const fall = -(slope + (penalty - this.penalty));
+    // S is optimal for the gradient, so the slope is at most 0, and without upward curvature the far end is lowest.
+    const step = curvature <= noise ? 1 : Math.max(0, Math.min(1, fall / (2 * curvature)));
+    this.vertex = undefined;
+    if (step === 1) {
+      this.jump(plan, value, penalty);
+    } else if (step > 0) {
+      this.addTarget(this.atomOf(plan, penalty), value, step);
+      this.mixture.correct();
+      this.followMixture();
+    }
+    return {
+      value: this.value,
+      penalty: this.penalty,
+      valueScale: this.valueScale(solved.marginals),
+      status,
+    };
+  }
+
+  /** Breaks the gradient's ties at random, and moves toward the vertex that then wins. */
+  perturb(random: Random, size: number): void {
+    const { transport, gradient } = this;
+    const whole = this.mixture.isVertex;
+    this.perturbGradient(
+      this.marginals(),
+      random,
+      whole ? transport.perturbationShare(size) : INTERIOR_SHARE,
+    );
+    const { plan, penalty } = transport.solve(gradient.cost);
+    const value = gradient.setTarget(plan);
+    if (whole) {
+      this.jump(plan, value, penalty);
+    } else {
+      this.addTarget(this.atomOf(plan, penalty), value, INTERIOR_SHARE);
+      this.followMixture();
+    }
+  }
+
+  couplings(): readonly [Coupling, Coupling] | undefined {
+    return this.vertex && [this.vertex, this.vertex];
+  }
+
+  protected download(): DenseMatrix | SparseMatrix {
+    return this.mixture.download(...this.shape);
+  }
+
+  protected override jump(plan: Coupling, value: number, penalty: number): void {
+    super.jump(plan, value, penalty);
+    this.mixture = new Mixture(this.atomOf(plan, penalty), value);
+    this.vertex = plan;
+  }
+
+  private marginals(): Marginals {
+    const { workspace } = this;
+    if (isBalanced(this.relaxation)) return this.transport.marginals;
+    return workspace.scoped(() => marginalsOf(upload(workspace, this.download()), ...this.shape));
+  }
+
+  /** T ← (1 − step) T + step · the gradient's target, which is this vertex. */
+  private addTarget(vertex: Atom, value: number, step: number): void {
+    const { workspace, gradient } = this;
+    const pairedWith = ({ plan }: Atom): number =>
+      workspace.scoped(() => gradient.pairedWith("kind" in plan ? plan : upload(workspace, plan)));
+    this.mixture.add(vertex, value, pairedWith, step);
+  }
+
+  /** Takes the value and the penalty from the mixture, and computes the gradient there. */
+  private followMixture(): void {
+    const { workspace, gradient, mixture } = this;
+    [this.value, this.penalty] = [mixture.value, mixture.penalty];
+    const { vertices, start } = mixture.split(...this.shape);
+    const share = start?.share ?? 0;
+    const values = vertices.values.map((mass) => mass / Math.max(1 - share, Number.EPSILON));
+    workspace.scoped(() => gradient.setTarget(upload(workspace, { ...vertices, values })));
+    gradient.advance(1);
+    if (!start) return;
+    gradient.setTarget(start.plan);
+    gradient.advance(share);
+  }
+
+  /** Makes an atom of a plan. A sparse one is copied, because the solver reuses its memory. */
+  private atomOf(plan: Coupling, penalty: number): Atom {
+    return { plan: plan.kind === "sparse" ? (download(plan, ...this.shape) as SparseMatrix) : plan, penalty };
+  }
+}

@@ -1,0 +1,45 @@
+import { quantile, sampleEvenly } from "../matrix/quantile.ts";
+import { denseToSparse } from "../matrix/sparse.ts";
+import { StoredPlan } from "../plan.ts";
+import type { OnIteration } from "../status.ts";
+import { ENTROPIC_DEFAULTS } from "./entropic.ts";
+import type { LinearProblem } from "./problem.ts";
+import { marginalPenalty, type Penalties } from "./relaxation.ts";
+import { solveEntropic } from "./sinkhorn.ts";
+import type { EmdResult } from "./types.ts";
+
+/** Epsilon's share of the smaller penalty, or of the cheapest costs' spread if that is less. */
+const VANISHING = 1e-9;
+
+/**
+ * Unbalanced transport without entropy, as entropic transport at an epsilon too small to show. A pair that the exact
+ * plan would not use then underflows to 0, so the plan is sparse. Where optimal plans tie, it is a mixture of them.
+ */
+export function solveUnregularised(problem: LinearProblem, onIteration: OnIteration | undefined): EmdResult {
+  const { rows, columns } = problem.relaxation.rho as Penalties;
+  const epsilon = VANISHING * Math.min(rows, columns, spreadOfCheapest(problem.matrix.data));
+  const solution = solveEntropic(problem, epsilon, { ...ENTROPIC_DEFAULTS, onIteration });
+  const plan = new StoredPlan(denseToSparse(solution.plan.toMatrix()));
+  const { value, potentials, status, iterations } = solution;
+  const marginals = { rows: plan.rowSums(), columns: plan.columnSums() };
+  const penalty = marginalPenalty(
+    marginals,
+    problem.weights,
+    problem.orientation.relaxation(problem.relaxation),
+  );
+  return { plan, value, objective: value + penalty, potentials, status, iterations };
+}
+
+/** The range of the cheapest tenth of the costs. Huge ones that stand for "forbidden" do not enter it. */
+function spreadOfCheapest(costs: Float64Array): number {
+  const sample = sampleEvenly(costs.filter((cost) => cost < Infinity));
+  const least = quantile(sample, 0);
+  return (
+    quantile(
+      sample.filter((cost) => cost > least),
+      0.1,
+    ) - least ||
+    Math.abs(least) ||
+    Infinity
+  );
+}
