@@ -259,11 +259,8 @@ importers:
         specifier: ^0.8.4
         version: 0.8.4
       h5wasm:
-        specifier: ~0.10.3
+        specifier: 0.10.3
         version: 0.10.3
-      h5wasm-plugins:
-        specifier: ^0.2.1
-        version: 0.2.1(h5wasm@0.10.3)
 
   packages/report:
     dependencies:
@@ -2682,14 +2679,6 @@ packages:
 
   get-tsconfig@4.14.8:
     resolution: {integrity: sha512-aqQA2jGYL4N1yJe7hVWK/XqClvOfnRf5xfUU/cvML3TSVv57LBHrpJmFjnH/6WjNYY8K94nwD51VdtpSmIAfLg==}
-
-  h5wasm-plugins@0.2.1:
-    resolution: {integrity: sha512-79l7F9kuQEJrMPwX96Q7dJjVtOaxxbldujmFcBLYuMn2n28q1OBLlvtAthWckZ6U/opPIxy4/cNrS8kOTiSrNw==}
-    peerDependencies:
-      h5wasm: ^0.8.8
-    peerDependenciesMeta:
-      h5wasm:
-        optional: true
 
   h5wasm@0.10.3:
     resolution: {integrity: sha512-W4Jy5ExtX/VNbyD8GdOBckDuj6AL16TemppVNxZsV3rJZEWCv2sxlCzOttZLer3zkMttbDYsWHl0qt1z3Bln+Q==}
@@ -5669,10 +5658,6 @@ snapshots:
   get-tsconfig@4.14.8:
     dependencies:
       resolve-pkg-maps: 1.0.0
-
-  h5wasm-plugins@0.2.1(h5wasm@0.10.3):
-    optionalDependencies:
-      h5wasm: 0.10.3
 
   h5wasm@0.10.3: {}
 

@@ -31,6 +31,20 @@ test("npm installs the command straight from git", () => {
     "--json",
   );
   expect(new Set(JSON.parse(output).columnLabels).size).toBe(3);
+
+  // These readers are separate files of the bundle, loaded on demand.
+  const fixtures = join(ROOT, "packages/io/test/fixtures");
+  for (const [file, rows] of [
+    ["hdf5/cells.h5ad", 2],
+    ["hdf5/kinds.h5:lzf", 100],
+    ["columnar/zstd.parquet", 300],
+    ["columnar/lz4.arrow", 300],
+  ]) {
+    const { matches } = JSON.parse(
+      succeed(project, "npx", "--no", "coot", "ot", join(fixtures, file), "--json"),
+    );
+    expect(matches).toHaveLength(rows);
+  }
 });
 
 test("on a bare clone, a root script installs and builds with nothing but its result on standard output", () => {

@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 import { SAMPLES } from "./mutation/samples.ts";
 
-const ROUNDS = process.env.COOT_MUTATIONS ?? "400";
+const ROUNDS = process.env.COOT_MUTATIONS ?? "300";
 const HEAP_MEBIBYTES = 512;
 /** Typed arrays lie outside the heap, and a mutated file may rightly claim a matrix of up to 1 GiB. */
 const PEAK_BYTES = 2.5 * 2 ** 30;

@@ -4,11 +4,11 @@ import { latin1, take } from "../bytes.ts";
 import type { Column, Values } from "../columnar/columns.ts";
 import { checkBytes, checkSize } from "../limits.ts";
 import { damaged, quote } from "../messages.ts";
-import type { Hdf5File } from "./library.ts";
+import { type Hdf5File, LZF } from "./library.ts";
 import { CLASS, decodeColumns, decodeValues, hasPointers, namedValues } from "./values.ts";
 
 /** Deflate, shuffle, Fletcher-32, SZIP, N-bit, scale-offset and LZF. */
-const FILTERS = [1, 2, 3, 4, 5, 6, 32000];
+const FILTERS = [1, 2, 3, 4, 5, 6, LZF];
 /** A large dataset is read in slabs of about this many bytes, since the library's memory never shrinks. */
 const SLAB_BYTES = 2 ** 24;
 const SLAB_CHUNKS = 1024;

@@ -72,6 +72,12 @@ describe("labels", () => {
     expect(readLabels(file("cells.h5ad"), { variable: `obs/${column}`, length: 2 }).labels).toEqual(labels);
   });
 
+  test("strings compressed with LZF, as anndata writes its names", async () => {
+    await loadReader(file("kinds.h5"));
+    const { labels } = readLabels(file("kinds.h5"), { variable: "lzf words", length: 1000 });
+    expect(labels).toEqual(Array(500).fill(["T", "B"]).flat());
+  });
+
   test("var gives the labels of a transposed table, and obs gives weights", async () => {
     const { labels } = await load("cells.h5ad", { transpose: true, labelColumn: "family" });
     expect(labels).toEqual(["a", "b", "a"]);
