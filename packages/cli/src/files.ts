@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import {
   closeSync,
   existsSync,
@@ -12,17 +13,20 @@ import {
 import { join } from "node:path";
 import { getSystemErrorMap } from "node:util";
 import { InputError } from "@coot/core";
-import { LIMITS, loadReader, packFolder } from "@coot/io";
+import { type ByteSource, LIMITS, loadReader, packFolder } from "@coot/io";
 
 export interface InputFile {
   readonly path: string;
   /** The variable, array, sheet or column named after the colon. */
   readonly variable?: string;
+  /** A large file is read on demand. */
+  readonly content: Uint8Array | ByteSource;
+  /** All of it at once. */
   readonly bytes: Uint8Array;
 }
 
 /** Splits `FILE:NAME`. Either part may hold colons of its own, so the file is the longest start that exists. */
-export function splitPath(argument: string): Omit<InputFile, "bytes"> {
+export function splitPath(argument: string): Pick<InputFile, "path" | "variable"> {
   if (existsSync(argument)) return { path: argument };
   for (let colon = argument.lastIndexOf(":"); colon > 0; colon = argument.lastIndexOf(":", colon - 1)) {
     const path = argument.slice(0, colon);
@@ -43,7 +47,7 @@ export function isSameFile(first: string, second: string): boolean {
 
 /** Enough of a file to tell its format, even when it is gzipped. */
 const HEAD_BYTES = 2 ** 16;
-/** A pipe can be read only once, so what `loadReaders` took from it waits here for `readBytes`. */
+/** A pipe can be read only once, so what `loadReaders` took from it waits here for `openContent`. */
 const piped = new Map<string, Uint8Array>();
 
 /** Loads the readers that these `FILE:NAME` arguments need, so that the files can then be read synchronously. */
@@ -73,9 +77,48 @@ function readHead(path: string): Uint8Array {
   return bytes;
 }
 
+/** A file larger than this is not held in memory, and is hashed in blocks of this size. */
+const LARGE_BYTES = 2 ** 22;
+
 /** The content of a file or a pipe, or a 10x folder packed as one file. */
-export function readBytes(path: string): Uint8Array {
-  return piped.get(path) ?? readFile(path, readFolder);
+export function openContent(path: string): InputFile["content"] {
+  const size = sizeOf(path);
+  checkSize(path, size);
+  return size > LARGE_BYTES ? onDemand(path, size) : (piped.get(path) ?? readFile(path, readFolder));
+}
+
+export function sha256Of({ content }: InputFile): string {
+  const hash = createHash("sha256");
+  if (content instanceof Uint8Array) return hash.update(content).digest("hex");
+  for (let start = 0; start < content.length; start += LARGE_BYTES)
+    hash.update(content.read(start, Math.min(content.length, start + LARGE_BYTES)));
+  return hash.digest("hex");
+}
+
+/** 0 for a folder, a pipe, or a path whose fault is reported when it is read. */
+function sizeOf(path: string): number {
+  try {
+    const stats = statSync(path);
+    return stats.isFile() ? stats.size : 0;
+  } catch {
+    return 0;
+  }
+}
+
+function onDemand(path: string, length: number): ByteSource {
+  let block = Buffer.alloc(0);
+  return {
+    length,
+    read(start: number, end: number): Uint8Array {
+      const size = end - start;
+      // The whole file is read afresh, since the matrix of an array file may be a view of it.
+      if (size < length && block.length < size) block = Buffer.alloc(size);
+      const bytes = size < length ? block.subarray(0, size) : Buffer.alloc(size);
+      const read = withFile(path, (descriptor) => readSync(descriptor, bytes, 0, size, start));
+      if (read < size) throw new InputError(`${path} changed while it was read; try again when it is whole`);
+      return bytes;
+    },
+  };
 }
 
 function readFolder(path: string): Uint8Array {
@@ -89,13 +132,19 @@ function refuseFolder(path: string): never {
 }
 
 function readFile(path: string, ifFolder: (path: string) => Uint8Array = refuseFolder): Uint8Array {
-  let descriptor: number | undefined;
-  try {
-    descriptor = openSync(path, "r");
+  return withFile(path, (descriptor) => {
     const stats = fstatSync(descriptor);
     if (stats.isDirectory()) return ifFolder(path);
     checkSize(path, stats.size);
     return stats.isFile() ? readFileSync(descriptor) : readPipe(path, descriptor);
+  });
+}
+
+function withFile<T>(path: string, use: (descriptor: number) => T): T {
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(path, "r");
+    return use(descriptor);
   } catch (error) {
     throw error instanceof InputError ? error : new InputError(`cannot read ${path}: ${causeOf(error)}`);
   } finally {

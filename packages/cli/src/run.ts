@@ -1,11 +1,10 @@
-import { createHash } from "node:crypto";
 import { InputError } from "@coot/core";
 import { VERSION } from "@coot/report/record";
 import { describeStop } from "@coot/report/text";
 import { Command, CommanderError } from "commander";
 import { COMMANDS } from "./commands/index.ts";
 import type { Subcommand } from "./commands/types.ts";
-import { loadReaders } from "./files.ts";
+import { loadReaders, sha256Of } from "./files.ts";
 import { addCommonFlags, type CommonFlags } from "./flags.ts";
 import { prepareFolder, writeFolder } from "./output/folder.ts";
 import { printable, summarise } from "./output/summary.ts";
@@ -75,16 +74,16 @@ async function execute(
   const solve = subcommand.prepare(paths, flags, session);
   if (flags.out !== undefined) prepareFolder(flags.out, subcommand.files, session.inputs);
 
-  const outcome = solve();
+  const outcome = session.withTables(solve());
   if (outcome.status !== "converged") session.warn(describeStop(outcome.status));
   terminal.stdout.write(flags.json ? `${JSON.stringify(outcome.result)}\n` : summarise(outcome));
 
   if (flags.out !== undefined) {
     const { warnings } = session;
-    const inputs = session.inputs.map(({ path, variable, bytes }) => ({
-      path,
-      variable,
-      sha256: createHash("sha256").update(bytes).digest("hex"),
+    const inputs = session.inputs.map((input) => ({
+      path: input.path,
+      variable: input.variable,
+      sha256: sha256Of(input),
     }));
     const names = writeFolder(flags.out, outcome, { command: subcommand.name, flags, inputs, warnings });
     session.note(`wrote ${names.join(", ")} to ${flags.out}`);

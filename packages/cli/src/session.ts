@@ -3,8 +3,8 @@ import { describePosition, restate } from "@coot/core/internal/checks";
 import type { OnIteration, Progress } from "@coot/core/internal/progress";
 import { type Axis, indexInFile, indicesInTable, type NamedTable, wholeAxis } from "@coot/report/axis";
 import type { Outcome, Timed } from "@coot/report/outcome";
-import { type InputFile, readBytes, splitPath } from "./files.ts";
-import { startProgress } from "./output/progress.ts";
+import { type InputFile, openContent, splitPath } from "./files.ts";
+import { type ProgressBar, startProgress } from "./output/progress.ts";
 import { printable } from "./output/summary.ts";
 
 export interface Terminal {
@@ -30,11 +30,18 @@ export class Session {
     this.quiet = quiet;
   }
 
-  /** The bytes of `FILE` or `FILE:NAME`. */
+  /** The content of `FILE` or `FILE:NAME`. */
   read(argument: string): InputFile {
     const { path, variable } = splitPath(argument);
-    const bytes = this.inputs.find((input) => input.path === path)?.bytes ?? readBytes(path);
-    const input = { path, variable, bytes };
+    const content = this.inputs.find((input) => input.path === path)?.content ?? openContent(path);
+    const input = {
+      path,
+      variable,
+      content,
+      get bytes(): Uint8Array {
+        return content instanceof Uint8Array ? content : content.read(0, content.length);
+      },
+    };
     this.inputs.push(input);
     return input;
   }
@@ -71,13 +78,13 @@ export class Session {
   /** Times a solver under a progress bar, and puts its complaints into the user's terms. */
   solve<Result>(
     { vocabulary, runs = 1 }: { readonly vocabulary: Vocabulary; readonly runs?: number },
-    solver: (onIteration: OnIteration<Progress> | undefined) => Result,
+    solver: (onIteration: OnIteration<Progress> | undefined, bar: ProgressBar | undefined) => Result,
   ): Timed<Result> {
     const { stderr } = this.terminal;
     const progress = stderr.isTTY && !this.quiet ? startProgress(stderr, runs) : undefined;
     const start = performance.now();
     try {
-      return { ...solver(progress?.update), seconds: (performance.now() - start) / 1000 };
+      return { ...solver(progress?.update, progress), seconds: (performance.now() - start) / 1000 };
     } catch (error) {
       throw error instanceof InputError ? inUserTerms(error, vocabulary, this.tables) : error;
     } finally {

@@ -4,5 +4,14 @@ export { LIMITS } from "./limits.ts";
 export { readLabels, readWeights } from "./list/read.ts";
 export { readTable } from "./table.ts";
 export { readText } from "./text/read.ts";
-export type { FileOptions, Labels, ListOptions, Table, TableOptions, TextOptions, Weights } from "./types.ts";
+export type {
+  ByteSource,
+  FileOptions,
+  Labels,
+  ListOptions,
+  Table,
+  TableOptions,
+  TextOptions,
+  Weights,
+} from "./types.ts";
 export { writeCsv } from "./write.ts";

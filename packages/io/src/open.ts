@@ -7,15 +7,17 @@ import { isNpy, readNpy, readNpz } from "./arrays/npy.ts";
 import { isTenx, readTenx } from "./arrays/tenx.ts";
 import { latin1, startsWith } from "./bytes.ts";
 import { findHeavyFormat, readHeavy } from "./heavy.ts";
+import { checkBytes } from "./limits.ts";
 import { isOctaveText, readOctaveText } from "./matlab/octave.ts";
 import { isMatV4, readMatV4 } from "./matlab/v4.ts";
 import { isMat, readMat } from "./matlab/v5.ts";
 import { quote } from "./messages.ts";
 import type { Source } from "./source.ts";
-import { decodeText } from "./text/decode.ts";
+import { decodeText, openText } from "./text/decode.ts";
 import type { ListHint } from "./text/delimiter.ts";
 import { gridOfText } from "./text/grid.ts";
-import type { FileOptions } from "./types.ts";
+import { wholeOf } from "./text/source.ts";
+import type { ByteSource, FileOptions } from "./types.ts";
 import { isWorkbook, readWorkbook } from "./workbook/workbook.ts";
 
 /** Formats that are told by their first bytes only to be refused by name. */
@@ -40,13 +42,20 @@ const HEAD_BYTES = 4096;
 
 /** Tells the format from the content, never from the name. */
 export function open(
-  file: Uint8Array,
+  file: Uint8Array | ByteSource,
   options: FileOptions & { readonly long?: boolean },
   notes: string[],
   list?: ListHint,
 ): Source {
-  const bytes = unwrap(file, notes);
-  const { variable } = options;
+  const { variable, encoding } = options;
+  checkBytes("it is", file.length);
+  if (
+    !(file instanceof Uint8Array) &&
+    variable === undefined &&
+    isDelimitedText(file.read(0, Math.min(file.length, HEAD_BYTES)))
+  )
+    return { grid: gridOfText(openText(file, encoding, notes), options, notes, list) };
+  const bytes = unwrap(wholeOf(file), notes);
   const foreign = findForeign(bytes);
   if (foreign) throw new InputError(`it is ${foreign}`);
   if (isTar(bytes)) return openArchive(openTar(bytes), options, notes);
@@ -56,7 +65,7 @@ export function open(
   if (heavy && !heavy.columnar) return readHeavy(heavy, bytes, request, notes);
   if (isMat(bytes)) return { content: readMat(bytes, variable, notes) };
   if (isMatV4(bytes)) return { content: readMatV4(bytes, variable, notes) };
-  const text = (): string => decodeText(bytes, options.encoding, notes);
+  const text = (): string => decodeText(bytes, encoding, notes);
   const head = textOfHead(bytes);
   if (isOctaveText(head)) return { content: readOctaveText(text(), variable, notes) };
 
@@ -69,11 +78,11 @@ export function open(
   if (isNpy(bytes)) return { content: readNpy(bytes) };
   if (isMatrixMarket(head)) return { content: readMatrixMarket(text(), notes) };
   if (heavy) return { ...readHeavy(heavy, bytes, request, notes), column: variable };
-  return { grid: gridOfText(text(), options, notes, list), column: variable };
+  return { grid: gridOfText(openText(bytes, encoding, notes), options, notes, list), column: variable };
 }
 
 /** Whether a file that starts with `head`, its first 4 KB, is plain delimited text and no other format. */
-export function isDelimitedText(head: Uint8Array): boolean {
+function isDelimitedText(head: Uint8Array): boolean {
   const text = textOfHead(head);
   const binary = [findForeign, findHeavyFormat, isGzip, isTar, isZip, isMat, isMatV4, isNpy];
   return !binary.some((matches) => matches(head)) && !isOctaveText(text) && !isMatrixMarket(text);

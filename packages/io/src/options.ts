@@ -1,7 +1,7 @@
 import { InputError } from "@coot/core";
 import { checkOptions, describe, readChoice, readInteger } from "@coot/core/internal/checks";
 import { DELIMITERS } from "./text/delimiter.ts";
-import type { FileOptions, ListOptions, TableOptions, TextOptions } from "./types.ts";
+import type { ByteSource, FileOptions, ListOptions, TableOptions, TextOptions } from "./types.ts";
 
 type Check = (name: string, value: unknown) => unknown;
 type Checks<T> = Record<keyof T, Check>;
@@ -59,6 +59,11 @@ export const LIST_CHECKS: Checks<ListOptions> = {
   ),
   missing,
 };
+
+export function isByteSource(value: unknown): value is ByteSource {
+  const { length, read } = Object(value);
+  return Number.isInteger(length) && length >= 0 && typeof read === "function";
+}
 
 export function checkArguments<T extends object>(bytes: unknown, options: T, checks: Checks<T>): void {
   if (!(bytes instanceof Uint8Array)) {

@@ -4,16 +4,16 @@ import type { Reading } from "./draft/types.ts";
 import { draftOfGrid } from "./grid/table.ts";
 import { about } from "./messages.ts";
 import { open } from "./open.ts";
-import { checkArguments, TABLE_CHECKS } from "./options.ts";
-import type { Table, TableOptions } from "./types.ts";
+import { checkArguments, isByteSource, TABLE_CHECKS } from "./options.ts";
+import type { ByteSource, Table, TableOptions } from "./types.ts";
 
 /**
  * Reads a matrix, with its row and column names, from the bytes of a file in any of the formats of docs/formats.md.
  * The format and the layout are detected, and reported in `notes`, as is every row and column that is left out.
  * A file that is ambiguous, damaged or past {@link LIMITS} throws an InputError with the place and the remedy.
  */
-export function readTable(bytes: Uint8Array, options: TableOptions = {}): Table {
-  checkArguments(bytes, options, TABLE_CHECKS);
+export function readTable(bytes: Uint8Array | ByteSource, options: TableOptions = {}): Table {
+  checkArguments(isByteSource(bytes) ? new Uint8Array() : bytes, options, TABLE_CHECKS);
   return about(options.name ?? "input", () => {
     const reading: Reading = { options, notes: [], warnings: [], absent: [] };
     const source = open(bytes, options, reading.notes);

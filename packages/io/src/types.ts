@@ -1,5 +1,12 @@
 import type { DenseMatrix, SparseMatrix } from "@coot/core";
 
+/** A file that is read on demand, so that a large text table need never be in memory beside its matrix. */
+export interface ByteSource {
+  readonly length: number;
+  /** The bytes from `start` up to `end`. The next call may overwrite them. */
+  read(start: number, end: number): Uint8Array;
+}
+
 export interface TextOptions {
   /** What messages call the file. Default "input". */
   readonly name?: string;

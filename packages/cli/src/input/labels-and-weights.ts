@@ -70,12 +70,12 @@ export function loadLabels(
 
 /**
  * The weights of a plan's two sides. A side without a file is uniform, with the other's total.
- * Totals that differ are refused here, where the message can name the files, unless the problem is unbalanced.
+ * Totals that differ are refused here, where the message can name the files, unless the problem is unbalanced or partial.
  */
 export function loadMarginals(
   session: Session,
   marginals: readonly [Margin, Margin],
-  flags: WeightFlags & { readonly rho?: number },
+  flags: WeightFlags & { readonly rho?: unknown; readonly mass?: unknown },
 ): (Float64Array | undefined)[] {
   const weights = marginals.map(([name, axis]) =>
     name === undefined ? undefined : loadWeights(session, name, axis, flags),
@@ -83,7 +83,11 @@ export function loadMarginals(
   const totals = weights.flatMap((list) => (list ? [sum(list)] : []));
   if (totals.length === 0) return weights;
   const [first, second = first] = totals;
-  if (flags.rho === undefined && Math.abs(first - second) > 1e-5 * Math.max(first, second)) {
+  if (
+    flags.rho === undefined &&
+    flags.mass === undefined &&
+    Math.abs(first - second) > 1e-5 * Math.max(first, second)
+  ) {
     throw new InputError(
       `${marginals[0][0]} sums to ${formatNumber(first, 9)} but ${marginals[1][0]} to ${formatNumber(second, 9)}` +
         `${marginals.some(([, { kept }]) => kept) ? ", without what was dropped" : ""}; ` +

@@ -58,8 +58,8 @@ export function toDense(table: AnyTable): NamedTable<DenseMatrix> {
 }
 
 export function readQuietly(session: Session, name: string, options: TableOptions): Table {
-  const { path, variable, bytes } = session.read(name);
-  return readTable(bytes, { ...options, name: path, variable });
+  const { path, variable, content } = session.read(name);
+  return readTable(content, { ...options, name: path, variable });
 }
 
 /** Tells the user what was read, and names the table. */

@@ -4,6 +4,9 @@ import { resolveMissing } from "./missing.ts";
 import { transposeDraft } from "./select.ts";
 import type { Draft, Reading } from "./types.ts";
 
+/** Comparing a million names would take as long as reading their rows. */
+const NAMES_COMPARED = 100_000;
+
 /** The steps that every format shares: transposing, missing values, and the labels of the rows that are left. */
 export function finishTable(asInFile: Draft, reading: Reading): Table {
   const { options, notes, warnings, absent } = reading;
@@ -33,7 +36,7 @@ export function finishTable(asInFile: Draft, reading: Reading): Table {
 
 function noteRepeats(noun: string, names: readonly string[] = [], notes: string[]): void {
   const seen = new Set<string>();
-  const repeated = names.find((name) => seen.size === seen.add(name).size);
+  const repeated = names.slice(0, NAMES_COMPARED).find((name) => seen.size === seen.add(name).size);
   if (repeated !== undefined)
     notes.push(`${noun} names repeat (${quote(repeated)}), and every ${noun} is kept`);
 }

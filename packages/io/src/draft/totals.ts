@@ -52,13 +52,13 @@ export function findTotals(
 function totalsAmong(lines: Lines, kept: ReadonlySet<number>, notes: string[]): Set<number> {
   const { noun, names, length } = lines;
   const describe = (k: number): string =>
-    k === length - 1 ? `the last ${noun}, ${quote(names[k])},` : `${noun} ${quote(names[k])},`;
+    `${k === length - 1 ? "the last" : k === 0 ? "the first" : "a"} ${noun}, ${quote(names[k])},`;
   const totals = new Set<number>();
   const candidates = new Set<number>();
   for (let k = 0; k < names.length; k++) {
-    if (kept.has(k)) continue;
+    if (kept.size > 0 && kept.has(k)) continue;
     if (mentionsTotal(names[k]) && (candidates.size < MOST_CANDIDATES || k === length - 1)) candidates.add(k);
-    if (UNASSIGNED.test(names[k]) && totals.size < length - 1) {
+    if ((k < 5 || k >= length - 5) && UNASSIGNED.test(names[k]) && totals.size < length - 1) {
       totals.add(k);
       notes.push(`left out ${describe(k)} which counts unassigned reads`);
     }
@@ -70,14 +70,14 @@ function totalsAmong(lines: Lines, kept: ReadonlySet<number>, notes: string[]): 
     const ofAll = [candidates, new Set([k, ...totals])].some((others) =>
       isSumOfRest(lines, k, others, misses),
     );
-    if (ofAll || isSubtotal(lines, k, totals)) {
+    if (ofAll || (/tot|sum/i.test(names[k]) && isSubtotal(lines, k, totals))) {
       totals.add(k);
       const parts = ofAll ? "the others" : "its neighbours";
       notes.push(`left out ${describe(k)} which is the sum of ${parts} (rename it to keep it)`);
     } else if (plain) notes.push(`${describe(k)} is not the sum of the others, and is read as data`);
   }
   // A total under any other name may as well be a measurement.
-  for (const k of names.length > 3 && lines.breadth > 3 ? [0, length - 1] : []) {
+  for (const k of names.length > 3 && length < 10_000 && lines.breadth > 3 ? [0, length - 1] : []) {
     if (!candidates.has(k) && !kept.has(k) && isSumOfRest(lines, k, new Set([k, ...totals]), 0, 1e-9))
       notes.push(`${describe(k)} is the sum of the others, but is not called a total, and is read as data`);
   }

@@ -48,8 +48,9 @@ export function countsFrom(cells: readonly Cell[], from: number): boolean {
 }
 
 export function nameOf(cell: Cell = ""): string {
-  checkCellLength(String(cell).length);
-  return unguard(String(cell)).normalize();
+  const text = String(cell);
+  checkCellLength(text.length);
+  return /^'|[^ -~]/.test(text) ? unguard(text).normalize() : text;
 }
 
 /** What messages call a row. */

@@ -4,6 +4,7 @@ import { places, quote } from "../messages.ts";
 import type { FileOptions } from "../types.ts";
 import { commonWidth, countsFrom, isDistinct, rowAt, sampleOf, unitOf, usedWidth } from "./cells.ts";
 import { isNumber, isText } from "./number.ts";
+import { isYear } from "./numeric-header.ts";
 import type { Cell, Frame, Grid, Row, Rows } from "./types.ts";
 import { isMostlyNames } from "./words.ts";
 
@@ -112,13 +113,22 @@ function widthOf(sample: Cell[][], { delimiter }: Grid): number {
       (cells) =>
         cells.slice(1, used).filter((cell) => cell !== "").length > used / 2 - 1 && usedWidth(cells) >= used,
     ) ?? [];
-  if (first.slice(1, usedWidth(first)).every(isText)) {
+  if (areHeadings(first.slice(1, usedWidth(first)))) {
     return usedWidth(first) > used && (usedWidth(first) <= room || delimiter === undefined)
       ? usedWidth(first)
       : used;
   }
   const widths = sample.map(usedWidth).filter((width, i) => width <= room && isNumber(sample[i][width - 1]));
   return Math.max(used, ...widths);
+}
+
+/** Text, or text and three or more years in a row. */
+function areHeadings(cells: Cell[]): boolean {
+  const others = cells.filter((cell) => !isText(cell));
+  return (
+    others.length === 0 ||
+    (others.length > 2 && others.every(isYear) && countsFrom(others, Number(others[0])))
+  );
 }
 
 function isPlainComment({ lead }: Row): boolean {
@@ -176,7 +186,7 @@ class Top {
     const { start, end } = this.frame;
     const cells = this.sample[i];
     const used = usedWidth(cells);
-    const across = used === end ? cells.slice(Math.min(start + 1, end - 1), end).every(isText) : false;
+    const across = used === end ? areHeadings(cells.slice(Math.min(start + 1, end - 1), end)) : false;
     return (across || this.isShortHeader(i)) && (this.sample[i + 1]?.some(isNumber) ?? false);
   }
 

@@ -28,7 +28,8 @@ export function detectHeader(frame: Frame, sample: Cell[][], { options, notes, w
   const heads = first.filter((cell, j) => numeric[j] && !(j === 0 && (named || cell === "")));
   const numbers = heads.filter(isNumber);
   const words = heads.filter(isText).length;
-  if (numbers.length === 0) return words > 0;
+  // R's row numbers, under their empty heading, may be the only numbers in the table.
+  if (numbers.length === 0) return words > 0 || (heads.length === 0 && first.slice(1).every(isText));
   // Numbers among the headings, such as years, need some other sign.
   const [top, next] = frame.rows;
   if (top.marks().last && !next.marks().last && isNumber(body[0].at(-1)) && isNumber(first.at(-1)))

@@ -10,12 +10,16 @@ const THING =
   "plot|animal|specimen|cell|gene|probe|tax|node|doc|household|hh|school|study|object|obj|image|file|entry";
 /** id, Sample ID, id_patient, userid, zip code. */
 const IDENTIFIER = new RegExp(
-  `^((.*[ _.#-])?id|id[ _.-]?(${THING}|no|nr|num|number|code)|(${THING})(id|[ _.-]key)|(.*[ _.-])?identifier|` +
+  `^((.*[ _.#-])?id|id[ _.-]?(${THING}|no|nr|num|number|code|ref)|(${THING})(id|[ _.-]key)|(.*[ _.-])?identifier|` +
     "unnamed: 0(\\.\\d+)?|row[ _.]?names?|(zip|post|postal)[ _.-]?code|(.*[ _.-])?fips|isbn|pmid|seqn|entrez([ _.]?(gene|id))?)$",
   "i",
 );
 /** Ordinary words too: a table of word counts has such columns. */
-const BARE = /^(id|identifier|subject|subj|patient|participant|respondent|zip)$/i;
+const BARE = /^(id|identifier|subject|subj|patient|participant|respondent|individual|zip)$/i;
+/** Identifiers if no value repeats. PID also stands for the party that a voter identifies with. */
+const SHORT = /^([fipsu]id|seq[ _.]?no|probe([ _.]?set)?|#?otu)$/i;
+/** Not identifiers, though they end like them. */
+const MEASURE = /^(percent|perc|pct|is|has|n|num)[ _.]id$/i;
 /** May head a measurement as well: a price index, the size of a sample. */
 const NUMBERING = new RegExp(
   `^(|#|index|idx|key|no\\.?|nr\\.?|s\\.? ?no\\.?|s[lr]\\.? ?no\\.?|\\.\\.\\.1|sample|case|record|row|obs|observation|serial|` +
@@ -48,17 +52,20 @@ export function judgeIdentifier(
   header: readonly Cell[],
   cells: readonly Cell[],
 ): "identifier" | "maybe" | "data" {
-  const heading = String(header[column]);
+  const heading = String(header[column]).replace(/^'(.*)'$/, "$1");
   const numbering = NUMBERING.test(heading) || isRowNumberOfR(heading, column, header);
-  if (!numbering && !BARE.test(heading) && !isIdentifierHeading(heading)) return "data";
+  const named = BARE.test(heading) || SHORT.test(heading) || isIdentifierHeading(heading);
+  if (!(numbering || named) || MEASURE.test(heading)) return "data";
   const present = cells.filter((cell) => !isMissing(cell));
   const values = present.filter(isNumber).map((cell) => looseValue(cell));
   if (values.length < 2 || !values.every((value) => Number.isInteger(value) && value >= -1)) return "data";
   if (numbering) {
     const rising = values.every((value, k) => k === 0 || value > values[k - 1]);
     const consecutive = rising && values[values.length - 1] - values[0] === values.length - 1;
-    if ((consecutive && values.length > 2) || (rising && heading === "X" && values.length > 5))
-      return "identifier";
+    // R counts from 1, and keeps the numbers of the rows that a filter leaves.
+    if (heading === "X" && values[0] < 1) return "data";
+    if (consecutive && values.length > (values[0] <= 1 ? 2 : 7)) return "identifier";
+    if (rising && heading === "X" && values.length > 7) return "identifier";
     return isDistinct(values) && heading !== "X" ? "maybe" : "data";
   }
   // Idaho and Indonesia are ID too.
@@ -68,6 +75,7 @@ export function judgeIdentifier(
   )
     return "data";
   if (isDistinct(present)) return "identifier";
+  if (SHORT.test(heading)) return "data";
   // Counts and yes-or-no columns (has_id) are full of zeros, which identifiers in sorted runs are not.
   const runs = values.filter((value, k) => value !== values[k - 1]).length;
   const grouped = runs === new Set(values).size && runs > 2;

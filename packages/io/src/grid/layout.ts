@@ -5,7 +5,7 @@ import { countsFrom, framedCells, isDistinct, nameOf, sampleOf, unitOf } from ".
 import { detectHeader } from "./header.ts";
 import { findAnnotations, isNameHeading, judgeIdentifier } from "./identifiers.ts";
 import { columnsFlag, describeColumns, findColumns, findLabelCopies } from "./named.ts";
-import { booleanOf, isText, isWhole } from "./number.ts";
+import { booleanOf, isMissing, isText, isWhole } from "./number.ts";
 import type { Cell, Frame, Row, Rows } from "./types.ts";
 import { isMostlyNames, isPlainlyText } from "./words.ts";
 
@@ -150,7 +150,8 @@ function findNames(
 /** Whether the first column holds names, given its heading (if there is a header) and its first cells. */
 function holdsNames(heading: Cell | undefined, cells: Cell[]): boolean {
   if (heading === "") return true;
-  if (isMostlyNames(cells)) return isDistinct(cells) || !cells.some((cell) => booleanOf(cell) !== undefined);
+  if (isMostlyNames(cells))
+    return cells.length < 3 || !cells.every((cell) => booleanOf(cell) !== undefined || isMissing(cell));
   const identifiers = cells.every((cell) => isWhole(cell) || isText(cell));
   return heading !== undefined && isNameHeading(heading) && identifiers && isDistinct(cells);
 }
@@ -175,9 +176,9 @@ function findIdentifiers(
     const verdict = header ? judgeIdentifier(j, header, cells) : "data";
     const counts = cells.length > (j === start ? 3 : 7) && (countsFrom(cells, 0) || countsFrom(cells, 1));
     const headedAsNames = j === start && header !== undefined && isNameHeading(header[j]);
-    if (verdict === "identifier") identifiers.push(j);
+    if (verdict === "identifier" && end - start > 1) identifiers.push(j);
     else if (
-      verdict === "maybe" ||
+      verdict !== "data" ||
       counts ||
       headedAsNames ||
       (j === start && holdsCodes(cells, cellsOf, end))

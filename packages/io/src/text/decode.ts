@@ -2,12 +2,54 @@ import { InputError } from "@coot/core";
 import { startsWith } from "../bytes.ts";
 import { checkBytes, LIMITS } from "../limits.ts";
 import { quote } from "../messages.ts";
+import type { ByteSource } from "../types.ts";
+import { CR, LF, Text, wholeOf } from "./source.ts";
 
 const MARKS: Readonly<Record<string, string>> = {
   "\xef\xbb\xbf": "utf-8",
   "\xff\xfe": "utf-16le",
   "\xfe\xff": "utf-16be",
 };
+
+/** Plain UTF-8 is read where it lies. Any other text is decoded, and held as UTF-8. */
+export function openText(file: Uint8Array | ByteSource, encoding: string | undefined, notes: string[]): Text {
+  checkBytes("its text is", file.length, LIMITS.textBytes);
+  const text = new Text(file);
+  if ((encoding ?? "utf-8") === "utf-8" && isPlainUtf8(text)) return text;
+  return new Text(new TextEncoder().encode(decodeText(wholeOf(file), encoding, notes)));
+}
+
+/** Valid UTF-8 with no zero byte, no closing Ctrl-Z, and no CR but before an LF. */
+function isPlainUtf8(text: Text): boolean {
+  const decoder = new TextDecoder("utf-8", { fatal: true });
+  for (let start = 0, end = 0; start < text.length; start = end) {
+    end = Math.min(text.length, text.find(LF, start + 2 ** 16) + 1);
+    const at = text.load(start, end);
+    const block = text.bytes.subarray(at, at + end - start);
+    for (let k = block.indexOf(CR); k >= 0; k = block.indexOf(CR, k + 1))
+      if (block[k + 1] !== LF) return false;
+    try {
+      if (!isAscii(block) && decoder.decode(block).includes("\0")) return false;
+    } catch {
+      return false;
+    }
+  }
+  return text.length === 0 || text.byteAt(text.length - 1) !== 0x1a;
+}
+
+/** Whether every byte is from 1 to 127. Four are tested at once: subtracting 1 from a zero sets its top bit. */
+function isAscii(bytes: Uint8Array): boolean {
+  const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const { length } = bytes;
+  let bits = 0;
+  let k = 0;
+  for (; k + 4 <= length; k += 4) {
+    const word = words.getInt32(k, true);
+    bits |= word | (word - 0x01010101);
+  }
+  for (; k < length; k++) bits |= bytes[k] | (bytes[k] - 1);
+  return (bits & 0x80808080) === 0;
+}
 
 /** The file's text, with "\n" ending its lines. A byte-order mark outranks `encoding`. */
 export function decodeText(bytes: Uint8Array, encoding: string | undefined, notes: string[]): string {

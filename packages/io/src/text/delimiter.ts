@@ -3,7 +3,8 @@ import { commonWidth, countsFrom, isDistinct } from "../grid/cells.ts";
 import { isNumber, isText } from "../grid/number.ts";
 import type { Cell } from "../grid/types.ts";
 import type { ListOptions } from "../types.ts";
-import { endOfLine, splitRows } from "./split.ts";
+import { findRows } from "./lines.ts";
+import { Text } from "./source.ts";
 
 export const DELIMITERS: Readonly<Record<string, string>> = {
   tab: "\t",
@@ -27,40 +28,68 @@ interface Trial {
   readonly numbers: number;
   /** Cells of text outside the first column. */
   readonly words: number;
+  /** Whether the first line and all in the lower half have as many cells. */
+  readonly even: boolean;
 }
 
+/** So much of a line is enough to judge by. */
+const LONGEST = 2000;
+
 /** The delimiter that splits the top of the text into the most numbers. The order above breaks ties. */
-export function detectDelimiter(text: string, list?: ListHint): string {
-  const top = topOf(text);
-  const trials = Object.values(DELIMITERS).flatMap((delimiter) => tryDelimiter(top, delimiter) ?? []);
+export function detectDelimiter(text: Text, start: number, list?: ListHint): string {
+  const top = topOf(text, start);
+  // MovieLens separates its columns with two colons.
+  const trials = [...Object.values(DELIMITERS), "::"].flatMap(
+    (delimiter) => tryDelimiter(top, delimiter) ?? [],
+  );
   const spaced = trials.find(({ delimiter }) => delimiter === " ");
-  const best = trials.filter((trial) => trial !== spaced).sort((a, b) => b.numbers - a.numbers)[0];
+  const marked = trials.filter((trial) => trial !== spaced).sort((a, b) => b.numbers - a.numbers);
+  const best = marked.find((trial) => holdsLists(trial, marked[0])) ?? marked[0];
   // Names hold spaces, and so "sample 1" yields a number: white space must also leave less text unexplained.
-  const preferSpace = spaced && (!best || (spaced.numbers > best.numbers && spaced.words < best.words));
+  const preferSpace =
+    spaced &&
+    (!best || (spaced.numbers > best.numbers && spaced.words < best.words && !holdsLists(best, spaced)));
   const chosen = preferSpace ? spaced : best;
-  if (chosen === undefined || (list && isOneColumn(chosen, list))) return NO_DELIMITER;
+  if (
+    chosen === undefined ||
+    (chosen.delimiter === "::" && chosen.numbers === 0) ||
+    (list && isOneColumn(chosen, list))
+  )
+    return NO_DELIMITER;
   return chosen.delimiter;
 }
 
-/** The first lines that are not comments, each cut to a length that is enough to judge by. */
-function topOf(text: string): string {
-  const lines: string[] = [];
-  for (let at = 0, end = 0; at < Math.min(text.length, 2 ** 24) && lines.length < 100; at = end + 1) {
-    end = endOfLine(text, at);
-    const line = text.slice(at, Math.min(end, at + 2000));
-    if (!/^\s*(#[ #]|$)/.test(line)) lines.push(line);
-  }
-  return lines.join("\n");
+/** Whether `trial` gives the true columns, and `rival` more numbers only by splitting the lists or the prose in them. */
+function holdsLists(trial: Trial, rival: Trial): boolean {
+  if (trial.numbers === 0 || !trial.even) return false;
+  if (rival.delimiter === " ") return !rival.even;
+  const straddles = (cells: Cell[]): boolean => cells.some((cell) => String(cell).includes(trial.delimiter));
+  // No cell holds a tab. With any other delimiter, the rival must also fail to give the header as many cells.
+  return (trial.delimiter === "\t" || !rival.even) && rival.rows.every(straddles);
 }
 
-function tryDelimiter(top: string, delimiter: string): Trial | undefined {
-  const rows = splitRows(top, delimiter, 1, []).map((row) => row.cells());
+/** The first lines that are not comments, each cut short. */
+function topOf(text: Text, start: number): Text {
+  const lines: string[] = [];
+  for (let at = start; at < Math.min(text.length, start + 2 ** 24) && lines.length < 100; ) {
+    const { line, next } = text.line(at, LONGEST);
+    if (!/^\s*(#[ #]|$)/.test(line)) lines.push(line);
+    at = next;
+  }
+  return new Text(new TextEncoder().encode(lines.join("\n")));
+}
+
+function tryDelimiter(top: Text, delimiter: string): Trial | undefined {
+  const rows = Array.from(findRows(top, 0, 1, delimiter, []), (row) => row.cells());
   // The lower half is clear of titles.
   const body = rows.slice(Math.floor(rows.length / 2));
   const split = rows.filter((cells) => cells.length > 1).length;
   if (2 * split <= rows.length && commonWidth(body, (cells) => cells.length) < 2) return undefined;
   const numbers = body.flat().filter(isNumber).length;
-  return { delimiter, rows, numbers, words: body.flatMap((cells) => cells.slice(1)).filter(isText).length };
+  const words = body.flatMap((cells) => cells.slice(1)).filter(isText).length;
+  const isCut = (cells: Cell[]): boolean => cells.join(" ").length > 0.9 * LONGEST;
+  const even = body.every((cells) => cells.length === rows[0].length || (cells.length > 1 && isCut(cells)));
+  return { delimiter, rows, numbers, words, even };
 }
 
 function isOneColumn({ delimiter, rows }: Trial, hint: ListHint): boolean {

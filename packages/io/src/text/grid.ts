@@ -1,20 +1,37 @@
-import type { Grid } from "../grid/types.ts";
+import type { Grid, Row, Rows } from "../grid/types.ts";
 import { count, quote } from "../messages.ts";
 import type { FileOptions } from "../types.ts";
 import { DELIMITERS, detectDelimiter, type ListHint, NO_DELIMITER } from "./delimiter.ts";
-import { endOfLine, splitRows } from "./split.ts";
+import { findRows } from "./lines.ts";
+import { GEO_END, readPreamble } from "./preamble.ts";
+import { LF, type Text } from "./source.ts";
 
-export function gridOfText(text: string, options: FileOptions, notes: string[], list?: ListHint): Grid {
+export function gridOfText(text: Text, options: FileOptions, notes: string[], list?: ListHint): Grid {
   const { skip = 0, delimiter: given } = options;
-  let start = 0;
-  for (let k = 0; k < skip && start < text.length; k++) start = endOfLine(text, start) + 1;
+  let { start } = text;
+  for (let k = 0; k < skip && start < text.length; k++) start = text.find(LF, start) + 1;
   if (skip > 0) notes.push(`skipped ${count(skip, "line")}`);
   // Excel's way for a file to state its delimiter.
-  const [statement = "", stated] = /^"?sep=([^\n\w])"?[ ,;]*\n/i.exec(text.slice(start, start + 1000)) ?? [];
-  const body = text.slice(start + statement.length);
+  const first = start < text.length ? text.line(start, 1000) : undefined;
+  const stated = /^"?sep=([^\n\w])"?[ ,;]*$/i.exec(first?.line ?? "")?.[1];
+  if (first && stated) start = first.next;
+  const { lines, end, names } = readPreamble(text, start);
+  if (lines > 0) notes.push(`passed over a preamble of ${count(lines, "line")}`);
   const delimiter =
-    given === undefined ? (stated ?? detectDelimiter(body, list)) : (DELIMITERS[given] ?? given);
+    given === undefined ? (stated ?? detectDelimiter(text, end, list)) : (DELIMITERS[given] ?? given);
   const word = Object.keys(DELIMITERS).find((key) => DELIMITERS[key] === delimiter);
   notes.push(delimiter === NO_DELIMITER ? "one column" : `${word ?? quote(delimiter)}-separated`);
-  return { rows: splitRows(body, delimiter, skip + (stated ? 2 : 1), notes), delimiter };
+  const rows = withoutEnding(
+    findRows(text, end, skip + lines + (stated ? 2 : 1), delimiter, notes),
+    names !== undefined,
+  );
+  return { rows, delimiter, columns: names && { names } };
+}
+
+/** Without the line that closes GEO's table, or the comments that close an ARFF file. */
+function withoutEnding(rows: Rows, arff: boolean): Rows {
+  const closes = (row: Row | undefined): boolean => (arff ? /^%/ : GEO_END).test(String(row?.cells()[0]));
+  let end = rows.length;
+  while (end > 0 && closes(rows.at(end - 1))) end--;
+  return rows.slice(0, end);
 }

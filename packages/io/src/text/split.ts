@@ -1,84 +1,32 @@
-import type { Row } from "../grid/types.ts";
+// The cells of a row of delimited text, quoted as in RFC 4180. A quote that does not close its field is plain text.
 import { checkCellLength, checkSize, LIMITS } from "../limits.ts";
-import { places } from "../messages.ts";
 
-/** The rows of delimited text, quoted as in RFC 4180. A quote that does not close its field is plain text. */
-export function splitRows(text: string, delimiter: string, firstLine: number, notes: string[]): Row[] {
-  const rows: Row[] = [];
-  const hollow: number[] = [];
-  const folded: number[] = [];
-  // Finds a character that is not white space, a quote or the delimiter.
-  const content = new RegExp(`[^\\s"\\u{${delimiter.codePointAt(0)?.toString(16)}}]`, "u");
-  for (let at = 0, line = firstLine, seen = 0; at < text.length; line++) {
-    if (text[at] === "\n") {
-      at++;
-      continue;
-    }
-    const start = line;
-    let source = text.slice(at, endOfLine(text, at));
-    const end = source.includes('"') ? scanRow(text, at, delimiter).end : at + source.length;
-    if (end > at + source.length) {
-      source = text.slice(at, end);
-      for (let k = source.indexOf("\n"); k >= 0; k = source.indexOf("\n", k + 1)) line++;
-      folded.push(start);
-    }
-    if (content.test(source)) rows.push(new TextRow(start, source, delimiter));
-    else if (source.trim() !== "") hollow.push(start);
-    checkSize(++seen, 1);
-    at = end + 1;
-  }
-  if (hollow.length > 0) notes.push(`passed over ${places("line", hollow)}, where every cell is empty`);
-  if (folded.length > 0) notes.push(`a quoted cell runs over several lines, from ${places("line", folded)}`);
-  return rows;
+export function splitCells(row: string, delimiter: string): string[] {
+  if (row.includes('"')) return splitQuoted(row, delimiter).cells;
+  const most = LIMITS.side + 1;
+  const cells = delimiter === " " ? row.trim().split(/[ \t]+/, most) : row.split(delimiter, most);
+  checkSize(1, cells.length);
+  return cells.map((cell) => cell.trim());
 }
 
-class TextRow implements Row {
-  readonly line: number;
-  private readonly source: string;
-  private readonly delimiter: string;
-
-  constructor(line: number, source: string, delimiter: string) {
-    this.line = line;
-    this.source = source;
-    this.delimiter = delimiter;
-  }
-
-  get lead(): string {
-    return this.source.trimStart().slice(0, 2);
-  }
-
-  cells(): string[] {
-    const { source, delimiter } = this;
-    if (source.includes('"')) return scanRow(source, 0, delimiter).cells;
-    const most = LIMITS.side + 1;
-    const cells = delimiter === " " ? source.trim().split(/[ \t]+/, most) : source.split(delimiter, most);
-    checkSize(1, cells.length);
-    return cells.map((cell) => cell.trim());
-  }
-
-  marks(): { first: boolean; last: boolean } {
-    return { first: this.lead.startsWith('"'), last: this.source.trimEnd().endsWith('"') };
-  }
-}
-
-export function endOfLine(text: string, at: number): number {
-  const end = text.indexOf("\n", at);
-  return end < 0 ? text.length : end;
-}
-
-/** The cells of the row that starts at `start`, and where it ends. */
-function scanRow(text: string, start: number, delimiter: string): { cells: string[]; end: number } {
+/** The cells of the text's first row, where the row ends, and whether a quote in it is still open when the text ends. */
+export function splitQuoted(
+  text: string,
+  delimiter: string,
+): { cells: string[]; end: number; open: boolean } {
   const endsRow = (k: number): boolean => k >= text.length || text[k] === "\n";
   const endsCell = (k: number): boolean =>
-    endsRow(k) || text[k] === delimiter || (delimiter === " " && text[k] === "\t");
+    endsRow(k) || text.startsWith(delimiter, k) || (delimiter === " " && text[k] === "\t");
   const skipPadding = (from: number): number => {
     let k = from;
     while (text[k] === " " || text[k] === "\xa0" || (text[k] === "\t" && delimiter !== "\t")) k++;
     return k;
   };
   const cells: string[] = [];
-  for (let at = skipPadding(start); ; ) {
+  let open = false;
+  for (let at = skipPadding(0); ; ) {
     const close = text[at] === '"' ? closingQuote(text, at) : -1;
+    open ||= text[at] === '"' && close < 0;
     let end = delimiter === " " ? close + 1 : skipPadding(Math.max(close + 1, at));
     if (close >= 0 && endsCell(end)) {
       checkCellLength(close - at);
@@ -93,9 +41,9 @@ function scanRow(text: string, start: number, delimiter: string): { cells: strin
       cells.push(text.slice(at, end).trim());
     }
     checkSize(1, cells.length);
-    if (endsRow(end)) return { cells, end };
-    at = skipPadding(end + 1);
-    if (delimiter === " " && endsRow(at)) return { cells, end: at };
+    if (endsRow(end)) return { cells, end, open };
+    at = skipPadding(end + delimiter.length);
+    if (delimiter === " " && endsRow(at)) return { cells, end: at, open };
   }
 }
 
