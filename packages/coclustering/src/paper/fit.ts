@@ -33,7 +33,13 @@ function descend(x: DenseMatrix, settings: Settings, restart: number): Fit {
   let sweeps = 0;
   const history: number[] = [];
   for (let iteration = 1; ; iteration++) {
-    const round = coot(x, summary, { epsilon, start, maxIterations: maxSweeps, absoluteTolerance });
+    const round = coot(x, summary, {
+      epsilon,
+      start,
+      maxIterations: maxSweeps,
+      absoluteTolerance,
+      perturb: false,
+    });
     const refitted = weightedBlockMeans(x, round.samples, round.features);
     // Moving each entry of the summary to its block's mean lowers the value by the mean square of the moves.
     const gain = Math.min(round.value, meanSquaredDifference(summary, refitted));

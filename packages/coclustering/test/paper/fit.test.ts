@@ -19,7 +19,7 @@ test.each([0, 0.5])("each round is one COOT solve and then S = g m P' X Q, at ep
   let summary = start;
   let sweeps = 0;
   for (const maxIterations of [1, 2]) {
-    const round = coot(x, summary, { epsilon, absoluteTolerance: 1e-7 });
+    const round = coot(x, summary, { epsilon, absoluteTolerance: 1e-7, perturb: false });
     const cells = [...round.samples.entries()].flatMap((p) =>
       [...round.features.entries()].map((q) => ({
         k: p.column,
