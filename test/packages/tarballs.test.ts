@@ -97,43 +97,58 @@ test("coot runs, with its exit statuses", () => {
   expect(attempt(project, "npx", "--no", "coot", "ot", "missing.csv").status).toBe(2);
 });
 
-test.skipIf(skipChromium)(
-  "@coot/core, bundled with no configuration, solves in a Web Worker in Chromium",
-  async () => {
-    write(
-      "worker.js",
-      'import { coot } from "@coot/core"; onmessage = ({ data }) => postMessage(coot(...data).samples.matches());',
+/** What a Web Worker in Chromium answers to a message, once its source is bundled with no configuration. */
+async function askWorker(source, message) {
+  write("worker.js", source);
+  succeed(project, "npx", "--no", "--", "esbuild", "worker.js", "--bundle", "--outfile=bundle.js");
+  const bundle = readFileSync(join(project, "bundle.js"));
+  const server = createServer(({ url }, response) => {
+    const [type, body] =
+      url === "/worker.js" ? ["text/javascript", bundle] : ["text/html", "<!doctype html>"];
+    response.writeHead(200, { "content-type": `${type}; charset=utf-8` }).end(body);
+  });
+  const browser = await launchChromium();
+  try {
+    await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+    const page = await browser.newPage();
+    await page.goto(`http://127.0.0.1:${server.address().port}/`);
+    return await page.evaluate(
+      (problem) =>
+        new Promise((resolve, reject) => {
+          const worker = new Worker("worker.js");
+          worker.onmessage = ({ data }) => resolve(data);
+          worker.onerror = ({ message }) => reject(new Error(message));
+          worker.postMessage(problem);
+        }),
+      message,
     );
-    const bundle = succeed(project, "npx", "--no", "--", "esbuild", "worker.js", "--bundle");
-    const server = createServer(({ url }, response) => {
-      const [type, body] =
-        url === "/worker.js" ? ["text/javascript", bundle] : ["text/html", "<!doctype html>"];
-      response.writeHead(200, { "content-type": `${type}; charset=utf-8` }).end(body);
-    });
-    const browser = await launchChromium();
-    try {
-      await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
-      const page = await browser.newPage();
-      await page.goto(`http://127.0.0.1:${server.address().port}/`);
-      const x = [
-        [1, 2],
-        [3, 5],
-        [8, 13],
-      ];
-      const matches = await page.evaluate(
-        (problem) =>
-          new Promise((resolve, reject) => {
-            const worker = new Worker("worker.js");
-            worker.onmessage = ({ data }) => resolve(data);
-            worker.onerror = ({ message }) => reject(new Error(message));
-            worker.postMessage(problem);
-          }),
-        [x, x.toReversed()],
-      );
-      expect(matches).toEqual([2, 1, 0]);
-    } finally {
-      await browser.close();
-      server.close();
-    }
-  },
-);
+  } finally {
+    await browser.close();
+    server.close();
+  }
+}
+
+test.skipIf(skipChromium)("@coot/core solves in a Web Worker in Chromium", async () => {
+  const source =
+    'import { coot } from "@coot/core"; onmessage = ({ data }) => postMessage(coot(...data).samples.matches());';
+  const x = [
+    [1, 2],
+    [3, 5],
+    [8, 13],
+  ];
+  expect(await askWorker(source, [x, x.toReversed()])).toEqual([2, 1, 0]);
+});
+
+test.skipIf(skipChromium)("@coot/io reads HDF5, Parquet and Arrow there", async () => {
+  const source = `import { loadReader, readTable } from "@coot/io";
+    const rowsOf = async ([content, variable]) => {
+      const bytes = Uint8Array.from(content);
+      await loadReader(bytes);
+      return readTable(bytes, { variable }).matrix.rows;
+    };
+    onmessage = ({ data }) => Promise.all(data.map(rowsOf)).then(postMessage, (error) => postMessage(String(error)));`;
+  const files = [["hdf5/kinds.h5", "lzf"], ["columnar/zstd.parquet"], ["columnar/lz4.arrow"]].map(
+    ([path, variable]) => [[...readFileSync(join(ROOT, "packages/io/test/fixtures", path))], variable],
+  );
+  expect(await askWorker(source, files)).toEqual([100, 300, 300]);
+});
