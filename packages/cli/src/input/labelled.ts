@@ -32,44 +32,51 @@ export function loadLabelled(
       columns[side] === undefined ? { ...reading } : { ...reading, labelColumn: columns[side] },
   );
   const flags = withoutOwnColumns(session, paths, files, { ...given, first, second });
+  const [xFile, yFile] = files.map((file, side) => (columns[side] === undefined ? file : undefined));
 
-  /** Reads a table again without the column that `findCopy` names, and then reports it. */
-  function load(
-    side: number,
-    options: TableOptions,
-    findCopy: (table: Table, list?: List) => string | undefined,
-  ): [Table, AnyTable] {
-    let table = readQuietly(session, paths[side], options);
-    const file = columns[side] === undefined ? files[side] : undefined;
-    const axis = { length: table.matrix.rows, names: table.rowNames, kept: table.keptRows };
-    const list =
-      file === undefined
-        ? undefined
-        : loadLabels(session, file, axis, { ...flags, missing: options.missing });
-    const labelCopy = findCopy(table, list);
-    if (labelCopy !== undefined) table = readQuietly(session, paths[side], { ...options, labelCopy });
-    const { labels, labelPlaces } = list ?? table;
-    const labelled = { ...table, labels, labelPlaces, labelName: table.labelName ?? labelCopy };
-    heading ??= list?.labelName;
-    return [labelled, announce(session, paths[side], labelled)];
-  }
-  let heading: string | undefined;
-  const [source, x] = load(0, optionsOfFirst(flags), (table, list) => {
-    const labels = list?.labels;
-    const column =
-      labels && new Set(labels).size > 1
-        ? findColumn(table, (value, row) => `${value}` === labels[row])
-        : undefined;
-    return column === undefined ? undefined : table.columnNames?.[column];
-  });
-  const classes = new Set(source.labels);
-  const [target, y] = load(1, optionsOfSecond(flags, source), (table) => findCopy(table, classes, heading));
-  checkSharedColumns(paths, flags, source, target);
-  if (!target.columnNames && !y.labels) warnOfUnnamedCopy(session, y, target, classes);
+  const source = readLabelled(session, paths[0], [xFile, flags], optionsOfFirst(flags), findRepeatOfLabels);
+  const x = announce(session, paths[0], source.table);
+  const classes = new Set(x.labels);
+  const target = readLabelled(
+    session,
+    paths[1],
+    [yFile, flags],
+    optionsOfSecond(flags, source.table),
+    (table) => findCopy(table, classes, source.heading),
+  );
+  const y = announce(session, paths[1], target.table);
+  checkSharedColumns(paths, flags, source.table, target.table);
+  if (!y.columns.names && !y.labels) warnOfUnnamedCopy(session, y.name, target.table, classes);
   return [readingOf(flags, "first").missing === "drop-rows" ? withoutUnlabelled(session, x) : x, y];
 }
 
-type List = ReturnType<typeof loadLabels>;
+/** A table with the labels of `file`, and their heading there. It is read again if `copyIn` finds a column to leave out. */
+function readLabelled(
+  session: Session,
+  path: string,
+  [file, flags]: readonly [file: string | undefined, flags: Reading],
+  options: TableOptions,
+  copyIn: (table: Table) => string | undefined,
+): { table: Table; heading?: string } {
+  const table = readQuietly(session, path, options);
+  const axis = { length: table.matrix.rows, names: table.rowNames, kept: table.keptRows };
+  const list =
+    file === undefined ? undefined : loadLabels(session, file, axis, { ...flags, missing: options.missing });
+  const { labels, labelPlaces } = list ?? table;
+  const labelCopy = copyIn({ ...table, labels });
+  const data = labelCopy === undefined ? table : readQuietly(session, path, { ...options, labelCopy });
+  return {
+    table: { ...data, labels, labelPlaces, labelName: table.labelName ?? labelCopy },
+    heading: list?.labelName,
+  };
+}
+
+/** The name of a column that repeats the labels of a separate file, row for row. */
+function findRepeatOfLabels(table: Table): string | undefined {
+  const { labels = [], labelName, columnNames } = table;
+  if (labelName !== undefined || new Set(labels).size < 2) return undefined;
+  return columnNames?.[findColumn(table, (value, row) => `${value}` === labels[row]) ?? -1];
+}
 
 /** The name of a column that is headed like the file of labels, or as labels are, and holds only their classes. */
 function findCopy(
@@ -86,12 +93,7 @@ function findCopy(
 }
 
 /** With no header, only its values can betray a copy: every class, and nothing else, in the first or last column. */
-function warnOfUnnamedCopy(
-  session: Session,
-  { name }: AnyTable,
-  table: Table,
-  classes: ReadonlySet<Label>,
-): void {
+function warnOfUnnamedCopy(session: Session, name: string, table: Table, classes: ReadonlySet<Label>): void {
   const { matrix } = table;
   const holdsClasses = (columns: number[]): number | undefined =>
     findColumn(table, (value) => classes.has(`${value}`), columns);

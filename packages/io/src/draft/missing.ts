@@ -45,6 +45,11 @@ export function resolveMissing(
   warnings.push(
     `filled ${count(unfilled, "missing value")} with ${missing === "mean" ? "the column's mean" : "0"}`,
   );
+  const blank = matrix.columns > 1 ? gaps.rows.filter((lacking) => lacking === matrix.columns).length : 0;
+  if (blank > 0)
+    warnings.push(
+      `${count(blank, "row")} had no value at all; if that is a note or a line of units, remove it`,
+    );
   return { draft: { ...rest, matrix: fill(rest.matrix, fillings) }, keptRows, keptColumns };
 }
 

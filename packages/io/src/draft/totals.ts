@@ -67,7 +67,7 @@ function totalsAmong(lines: Lines, kept: ReadonlySet<number>, notes: string[]): 
     const plain = TOTAL.test(names[k]);
     // A row called Total may hold an average or a rate in some columns.
     const misses = plain && noun === "row" && lines.breadth > 2 ? Math.floor((lines.breadth - 1) / 2) : 0;
-    const ofAll = [candidates, new Set([k, ...totals])].some((others) =>
+    const ofAll = [candidates, new Set([k, ...totals]), new Set([k])].some((others) =>
       isSumOfRest(lines, k, others, misses),
     );
     if (ofAll || (/tot|sum/i.test(names[k]) && isSubtotal(lines, k, totals))) {

@@ -20,10 +20,12 @@ export function frameOf(grid: Grid, options: FileOptions, notes: string[]): Fram
   }
   const hashed = grid.rows.filter(({ lead }) => lead.startsWith("#"));
   const unhashed = without(grid.rows, hashed);
-  const end = widthOf(
-    sampleOf(unhashed.length > 1 ? unhashed : grid.rows.filter((row) => !isPlainComment(row))),
-    grid,
+  const body = sampleOf(unhashed.length > 1 ? unhashed : grid.rows.filter((row) => !isPlainComment(row)));
+  // A header such as #OTU ID has a say in the width.
+  const hashedHeader = sampleOf(
+    hashed.filter((row) => !isPlainComment(row) && row.line + 1 === unhashed.at(0)?.line),
   );
+  const end = widthOf([...hashedHeader.filter((cells) => cells.length === body[0]?.length), ...body], grid);
   const comments = new Set(hashed.filter((row) => isComment(row, end)));
   const rows = withoutFooter({ ...grid, rows: without(grid.rows, comments) }, end, notes);
   if (rows.length === 0) throw new InputError("it holds no data; check that the file was saved in full");

@@ -1,23 +1,63 @@
 import { InputError } from "@coot/core";
 import type { Reading } from "../draft/types.ts";
 import { flag, listSome, quote } from "../messages.ts";
-import { countsFrom, isDistinct, unitOf } from "./cells.ts";
+import { countsFrom, framedCells, isDistinct, rowAt, sampleOf, unitOf } from "./cells.ts";
 import { isNameHeading } from "./identifiers.ts";
 import { booleanOf, isMissing, isNumber, isText, isWhole, looseValue } from "./number.ts";
 import { isYear, judgeNumbers } from "./numeric-header.ts";
-import type { Cell, Frame } from "./types.ts";
+import type { Cell, Frame, Rows } from "./types.ts";
 import { isMostlyNames } from "./words.ts";
 
 /** What people write above a column of names. */
 const NOUN =
   /^((sample|gene|probe|country|region|state|species|series|site)[ _.]?(name|code|symbol)?s?|specimen|symbol|feature|taxon|otu|county|city|area|location|station|variable|item|product|category|group|label|class|type|compound|patient|wavelength|wavenumber|year|date|time|age)$/i;
 
+/** The header, if there is one, and the rows below it. */
+export function splitHeader(frame: Frame, reading: Reading): { header?: Cell[]; rows: Rows } {
+  const { options, notes } = reading;
+  const { rows, end } = frame;
+  const note = (line: number): number => notes.push(`header on ${unitOf(frame)} ${line}`);
+  if (frame.header) {
+    if (!frame.columns) note(frame.header.line);
+    return { header: frame.header.cells.slice(0, end), rows };
+  }
+  const [top] = rows;
+  const first = framedCells(frame, top).slice(0, end);
+  const { labelColumn, dropColumns = [], transpose } = options;
+  const asked = transpose ? dropColumns : [labelColumn, ...dropColumns];
+  const namedByUser = asked.some((name) => name !== undefined && !/^\d+$/.test(name) && first.includes(name));
+  if (!(options.header ?? (namedByUser || detectHeader(frame, reading)))) {
+    notes.push("no header");
+    return { rows };
+  }
+  if (rows.length === 1) {
+    throw new InputError(`${unitOf(frame)} ${top.line} is text, and no row of numbers follows it`);
+  }
+  if (options.header === undefined && hasSecondHeader(first, { ...frame, rows: rows.slice(1) }, reading)) {
+    notes.push(`passed over ${unitOf(frame)} ${top.line}, which heads groups of columns`);
+    return splitHeader(
+      { ...frame, rows: rows.slice(1) },
+      { ...reading, options: { ...options, header: true } },
+    );
+  }
+  note(top.line);
+  return { header: first, rows: rows.slice(1) };
+}
+
+/** Whether a header with gaps, as merged cells leave them, stands above a row of years. */
+function hasSecondHeader(first: Cell[], below: Frame, { options }: Reading): boolean {
+  const numbers = rowAt(below.rows, 0).cells().filter(isNumber);
+  if (!first.slice(below.start + 1).includes("") || numbers.length < 2 || !numbers.every(isYear))
+    return false;
+  return detectHeader(below, { options, notes: [], warnings: [], absent: [] });
+}
+
 /**
- * Whether the first row holds names. `sample` is cut to the frame.
+ * Whether the first row holds names.
  * A row that could as well be data is never taken for a header: it is read as data, with a note, or refused.
  */
-export function detectHeader(frame: Frame, sample: Cell[][], { options, notes, warnings }: Reading): boolean {
-  const [first, ...body] = sample;
+function detectHeader(frame: Frame, { options, notes, warnings }: Reading): boolean {
+  const [first, ...body] = sampleOf(frame.rows).map((cells) => cells.slice(frame.start, frame.end));
   const wordsOnly = first.every((cell) => !isNumber(cell));
   if (body.length === 0) return wordsOnly;
   const numeric = first.map((_, j) => isNumeric(body.map((cells) => cells[j])));

@@ -53,6 +53,7 @@ export function judgeIdentifier(
   cells: readonly Cell[],
 ): "identifier" | "maybe" | "data" {
   const heading = String(header[column]).replace(/^'(.*)'$/, "$1");
+  if (/^(date|datetime|timestamp)$/i.test(heading)) return "maybe";
   const numbering = NUMBERING.test(heading) || isRowNumberOfR(heading, column, header);
   const named = BARE.test(heading) || SHORT.test(heading) || isIdentifierHeading(heading);
   if (!(numbering || named) || MEASURE.test(heading)) return "data";
@@ -95,13 +96,16 @@ function isRowNumberOfR(heading: string, column: number, header: readonly Cell[]
   );
 }
 
-/** The columns that describe a gene or a region: a chromosome and the coordinates right after it, or a gene's length. */
+/** The columns that describe a gene or a region: a chromosome and the coordinates beside it, or a gene's length. */
 export function findAnnotations(header: readonly Cell[]): number[] {
-  const names = header.slice(0, 12).map(String);
+  const names = header.map(String);
   if (/^gene[ _.]?id$/i.test(names[0]) && /^(gene[ _.]?)?length$/i.test(names[1])) return [1];
-  const first = names.findIndex((name) => CHROMOSOME.test(name));
-  const columns = [first];
-  while (first >= 0 && COORDINATE.test(names[first + columns.length] ?? ""))
-    columns.push(first + columns.length);
-  return columns.length > 1 ? columns : [];
+  const chromosome = names.findIndex((name) => CHROMOSOME.test(name));
+  if (chromosome < 0) return [];
+  let [first, last] = [chromosome, chromosome];
+  while (COORDINATE.test(names[first - 1] ?? "")) first--;
+  while (COORDINATE.test(names[last + 1] ?? "")) last++;
+  const columns = Array.from({ length: last - first + 1 }, (_, k) => first + k);
+  // A length or a width alone may be the chromosome's own, and measured.
+  return columns.some((j) => /start|pos/i.test(names[j])) ? columns : [];
 }

@@ -41,7 +41,15 @@ export function partsOfLong(frame: Frame, options: TableOptions): LongParts {
     heading === "" || (counts && end - start > 3 && /^(id|index|row\.?names|unnamed: 0|X)$/i.test(heading));
   const numbering = frame.columns?.index ?? ((options.rowNames ?? numbered) ? start : undefined);
   const columns = Array.from({ length: end - start }, (_, k) => start + k).filter((j) => j !== numbering);
-  return { header, lines: headed ? rows.slice(1) : rows, columns };
+  return { header, lines: headed ? rows.slice(1) : rows, columns: keysFirst(columns, header) };
+}
+
+/** A header such as rating,user,item overrules the usual order. */
+function keysFirst(columns: number[], header: readonly Cell[] = []): number[] {
+  const keys = columns.filter((j) => isKeyHeading(header[j] ?? ""));
+  const value = columns.slice(0, 2).find((j) => VALUE.test(String(header[j])));
+  if (keys.length !== 2 || value === undefined) return columns;
+  return [...new Set([...keys, value, ...columns])];
 }
 
 /** Text above numbers, or the usual names of keys above text. */
@@ -100,6 +108,7 @@ export function judgeLong(frame: Frame, options: TableOptions): "certain" | "lik
     const valued = value === undefined ? both.distinct === length : VALUE.test(String(header[value]));
     const plain =
       measured.length === 0 &&
+      (value === undefined || second < value) &&
       !options.dropColumns?.length &&
       !options.keepColumns?.length &&
       options.rowNames === undefined;

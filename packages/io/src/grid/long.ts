@@ -6,7 +6,7 @@ import { checkSize } from "../limits.ts";
 import { count, flag, quote } from "../messages.ts";
 import { framedCells, nameOf, placeOf, rowAt, sampleOf, unitOf } from "./cells.ts";
 import { describeMissing } from "./decimal.ts";
-import { keyOf, labelOf } from "./label.ts";
+import { allowsMissing, keyOf, labelOf } from "./label.ts";
 import { isTime, type LongParts, partsOfLong } from "./long-signs.ts";
 import { describeColumns, findColumns } from "./named.ts";
 import type { Cell, Frame } from "./types.ts";
@@ -148,7 +148,7 @@ function labelsOf(
   for (const [k, key] of keys.positions.entries()) {
     const row = rowAt(lines, k);
     const place = placeOf(frame, row.line, column, header);
-    const label = labelOf(framedCells(frame, row)[column], () => place, options.missing);
+    const label = labelOf(framedCells(frame, row)[column], () => place, allowsMissing(options));
     labels[key] ??= { label, place };
     if (labels[key].label === label) continue;
     throw new InputError(

@@ -28,7 +28,7 @@ export function judgeNumbers(across: Cell[], body: Cell[][], { named, titled }: 
   const cells = body.flat().filter(isNumber);
   const years = across.every(isYear) && 4 * cells.filter(isYear).length < cells.length;
 
-  if (years && (titled || even || (far && (named ? length > 1 : length > 2 && ordered)))) return "header";
+  if (years && (titled || even || (far && ordered && (named || length > 2)))) return "header";
   if (titled && (even || (ordered && far))) return "header";
   if (far && even && (named || length >= 8)) return "header";
   if (verdict === "unclear") return far && named && length >= 8 ? "header" : verdict;

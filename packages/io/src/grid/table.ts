@@ -6,7 +6,7 @@ import { flag, quote } from "../messages.ts";
 import { framedCells, nameOf, placeOf, rowAt } from "./cells.ts";
 import { describeMissing } from "./decimal.ts";
 import { frameOf } from "./frame.ts";
-import { labelOf } from "./label.ts";
+import { allowsMissing, labelOf } from "./label.ts";
 import { type Layout, layoutOf } from "./layout.ts";
 import { draftOfLong } from "./long.ts";
 import { judgeLong } from "./long-signs.ts";
@@ -50,7 +50,7 @@ function draftOfWide(frame: Frame, reading: Reading): Draft {
 
   const label = (row: Row, cells: Cell[], j: number): PlacedLabel => {
     const place = placeOf(frame, row.line, j, header);
-    return { label: labelOf(cells[j], () => place, reading.options.missing), place };
+    return { label: labelOf(cells[j], () => place, allowsMissing(reading.options)), place };
   };
   const labelCells = labelRow && framedCells(frame, labelRow);
   const slotsOf = (columns: ReadonlySet<number>, among: readonly number[]): Set<number> =>
@@ -91,7 +91,10 @@ function labelNameOf({ header, nameColumn, labelColumn, labelRow }: Layout): str
 function noNumbers({ frame, header, dataRows }: Layout, textColumns: readonly number[]): InputError {
   const row = rowAt(dataRows, 0);
   const [column] = textColumns;
-  if (column === undefined) return new InputError("no column of numbers is left");
+  if (column === undefined)
+    return new InputError(
+      `no column of numbers is left; ${flag(frame, "keep-columns", "NAME")} reads identifiers as data`,
+    );
   const cell = row.cells()[column] ?? "";
   const remedy =
     frame.end - frame.start === 1

@@ -2,7 +2,7 @@ import { InputError } from "@coot/core";
 import { readInteger } from "@coot/core/internal/checks";
 import { noteLookalikes } from "../draft/finish.ts";
 import { NumberReader } from "../grid/decimal.ts";
-import { labelOf } from "../grid/label.ts";
+import { allowsMissing, labelOf } from "../grid/label.ts";
 import { about, quote } from "../messages.ts";
 import { open } from "../open.ts";
 import { checkArguments, LIST_CHECKS } from "../options.ts";
@@ -25,7 +25,7 @@ const WEIGHTS: ListKind = { noun: "weight", heading: /^((\w+[ _.]?)?weights?|mas
  */
 export function readLabels(bytes: Uint8Array, options: ListOptions): Labels {
   return readList(bytes, options, LABELS, ({ entries, heading }, notes) => {
-    const labels = entries.map(({ value, place }) => labelOf(value, place, options.missing));
+    const labels = entries.map(({ value, place }) => labelOf(value, place, allowsMissing(options)));
     noteLookalikes(labels, notes);
     return { labels, places: entries.map(({ place }) => place()), heading, notes };
   });

@@ -101,6 +101,7 @@ describe("totals", () => {
       "1 2 3 / 2 2 2 / 1 1 1 / 5 1 2",
     ],
     ["n,a,b\nx,1,\ny,3,4\nz,1,1\nAll sites,5,5", "1 0 / 3 4 / 1 1"],
+    ["a,b,place\n4,6,Total\n1,2,north\n3,4,south", "1 2 / 3 4"],
     ["g1\t5\ng2\t7\n__no_feature\t90\n__ambiguous\t3", "5 / 7"],
     ["doc,all,of,us\np,0,0,0\nq,0,0,0\nr,1,2,0", "0 0 0 / 0 0 0 / 1 2 0"],
   ])("%j", (text, values) => expect(read(text, { missing: "zero" }).values).toEqual(rows(values)));
@@ -120,6 +121,7 @@ describe("a header of numbers", () => {
   test.each([
     ["Country Name,Code,1960,1961\nAruba,ABW,5.5,6\nChad,TCD,7,2", "1960 1961"],
     ["place,2019,2020,2021,mean\nx,1,2,6,3\ny,4,4,1,3", "2019 2020 2021 mean"],
+    [",Sales,,\nregion,2023,2022,2021\nx,1,2,6\ny,4,4,1", "2023 2022 2021"],
     ["town,2020,2010,2000\nx,1990,52,40\ny,310,75,12", "2020 2010 2000"],
     ["leaf,400,410,420\na,0.1,0.3,0.2\nb,0.2,0.1,0.1", "400 410 420"],
     ["compound,0.1,1,10\na,900,700,310\nb,800,650,120", "0.1 1 10"],
@@ -159,6 +161,14 @@ describe("what surrounds a table", () => {
     expect(read(text, { missing: "drop-columns" })).toMatchObject({
       values: rows("1 2 / 3 4 / 5 6"),
       columnNames: ["2021", "2022"],
+    });
+  });
+
+  test("QIIME's header, above a column that is empty", () => {
+    const text = "# from biom\n#OTU ID\ta\tb\ttaxonomy\n44\t1\t2\t\n22\t3\t4\t\n";
+    expect(read(text, { missing: "drop-columns" })).toMatchObject({
+      rowNames: ["44", "22"],
+      columnNames: ["a", "b"],
     });
   });
 

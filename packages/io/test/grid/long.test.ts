@@ -11,6 +11,7 @@ test.each([
   "# Directed graph\n# FromNodeId\tToNodeId\tw\n10\t7\t5\n2\t8\t4\n10\t8\t3",
   '"","who","what","n"\n"1",10,7,5\n"2",2,8,4\n"3",10,8,3',
   "user;item;timestamp;rating\n10;7;881250949;5,0\n2;8;881250950;4,0\n10;8;881250951;3,0",
+  "rating,user,item\n5,10,7\n4,2,8\n3,10,8",
   "10.0,7.0,5.0\n2.0,8.0,4.0\n10.0,8.0,3.0",
   npy("3, 3", Buffer.from(Float64Array.of(10, 7, 5, 2, 8, 4, 10, 8, 3).buffer)),
 ])("list %#", (file) => {
