@@ -1,6 +1,6 @@
 // pnpm bench:kernels: the throughput of each hot kernel, beside what bounds it on this machine.
 import { addProduct } from "../src/kernels/algebra.ts";
-import { GibbsKernel } from "../src/kernels/gibbs.ts";
+import { DenseKernel } from "../src/kernels/gibbs.ts";
 import { Simplex } from "../src/kernels/simplex.ts";
 import { type Block, type Workspace, withWorkspace } from "../src/kernels/workspace.ts";
 import { tabulate } from "../src/matrix/dense.ts";
@@ -57,7 +57,7 @@ function lowerBound(workspace: Workspace): [product: number, scan: number] {
 /** Bytes per nanosecond of a Sinkhorn pass and of a copy (read and written), and entries per nanosecond of the kernel. */
 function gibbs(workspace: Workspace): [pass: number, copy: number, build: number] {
   const size = 2000;
-  const kernel = new GibbsKernel(workspace, size, size);
+  const kernel = new DenseKernel(workspace, size, size);
   const [cost, other] = [0, 1].map(() => filled(workspace, size, size));
   const [out, t, v, coefficients] = [0, 1, 2, 3].map(() => filled(workspace, 1, size));
   const build = fastest(() => kernel.build(cost, v, 0.05));

@@ -16,6 +16,11 @@ export class InputError extends Error {
   readonly column?: number;
   /** The entry at fault in a list, from 0. */
   readonly index?: number;
+  /**
+   * If the allowed pairs of `assign`, or of a sparse cost, leave no solution: rows that need more than all the columns
+   * open to them can take, and those columns. The two swap roles if it is columns that cannot be placed.
+   */
+  declare readonly infeasible?: { readonly rows: readonly number[]; readonly columns: readonly number[] };
 
   constructor(message?: string, options?: ErrorOptions & Position & { readonly argument?: string }) {
     super(message, options);

@@ -13,7 +13,7 @@ export interface PlanEntry {
   readonly mass: number;
 }
 
-/** A transport plan P: stored sparse when exact and dense when entropic, with the same methods either way. */
+/** A transport plan P: sparse when exact, and dense or kept as its formula when entropic, with the same methods each way. */
 export interface Plan {
   readonly rows: number;
   readonly columns: number;
@@ -37,14 +37,48 @@ export interface Plan {
   toMatrix(): DenseMatrix;
 }
 
+/** What all forms of plan share. */
+export abstract class BasePlan implements Plan {
+  abstract readonly rows: number;
+  abstract readonly columns: number;
+  abstract readonly sparse: boolean;
+  abstract entries(): IterableIterator<PlanEntry>;
+  abstract matches(): (number | null)[];
+  abstract rowSums(): Float64Array;
+  abstract columnSums(): Float64Array;
+  abstract transpose(): Plan;
+  abstract toMatrix(): DenseMatrix;
+
+  multiply(input: MatrixLike): DenseMatrix {
+    const other = readMatrix("matrix", input);
+    if (other.rows !== this.columns) {
+      throw inputError`${named("matrix")} must have ${this.columns} rows, one per column of the plan; got ${other.rows}`;
+    }
+    return this.times(other);
+  }
+
+  project(input: MatrixLike): DenseMatrix {
+    const result = this.multiply(input);
+    this.rowSums().forEach((mass, i) => {
+      const row = rowOf(result, i);
+      if (mass > 0) for (let j = 0; j < row.length; j++) row[j] /= mass;
+    });
+    return result;
+  }
+
+  /** P M, for a checked M. */
+  protected abstract times(matrix: DenseMatrix): DenseMatrix;
+}
+
 /** A plan over a matrix that nothing else writes to. */
-export class StoredPlan implements Plan {
+export class StoredPlan extends BasePlan {
   readonly rows: number;
   readonly columns: number;
   readonly sparse: boolean;
   readonly matrix: DenseMatrix | SparseMatrix;
 
   constructor(matrix: DenseMatrix | SparseMatrix) {
+    super();
     this.rows = matrix.rows;
     this.columns = matrix.columns;
     this.sparse = isSparse(matrix);
@@ -68,23 +102,6 @@ export class StoredPlan implements Plan {
     });
   }
 
-  multiply(input: MatrixLike): DenseMatrix {
-    const other = readMatrix("matrix", input);
-    if (other.rows !== this.columns) {
-      throw inputError`${named("matrix")} must have ${this.columns} rows, one per column of the plan; got ${other.rows}`;
-    }
-    return isSparse(this.matrix) ? multiplySparse(this.matrix, other) : multiply(this.matrix, other);
-  }
-
-  project(input: MatrixLike): DenseMatrix {
-    const result = this.multiply(input);
-    this.rowSums().forEach((mass, i) => {
-      const row = rowOf(result, i);
-      if (mass > 0) for (let j = 0; j < row.length; j++) row[j] /= mass;
-    });
-    return result;
-  }
-
   rowSums(): Float64Array {
     return Float64Array.from({ length: this.rows }, (_, row) => sum(this.masses(row)));
   }
@@ -106,6 +123,10 @@ export class StoredPlan implements Plan {
     return isSparse(this.matrix)
       ? sparseToDense(this.matrix)
       : { ...this.matrix, data: this.matrix.data.slice() };
+  }
+
+  protected times(matrix: DenseMatrix): DenseMatrix {
+    return isSparse(this.matrix) ? multiplySparse(this.matrix, matrix) : multiply(this.matrix, matrix);
   }
 
   /** The stored entries of one row. */

@@ -6,6 +6,7 @@ import type { Workspace } from "../kernels/workspace.ts";
 import { type Coupling, download, marginalsOf, upload } from "../linear/coupling.ts";
 import { plannedMass } from "../linear/relaxation.ts";
 import type { Supports } from "../linear/support.ts";
+import { TiledPlan } from "../linear/tiled-plan.ts";
 import type { Contraction, Tensor } from "../loss/tensor.ts";
 import type { Marginals } from "../matrix/types.ts";
 import { type Plan, StoredPlan } from "../plan.ts";
@@ -49,14 +50,17 @@ export class BlockDescent implements Descent<Plans> {
   constructor(workspace: Workspace, problem: CootProblem) {
     const { rho, inliers, loss } = problem;
     const relaxed = inliers !== undefined;
-    const tensor = loss.tensor(workspace, problem.x, problem.y);
+    const tensor = problem.tensor(workspace);
     const defaulted = problem.samples.epsilon === undefined || problem.features.epsilon === undefined;
     const unitEpsilon =
       rho && inliers && defaulted ? smallEpsilon(workspace, loss, inliers.x, inliers.y, rho) : 0;
 
     function createHalf(side: Side, other: Side, axis: keyof Marginals): Half {
       const { supports, prior, relaxation, start: given } = problem[side];
-      const [weights, contraction] = [supports.marginals, tensor.contraction({ side, complete: relaxed })];
+      const [weights, contraction] = [
+        supports.marginals,
+        tensor.contraction({ side, complete: relaxed, unstored: true }),
+      ];
       // A plan's costs grow with the other plan's mass, and so must its epsilon.
       const otherMass = plannedMass(problem[other].supports.marginals, problem[other].relaxation);
       const transport = new Transport(workspace, {
@@ -64,6 +68,8 @@ export class BlockDescent implements Descent<Plans> {
         epsilon: problem[side].epsilon ?? unitEpsilon * otherMass,
         prior,
         rank: contraction.rank,
+        sparse: contraction.sparse,
+        tiles: true,
         relaxation,
         inliers: inliers && { rows: inliers.x[axis], columns: inliers.y[axis] },
       });
@@ -132,7 +138,9 @@ export class BlockDescent implements Descent<Plans> {
 
   plans(): Plans {
     const toPlan = ({ supports, plan, weights }: Half): Plan =>
-      new StoredPlan(supports.expand(download(plan, weights.rows.length, weights.columns.length)));
+      plan.kind === "tiled"
+        ? TiledPlan.expand(plan.factors, plan.marginals, supports)
+        : new StoredPlan(supports.expand(download(plan, weights.rows.length, weights.columns.length)));
     const { samples, features } = this;
     const epsilon = { samples: samples.transport.epsilon, features: features.transport.epsilon };
     return { samples: toPlan(samples), features: toPlan(features), epsilon };

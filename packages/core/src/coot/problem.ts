@@ -1,8 +1,7 @@
-import { findInliers, type Inliers } from "../descent/outliers.ts";
 import { type Prior, readPrior } from "../descent/prior.ts";
 import { DESCENT_KEYS, type DescentSettings, readDescentSettings, readStart } from "../descent/settings.ts";
 import { readEpsilon } from "../descent/small-epsilon.ts";
-import { readMatrix } from "../input/matrix.ts";
+import { readDenseOrSparse } from "../input/matrix.ts";
 import { checkOptions, readPair } from "../input/options.ts";
 import { balance, readWeights } from "../input/weights.ts";
 import {
@@ -14,9 +13,8 @@ import {
   readRho,
 } from "../linear/relaxation.ts";
 import { Supports } from "../linear/support.ts";
-import { type CheckedLoss, readLoss } from "../loss/read.ts";
-import type { Weighted } from "../loss/tensor.ts";
 import type { DenseMatrix, MatrixLike, SparseMatrix } from "../matrix/types.ts";
+import { type CootData, readDenseData, readSparseData } from "./data.ts";
 import type { CootOptions, PerSide } from "./types.ts";
 
 export const SIDES = ["samples", "features"] as const;
@@ -32,14 +30,9 @@ export interface SideProblem {
 }
 
 /** The checked arguments of `coot`, without the rows and columns that have no weight. */
-export interface CootProblem extends Record<Side, SideProblem> {
-  readonly x: Weighted;
-  readonly y: Weighted;
-  readonly loss: CheckedLoss;
+export interface CootProblem extends CootData, Record<Side, SideProblem> {
   /** On either side, a plan's rows belong to x and its columns to y. Absent unless unbalanced. */
   readonly rho: Penalties | undefined;
-  /** Absent if both plans are balanced. */
-  readonly inliers: Readonly<Record<"x" | "y", Inliers>> | undefined;
   readonly settings: DescentSettings;
 }
 
@@ -49,7 +42,7 @@ export function readCootProblem(xInput: MatrixLike, yInput: MatrixLike, options:
   checkOptions("weights", weights, ["xSamples", "ySamples", "xFeatures", "yFeatures"]);
   checkOptions("prior", prior, SIDES);
   checkOptions("start", start, SIDES);
-  const [x, y] = [readMatrix("x", xInput), readMatrix("y", yInput)];
+  const [x, y] = [readDenseOrSparse("x", xInput), readDenseOrSparse("y", yInput)];
   checkExclusive(options);
   const rho = readRho(options.rho, ["x", "y"]);
   const epsilon = readPair("epsilon", options.epsilon ?? {}, SIDES, (name, value) =>
@@ -84,21 +77,16 @@ export function readCootProblem(xInput: MatrixLike, yInput: MatrixLike, options:
   }
   const samples = readSide("samples", "xSamples", "ySamples", "rows");
   const features = readSide("features", "xFeatures", "yFeatures", "columns");
-  const weighted = (matrix: DenseMatrix, supports: Supports): Weighted => ({
-    matrix: supports.restrict(matrix),
-    weights: supports.marginals,
-  });
-  const first = weighted(x, new Supports(samples.supports.rows, features.supports.rows));
-  const second = weighted(y, new Supports(samples.supports.columns, features.supports.columns));
+  const supports = [
+    new Supports(samples.supports.rows, features.supports.rows),
+    new Supports(samples.supports.columns, features.supports.columns),
+  ];
   const relaxed = !isBalanced(samples.relaxation) || !isBalanced(features.relaxation);
-  const inliers = relaxed ? { x: findInliers(first), y: findInliers(second) } : undefined;
+  const data = relaxed ? undefined : readSparseData([x, y], supports, options, { samples, features });
   return {
-    x: inliers?.x.data ?? first,
-    y: inliers?.y.data ?? second,
-    inliers,
+    ...(data ?? readDenseData([x, y], supports, options, relaxed)),
     samples,
     features,
-    loss: readLoss(options, ["x", "y"], [x, y], second.matrix),
     rho,
     settings: readDescentSettings(options),
   };

@@ -3,6 +3,7 @@ import { inputError, named } from "../input/message.ts";
 import { readBoolean, readCallback, readInteger, readNonNegative } from "../input/options.ts";
 import { plannedMass, type Relaxation } from "../linear/relaxation.ts";
 import type { Supports } from "../linear/support.ts";
+import { TiledPlan } from "../linear/tiled-plan.ts";
 import { isSparse } from "../matrix/sparse.ts";
 import type { DenseMatrix, MatrixLike, SparseMatrix } from "../matrix/types.ts";
 import { sum } from "../matrix/vector.ts";
@@ -51,7 +52,8 @@ export function readPlan(
   rows: number,
   columns: number,
 ): DenseMatrix | SparseMatrix {
-  const plan = input instanceof StoredPlan ? input.matrix : readDenseOrSparse(name, input as MatrixLike);
+  const given = input instanceof TiledPlan ? input.toMatrix() : input;
+  const plan = given instanceof StoredPlan ? given.matrix : readDenseOrSparse(name, given as MatrixLike);
   checkShape(name, plan, rows, columns);
   checkNonNegative(name, plan, "in a plan");
   return plan;

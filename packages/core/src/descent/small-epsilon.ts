@@ -40,7 +40,7 @@ function typicalLoss(workspace: Workspace, loss: CheckedLoss, x: Weighted, y: We
     const samples = productOf({ rows: first.weights.rows, columns: second.weights.rows });
     const features = productOf({ rows: first.weights.columns, columns: second.weights.columns });
     const value = Math.abs(
-      costOf(tensor.contraction({ side: "samples", complete: true }).cost(features), samples),
+      costOf(tensor.contraction({ side: "samples", complete: true, unstored: true }).cost(features), samples),
     );
     return Math.min(value, tensor.scale || value) || 1;
   });

@@ -1,6 +1,9 @@
 import { allocateEntries, blend, type Entries, setTransposed } from "../kernels/algebra.ts";
+import { DenseKernel } from "../kernels/gibbs.ts";
+import { type GibbsFactors, scaleFactors } from "../kernels/gibbs-factors.ts";
+import { type FactoredCost, TiledKernel } from "../kernels/tiled-gibbs.ts";
 import type { Block, Workspace } from "../kernels/workspace.ts";
-import { type Cost, costOf, store } from "../linear/cost.ts";
+import { type Cost, costOf, type FullCost, store } from "../linear/cost.ts";
 import {
   blendPlan,
   type Coupling,
@@ -8,11 +11,13 @@ import {
   marginalsOf,
   northWestCorner,
   productOf,
+  writeEntries,
 } from "../linear/coupling.ts";
 import { ENTROPIC_DEFAULTS, EntropicSolver, type ScaledProblem } from "../linear/entropic.ts";
 import { splitIndependentMass } from "../linear/entropy.ts";
 import { ExactSolver } from "../linear/exact.ts";
 import { checkFeasible } from "../linear/feasibility.ts";
+import { isLargeForTiles } from "../linear/limits.ts";
 import { Orientation } from "../linear/orientation.ts";
 import { PartialSolver } from "../linear/partial.ts";
 import {
@@ -23,9 +28,12 @@ import {
   type Relaxation,
   withMass,
 } from "../linear/relaxation.ts";
+import type { ExactSolution } from "../linear/unstored.ts";
+import { transposeSparse } from "../matrix/sparse.ts";
 import type { Marginals } from "../matrix/types.ts";
 import { sum } from "../matrix/vector.ts";
 import type { Random } from "../random.ts";
+import { solveThroughHub } from "../sparse/hub.ts";
 import type { Status } from "../status.ts";
 import type { Prior } from "./prior.ts";
 
@@ -35,6 +43,10 @@ export interface TransportSettings {
   readonly prior?: Prior;
   /** The width of the costs' factors, or 0 if they come stored. */
   readonly rank: number;
+  /** Whether the costs come as sparse matrices instead. */
+  readonly sparse?: boolean;
+  /** Lets a large entropic plan of factored costs stay unstored. */
+  readonly tiles?: boolean;
   /** Balanced by default. Unbalanced needs an epsilon above 0. */
   readonly relaxation?: Relaxation;
   /** The weights without those of outliers. Starts keep to them if the relaxation allows it. */
@@ -76,7 +88,9 @@ export class Transport {
   private readonly relaxation: Relaxation;
   private readonly startMarginals: Marginals;
   private readonly orientation: Orientation;
-  private readonly solver: ExactSolver | PartialSolver | EntropicSolver;
+  /** Absent if the costs are sparse, or if `tiled` solves for them. */
+  private readonly solver: ExactSolver | PartialSolver | EntropicSolver | undefined;
+  private readonly tiled: EntropicSolver<FactoredCost, GibbsFactors> | undefined;
   /** The prior, and room for the cost plus the prior, in the solver's orientation. */
   private readonly prior: Block | undefined;
   private readonly total: Block | undefined;
@@ -90,7 +104,10 @@ export class Transport {
     const orientation = new Orientation(marginals);
     const [oriented, relaxed] = [orientation.pair(marginals), orientation.relaxation(relaxation)];
     const [rows, columns] = [oriented.rows.length, oriented.columns.length];
-    const stored = rank === 0 || epsilon > 0 || prior !== undefined || relaxation.mass !== undefined;
+    const tiled =
+      settings.tiles && epsilon > 0 && rank > 0 && !prior && isLargeForTiles(rows * columns, rank);
+    const plain = epsilon === 0 && !prior && relaxation.mass === undefined;
+    const stored = !tiled && !(plain && (rank > 0 || settings.sparse));
     this.marginals = marginals;
     this.epsilon = epsilon;
     this.mass = plannedMass(marginals, relaxation);
@@ -99,13 +116,27 @@ export class Transport {
     this.startMarginals = isBalanced(relaxation) ? marginals : startMarginals(settings, this.mass);
     this.orientation = orientation;
     this.total = stored ? workspace.matrix(rows, columns) : undefined;
-    this.transposedPlan = epsilon > 0 && orientation.flipped ? workspace.matrix(columns, rows) : undefined;
+    this.transposedPlan =
+      stored && epsilon > 0 && orientation.flipped ? workspace.matrix(columns, rows) : undefined;
     this.corner = allocateEntries(workspace, rows + columns);
     this.perturbed = allocateEntries(workspace, 2 * (rows + columns + 1));
-    if (epsilon > 0) this.solver = new EntropicSolver(workspace, oriented, ENTROPIC_DEFAULTS, relaxed);
+    if (tiled)
+      this.tiled = new EntropicSolver(
+        new TiledKernel(workspace, rows, columns, rank),
+        oriented,
+        ENTROPIC_DEFAULTS,
+        relaxed,
+      );
+    else if (epsilon > 0)
+      this.solver = new EntropicSolver(
+        new DenseKernel(workspace, rows, columns),
+        oriented,
+        ENTROPIC_DEFAULTS,
+        relaxed,
+      );
     else if (relaxation.mass !== undefined)
       this.solver = new PartialSolver(workspace, oriented, relaxation.mass);
-    else this.solver = new ExactSolver(workspace, oriented, stored ? 0 : rank);
+    else if (stored || rank > 0) this.solver = new ExactSolver(workspace, oriented, stored ? 0 : rank);
     if (prior) {
       this.prior = orientation.upload(workspace, prior.matrix);
       checkFeasible(prior.name, this.prior, oriented, relaxed);
@@ -128,7 +159,7 @@ export class Transport {
 
   /** Forgets the last solve, so that each run of a descent depends on its start alone. */
   reset(): void {
-    this.solver.restore();
+    (this.tiled ?? this.solver)?.restore();
   }
 
   /** The default start. */
@@ -163,12 +194,15 @@ export class Transport {
     const { perturbed } = this;
     const [rows, columns, masses] = [perturbed.rows.data, perturbed.columns.data, perturbed.masses.data];
     let count = 0;
-    for (const part of [plan, other]) {
+    for (const part of plan.kind === "tiled" ? [other] : [plan, other]) {
       forEachEntry(part, (i, j, mass) => {
         [rows[count], columns[count], masses[count++]] = [i, j, (part === plan ? 1 - share : share) * mass];
       });
     }
-    return { kind: "sparse", entries: { ...perturbed, count } };
+    const entries = { ...perturbed, count };
+    if (plan.kind === "tiled")
+      return { ...plan, factors: scaleFactors(plan.factors, 1 - share), extra: entries };
+    return { kind: "sparse", entries };
   }
 
   /** The penalty of a plan that no solve has produced. */
@@ -201,21 +235,29 @@ export class Transport {
     };
   }
 
-  /** Multiplies an entropic step's plan by `factor`, in place. */
+  /** Multiplies an entropic step's plan by `factor`: a dense one in place. */
   scale(step: Step, factor: number): Step {
     if (step.plan.kind === "dense") blend(step.plan.matrix, factor, step.plan.matrix, 0);
-    return { ...step, ...this.describeScaled(step, factor) };
+    const scaled = { ...step, ...this.describeScaled(step, factor) };
+    if (step.plan.kind !== "tiled") return scaled;
+    return {
+      ...scaled,
+      plan: { kind: "tiled", factors: scaleFactors(step.plan.factors, factor), marginals: scaled.marginals },
+    };
   }
 
   /** An unbalanced transport needs `scaled`, with the penalties in the caller's orientation. */
   solve(cost: Cost, scaled?: ScaledProblem): Step {
     const { solver, orientation } = this;
+    const oriented = scaled && { ...scaled, rho: orientation.pair(scaled.rho) };
+    if (this.tiled) {
+      const solution = this.tiled.solve(this.orient(cost) as FactoredCost, this.epsilon, oriented);
+      const { marginals, value, entropy, status, logBestMass } = solution;
+      const plan = orientation.plan({ kind: "tiled", factors: solution.plan, marginals });
+      return { plan, marginals: orientation.pair(marginals), value, penalty: entropy, status, logBestMass };
+    }
     if (solver instanceof EntropicSolver) {
-      const solution = solver.solve(
-        this.addPrior(cost, this.total as Block),
-        this.epsilon,
-        scaled && { ...scaled, rho: orientation.pair(scaled.rho) },
-      );
+      const solution = solver.solve(this.addPrior(cost, this.total as Block), this.epsilon, oriented);
       const dense = { kind: "dense", matrix: solution.plan } as const;
       const prior = this.prior ? costOf({ kind: "stored", matrix: this.prior }, dense) : 0;
       const plan = orientation.plan(dense, this.transposedPlan);
@@ -242,11 +284,18 @@ export class Transport {
     return this.orientation.plan(solver.plan());
   }
 
-  private solveExactly(solver: ExactSolver, cost: Cost): Coupling {
+  private solveExactly(solver: ExactSolver | undefined, cost: Cost): Coupling {
     if (cost.kind === "factored" && cost.sorted && !this.prior)
       return northWestCorner(this.corner, this.marginals, cost.sorted);
+    if (!solver) {
+      // No pair is forbidden, so there is a plan. A vertex fits in the corner plan's room.
+      const { matrix } = cost as Extract<Cost, { kind: "sparse" }>;
+      return writeEntries(this.corner, (solveThroughHub(matrix, this.marginals) as ExactSolution).plan);
+    }
     solver.solve(
-      this.total ? { kind: "stored", matrix: this.addPrior(cost, this.total) } : this.orient(cost),
+      this.total
+        ? { kind: "stored", matrix: this.addPrior(cost, this.total) }
+        : (this.orient(cost) as FullCost),
     );
     return this.orientation.plan(solver.plan());
   }
@@ -259,9 +308,9 @@ export class Transport {
   }
 
   private orient(cost: Cost): Cost {
-    return cost.kind === "factored" && this.orientation.flipped
-      ? { kind: "factored", left: cost.right, right: cost.left }
-      : cost;
+    if (!this.orientation.flipped || cost.kind === "stored") return cost;
+    if (cost.kind === "sparse") return { kind: "sparse", matrix: transposeSparse(cost.matrix) };
+    return { kind: "factored", left: cost.right, right: cost.left };
   }
 }
 

@@ -64,7 +64,7 @@ export class Gradient {
     target.forEach((part, k) => {
       if (cost.kind === "stored" && part.kind === "stored")
         blend(cost.matrix, k === 0 ? 1 - step : 1, part.matrix, weight);
-      if (cost.kind === "stored" || part.kind === "stored") return;
+      if (cost.kind !== "factored" || part.kind !== "factored") return;
       // One factor of each part is the same for every plan, so blending both blends their product.
       blendColumns(cost.left, offset, 1 - step, part.left, weight);
       blendColumns(cost.right, offset, 1 - step, part.right, step);

@@ -4,7 +4,7 @@ import { rowOf, selectRows } from "../matrix/dense.ts";
 import type { Marginals } from "../matrix/types.ts";
 import { sum } from "../matrix/vector.ts";
 import { createRandom, type Random } from "../random.ts";
-import { type Cost, store } from "./cost.ts";
+import { type FullCost, store } from "./cost.ts";
 import type { Potentials } from "./types.ts";
 
 const SHRINK = 4;
@@ -19,10 +19,10 @@ const STRIP = 64;
  */
 export function estimatePotentials(
   workspace: Workspace,
-  cost: Cost,
+  cost: FullCost,
   cap: number,
   marginals: Marginals,
-  solve: (cost: Cost, marginals: Marginals) => Potentials,
+  solve: (cost: FullCost, marginals: Marginals) => Potentials,
 ): Float64Array {
   const estimate = new Float64Array(marginals.columns.length);
   if (marginals.rows.length < SMALLEST) return estimate;
@@ -68,7 +68,13 @@ function sample(weights: Float64Array, count: number, random: Random): number[] 
   });
 }
 
-function select(workspace: Workspace, cost: Cost, cap: number, rows: number[], columns: number[]): Cost {
+function select(
+  workspace: Workspace,
+  cost: FullCost,
+  cap: number,
+  rows: number[],
+  columns: number[],
+): FullCost {
   if (cost.kind === "factored") {
     const [left, right] = [selectRows(cost.left, rows), selectRows(cost.right, columns)];
     return { kind: "factored", left: workspace.upload(left), right: workspace.upload(right) };
@@ -81,7 +87,7 @@ function select(workspace: Workspace, cost: Cost, cap: number, rows: number[], c
   return { kind: "stored", matrix };
 }
 
-function entriesOf(workspace: Workspace, cost: Cost, rows: number[]): Block {
+function entriesOf(workspace: Workspace, cost: FullCost, rows: number[]): Block {
   if (cost.kind === "stored") return workspace.upload(selectRows(cost.matrix, rows));
   const left = workspace.upload(selectRows(cost.left, rows));
   return store(workspace.matrix(rows.length, cost.right.rows), { kind: "factored", left, right: cost.right });

@@ -8,8 +8,14 @@ import {
   timesVector,
   vectorTimes,
 } from "../kernels/algebra.ts";
-import type { Block, Workspace } from "../kernels/workspace.ts";
-import { tabulate } from "../matrix/dense.ts";
+import {
+  forEachRowOf,
+  type GibbsFactors,
+  multiplyFactors,
+  transposeFactors,
+} from "../kernels/gibbs-factors.ts";
+import { type Block, type Workspace, withWorkspace } from "../kernels/workspace.ts";
+import { tabulate, transpose, zeros } from "../matrix/dense.ts";
 import { isSparse, sparseFromEntries } from "../matrix/sparse.ts";
 import type { DenseMatrix, Marginals, SparseMatrix } from "../matrix/types.ts";
 import { sum } from "../matrix/vector.ts";
@@ -18,7 +24,14 @@ import { sum } from "../matrix/vector.ts";
 export type Coupling =
   | { readonly kind: "product"; readonly left: Float64Array; readonly right: Float64Array }
   | { readonly kind: "sparse"; readonly entries: Entries }
-  | { readonly kind: "dense"; readonly matrix: Block };
+  | { readonly kind: "dense"; readonly matrix: Block }
+  | {
+      readonly kind: "tiled";
+      readonly factors: GibbsFactors;
+      /** Entries that a perturbation has added. */
+      readonly extra?: Entries;
+      readonly marginals: Marginals;
+    };
 
 /** The independent plan: a b' over the total mass. */
 export function productOf({ rows, columns }: Marginals): Coupling {
@@ -28,7 +41,12 @@ export function productOf({ rows, columns }: Marginals): Coupling {
 
 export function upload(workspace: Workspace, matrix: DenseMatrix | SparseMatrix): Coupling {
   if (!isSparse(matrix)) return { kind: "dense", matrix: workspace.upload(matrix) };
-  const entries = allocateEntries(workspace, matrix.values.length);
+  return writeEntries(allocateEntries(workspace, matrix.values.length), matrix);
+}
+
+/** A sparse plan, written into entries that have room for it. */
+export function writeEntries(room: Entries, matrix: SparseMatrix): Coupling {
+  const entries = { ...room, count: matrix.values.length };
   for (let i = 0; i < matrix.rows; i++)
     entries.rows.data.fill(i, matrix.rowStarts[i], matrix.rowStarts[i + 1]);
   entries.columns.data.set(matrix.columnIndices);
@@ -40,12 +58,19 @@ export function upload(workspace: Workspace, matrix: DenseMatrix | SparseMatrix)
 export function download(plan: Coupling, rows: number, columns: number): DenseMatrix | SparseMatrix {
   if (plan.kind === "dense") return plan.matrix.download();
   if (plan.kind === "product") return tabulate(rows, columns, (i, j) => plan.left[i] * plan.right[j]);
+  if (plan.kind === "tiled") {
+    const matrix = zeros(rows, columns);
+    forEachEntry(plan, (i, j, mass) => {
+      matrix.data[i * columns + j] += mass;
+    });
+    return matrix;
+  }
   const { entries } = plan;
   const masses = entries.masses.data.subarray(0, entries.count);
   return sparseFromEntries(rows, columns, entries.rows.data, entries.columns.data, masses);
 }
 
-/** Visits the entries that may hold mass. `visit` must not allocate in the workspace. */
+/** Visits the entries that may hold mass, some perhaps in two parts. `visit` must not allocate in the workspace. */
 export function forEachEntry(
   plan: Coupling,
   visit: (row: number, column: number, mass: number) => void,
@@ -60,6 +85,13 @@ export function forEachEntry(
   } else if (plan.kind === "dense") {
     const { rows, columns, data } = plan.matrix;
     for (let i = 0; i < rows; i++) for (let j = 0; j < columns; j++) visit(i, j, data[i * columns + j]);
+  } else if (plan.kind === "tiled") {
+    withWorkspace((workspace) =>
+      forEachRowOf(workspace, plan.factors, (i, masses) => {
+        for (let j = 0; j < masses.length; j++) visit(i, j, masses[j]);
+      }),
+    );
+    if (plan.extra) forEachEntry({ kind: "sparse", entries: plan.extra }, visit);
   } else {
     const { left, right } = plan;
     for (let i = 0; i < left.length; i++)
@@ -82,6 +114,7 @@ export function blendPlan(out: Block, plan: Coupling, step: number): void {
 
 /** P1 and P'1. */
 export function marginalsOf(plan: Coupling, rows: number, columns: number): Marginals {
+  if (plan.kind === "tiled") return plan.marginals;
   if (plan.kind === "dense") {
     const ones = (length: number): Float64Array => new Float64Array(length).fill(1);
     return { rows: timesVector(plan.matrix, ones(columns)), columns: vectorTimes(ones(rows), plan.matrix) };
@@ -99,6 +132,14 @@ export function timesPlan(out: Block, a: Block, plan: Coupling, transposed: bool
   if (plan.kind === "dense") return setProduct(out, a, plan.matrix, transposed);
   if (plan.kind === "sparse")
     return setSparseProduct(out, a, transposed ? flipEntries(plan.entries) : plan.entries);
+  if (plan.kind === "tiled") {
+    const product = multiplyFactors(transposed ? plan.factors : transposeFactors(plan.factors), a, true);
+    if (plan.extra) timesPlan(out, a, { kind: "sparse", entries: plan.extra }, transposed);
+    else out.data.fill(0);
+    const { workspace } = out;
+    workspace.scoped(() => blend(out, 1, workspace.upload(transpose(product)), 1));
+    return out;
+  }
   const [near, far] = transposed ? [plan.right, plan.left] : [plan.left, plan.right];
   const means = timesVector(a, near);
   const { data } = out;

@@ -1,5 +1,5 @@
-import { columnMinima, GibbsKernel } from "../kernels/gibbs.ts";
-import type { Block, Workspace } from "../kernels/workspace.ts";
+import type { GibbsKernel } from "../kernels/gibbs.ts";
+import type { Block } from "../kernels/workspace.ts";
 import type { Marginals } from "../matrix/types.ts";
 import { largestMagnitude, sum } from "../matrix/vector.ts";
 import type { Anderson } from "./anderson.ts";
@@ -36,15 +36,16 @@ export class Dual {
   protected readonly logWeights: Float64Array;
   /** The rows' factors in a pass over the kernel: here, their masses. */
   protected readonly coefficients: Block;
-  private cost: Block | undefined;
+  private cost: unknown;
   private readonly rowScratch: Block;
   private readonly columnScratch: Block;
 
-  constructor(workspace: Workspace, marginals: Marginals, mass: number = sum(marginals.columns)) {
+  constructor(kernel: GibbsKernel, marginals: Marginals, mass: number = sum(marginals.columns)) {
+    const { workspace } = kernel.shifts;
     const [rows, columns] = [marginals.rows.length, marginals.columns.length];
     this.marginals = marginals;
     this.mass = mass;
-    this.kernel = new GibbsKernel(workspace, rows, columns);
+    this.kernel = kernel;
     [this.t, this.rowScratch] = [workspace.vector(rows), workspace.vector(rows)];
     [this.v, this.columnScratch] = [workspace.vector(columns), workspace.vector(columns)];
     this.coefficients = workspace.vector(marginals.rows);
@@ -54,7 +55,7 @@ export class Dual {
   }
 
   /** Starts over at the potentials g. */
-  reset(cost: Block, epsilon: number, g: Float64Array): void {
+  reset(cost: unknown, epsilon: number, g: Float64Array): void {
     [this.cost, this.epsilon] = [cost, epsilon];
     this.base.set(g);
     this.rebuild();
@@ -141,11 +142,11 @@ export class Dual {
     return Math.max(largestMagnitude(this.columnPotentials()), largestMagnitude(this.kernel.shifts.data));
   }
 
-  /** Computes the plan with these row sums, and its cost. The plan overwrites the kernel, so only `reset` may follow. */
-  finish(rowSums: Float64Array): { plan: Block; value: number } {
+  /** The u for which diag(u) K diag(v) has these row sums. Valid until the next step. */
+  rowScalings(rowSums: Float64Array): Block {
     const [u, t] = [this.rowScratch.data, this.t.data];
     for (let i = 0; i < u.length; i++) u[i] = rowSums[i] / t[i];
-    return this.kernel.scale(this.rowScratch, this.v, this.cost as Block);
+    return this.rowScratch;
   }
 
   /** −ε log Σ_j b_j exp((g_j − C_ij) / ε): the potential at which each row's mass is its weight. */
@@ -194,7 +195,7 @@ export class Dual {
   private tightestPotentials(): Float64Array {
     const { rows } = this.potentials();
     this.rowScratch.data.set(rows.map((f, i) => f + this.epsilon * Math.log(this.marginals.rows[i])));
-    columnMinima(this.columnScratch, this.cost as Block, this.rowScratch);
+    this.kernel.columnMinima(this.columnScratch, this.cost, this.rowScratch);
     return this.columnScratch.data.slice();
   }
 
@@ -203,7 +204,7 @@ export class Dual {
     const offsets = this.columnScratch.data;
     for (let j = 0; j < base.length; j++) offsets[j] = base[j] + epsilon * this.logWeights[j];
     this.logs.fill(0);
-    this.kernel.build(this.cost as Block, this.columnScratch, epsilon);
+    this.kernel.build(this.cost, this.columnScratch, epsilon);
     this.prepareRows();
     this.evaluate();
   }

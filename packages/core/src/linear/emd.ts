@@ -1,5 +1,5 @@
 import { inputError, named } from "../input/message.ts";
-import { checkOptions, readCallback } from "../input/options.ts";
+import { readCallback } from "../input/options.ts";
 import type { Basis } from "../kernels/simplex.ts";
 import { withWorkspace } from "../kernels/workspace.ts";
 import type { Marginals, MatrixLike } from "../matrix/types.ts";
@@ -8,7 +8,9 @@ import { costOf } from "./cost.ts";
 import { ExactSolver } from "./exact.ts";
 import { checkFeasible } from "./feasibility.ts";
 import { PartialSolver } from "./partial.ts";
+import { extendPotentials, leastDifference } from "./potentials.ts";
 import { checkValue, LinearProblem } from "./problem.ts";
+import { solveEntropic } from "./sinkhorn.ts";
 import type { EmdOptions, EmdResult } from "./types.ts";
 import { solveUnregularised } from "./unregularised.ts";
 
@@ -18,33 +20,18 @@ const bases = new WeakMap<
   { readonly basis: Basis; readonly weights: Marginals; readonly mass?: number }
 >();
 
-/**
- * Exact optimal transport by the network simplex:
- *
- *     minimise Σ C_ij P_ij  over  P ≥ 0  with  P1 = a  and  P'1 = b.
- *
- * There is no cap on the pivots. The result is proved optimal in double precision, to about 1e-13 of the largest cost
- * that the plan uses, however large the unused ones are.
- *
- * With `mass` (partial), the constraints are P1 ≤ a, P'1 ≤ b and ΣP = mass. With `rho` (unbalanced), there are none:
- *
- *     minimise Σ C_ij P_ij + ρ_rows KL(P1 | a) + ρ_columns KL(P'1 | b)  over  P ≥ 0.
- *
- * That is no linear program. It is solved as the limit of `sinkhorn`, to about 1e-8.
- *
- * @param cost - C, n x m. `Infinity` forbids a pair.
- * @throws {@link InputError} if an argument is unusable or no plan is feasible.
- */
-export function emd(cost: MatrixLike, options: EmdOptions = {}): EmdResult {
-  checkOptions("options", options, ["rowWeights", "columnWeights", "rho", "mass", "start", "onIteration"]);
+/** `emd` on a dense cost. */
+export function denseEmd(cost: MatrixLike, options: EmdOptions): EmdResult {
   return withWorkspace((workspace) => {
     const problem = new LinearProblem(workspace, cost, options);
     const { marginals, matrix, relaxation, weights } = problem;
     const { rho, mass } = relaxation;
     const onIteration = readCallback("onIteration", options.onIteration);
-    if (rho && options.start !== undefined)
-      throw inputError`${named("start")} cannot be used with ${named("rho")}`;
-    if (rho) return solveUnregularised(problem, onIteration);
+    if (rho) {
+      return solveUnregularised(problem, matrix.data, options, (epsilon, settings) =>
+        solveEntropic(problem, epsilon, settings),
+      );
+    }
     const basis = options.start === undefined ? undefined : readBasis(options.start, weights, mass);
     if (mass !== undefined && problem.cost.forbids) checkFeasible("cost", matrix, marginals, relaxation);
 
@@ -60,9 +47,7 @@ export function emd(cost: MatrixLike, options: EmdOptions = {}): EmdResult {
     const coupling = solver.plan();
     const value = checkValue(costOf(stored, coupling));
     const plan = problem.toPlan(coupling);
-    const potentials = problem.toPotentials(solver.potentials(), (differences) =>
-      differences.reduce((a, b) => Math.min(a, b)),
-    );
+    const potentials = extendPotentials(problem, solver.potentials(), leastDifference);
     bases.set(plan, { basis: simplex.save(), weights, mass });
     return { plan, value, objective: value, potentials, status, iterations: simplex.pivots };
   });

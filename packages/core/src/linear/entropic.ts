@@ -1,4 +1,5 @@
-import type { Block, Workspace } from "../kernels/workspace.ts";
+import type { GibbsKernel } from "../kernels/gibbs.ts";
+import type { Block } from "../kernels/workspace.ts";
 import type { Marginals } from "../matrix/types.ts";
 import { largestMagnitude } from "../matrix/vector.ts";
 import type { OnIteration, Status } from "../status.ts";
@@ -11,17 +12,17 @@ import { checkMass, type Penalties, type Relaxation, referenceMass } from "./rel
 import { isImperceptible } from "./resolution.ts";
 import { UnbalancedDual } from "./unbalanced-dual.ts";
 
-export interface EntropicSettings {
+export interface EntropicSettings<Cost = never> {
   readonly tolerance: number;
   readonly maxIterations: number;
   readonly onIteration?: OnIteration;
   /** The caller's costs, if those that are solved have had offsets subtracted. Precision is judged beside these. */
-  readonly unreduced?: Block;
+  readonly unreduced?: Cost;
 }
 
 export const ENTROPIC_DEFAULTS: EntropicSettings = { tolerance: 1e-9, maxIterations: 100_000 };
 
-export interface EntropicSolution extends GibbsPlan {
+export interface EntropicSolution<Plan = Block> extends GibbsPlan<Plan> {
   /** ε KL(P | ab'), without ε times the constant of `splitIndependentMass`. */
   readonly entropy: number;
   readonly epsilon: number;
@@ -51,11 +52,12 @@ const LIGHTEST = 1e-100;
  * Entropic transport for fixed positive weights. It takes Sinkhorn's steps while they are quick and Newton's otherwise.
  * If both stall, it solves at a larger epsilon and works back down. Each solve starts from the last one's potentials.
  */
-export class EntropicSolver {
+export class EntropicSolver<Cost = Block, Plan = Block> {
+  private readonly kernel: GibbsKernel<Cost, Plan>;
   private readonly dual: Dual;
   private readonly newton: Newton;
   private readonly anderson: Anderson | undefined;
-  private readonly settings: EntropicSettings;
+  private readonly settings: EntropicSettings<Cost>;
   private readonly direction: Float64Array;
   private start: Float64Array;
   private startSize: number = 0;
@@ -63,13 +65,14 @@ export class EntropicSolver {
   private stopped: "max-iterations" | "callback" | undefined;
 
   constructor(
-    workspace: Workspace,
+    kernel: GibbsKernel<Cost, Plan>,
     marginals: Marginals,
-    settings: EntropicSettings,
+    settings: EntropicSettings<Cost>,
     relaxation: Relaxation,
   ) {
-    this.dual = createDual(workspace, marginals, relaxation);
-    this.newton = new Newton(workspace, this.dual);
+    this.kernel = kernel;
+    this.dual = createDual(kernel, marginals, relaxation);
+    this.newton = new Newton(kernel.shifts.workspace, this.dual);
     // An accelerated step could cross the bounds on a partial problem's potentials.
     const accelerated = marginals.columns.length >= ACCELERATED_FROM && relaxation.mass === undefined;
     this.anderson = accelerated ? new Anderson(marginals.columns) : undefined;
@@ -85,7 +88,7 @@ export class EntropicSolver {
   }
 
   /** With `scaled`, an unbalanced problem takes its penalties from there, and its plan has that mass, not the best. */
-  solve(cost: Block, epsilon: number, scaled?: ScaledProblem): EntropicSolution {
+  solve(cost: Cost, epsilon: number, scaled?: ScaledProblem): EntropicSolution<Plan> {
     const { dual } = this;
     const { tolerance } = this.settings;
     this.iterations = 0;
@@ -104,7 +107,7 @@ export class EntropicSolver {
   }
 
   /** Raises epsilon until the problem is easy, then lowers it to the target, or as far as the potentials resolve. */
-  private anneal(cost: Block, target: number): void {
+  private anneal(cost: Cost, target: number): void {
     const { dual } = this;
     const tolerance = Math.max(this.settings.tolerance, ATTAINABLE);
     while (!this.stopped && dual.epsilon < 1e290) {
@@ -189,10 +192,10 @@ export class EntropicSolver {
 
   private finishUnbalanced(
     dual: UnbalancedDual,
-    cost: Block,
+    cost: Cost,
     epsilon: number,
     scaled?: ScaledProblem,
-  ): EntropicSolution {
+  ): EntropicSolution<Plan> {
     // The dropped columns' potentials are large, and no reason to discard the start.
     this.startSize = dual.potentialSize();
     if (scaled) return { ...this.finish(cost, epsilon, scaled.mass), logBestMass: dual.logBestMass };
@@ -212,24 +215,28 @@ export class EntropicSolver {
   }
 
   /** The solution with the dual's plan times `factor`. `requested` is the epsilon that was asked for. */
-  private finish(cost: Block, requested: number, factor: number): EntropicSolution {
+  private finish(cost: Cost, requested: number, factor: number): EntropicSolution<Plan> {
     const { dual, iterations } = this;
     const { epsilon, residual } = dual;
     const potentials = dual.potentials();
-    const marginals = { rows: new Float64Array(cost.rows), columns: dual.sums.slice() };
+    const marginals = { rows: new Float64Array(dual.t.length), columns: dual.sums.slice() };
     dual.writeRowSums(marginals.rows);
     if (factor !== 1) {
       for (const sums of [marginals.rows, marginals.columns]) sums.set(sums.map((mass) => factor * mass));
       potentials.rows.set(potentials.rows.map((f) => f + epsilon * Math.log(factor)));
     }
-    const gibbs = { ...dual.finish(marginals.rows), potentials, marginals };
+    const gibbs = {
+      ...this.kernel.scale(dual.rowScalings(marginals.rows), dual.v, cost),
+      potentials,
+      marginals,
+    };
 
     // The plan is that of slightly other costs, if epsilon was raised or the potentials' rounding shows beside it.
     const rounding = this.resolution();
     const blur = epsilon === requested ? (rounding > 1e-5 * epsilon ? rounding : 0) : epsilon;
     const converged =
       residual <= this.settings.tolerance &&
-      (blur === 0 || isImperceptible(blur, this.settings.unreduced ?? cost, gibbs));
+      (blur === 0 || isImperceptible(blur, this.kernel, this.settings.unreduced ?? cost, gibbs));
     const status: Status = converged
       ? "converged"
       : { loop: "sinkhorn", reason: this.stopped ?? "precision", residual };
@@ -237,7 +244,7 @@ export class EntropicSolver {
   }
 }
 
-function createDual(workspace: Workspace, marginals: Marginals, { rho, mass }: Relaxation): Dual {
-  if (rho) return new UnbalancedDual(workspace, marginals, rho);
-  return mass === undefined ? new Dual(workspace, marginals) : new PartialDual(workspace, marginals, mass);
+function createDual(kernel: GibbsKernel, marginals: Marginals, { rho, mass }: Relaxation): Dual {
+  if (rho) return new UnbalancedDual(kernel, marginals, rho);
+  return mass === undefined ? new Dual(kernel, marginals) : new PartialDual(kernel, marginals, mass);
 }

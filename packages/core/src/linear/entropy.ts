@@ -1,4 +1,4 @@
-import type { Block } from "../kernels/workspace.ts";
+import { Block } from "../kernels/workspace.ts";
 import { rowOf } from "../matrix/dense.ts";
 import type { Marginals } from "../matrix/types.ts";
 import { dot, sum } from "../matrix/vector.ts";
@@ -17,9 +17,9 @@ export function splitIndependentMass(weights: Marginals): { kept: number; consta
 }
 
 /** A plan P_ij = a_i b_j exp((f_i + g_j − C_ij) / ε), with its marginals and its cost. */
-export interface GibbsPlan {
+export interface GibbsPlan<Plan> {
   /** Valid until the next solve. */
-  readonly plan: Block;
+  readonly plan: Plan;
   readonly potentials: Potentials;
   /** P1 and P'1. */
   readonly marginals: Marginals;
@@ -29,14 +29,15 @@ export interface GibbsPlan {
 
 /** ε KL(P | ab'), without ε times the constant of `splitIndependentMass`. */
 export function entropyOf(
-  { plan, potentials, marginals, value }: GibbsPlan,
+  { plan, potentials, marginals, value }: GibbsPlan<unknown>,
   weights: Marginals,
   epsilon: number,
 ): number {
   const mass = sum(marginals.rows);
   const { kept, constant } = splitIndependentMass(weights);
   // ε log(P_ij / a_i b_j) = f_i + g_j − C_ij, which saves a logarithm an entry but has an error of a few ulps of ε.
-  if (epsilon * mass < 1e4 * Math.abs(value)) {
+  // Only a dense plan is gone through to avoid that error.
+  if (!(plan instanceof Block) || epsilon * mass < 1e4 * Math.abs(value)) {
     const logarithms =
       dot(marginals.rows, potentials.rows) + dot(marginals.columns, potentials.columns) - value;
     return logarithms + epsilon * (kept - mass);

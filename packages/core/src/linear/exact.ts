@@ -1,23 +1,14 @@
 import { InputError } from "../error.ts";
-import { inputError, named } from "../input/message.ts";
 import { extremes, magnitude } from "../kernels/algebra.ts";
 import { type Basis, Simplex } from "../kernels/simplex.ts";
 import type { Block, Workspace } from "../kernels/workspace.ts";
 import type { Marginals } from "../matrix/types.ts";
 import type { OnIteration, Status } from "../status.ts";
+import { type CappedSimplex, solveCapped } from "./capping.ts";
 import { estimatePotentials } from "./coarse.ts";
-import type { Cost } from "./cost.ts";
+import type { FullCost } from "./cost.ts";
 import { type Coupling, forEachEntry } from "./coupling.ts";
 import type { Potentials } from "./types.ts";
-
-/** Potentials above this multiple of the largest cost in use lose ten bits of it, and call for a lower cap. */
-const SWAMPING = 1024;
-/** The largest cost whose sums along the tree still fit in a double. */
-const LARGEST_COST = 1e298;
-
-export function infeasible(name: string): InputError {
-  return inputError`no feasible plan: the Infinity entries of ${named(name)} leave some weight with nowhere to go`;
-}
 
 /** Refuses a factor whose entries overflow or underflow when squared, as the lower bound on the costs squares them. */
 function checkRange(factor: Block): void {
@@ -48,7 +39,7 @@ export class ExactSolver {
     this.marginals = marginals;
   }
 
-  solve(cost: Cost): Status {
+  solve(cost: FullCost): Status {
     if (cost.kind === "stored") return this.solveStored(cost.matrix);
     for (const factor of [cost.left, cost.right]) checkRange(factor);
     this.simplex.useFactors(cost.left, cost.right);
@@ -74,7 +65,7 @@ export class ExactSolver {
     this.warm = basis !== undefined;
   }
 
-  private optimise(cost: Cost, cap: number): Status {
+  private optimise(cost: FullCost, cap: number): Status {
     const { simplex } = this;
     if (!this.warm) simplex.startGreedily(this.estimate(cost, cap));
     this.warm = true;
@@ -88,7 +79,7 @@ export class ExactSolver {
     }
   }
 
-  private estimate(cost: Cost, cap: number): Float64Array {
+  private estimate(cost: FullCost, cap: number): Float64Array {
     const { workspace } = this;
     return estimatePotentials(workspace, cost, cap, this.marginals, (coarse, marginals) => {
       const solver = new ExactSolver(
@@ -101,40 +92,17 @@ export class ExactSolver {
     });
   }
 
-  /**
-   * Solves with the costs capped, and adjusts the cap until the plan uses no capped pair. Without a cap, a huge cost
-   * that stands for "forbidden" would enter the potentials and round the others away. The plan is optimal for the true
-   * costs too, because raising costs that it does not pay makes no other plan cheaper.
-   */
   private solveStored(matrix: Block): Status {
-    const { least, greatestFinite, greatest } = extremes(matrix);
-    if (least === Infinity) throw infeasible("cost");
-    if (least < -LARGEST_COST)
-      throw new InputError(`a cost of ${least} is too large to add up; rescale the costs`);
-    // A cap above the cost of any detour around a pair. A plan uses a pair at that cap only if no plan avoids it.
-    const prohibitive = (used: number): number =>
-      Math.min(LARGEST_COST, used + 2 * matrix.columns * (Math.max(Math.abs(used), Math.abs(least)) || 1));
-    const ceiling = Math.min(greatest, prohibitive(greatestFinite));
-    let cap = ceiling;
-    for (let lowest = Infinity; ; ) {
-      this.simplex.useStored(matrix, least, cap);
-      const status = this.optimise({ kind: "stored", matrix }, cap);
-      if (status !== "converged") return status;
-      const largestCost = this.largestCostUsed(matrix);
-      if (largestCost > cap) {
-        if (cap === ceiling && largestCost === Infinity) throw infeasible("cost");
-        if (cap === ceiling)
-          throw new InputError(`a cost of ${largestCost} is too large to add up; rescale the costs`);
-        cap = Math.min(ceiling, 16 * cap);
-        continue;
-      }
-      const size = Math.max(Math.abs(largestCost), Math.abs(least));
-      const swamped = this.potentials().columns.some((potential) => Math.abs(potential) > SWAMPING * size);
-      // Solve again under a lower cap, unless this scale has been tried.
-      if (!swamped || size === 0 || size >= lowest / 2) return status;
-      lowest = size;
-      cap = Math.min(ceiling, 16 * size);
-    }
+    const range = extremes(matrix);
+    const simplex: CappedSimplex = {
+      optimise: (cap: number): Status => {
+        this.simplex.useStored(matrix, range.least, cap);
+        return this.optimise({ kind: "stored", matrix }, cap);
+      },
+      largestCostUsed: (): number => this.largestCostUsed(matrix),
+      columnPotentials: (): Float64Array => this.potentials().columns,
+    };
+    return solveCapped(simplex, range, matrix.columns);
   }
 
   private largestCostUsed({ columns, data }: Block): number {

@@ -2,8 +2,9 @@ import { inputError, named } from "../input/message.ts";
 import { extremes } from "../kernels/algebra.ts";
 import type { Block } from "../kernels/workspace.ts";
 import type { Marginals } from "../matrix/types.ts";
+import { infeasible } from "./capping.ts";
 import { costOf } from "./cost.ts";
-import { ExactSolver, infeasible } from "./exact.ts";
+import { ExactSolver } from "./exact.ts";
 import { PartialSolver } from "./partial.ts";
 import { AXES, holds, type Relaxation } from "./relaxation.ts";
 

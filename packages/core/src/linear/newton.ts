@@ -1,10 +1,8 @@
-import { Shares } from "../kernels/gibbs.ts";
+import type { Shares } from "../kernels/gibbs.ts";
 import type { Block, Workspace } from "../kernels/workspace.ts";
 import { dot } from "../matrix/vector.ts";
 import type { Dual } from "./dual.ts";
 
-/** With fewer columns than this, a dense pass is as quick as a sparse one. */
-const SPARSE_FROM = 64;
 /** The most linear systems that one step solves while it finds out which columns reach their bounds. */
 const BOUND_ROUNDS = 4;
 
@@ -14,17 +12,17 @@ const BOUND_ROUNDS = 4;
  *     H = diag(P'1 + stiffness) − Σ_i w_i s_i s_i' − u u',
  *
  * where the dual supplies the stiffness, w and u. For a balanced problem they are 0, P1 and 0.
- * Conjugate gradients solve (H + diag(λ)) d = gradient. Small entries of P are left out of H, which changes the steps
- * but not the point that they converge to.
+ * Conjugate gradients solve (H + diag(λ)) d = gradient. Small entries of P are left out of H, or sampled, which
+ * changes the steps but not the point that they converge to.
  */
 export class Newton {
   private readonly dual: Dual;
-  private readonly shares: Shares | undefined;
   /** λ_j is at least damping · |gradient_j|, which keeps every entry of a step below 1/damping. */
   private damping: number = 0;
   /** The least share of a row's mass that enters H. */
   private cutoff: number = 0;
-  private sparse: boolean = false;
+  /** The shares that H is made of, unless it has them all. */
+  private shares: Shares | undefined;
   private readonly rowFactors: Block;
   private readonly rowScratch: Block;
   private readonly input: Block;
@@ -40,7 +38,6 @@ export class Newton {
   constructor(workspace: Workspace, dual: Dual) {
     const [rows, columns] = [dual.marginals.rows.length, dual.marginals.columns.length];
     this.dual = dual;
-    this.shares = columns >= SPARSE_FROM ? new Shares(workspace, rows, columns) : undefined;
     [this.rowFactors, this.rowScratch] = [workspace.vector(rows), workspace.vector(rows)];
     [this.input, this.output] = [workspace.vector(columns), workspace.vector(columns)];
     [this.diagonal, this.preconditioner] = [new Float64Array(columns), new Float64Array(columns)];
@@ -94,8 +91,10 @@ export class Newton {
 
   /** Sets up H at the current point. */
   private linearise(): void {
-    const { dual, diagonal, preconditioner, shares } = this;
+    const { dual, diagonal, preconditioner } = this;
     const { sums, targets } = dual;
+    const shares = dual.kernel.sparsify(dual, this.cutoff);
+    this.shares = shares;
     this.fixed = [];
     const least = Math.max(1e-14, this.damping * dual.residual);
     for (let j = 0; j < sums.length; j++) {
@@ -105,14 +104,14 @@ export class Newton {
       );
       const fixed = dual.isFixed(j);
       if (fixed) this.fixed.push(j);
-      diagonal[j] = preconditioner[j] = fixed ? dual.mass : sums[j] + (dual.stiffness(j) + lambda);
+      const mass = sums[j] * (shares?.columnRatios?.[j] ?? 1);
+      diagonal[j] = preconditioner[j] = fixed ? dual.mass : mass + (dual.stiffness(j) + lambda);
     }
     this.shared = dual.sharedCurvature();
-    this.sparse = shares !== undefined && dual.kernel.sparsify(shares, dual.v, dual.t, this.cutoff);
     const [factors, t] = [this.rowFactors.data, dual.t.data];
     dual.writeRowCurvatures(factors);
-    if (!this.sparse) for (let i = 0; i < t.length; i++) factors[i] *= 1 / (t[i] * t[i]);
-    if (!shares || !this.sparse) return;
+    if (!shares) for (let i = 0; i < t.length; i++) factors[i] *= 1 / (t[i] * t[i]);
+    if (!shares) return;
 
     const [starts, indices, values] = [shares.starts.data, shares.indices.data, shares.values.data];
     for (let i = 0; i < t.length; i++) {
@@ -125,13 +124,13 @@ export class Newton {
 
   /** H x, valid until the next call. */
   private apply(x: Float64Array): Float64Array {
-    const { diagonal, sparse } = this;
+    const { diagonal, shares } = this;
     const [input, output, v] = [this.input.data, this.output.data, this.dual.v.data];
-    for (let j = 0; j < x.length; j++) input[j] = sparse ? x[j] : v[j] * x[j];
-    if (sparse) this.shares?.pass(this.output, this.input, this.rowFactors);
+    for (let j = 0; j < x.length; j++) input[j] = shares ? x[j] : v[j] * x[j];
+    if (shares) shares.pass(this.output, this.input, this.rowFactors);
     else this.dual.kernel.pass(this.output, this.rowScratch, this.input, this.rowFactors, 1);
     for (let j = 0; j < x.length; j++)
-      output[j] = diagonal[j] * x[j] - (sparse ? output[j] : v[j] * output[j]);
+      output[j] = diagonal[j] * x[j] - (shares ? output[j] : v[j] * output[j]);
     const { shared } = this;
     const overlap = shared ? dot(shared, x) : 0;
     if (shared) for (let j = 0; j < x.length; j++) output[j] -= overlap * shared[j];

@@ -1,4 +1,5 @@
 import { flipEntries, setTransposed, transposed } from "../kernels/algebra.ts";
+import { transposeFactors } from "../kernels/gibbs-factors.ts";
 import type { Block, Workspace } from "../kernels/workspace.ts";
 import type { DenseMatrix, Marginals } from "../matrix/types.ts";
 import type { Coupling } from "./coupling.ts";
@@ -31,6 +32,15 @@ export class Orientation {
   plan(plan: Coupling, out?: Block): Coupling {
     if (!this.flipped) return plan;
     if (plan.kind === "sparse") return { kind: "sparse", entries: flipEntries(plan.entries) };
+    if (plan.kind === "tiled") {
+      const extra = plan.extra && flipEntries(plan.extra);
+      return {
+        kind: "tiled",
+        factors: transposeFactors(plan.factors),
+        extra,
+        marginals: this.pair(plan.marginals),
+      };
+    }
     if (plan.kind === "product") return { kind: "product", left: plan.right, right: plan.left };
     return { kind: "dense", matrix: out ? setTransposed(out, plan.matrix) : transposed(plan.matrix) };
   }

@@ -1,4 +1,5 @@
-import type { Block, Workspace } from "../kernels/workspace.ts";
+import type { GibbsKernel } from "../kernels/gibbs.ts";
+import type { Block } from "../kernels/workspace.ts";
 import type { Marginals } from "../matrix/types.ts";
 import { sum } from "../matrix/vector.ts";
 import { Dual } from "./dual.ts";
@@ -22,14 +23,14 @@ export class PartialDual extends Dual {
   private share: number = 1;
   private readonly looseMasses: Block;
 
-  constructor(workspace: Workspace, marginals: Marginals, mass: number) {
-    super(workspace, marginals, mass);
+  constructor(kernel: GibbsKernel, marginals: Marginals, mass: number) {
+    super(kernel, marginals, mass);
     this.order = Array.from(marginals.rows.keys());
-    this.looseMasses = workspace.vector(marginals.rows.length);
+    this.looseMasses = kernel.shifts.workspace.vector(marginals.rows.length);
   }
 
   /** Takes any finite g, and shifts it so that its largest entry is 0, which changes no plan. */
-  override reset(cost: Block, epsilon: number, g: Float64Array): void {
+  override reset(cost: unknown, epsilon: number, g: Float64Array): void {
     const highest = g.reduce((high, potential) => Math.max(high, potential));
     super.reset(
       cost,

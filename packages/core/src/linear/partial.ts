@@ -60,7 +60,7 @@ export class PartialSolver {
 }
 
 /** Weights are capped at twice the mass, which no plan reaches, so that a small mass is not lost in their rounding. */
-function borderWeights(weights: Marginals, mass: number): Marginals {
+export function borderWeights(weights: Marginals, mass: number): Marginals {
   const [rows, columns] = [weights.rows, weights.columns].map((side) =>
     side.map((weight) => Math.min(weight, 2 * mass)),
   );

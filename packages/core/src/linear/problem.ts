@@ -3,14 +3,16 @@ import { inputError, named } from "../input/message.ts";
 import { balance, readWeights } from "../input/weights.ts";
 import { absoluteSum } from "../kernels/algebra.ts";
 import type { Block, Workspace } from "../kernels/workspace.ts";
+import { rowOf } from "../matrix/dense.ts";
 import type { Marginals, MatrixLike } from "../matrix/types.ts";
 import { type Plan, StoredPlan } from "../plan.ts";
 import { balanceBlocks } from "./blocks.ts";
 import { type Coupling, download } from "./coupling.ts";
 import { Orientation } from "./orientation.ts";
-import { isBalanced, type Relaxation, readRelaxation } from "./relaxation.ts";
+import type { CostLine, OrientedProblem } from "./potentials.ts";
+import { type Axis, isBalanced, type Relaxation, readRelaxation } from "./relaxation.ts";
 import { Supports } from "./support.ts";
-import type { Potentials, RelaxationOptions, WeightOptions } from "./types.ts";
+import type { RelaxationOptions, WeightOptions } from "./types.ts";
 
 /** The two weight options, checked, and how far a plan may differ from them. If not at all, their totals must agree. */
 export function readMarginals(
@@ -29,11 +31,8 @@ export function readMarginals(
   };
 }
 
-/** The best potential for a position, given the other side's weights b_k and the differences C_k − g_k. */
-export type Transform = (differences: Float64Array, weights: Float64Array, side: keyof Potentials) => number;
-
-/** The arguments of `emd` and `sinkhorn`, and their conversion to the solvers' form and back. */
-export class LinearProblem {
+/** The arguments of `emd` and `sinkhorn` with a dense cost, and their conversion to the solvers' form and back. */
+export class LinearProblem implements OrientedProblem {
   readonly cost: CheckedCost;
   readonly weights: Marginals;
   readonly supports: Supports;
@@ -71,29 +70,10 @@ export class LinearProblem {
     );
   }
 
-  /** Positions without weight get their potentials from `transform`: first the columns, then the rows. */
-  toPotentials(solved: Potentials, transform: Transform): Potentials {
-    const { supports, cost, weights } = this;
-    const found = this.orientation.pair(solved);
-    const [rowAt, columnAt] = [supports.rows.positions(), supports.columns.positions()];
-    // In a partial problem, a position that is not full has the highest potential of its side.
-    const [rowBound, columnBound] = [found.rows, found.columns].map((side) =>
-      this.relaxation.mass === undefined ? Infinity : side.reduce((a, b) => Math.max(a, b)),
-    );
-    const finite = (potential: number): number => (Number.isFinite(potential) ? potential : 0);
-    const columns = weights.columns.map((_, j) => {
-      if (columnAt[j] >= 0) return found.columns[columnAt[j]];
-      const differences = found.rows.map(
-        (f, k) => cost.data[supports.rows.indices[k] * cost.columns + j] - f,
-      );
-      return finite(Math.min(columnBound, transform(differences, supports.rows.weights, "columns")));
-    });
-    const rows = weights.rows.map((_, i) => {
-      if (rowAt[i] >= 0) return found.rows[rowAt[i]];
-      const differences = columns.map((g, j) => cost.data[i * cost.columns + j] - g);
-      return finite(Math.min(rowBound, transform(differences, weights.columns, "rows")));
-    });
-    return { rows, columns };
+  line(axis: Axis, index: number): CostLine {
+    const { rows, columns, data } = this.cost;
+    if (axis === "rows") return { values: rowOf(this.cost, index) };
+    return { values: new Float64Array(rows).map((_, i) => data[i * columns + index]) };
   }
 }
 

@@ -27,6 +27,13 @@ export class Support {
     return new Float64Array(this.indices.length).map((_, k) => values[this.indices[k]]);
   }
 
+  /** The reverse of `select`, with `elsewhere` at the positions without weight. */
+  spread(values: Float64Array, elsewhere: number): Float64Array {
+    const result = new Float64Array(this.length).fill(elsewhere);
+    for (let k = 0; k < values.length; k++) result[this.indices[k]] = values[k];
+    return result;
+  }
+
   /** Position → its index among those with weight, or −1. */
   positions(): Int32Array {
     const positions = new Int32Array(this.length).fill(-1);
@@ -64,9 +71,13 @@ export class Supports {
   }
 
   restrictPlan(plan: DenseMatrix | SparseMatrix): DenseMatrix | SparseMatrix {
-    if (!isSparse(plan)) return this.restrict(plan);
+    return isSparse(plan) ? this.restrictSparse(plan) : this.restrict(plan);
+  }
+
+  restrictSparse(matrix: SparseMatrix): SparseMatrix {
+    if (this.rows.complete && this.columns.complete) return matrix;
     return relabel(
-      plan,
+      matrix,
       this.rows.positions(),
       this.columns.positions(),
       this.rows.indices.length,

@@ -1,4 +1,4 @@
-import type { Block, Workspace } from "../kernels/workspace.ts";
+import type { GibbsKernel } from "../kernels/gibbs.ts";
 import type { Marginals } from "../matrix/types.ts";
 import { argmax, sum } from "../matrix/vector.ts";
 import { Dual, NEGLIGIBLE } from "./dual.ts";
@@ -30,8 +30,8 @@ export class UnbalancedDual extends Dual {
   private readonly frozen: Uint8Array = new Uint8Array(this.sums.length);
   private ceiling: number = 1;
 
-  constructor(workspace: Workspace, marginals: Marginals, rho: Penalties) {
-    super(workspace, marginals, 1);
+  constructor(kernel: GibbsKernel, marginals: Marginals, rho: Penalties) {
+    super(kernel, marginals, 1);
     this.rho = rho;
   }
 
@@ -44,7 +44,7 @@ export class UnbalancedDual extends Dual {
   }
 
   /** Takes any finite g: shifts it so that the heaviest target's potential is 0, and caps the dropped columns'. */
-  override reset(cost: Block, epsilon: number, g: Float64Array): void {
+  override reset(cost: unknown, epsilon: number, g: Float64Array): void {
     const { logWeights, rho } = this;
     const least = g.reduce((low, potential) => Math.min(low, potential));
     const heaviest = argmax(g.map((potential, j) => logWeights[j] - (potential - least) / rho.columns));

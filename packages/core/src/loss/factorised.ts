@@ -2,9 +2,11 @@ import { magnitude, setProduct, timesVector, transposed } from "../kernels/algeb
 import type { Block } from "../kernels/workspace.ts";
 import { type Cost, store } from "../linear/cost.ts";
 import { type Coupling, forEachEntry, marginalsOf, timesPlan } from "../linear/coupling.ts";
+import { isLargeForTiles } from "../linear/limits.ts";
+import { rowOf } from "../matrix/dense.ts";
 import { mapEntries } from "../matrix/entries.ts";
 import type { DenseMatrix, Marginals } from "../matrix/types.ts";
-import { dot } from "../matrix/vector.ts";
+import { dot, largestMagnitude } from "../matrix/vector.ts";
 import { type Factors, uploadMapped } from "./factors.ts";
 import { findLowRank } from "./low-rank.ts";
 import type { Contraction, ContractionOptions, Tensor, Weighted } from "./tensor.ts";
@@ -31,13 +33,20 @@ export class FactorisedTensor implements Tensor {
     this.y = y;
   }
 
-  contraction({ side, complete = false, compress = false }: ContractionOptions): Contraction {
+  contraction({
+    side,
+    complete = false,
+    unstored = false,
+    compress = false,
+  }: ContractionOptions): Contraction {
     const { h1, h2, f1, f2 } = this.factors;
     const orient = (block: Block): Block => (side === "samples" ? block : transposed(block));
     const cross = crossTerm(orient(h1), orient(h2), compress);
     if (!complete) return cross;
     const [first, second] = [uploadMapped(h1.workspace, this.x, f1), uploadMapped(h1.workspace, this.y, f2)];
-    return withMarginalTerms(cross, orient(first), orient(second));
+    const [rows, columns] = [orient(first), orient(second)];
+    const large = unstored && isLargeForTiles(rows.rows * columns.rows, cross.rank);
+    return (large ? withFactoredTerms : withStoredTerms)(cross, rows, columns);
   }
 
   termSize(samples: Marginals, features: Marginals): number {
@@ -94,7 +103,7 @@ function crossTerm(a: Block, b: Block, compress: boolean): Contraction {
 }
 
 /** Orders the rows by their weighted means. Means that only rounding tells apart keep the rows' order, in any units. */
-function sortByMean(matrix: Block, weights: Float64Array, direction: number): number[] {
+export function sortByMean(matrix: Block, weights: Float64Array, direction: number): number[] {
   const means = timesVector(matrix, weights);
 
   const noise = 1e-13 * magnitude(matrix) * weights.reduce((a, b) => a + b);
@@ -106,17 +115,43 @@ function sortByMean(matrix: Block, weights: Float64Array, direction: number): nu
   return order.sort((i, j) => ranks[i] - ranks[j] || i - j);
 }
 
-/** Adds the terms f1(X)(Q1) of the rows and f2(Y)(Q'1) of the columns to the cross term. */
-function withMarginalTerms(cross: Contraction, first: Block, second: Block): Contraction {
+/** The terms f1(X)(Q1) of the rows and f2(Y)(Q'1) of the columns. */
+function marginalTerms(plan: Coupling, first: Block, second: Block): [Float64Array, Float64Array] {
+  const marginals = marginalsOf(plan, first.columns, second.columns);
+  return [timesVector(first, marginals.rows), timesVector(second, marginals.columns)];
+}
+
+/** Adds the marginal terms to the cross term as two more columns of each factor. */
+function withFactoredTerms(cross: Contraction, first: Block, second: Block): Contraction {
+  const { rank } = cross;
+  const [left, right] = [first, second].map(({ workspace, rows }) => workspace.matrix(rows, rank + 2));
+  return {
+    rank: rank + 2,
+    cost(plan: Coupling): Cost {
+      const terms = marginalTerms(plan, first, second);
+      const factors = cross.cost(plan) as Extract<Cost, { kind: "factored" }>;
+      // A term t enters as (t / s)·s, with an s that makes the two of one size.
+      const s = Math.sqrt(Math.max(...terms.map(largestMagnitude))) || 1;
+      for (const [side, out] of [left, right].entries()) {
+        for (let i = 0; i < out.rows; i++) {
+          const row = rowOf(out, i);
+          row.set(rowOf(side === 0 ? factors.left : factors.right, i));
+          row[rank + side] = terms[side][i] / s;
+          row[rank + 1 - side] = s;
+        }
+      }
+      return { kind: "factored", left, right };
+    },
+  };
+}
+
+/** Adds the marginal terms to the cross term, and stores the sum. */
+function withStoredTerms(cross: Contraction, first: Block, second: Block): Contraction {
   const matrix = first.workspace.matrix(first.rows, second.rows);
   return {
     rank: 0,
     cost(plan: Coupling): Cost {
-      const marginals = marginalsOf(plan, first.columns, second.columns);
-      const [rowTerms, columnTerms] = [
-        timesVector(first, marginals.rows),
-        timesVector(second, marginals.columns),
-      ];
+      const [rowTerms, columnTerms] = marginalTerms(plan, first, second);
       const { rows, columns, data } = store(matrix, cross.cost(plan));
       for (let i = 0; i < rows; i++)
         for (let j = 0; j < columns; j++) data[i * columns + j] += rowTerms[i] + columnTerms[j];

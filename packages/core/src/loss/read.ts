@@ -16,6 +16,15 @@ export interface CheckedLoss {
   readonly floored?: Floored;
 }
 
+export const SQUARED: CheckedLoss = {
+  tensor: (workspace, x, y) => new FactorisedTensor(squaredFactors(workspace, x, y), x, y),
+};
+
+/** Whether the options ask for the squared loss and nothing else. */
+export function isSquared({ loss = "squared", klFloor }: LossOptions): boolean {
+  return klFloor === undefined && loss !== "kl" && typeof loss !== "function" && readPower(loss) === 2;
+}
+
 /** Checks the loss options against the two matrices, which `names` names. `weighted` is the second's part with weight. */
 export function readLoss(
   { loss = "squared", klFloor }: LossOptions,
@@ -27,8 +36,7 @@ export function readLoss(
   if (klFloor !== undefined) throw inputError`${named("klFloor")} needs the loss "kl"`;
   if (typeof loss === "function") return general(loss);
   const power = readPower(loss);
-  if (power === 2)
-    return { tensor: (workspace, x, y) => new FactorisedTensor(squaredFactors(workspace, x, y), x, y) };
+  if (power === 2) return SQUARED;
   return general(power === 1 ? absolute : (a, b) => Math.abs(a - b) ** power);
 }
 

@@ -14,6 +14,8 @@ export interface Weighted {
 export interface Contraction {
   /** The width of the cost's factors, or 0 if the cost is stored. */
   readonly rank: number;
+  /** Whether the cost is sparse instead, for any plan but a product. */
+  readonly sparse?: boolean;
   /** Valid until the next call. */
   cost(plan: Coupling): Cost;
 }
@@ -23,6 +25,8 @@ export interface ContractionOptions {
   readonly side: "samples" | "features";
   /** Keeps the terms that depend on the row or the column alone, which matter only if the marginals are free. */
   readonly complete?: boolean;
+  /** Lets a large complete cost come as factors, like an incomplete one. */
+  readonly unstored?: boolean;
   /** Looks for a low-rank form of the data, as squared distances and inner products have. */
   readonly compress?: boolean;
 }

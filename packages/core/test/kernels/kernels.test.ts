@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { coot, emd } from "../../src/index.ts";
-import { GibbsKernel } from "../../src/kernels/gibbs.ts";
+import { DenseKernel } from "../../src/kernels/gibbs.ts";
 import { withWorkspace } from "../../src/kernels/workspace.ts";
 import { draws, range } from "../helpers.ts";
 
@@ -12,7 +12,7 @@ test("the SIMD exponential is within four units in the last place, and 0 far bel
     (x) => x * epsilon,
   );
   const found = withWorkspace((workspace) => {
-    const kernel = new GibbsKernel(workspace, 1, costs.length);
+    const kernel = new DenseKernel(workspace, 1, costs.length);
     kernel.build(workspace.vector(costs), workspace.vector(costs.length), epsilon);
     return kernel
       .scale(workspace.vector([1]), workspace.vector(costs.map(() => 1)), workspace.vector(costs))

@@ -1,0 +1,85 @@
+import { type GibbsKernel, type Iterate, type RowVisitor, Shares } from "./gibbs.ts";
+import type { SparseBlock } from "./sparse-block.ts";
+import type { Block } from "./workspace.ts";
+
+/** The Gibbs kernel on the stored entries of a sparse cost. Its plan is a list of masses, one for each entry. */
+export class SparseKernel implements GibbsKernel<SparseBlock, Float64Array> {
+  readonly shifts: Block;
+  private readonly pattern: SparseBlock;
+  private readonly entries: Block;
+  private readonly shares: Shares;
+
+  /** Every cost given later must have the entries of `pattern`. */
+  constructor(pattern: SparseBlock) {
+    const { workspace, length } = pattern.values;
+    this.pattern = pattern;
+    this.shifts = workspace.vector(pattern.rows);
+    this.entries = workspace.vector(length);
+    this.shares = new Shares(workspace, pattern.rows, length);
+  }
+
+  build(cost: SparseBlock, g: Block, epsilon: number): void {
+    const { workspace, address } = this.entries;
+    workspace.kernels.buildSparseKernel(
+      address,
+      this.shifts.address,
+      ...cost.addresses,
+      g.address,
+      cost.rows,
+      epsilon,
+    );
+  }
+
+  pass(out: Block, t: Block, v: Block, coefficients: Block, power: number): void {
+    const { starts, indices, rows, columns } = this.pattern;
+    const arrays = [out, t, starts, indices, this.entries, v, coefficients].map(({ address }) => address);
+    out.workspace.kernels.sparseScalingPass(...arrays, power, rows, columns);
+  }
+
+  sparsify({ v, t }: Iterate, cutoff: number): Shares {
+    const { pattern, shares } = this;
+    const [starts, indices, kernel] = [pattern.starts.data, pattern.indices.data, this.entries.data];
+    const [kept, columns, values] = [shares.starts.data, shares.indices.data, shares.values.data];
+    const [scalings, totals] = [v.data, t.data];
+    kept[0] = 0;
+    for (let i = 0, count = 0; i < pattern.rows; i++) {
+      for (let k = starts[i]; k < starts[i + 1]; k++) {
+        columns[count] = indices[k];
+        values[count] = (kernel[k] * scalings[indices[k]]) / totals[i];
+        if (values[count] >= cutoff) count++;
+      }
+      kept[i + 1] = count;
+    }
+    return shares;
+  }
+
+  columnMinima(out: Block, cost: SparseBlock, f: Block): void {
+    const [starts, indices, costs] = [cost.starts.data, cost.indices.data, cost.values.data];
+    const [minima, offsets] = [out.data.fill(Infinity), f.data];
+    for (let i = 0; i < cost.rows; i++) {
+      for (let k = starts[i]; k < starts[i + 1]; k++)
+        minima[indices[k]] = Math.min(minima[indices[k]], costs[k] - offsets[i]);
+    }
+  }
+
+  scale(u: Block, v: Block, cost: SparseBlock): { plan: Float64Array; value: number } {
+    const [starts, indices, costs] = [cost.starts.data, cost.indices.data, cost.values.data];
+    const [masses, rowScalings, columnScalings] = [this.entries.data, u.data, v.data];
+    let value = 0;
+    for (let i = 0; i < cost.rows; i++) {
+      let paid = 0;
+      for (let k = starts[i]; k < starts[i + 1]; k++) {
+        masses[k] = rowScalings[i] * (masses[k] * columnScalings[indices[k]]);
+        paid += masses[k] * costs[k];
+      }
+      value += paid;
+    }
+    return { plan: masses.slice(), value };
+  }
+
+  forEachRow(cost: SparseBlock, plan: Float64Array, visit: RowVisitor): void {
+    const starts = cost.starts.data;
+    for (let i = 0; i < cost.rows; i++)
+      visit(i, plan.subarray(starts[i], starts[i + 1]), cost.values.data.subarray(starts[i], starts[i + 1]));
+  }
+}
