@@ -64,8 +64,10 @@ function holdsLists(trial: Trial, rival: Trial): boolean {
   if (trial.numbers === 0 || !trial.even) return false;
   if (rival.delimiter === " ") return !rival.even;
   const straddles = (cells: Cell[]): boolean => cells.some((cell) => String(cell).includes(trial.delimiter));
-  // No cell holds a tab. With any other delimiter, the rival must also fail to give the header as many cells.
-  return (trial.delimiter === "\t" || !rival.even) && rival.rows.every(straddles);
+  if (rival.delimiter === "\t" || !rival.rows.every(straddles)) return false;
+  // No cell holds a tab. Otherwise the rival must fail to fit the header; and as commas may be decimal, the rows too.
+  const ragged = new Set(rival.rows.slice(rival.rows.length >> 1).map((cells) => cells.length)).size > 1;
+  return trial.delimiter === "\t" || (!rival.even && (trial.delimiter === ";" || ragged));
 }
 
 /** The first lines that are not comments, each cut short. */

@@ -24,13 +24,7 @@ export function readPreamble(text: Text, start: number): Preamble {
     const { line, next } = text.line(at, 1000);
     at = next;
     const found = [GEO, ARFF, PERCENT].find((pattern) => pattern.test(line));
-    if (
-      found === PERCENT &&
-      kind === undefined &&
-      /^% \w[^,;\t]*[,;\t]/.test(line) &&
-      isAsWide(line, text.line(at, 1000).line)
-    )
-      break;
+    if (found === PERCENT && kind === undefined && isAsWide(line, text.line(at, 1000).line)) break;
     if (found) {
       kind = found === PERCENT ? (kind ?? found) : found;
       const name = ARFF.exec(line)?.slice(1).find(Boolean);
@@ -42,8 +36,9 @@ export function readPreamble(text: Text, start: number): Preamble {
   return preamble;
 }
 
-/** Whether two lines have as many commas, semicolons and tabs, and the second is no comment. */
-function isAsWide(first: string, second: string): boolean {
-  const [a, b] = [first, second].map((line) => line.split(/[,;\t]/).length);
-  return a === b && !PERCENT.test(second);
+/** Whether a line has a comma, a semicolon or a tab, and the next is a row with as many. */
+function isAsWide(line: string, next: string): boolean {
+  const fits = (mark: string): boolean =>
+    line.includes(mark) && line.split(mark).length === next.split(mark).length;
+  return !/^[%@]/.test(next) && [",", ";", "\t"].some(fits);
 }

@@ -149,6 +149,10 @@ describe("what surrounds a table", () => {
       ARFF: "%1. Title\n@relation r\n@attribute a real\n@attribute 'b' real\n@attribute c {x,y}\n\n@data\n1,2,x\n3,4,y\n%\n",
       "a footnote": "n,a,b\nx,1,2\ny,3,4\n\nSource: the census,,\n",
       "a list in a cell": "n;stops;a;b\nx;2,14,29,34;1;2\ny;3,5,8,13,21;3;4",
+      "a list with semicolons":
+        "n,tags,a,b\nx,1;2;3;4;5,1,2\ny,5;6;7;8;9;10;11,3,4\nTotal,8;9;10;11;12;13,4,6",
+      "a comma in a heading, and decimal commas": "n, full\ta\tb\nx\t1,0\t2\ny\t3\t4,0",
+      "a percent sign in the corner": "%\ta\tb\nx\t1\t2\ny\t3\t4",
       "numbers in prose": "address,a,b\n1 High St 4 5 6,1,2\n22 7 8 9 Low Rd Flat 3,3,4",
     }),
   )("%s", (_, text) =>
