@@ -1,6 +1,6 @@
 import { InputError } from "@coot/core";
 import type { Cell, Grid, Row } from "../grid/types.ts";
-import { checkCellLength, checkSize } from "../limits.ts";
+import { checkBytes, checkCellLength, checkSize, LIMITS } from "../limits.ts";
 import { damaged, listSome, quote } from "../messages.ts";
 
 /** Numbers, with NaN for a missing one, or cells of any kind, with "" for a missing one. */
@@ -64,6 +64,7 @@ export function cellAt(values: Values, i: number): Cell {
 export class ColumnBuilder {
   private values: Values;
   private filled = 0;
+  private characters = 0;
 
   constructor(length: number) {
     this.values = new Float64Array(length);
@@ -72,8 +73,12 @@ export class ColumnBuilder {
   add(value: unknown): void {
     if (this.filled === this.values.length) throw damaged("a column is longer than its table");
     const cell = typeof value === "number" ? value : toCell(value);
-    if (typeof cell === "string" && this.values instanceof Float64Array)
-      this.values = Array.from(this.values);
+    if (typeof cell === "string") {
+      // Many rows may point to one long string.
+      this.characters += cell.length;
+      checkBytes("the text of a column is", this.characters, LIMITS.textBytes);
+      if (this.values instanceof Float64Array) this.values = Array.from(this.values);
+    }
     this.values[this.filled++] = cell;
   }
 

@@ -33,18 +33,20 @@ const COMPRESSORS: Readonly<Record<string, (packed: Uint8Array, size: number) =>
 /**
  * The values of a column chunk, page by page. hyparquet's own loop is asynchronous and allocates whatever a page
  * claims, so the pages are walked here, and each is checked before it is decoded.
+ * `spend` hears the size of each page before it is inflated.
  * A list may run on over a page's end, so the pages of a repeated column all extend, and yield, one array.
  */
 export function* readPages(
   bytes: Uint8Array,
   chunk: ColumnMetaData,
   schemaPath: SchemaTree[],
+  spend: (bytes: number) => void,
 ): Generator<DecodedArray> {
   if (chunk.codec === "LZO") throw new InputError("it is compressed with LZO; save it with snappy or zstd");
   const start = Number(chunk.dictionary_page_offset || chunk.data_page_offset);
   const stored = bytes.subarray(Math.min(start, Number(chunk.data_page_offset)));
   const cursor = cursorOver(stored);
-  const { element } = schemaPath[schemaPath.length - 1];
+  const element = withConvertedType(schemaPath[schemaPath.length - 1].element);
   const decoder = {
     pathInSchema: chunk.path_in_schema,
     type: chunk.type,
@@ -56,16 +58,14 @@ export function* readPages(
   if (chunk.type !== element.type) throw damaged("its columns do not match its schema");
   const lists = getMaxRepetitionLevel(schemaPath) > 0 ? [] : undefined;
   let dictionary: DecodedArray | undefined;
-  let bytesLeft = Number(chunk.total_uncompressed_size);
   for (let valuesLeft = Number(chunk.num_values); valuesLeft > 0; ) {
     const header = parquetHeader(cursor);
     const { uncompressed_page_size: size, compressed_page_size: packedSize } = header;
     const dataPage = header.data_page_header ?? header.data_page_header_v2;
     const length = dataPage?.num_values ?? header.dictionary_page_header?.num_values ?? -1;
     const fits = length >= 0 && length <= (dataPage ? valuesLeft : 8 * size);
-    if (!(fits && packedSize >= 0 && size >= 0 && size <= bytesLeft))
-      throw damaged("a page claims more than its column holds");
-    bytesLeft -= size;
+    if (!(fits && packedSize >= 0 && size >= 0)) throw damaged("a page claims more than its column holds");
+    spend(size);
     const page = unpack(take(stored, cursor.offset, packedSize), header, chunk);
     cursor.offset += packedSize;
     if (dataPage) checkEncoding(page, header, schemaPath, dictionary !== undefined);
@@ -85,6 +85,13 @@ export function* readPages(
     valuesLeft -= length;
     if (length > 0) yield data;
   }
+}
+
+/** hyparquet knows decimals and dates only by their older marks. Without those, it gives the stored integers. */
+function withConvertedType(element: SchemaTree["element"]): SchemaTree["element"] {
+  const { logical_type: logical } = element;
+  if (logical?.type === "DECIMAL") return { ...element, converted_type: "DECIMAL", scale: logical.scale };
+  return logical?.type === "DATE" ? { ...element, converted_type: "DATE" } : element;
 }
 
 function cursorOver(bytes: Uint8Array): Cursor {

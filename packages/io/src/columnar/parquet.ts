@@ -1,5 +1,5 @@
 import { InputError } from "@coot/core";
-import type { ColumnMetaData, FileMetaData, SchemaTree } from "hyparquet";
+import type { ColumnMetaData, DecodedArray, FileMetaData, SchemaTree } from "hyparquet";
 import { parquetMetadata, parquetSchema } from "hyparquet/src/metadata.js";
 import { getMaxRepetitionLevel } from "hyparquet/src/schema.js";
 import { latin1, readUnsigned, take } from "../bytes.ts";
@@ -25,9 +25,15 @@ export function readParquet(bytes: Uint8Array, { long }: Request, notes: string[
   checkSize(rows, leaves.length, Math.max(rows * leaves.length, total("num_values")));
   checkBytes("it claims to inflate to", total("total_uncompressed_size"));
   notes.push("Parquet");
+  // Some writers understate the totals above, so the pages are counted too.
+  let spent = 0;
+  const spend = (size: number): void => {
+    spent += size;
+    checkBytes("it claims to inflate to", spent);
+  };
   const unreadable = new Set<string>();
   const columns = leaves.flatMap((leaf) => {
-    const found = readLeaf(bytes, leaf, rows);
+    const found = readLeaf(leaf, rows, (chunk) => readPages(bytes, chunk, leaf.path, spend));
     if (found.length === 0) unreadable.add(leaf.path[1].element.name);
     return found;
   });
@@ -65,7 +71,11 @@ function leavesOf(metadata: FileMetaData): Leaf[] {
 }
 
 /** One column, several for a list of numbers, or none for what a table cannot hold. */
-function readLeaf(bytes: Uint8Array, { path, chunks }: Leaf, rows: number): Column[] {
+function readLeaf(
+  { path, chunks }: Leaf,
+  rows: number,
+  pagesOf: (chunk: ColumnMetaData) => Iterable<DecodedArray>,
+): Column[] {
   const repeats = getMaxRepetitionLevel(path);
   const { element, path: names } = path[path.length - 1];
   if (
@@ -80,7 +90,7 @@ function readLeaf(bytes: Uint8Array, { path, chunks }: Leaf, rows: number): Colu
   const flatten = (value: unknown): unknown[] => (Array.isArray(value) ? value.flat(path.length) : [value]);
   if (repeats === 1) {
     const lists = chunks.flatMap((chunk) =>
-      [...new Set(readPages(bytes, chunk, path))].flatMap((page) => Array.from(page, flatten)),
+      [...new Set(pagesOf(chunk))].flatMap((page) => Array.from(page, flatten)),
     );
     return spreadLists(
       names[0],
@@ -89,7 +99,7 @@ function readLeaf(bytes: Uint8Array, { path, chunks }: Leaf, rows: number): Colu
   }
   const builder = new ColumnBuilder(rows);
   for (const chunk of chunks) {
-    for (const page of readPages(bytes, chunk, path)) {
+    for (const page of pagesOf(chunk)) {
       for (let k = 0; k < page.length; k++)
         builder.add(path.length === 2 ? page[k] : (flatten(page[k])[0] ?? null));
     }

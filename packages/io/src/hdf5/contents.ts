@@ -36,11 +36,7 @@ export function readContents(root: Node, request: Request, notes: string[]): Sou
 function readUnder(root: Node, node: Node, name: string, request: Request, notes: string[]): Source {
   const [annData, part] = isAnnData(node) ? [node, ""] : (findAnnData(node) ?? []);
   if (annData) {
-    for (const path of part === ""
-      ? ["obs", "obsm", "layers"]
-          .map((holder) => `${holder}/${name}`)
-          .concat(`${name}.X`, name.replace("/", "."))
-      : [`${part}/${name}`]) {
+    for (const path of part === "" ? longForms(name) : [`${part}/${name}`]) {
       const found = annData.find(path);
       if (found) return readNamed(root, found, request, notes);
       const field = readRecordField(annData, path);
@@ -60,6 +56,15 @@ function readUnder(root: Node, node: Node, name: string, request: Request, notes
     request.variable,
     notes,
   );
+}
+
+/** Where a short name may lead in AnnData. Before version 0.7, `raw/X` was stored as `raw.X`. */
+function longForms(name: string): string[] {
+  return [
+    ...["obs", "obsm", "layers", "mod"].map((group) => `${group}/${name}`),
+    `${name}.X`,
+    name.replace("/", "."),
+  ];
 }
 
 function readNamed(root: Node, node: Node, request: Request, notes: string[]): Source {

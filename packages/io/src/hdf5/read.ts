@@ -31,10 +31,7 @@ export async function startHdf5(guard: Guard): Promise<Reader> {
 
 function readRoot(root: Node, bytes: Uint8Array, request: Request, notes: string[]): Source {
   if (startsWith(bytes, "MATLAB ")) return { content: readMatV73(root, request.variable, notes) };
-  if (
-    startsWith(bytes, "\x89HDF") &&
-    root.names().some((name) => root.find(name)?.label("OCTAVE_NEW_FORMAT"))
-  ) {
+  if (startsWith(bytes, "\x89HDF") && root.find(root.names()[0] ?? "")?.label("OCTAVE_NEW_FORMAT")) {
     throw new InputError("it is in Octave's own HDF5 format; save it again with -v7");
   }
   return readContents(root, request, notes);
