@@ -15,11 +15,11 @@ import type { Support, Supports } from "./support.ts";
 
 /** `entries` computes this many at a time. */
 const BATCH = 2 ** 20;
-/** `heaviest` keeps this many of each row's entries. */
-const HEAVIEST = 16;
 
 /** An entropic plan that is kept as its formula. Each method but the two sums computes all its entries once. */
 export class TiledPlan extends BasePlan {
+  /** `heaviest` keeps this many of each row's entries. */
+  static readonly HEAVIEST: number = 16;
   readonly rows: number;
   readonly columns: number;
   readonly sparse: boolean = false;
@@ -57,8 +57,13 @@ export class TiledPlan extends BasePlan {
 
   /** The plan with only the heaviest few entries of each row: the first ones on a tie. */
   heaviest(): Plan {
-    this.summary ??= new StoredPlan(heaviestEntries(this.factors, HEAVIEST));
+    this.summary ??= new StoredPlan(heaviestEntries(this, TiledPlan.HEAVIEST));
     return this.summary;
+  }
+
+  /** Visits each row's masses, which are valid only during the visit. Far quicker than `entries`. */
+  forEachRow(visit: (row: number, masses: Float64Array) => void): void {
+    withWorkspace((workspace) => forEachRowOf(workspace, this.factors, visit));
   }
 
   rowSums(): Float64Array {
@@ -111,30 +116,28 @@ function expandSide(side: GibbsSide, support: Support): GibbsSide {
   };
 }
 
-function heaviestEntries(factors: GibbsFactors, count: number): SparseMatrix {
+function heaviestEntries(plan: TiledPlan, count: number): SparseMatrix {
   const [rows, columns, masses]: number[][] = [[], [], []];
   // One row's heaviest so far, in falling order.
   const [places, best] = [new Int32Array(count), new Float64Array(count)];
-  withWorkspace((workspace) =>
-    forEachRowOf(workspace, factors, (i, row) => {
-      best.fill(0);
-      for (let j = 0, least = 0; j < row.length; j++) {
-        if (!(row[j] > least)) continue;
-        let k = count - 1;
-        for (; k > 0 && row[j] > best[k - 1]; k--) {
-          best[k] = best[k - 1];
-          places[k] = places[k - 1];
-        }
-        best[k] = row[j];
-        places[k] = j;
-        least = best[count - 1];
+  plan.forEachRow((i, row) => {
+    best.fill(0);
+    for (let j = 0, least = 0; j < row.length; j++) {
+      if (!(row[j] > least)) continue;
+      let k = count - 1;
+      for (; k > 0 && row[j] > best[k - 1]; k--) {
+        best[k] = best[k - 1];
+        places[k] = places[k - 1];
       }
-      for (let k = 0; k < count && best[k] > 0; k++) {
-        rows.push(i);
-        columns.push(places[k]);
-        masses.push(best[k]);
-      }
-    }),
-  );
-  return sparseFromEntries(factors.rows.factor.rows, factors.columns.factor.rows, rows, columns, masses);
+      best[k] = row[j];
+      places[k] = j;
+      least = best[count - 1];
+    }
+    for (let k = 0; k < count && best[k] > 0; k++) {
+      rows.push(i);
+      columns.push(places[k]);
+      masses.push(best[k]);
+    }
+  });
+  return sparseFromEntries(plan.rows, plan.columns, rows, columns, masses);
 }

@@ -1,9 +1,17 @@
 // A matrix of any size as a small picture.
 import type { DenseMatrix, Plan, SparseMatrix } from "@coot/core";
-import { isSparse, zeros } from "@coot/core/internal/matrix";
+import { forEachStored, storedRow, TiledPlan } from "@coot/core/internal/large";
+import { isSparse, rowOf, tabulate, zeros } from "@coot/core/internal/matrix";
 import { encode } from "fast-png";
 
-export type Source = DenseMatrix | SparseMatrix | Plan;
+/** A matrix whose entry (i, j) is entry (rows[i], columns[j]) of another, or unknown if either is null. */
+export interface Rearranged {
+  readonly matrix: DenseMatrix | SparseMatrix;
+  readonly rows: readonly (number | null)[];
+  readonly columns: readonly (number | null)[];
+}
+
+export type Source = DenseMatrix | SparseMatrix | Plan | Rearranged;
 export type Range = readonly [low: number, high: number];
 /** Evenly spaced colours, from the lowest value to the highest. */
 export type Palette = readonly (readonly [red: number, green: number, blue: number])[];
@@ -20,12 +28,54 @@ export function shrink(
   const rows = binsOf(rowOrder);
   const columns = binsOf(columnOrder);
   const cells = zeros(rows.sizes.length, columns.sizes.length);
-  forEachEntry(source, (i: number, j: number, value: number): void => {
-    const row = rows.bins[i];
-    const column = columns.bins[j];
-    cells.data[row * cells.columns + column] += value / (rows.sizes[row] * columns.sizes[column]);
+  if (isRearranged(source)) addRearranged(cells, source, rows.bins, columns.bins);
+  else if (source instanceof TiledPlan) {
+    source.forEachRow((i, masses) => {
+      const [line, { bins }] = [rowOf(cells, rows.bins[i]), columns];
+      for (let j = 0; j < masses.length; j++) line[bins[j]] += masses[j];
+    });
+  } else {
+    forEachEntry(source, (i: number, j: number, value: number): void => {
+      cells.data[rows.bins[i] * cells.columns + columns.bins[j]] += value;
+    });
+  }
+  return tabulate(
+    cells.rows,
+    cells.columns,
+    (i, j) => cells.data[i * cells.columns + j] / (rows.sizes[i] * columns.sizes[j]),
+  );
+}
+
+function isRearranged(source: Source): source is Rearranged {
+  return Array.isArray(source.rows);
+}
+
+/** Adds up each bin's rows first, so that the rearranged matrix is never made. */
+function addRearranged(
+  cells: DenseMatrix,
+  source: Rearranged,
+  rowBins: Int32Array,
+  columnBins: Int32Array,
+): void {
+  const { matrix } = source;
+  const sums = zeros(cells.rows, matrix.columns);
+  source.rows.forEach((partner, i) => {
+    const line = rowOf(sums, rowBins[i]);
+    if (partner === null) {
+      rowOf(cells, rowBins[i]).fill(Number.NaN);
+    } else if (isSparse(matrix)) {
+      const { indices, values } = storedRow(matrix, partner);
+      for (let k = 0; k < values.length; k++) line[indices[k]] += values[k];
+    } else {
+      for (let k = 0; k < line.length; k++) line[k] += matrix.data[partner * line.length + k];
+    }
   });
-  return cells;
+  for (let bin = 0; bin < cells.rows; bin++) {
+    const [line, out] = [rowOf(sums, bin), rowOf(cells, bin)];
+    source.columns.forEach((partner, j) => {
+      out[columnBins[j]] += partner === null ? Number.NaN : line[partner];
+    });
+  }
 }
 
 /** From the least value to the 99th percentile of those above it, so that a few outliers do not take all the colour. */
@@ -57,14 +107,14 @@ function binsOf(order: readonly number[]): { bins: Int32Array; sizes: Int32Array
   return { bins, sizes };
 }
 
-function forEachEntry(source: Source, visit: (row: number, column: number, value: number) => void): void {
+function forEachEntry(
+  source: Exclude<Source, Rearranged>,
+  visit: (row: number, column: number, value: number) => void,
+): void {
   if ("entries" in source) {
     for (const { row, column, mass } of source.entries()) visit(row, column, mass);
   } else if (isSparse(source)) {
-    const { rowStarts, columnIndices, values } = source;
-    for (let i = 0; i < source.rows; i++) {
-      for (let k = rowStarts[i]; k < rowStarts[i + 1]; k++) visit(i, columnIndices[k], values[k]);
-    }
+    forEachStored(source, visit);
   } else {
     const { rows, columns, data } = source;
     for (let i = 0; i < rows; i++) for (let j = 0; j < columns; j++) visit(i, j, data[i * columns + j]);

@@ -1,6 +1,6 @@
 // The ways of setting out a plan for a reader.
 import type { CootResult, DenseMatrix, Plan } from "@coot/core";
-import { dot, tabulate } from "@coot/core/internal/matrix";
+import { isLarge, TiledPlan } from "@coot/core/internal/large";
 import { type Axis, type Coupling, indicesInTable, linedUpTable, nameOf, wholeAxis } from "../axis.ts";
 import type { Listing, Outcome } from "../outcome.ts";
 import type { Cell } from "../text.ts";
@@ -29,35 +29,13 @@ export function valueFacts({ value, objective }: Pick<CootResult, "value" | "obj
 export function matchesOf(plan: Plan): Match[] {
   const totals = plan.rowSums();
   const matches = plan.matches().map((column, row): Match => ({ row, column, share: 0 }));
-  for (const { row, column, mass } of plan.entries()) {
+  for (const { row, column, mass } of (plan instanceof TiledPlan ? plan.heaviest() : plan).entries()) {
     const match = matches[row];
     const share = mass / totals[row];
     if (column === match.column) matches[row] = { ...match, share };
     else if (share > (match.next?.share ?? FAINT)) matches[row] = { ...match, next: { column, share } };
   }
   return matches;
-}
-
-/**
- * Adds how well each column of x agrees with its partner in y: their correlation over the pairs of rows, weighted by
- * the plan between the rows. An exact plan gives a poor match the same mass as a good one; this tells them apart.
- */
-export function withCorrelations(
-  matches: readonly Match[],
-  x: DenseMatrix,
-  y: DenseMatrix,
-  rows: Plan,
-): Match[] {
-  const first = standardised(x, rows.rowSums());
-  const moved = rows.multiply(standardised(y, rows.columnSums()));
-  return matches.map((match) => {
-    const { row, column } = match;
-    if (column === null) return { ...match, correlation: null };
-    let total = 0;
-    for (let i = 0; i < x.rows; i++)
-      total += first.data[i * x.columns + row] * moved.data[i * y.columns + column];
-    return { ...match, correlation: total };
-  });
 }
 
 /** The matches, strongest first. */
@@ -99,8 +77,21 @@ export function matchTable(coupling: Coupling, matches: readonly Match[]): Itera
   });
 }
 
-/** A sparse plan as `row,column,mass` lines, and a dense one as a table with names along both edges. */
-export function* planTable({ plan, rows, columns }: Coupling): Iterable<Cell[]> {
+/** Whether a plan is kept as its formula and has too many entries to write out. */
+function isAbridged(plan: Plan): plan is TiledPlan {
+  return plan instanceof TiledPlan && isLarge(plan.rows * plan.columns);
+}
+
+/** Says so if `planTable` leaves entries out of this file. */
+export function abridgedFacts(file: string, plan: Plan): Outcome["facts"] {
+  return isAbridged(plan)
+    ? [[file, `lists only the ${TiledPlan.HEAVIEST} heaviest entries of each row`]]
+    : [];
+}
+
+/** A sparse or an abridged plan as `row,column,mass` lines, and a dense one as a table with names along both edges. */
+export function* planTable({ plan: whole, rows, columns }: Coupling): Iterable<Cell[]> {
+  const plan = isAbridged(whole) ? whole.heaviest() : whole;
   if (plan.sparse) {
     yield ["row", "column", "mass"];
     for (const { row, column, mass } of plan.entries())
@@ -125,24 +116,4 @@ function namesOf({ rows, columns }: Coupling, { row, column }: Match): Cell[] {
   return [nameOf(rows, row), column === null ? null : nameOf(columns, column)];
 }
 
-/** Each column with a weighted mean of 0 and a weighted sum of squares of 1; a constant one becomes zeros. */
-function standardised({ rows, columns, data }: DenseMatrix, weights: Float64Array): DenseMatrix {
-  const total = weights.reduce((a, b) => a + b) || 1;
-  const scales = Array.from({ length: columns }, (_, j) => {
-    const offsets = weights.map((_, i) => data[i * columns + j] - data[j]);
-    const mean = dot(weights, offsets) / total;
-    return {
-      mean,
-      norm: Math.sqrt(
-        dot(
-          weights,
-          offsets.map((offset) => (offset - mean) ** 2),
-        ),
-      ),
-    };
-  });
-  return tabulate(rows, columns, (i, j) => {
-    const { mean, norm } = scales[j];
-    return norm > 0 ? (data[i * columns + j] - data[j] - mean) / norm : 0;
-  });
-}
+export { withCorrelations } from "./correlations.ts";
