@@ -24,6 +24,8 @@ const TOLERANCE = 0.005;
 /** Bounds on the search: how many lines may be totals, and how many a subtotal may cover. */
 const MOST_CANDIDATES = 100;
 const LONGEST_RUN = 60;
+/** In a very long table, totals are looked for among so many lines at each end. */
+const EDGE = 10_000;
 
 export function mentionsTotal(name: string): boolean {
   return MENTIONS_TOTAL.test(name);
@@ -55,7 +57,7 @@ function totalsAmong(lines: Lines, kept: ReadonlySet<number>, notes: string[]): 
     `${k === length - 1 ? "the last" : k === 0 ? "the first" : "a"} ${noun}, ${quote(names[k])},`;
   const totals = new Set<number>();
   const candidates = new Set<number>();
-  for (let k = 0; k < names.length; k++) {
+  for (let k = 0; k < names.length; k = k === EDGE ? Math.max(k + 1, length - EDGE) : k + 1) {
     if (kept.size > 0 && kept.has(k)) continue;
     if (mentionsTotal(names[k]) && (candidates.size < MOST_CANDIDATES || k === length - 1)) candidates.add(k);
     if ((k < 5 || k >= length - 5) && UNASSIGNED.test(names[k]) && totals.size < length - 1) {
@@ -77,7 +79,7 @@ function totalsAmong(lines: Lines, kept: ReadonlySet<number>, notes: string[]): 
     } else if (plain) notes.push(`${describe(k)} is not the sum of the others, and is read as data`);
   }
   // A total under any other name may as well be a measurement.
-  for (const k of names.length > 3 && length < 10_000 && lines.breadth > 3 ? [0, length - 1] : []) {
+  for (const k of names.length > 3 && length < EDGE && lines.breadth > 3 ? [0, length - 1] : []) {
     if (!candidates.has(k) && !kept.has(k) && isSumOfRest(lines, k, new Set([k, ...totals]), 0, 1e-9))
       notes.push(`${describe(k)} is the sum of the others, but is not called a total, and is read as data`);
   }

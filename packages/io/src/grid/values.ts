@@ -2,7 +2,7 @@ import type { DenseMatrix } from "@coot/core";
 import { zeros } from "@coot/core/internal/matrix";
 import type { Reading } from "../draft/types.ts";
 import { flag } from "../messages.ts";
-import { framedCells, placeOf } from "./cells.ts";
+import { framedCells, placeOf, rowAt } from "./cells.ts";
 import { NumberReader } from "./decimal.ts";
 import type { Layout } from "./layout.ts";
 import { columnsFlag } from "./named.ts";
@@ -49,13 +49,14 @@ export function readValues(
   const setting = { ...options, delimiter: frame.delimiter, cells: () => dataCells(layout), patience };
   const numbers = new NumberReader(setting, notes);
   const matrix = zeros(dataRows.length, dataColumns.length);
-  const texts = asText.map((): string[] => []);
+  const texts = asText.map(() => new Array<string>(dataRows.length));
   const faults = new Map<number, Fault>();
   const slots = new Int32Array(frame.end).fill(UNUSED).fill(MARGIN, 0, frame.start);
   for (const [slot, j] of dataColumns.entries()) slots[j] = slot;
   for (const j of asText) slots[j] = AS_TEXT;
 
   let row: Row;
+  let index = 0;
   const readNumber = (column: number, cell: Cell): number => {
     const value = numbers.read(cell);
     // 1e999 overflows to infinity, and is not a way to write it.
@@ -75,12 +76,13 @@ export function readValues(
     offset: 0,
     decimal: numbers.decimal,
     take(column: number, cell: Cell): void {
-      if (slots[column] === AS_TEXT) texts[asText.indexOf(column)].push(convert(cell));
+      if (slots[column] === AS_TEXT) texts[asText.indexOf(column)][index] = convert(cell);
       else matrix.data[scan.offset + slots[column]] = readNumber(column, cell);
     },
   };
   const needed = [...asText, ...dataColumns];
-  for (row of dataRows) {
+  for (; index < dataRows.length; index++) {
+    row = rowAt(dataRows, index);
     if (!row.scan?.(scan)) {
       const cells = framedCells(frame, row);
       for (const j of needed) scan.take(j, cells[j]);

@@ -37,7 +37,7 @@ export function scanRow(
   // The column and the text of each cell for `scan.take`, which must see nothing of a row that proves irregular.
   let others: (number | string)[] | undefined;
   let column = 0;
-  for (let at = start; ; ) {
+  cells: for (let at = start; ; ) {
     // Most cells are a short number with the delimiter right after it. This loop takes a run of them.
     while (plain && column < slots.length && slots[column] >= 0) {
       const negative = bytes[at] === MINUS;
@@ -50,10 +50,11 @@ export function scanRow(
       if (byte === mark)
         for (byte = bytes[++k]; byte >= ZERO && byte <= NINE; byte = bytes[++k])
           digits = (10 * digits + byte - ZERO) | 0;
-      if (byte !== separator || point === first || k - first > 9) break;
+      if ((byte !== separator && k !== end) || point === first || k - first > 9) break;
       const value = k === point ? digits : digits / POWERS[k - point - 1];
       values[offset + slots[column++]] = negative ? -value : value;
       at = k + 1;
+      if (k === end) break cells;
     }
     while (bytes[at] === SPACE || bytes[at] === padding) at++;
     if (spaced && at >= end) break;
