@@ -16,8 +16,9 @@ const BANNER =
 
 const [NEWLINE, SPACE, ZERO] = [..."\n 0"].map((character) => character.charCodeAt(0));
 
+/** A banner with something before it counts too: the file is then refused, and not taken for a table of three columns. */
 export function isMatrixMarket(text: string): boolean {
-  return /^\s*%%?matrixmarket/i.test(text.slice(0, 100));
+  return /^\s*.{0,12}%matrixmarket/i.test(text.slice(0, 100));
 }
 
 export function readMatrixMarket(text: string, notes: string[]): DenseMatrix | SparseMatrix {

@@ -99,10 +99,10 @@ function statedIn({ text }: Block, key: string): number {
 /** After `# rows:` and `# columns:` the data go row by row. After `# ndims:` and the sides, column by column. */
 function splitShape({ text }: Block): { shape: number[]; data: string; columnMajor: boolean } {
   const head = text.slice(0, 1000);
-  const sides = /^# ndims: \d+\n([\d ]+)$/m.exec(head);
-  const stated = sides ?? /^# rows: (\d+)\n# columns: (\d+)$/m.exec(head);
+  const sides = /^# ndims: \d+[ \t]*\n([\d \t]+)$/m.exec(head);
+  const stated = sides ?? /^# rows: (\d+)[ \t]*\n# columns: (\d+)/m.exec(head);
   if (stated === null) return { shape: [1, 1], data: text, columnMajor: false };
-  const shape = (sides ? sides[1].trim().split(/ +/) : stated.slice(1)).map(Number);
+  const shape = (sides ? sides[1].trim().split(/\s+/) : stated.slice(1)).map(Number);
   return { shape, data: text.slice(stated.index + stated[0].length), columnMajor: sides !== null };
 }
 
@@ -147,6 +147,6 @@ function readRange({ text }: Block): DenseMatrix {
 
 /** Each row of a character matrix is the line after a `# length:`. */
 function readStrings({ text }: Block): string[] {
-  const rows = Array.from(text.matchAll(/^# length: \d+\n(.*)/gm), ([, row]) => row.trim());
+  const rows = Array.from(text.matchAll(/^# length: \d+[ \t]*\n(.*)/gm), ([, row]) => row.trim());
   return rows.length > 0 ? rows : [""];
 }

@@ -88,6 +88,13 @@ describe("Matrix Market", () => {
     ["array real skew-symmetric/2 2/5", "0 -5 / 5 0"],
   ])("%s", (text, values) => expect(market(text).values).toEqual(rows(values)));
 
+  test("a spoilt banner does not make it a table", () => {
+    expectRefusal(
+      () => read("\x1b[1m%%MatrixMarket matrix coordinate real general\n2 2 1\n1 1 1\n"),
+      /line 1 must be like/,
+    );
+  });
+
   test.each([
     ["coordinate complex general/1 1 1/1 1 1 1", /line 1 must be like/],
     ["coordinate real general/2 2 2/1 1 1", /before all its entries/],

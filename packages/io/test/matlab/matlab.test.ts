@@ -99,6 +99,11 @@ test("Octave's text holds sparse logical matrices", () => {
   expect(read(fixture("octave/text.mat"), { variable: "sparse_mask" }).values).toEqual(MASK);
 });
 
+test.each(["x", "whole"])("spaces may end the lines of Octave's %s", (variable) => {
+  const padded = String(fixture("octave/text.mat")).replaceAll("\n", " \n");
+  expect(read(padded, { variable }).values).toEqual(X);
+});
+
 test("Octave's text with a number missing is refused", () => {
   const cut = "# name: x\n# type: matrix\n# rows: 2\n# columns: 2\n 1 2\n 3\n";
   expectRefusal(() => read(cut), /promises 4 numbers, and holds 3/);
