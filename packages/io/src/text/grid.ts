@@ -12,9 +12,9 @@ export function gridOfText(text: Text, options: FileOptions, notes: string[], li
   for (let k = 0; k < skip && start < text.length; k++) start = text.find(LF, start) + 1;
   if (skip > 0) notes.push(`skipped ${count(skip, "line")}`);
   // Excel's way for a file to state its delimiter.
-  const first = start < text.length ? text.line(start, 1000) : undefined;
-  const stated = /^"?sep=([^\n\w])"?[ ,;]*$/i.exec(first?.line ?? "")?.[1];
-  if (first && stated) start = first.next;
+  const first = text.line(start, 1000);
+  const stated = /^"?sep=([^\n\w])"?[ ,;]*$/i.exec(first.line)?.[1];
+  if (stated) start = first.next;
   const { lines, end, names } = readPreamble(text, start);
   if (lines > 0) notes.push(`passed over a preamble of ${count(lines, "line")}`);
   const delimiter =

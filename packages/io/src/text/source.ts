@@ -56,6 +56,7 @@ export class Text {
 
   /** Up to `most` bytes of the line at `start`, and where the next line starts. */
   line(start: number, most: number): { line: string; next: number } {
+    if (start >= this.length) return { line: "", next: start };
     const end = this.find(LF, start);
     return { line: this.string(start, Math.min(end, start + most)).replace(/\n$/, ""), next: end + 1 };
   }

@@ -173,6 +173,7 @@ describe("refusals name the file, the place and the remedy", () => {
       /line 3 is not UTF-8, though the rest is/,
     ],
     ["", /holds no data/],
+    ["%", /holds no data/],
     ["a,b\n", /no row of numbers/],
     ["\x00\x01\x02\x03\x04\x05\x06\x07", /neither text nor a known format/],
   ])("%j", (text, message) => expectRefusal(() => read(text, { name: "t.csv" }), message));
