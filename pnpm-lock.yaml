@@ -81,9 +81,15 @@ importers:
       '@coot/data-scripts':
         specifier: workspace:*
         version: link:../data-scripts
+      '@coot/geometry':
+        specifier: workspace:*
+        version: link:../packages/geometry
       '@coot/hda':
         specifier: workspace:*
         version: link:../packages/hda
+      '@coot/integration':
+        specifier: workspace:*
+        version: link:../packages/integration
       '@coot/io':
         specifier: workspace:*
         version: link:../packages/io
@@ -163,6 +169,9 @@ importers:
       '@coot/hda':
         specifier: workspace:*
         version: link:../hda
+      '@coot/integration':
+        specifier: workspace:*
+        version: link:../integration
       '@coot/io':
         specifier: workspace:*
         version: link:../io
@@ -228,6 +237,15 @@ importers:
         specifier: ^6.15.1
         version: 6.15.1
 
+  packages/integration:
+    dependencies:
+      '@coot/core':
+        specifier: workspace:*
+        version: link:../core
+      '@coot/geometry':
+        specifier: workspace:*
+        version: link:../geometry
+
   packages/io:
     dependencies:
       '@coot/core':
@@ -276,6 +294,9 @@ importers:
       '@coot/hda':
         specifier: workspace:*
         version: link:../hda
+      '@coot/integration':
+        specifier: workspace:*
+        version: link:../integration
       '@coot/io':
         specifier: workspace:*
         version: link:../io

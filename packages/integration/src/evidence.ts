@@ -1,0 +1,126 @@
+import type { DenseMatrix } from "@coot/core";
+import { dot, multiplyTransposed, rowOf, selectRows, sum } from "@coot/core/internal/matrix";
+import type { Random } from "@coot/core/internal/random";
+import { inverse, nearestNeighbours, spectrum, squaredDistance } from "@coot/geometry";
+import { crossProduct, mean, quantile, range, translate, weightedMean } from "./algebra.ts";
+import { both, OTHER } from "./both.ts";
+import { type Alignment, canonicalSpace, covarianceUnder, embed } from "./joint/canonical.ts";
+import type { Link } from "./knowledge/knowledge.ts";
+import { pairedMeans } from "./search/prior.ts";
+import { isSame, type Round, type Search } from "./search/search.ts";
+import { placesOf, type View } from "./table/view.ts";
+import type { Both, Evidence } from "./types.ts";
+
+/** The evidence that a round of searches gives. */
+export type SearchEvidence = Omit<Evidence, "partnerDistance">;
+
+const HELD_OUT_SPACE = { ridge: 2, power: 2 };
+/** Two rows count as one population if the cosine between their places reaches this. */
+const LEAST_NEAR_COSINE = 0.6;
+
+export function measure(views: Both<View>, { searches, consensus }: Round): SearchEvidence {
+  const errors = searches.flatMap((search) => heldOutErrors(views, search));
+  const correlations = searches.flatMap((search) => heldOutCorrelations(views, search));
+  const links = searches.flatMap(({ heldOut }) => heldOut.links);
+  const guided = errors.length + correlations.length > 0;
+  const best = searches.map(({ solutions }) => solutions[0]);
+  return {
+    agreement: mean(searches.map(({ independent }) => Number(isSame(independent, consensus)))),
+    fit: mean(best.map(({ fit }) => fit)),
+    // A prior would count as structure, and make any two tables look decided.
+    margin: guided ? null : mean(searches.map((search) => marginOf(search, consensus))),
+    dimensions: mean(best.map(dimensionsOf)),
+    heldOutError: errors.length > 0 ? mean(errors) : null,
+    coverage: links.length > 0 ? coverageOf(views, links) : null,
+    heldOutCorrelation: correlations.length > 0 ? mean(correlations) : null,
+  };
+}
+
+/** The median ratio of a landmark's distances to the nearest of the other table and to the nearest of its own. */
+export function partnerDistance(views: Both<View>, embedding: Both<DenseMatrix>, random: Random): number {
+  const points = both((side) => selectRows(embedding[side], views[side].landmarkRows));
+  const { x, y } = both((side) => {
+    const own = nearestNeighbours(points[side], 1, random).squaredDistances;
+    const across = nearestNeighbours(points[OTHER[side]], 1, random, points[side]).squaredDistances;
+    return quantile(
+      across.map((square, i) => (own[i] > 0 ? Math.sqrt(square / own[i]) : 1)),
+      0.5,
+    );
+  });
+  return Math.max(x, y);
+}
+
+/** By how much the consensus beats the best different solution. A search that knows only one of them shows nothing. */
+function marginOf({ solutions }: Search, consensus: Alignment): number {
+  const own = solutions.find((solution) => isSame(solution, consensus));
+  const rival = solutions.find((solution) => !isSame(solution, consensus));
+  return own && rival ? own.value - rival.value : 0;
+}
+
+/** (Σ s)² / Σ s² over the singular values of the covariance. */
+function dimensionsOf({ covariance }: Alignment): number {
+  const values = spectrum(crossProduct(covariance, covariance)).values.map(Math.sqrt);
+  return sum(values) ** 2 * inverse(dot(values, values));
+}
+
+/** The share of the landmarks that are near some linked row. */
+function coverageOf(views: Both<View>, links: readonly Link[]): number {
+  const { x, y } = both((side) => {
+    const view = views[side];
+    const cosines = multiplyTransposed(
+      placesOf(view, view.landmarkRows),
+      placesOf(
+        view,
+        links.map((link) => link[side]),
+      ),
+    );
+    return mean(
+      range(cosines.rows).map((i) => Number(rowOf(cosines, i).some((value) => value >= LEAST_NEAR_COSINE))),
+    );
+  });
+  return (x + y) / 2;
+}
+
+/** For each held-out link, the share of the other table's landmarks that lie nearer than the partner, both ways. */
+function heldOutErrors(views: Both<View>, { heldOut: { links }, independent }: Search): number[] {
+  if (links.length === 0) return [];
+  const landmarks = both((side) => views[side].landmarks.coordinates);
+  // The linked rows come first, then the landmarks.
+  const points = embed(
+    canonicalSpace(landmarks, independent, HELD_OUT_SPACE),
+    both((side) =>
+      selectRows(views[side].all.coordinates, [
+        ...links.map((link) => link[side]),
+        ...views[side].landmarkRows,
+      ]),
+    ),
+  );
+  return links.map((_, k) => {
+    const gap = squaredDistance(points.x, k, points.y, k);
+    const { x, y } = both((side) =>
+      mean(
+        range(landmarks[OTHER[side]].rows).map(
+          // A tie counts as half.
+          (j) =>
+            (1 + Math.sign(gap - squaredDistance(points[side], k, points[OTHER[side]], links.length + j))) /
+            2,
+        ),
+      ),
+    );
+    return (x + y) / 2;
+  });
+}
+
+/** For each held-out pair of features, the correlation of its cluster means under the plan. */
+function heldOutCorrelations(views: Both<View>, { objective, heldOut, independent }: Search): number[] {
+  const count = heldOut.featurePairs.length;
+  if (count === 0) return [];
+  const means = pairedMeans(views, objective.summaries, heldOut);
+  const { x, y } = both((side) => {
+    const weights = independent.marginals[side];
+    const centred = translate(means[side], weightedMean(means[side], weights));
+    return weightedMean({ ...centred, data: centred.data.map((value) => value ** 2) }, weights);
+  });
+  const { data } = covarianceUnder(independent, means);
+  return range(count).map((k) => data[k * (count + 1)] * inverse(Math.sqrt(x[k] * y[k])));
+}

@@ -1,0 +1,2 @@
+export { integrate } from "./integrate.ts";
+export type { IntegrateOptions, IntegrateResult } from "./types.ts";

@@ -1,0 +1,39 @@
+import type { DenseMatrix } from "@coot/core";
+import { argmax, selectRows, sum } from "@coot/core/internal/matrix";
+import type { Random } from "@coot/core/internal/random";
+import { nearestNeighbours } from "@coot/geometry";
+import { range } from "../algebra.ts";
+import type { Both, Label } from "../types.ts";
+
+const VOTERS = 10;
+/** A vote falls by a factor e over this much squared distance beyond the nearest voter. */
+const REACH = 0.15;
+
+/** Labels Y by a vote of the nearest labelled rows of X in the joint space. Y's own labels stand. */
+export function carryLabels<L extends Label>(
+  embedding: Both<DenseMatrix>,
+  xLabels: readonly (L | null)[],
+  yLabels: readonly (L | null)[] | undefined,
+  unmatched: readonly number[],
+  random: Random,
+): { labels: (L | null)[]; confidence: number[] } {
+  const absent = new Set(unmatched);
+  const labelled = range(xLabels.length).filter((row) => xLabels[row] !== null);
+  const near = nearestNeighbours(selectRows(embedding.x, labelled), VOTERS, random, embedding.y);
+  const votes = range(embedding.y.rows).map((row): [L | null, number] => {
+    const own = yLabels?.[row] ?? null;
+    if (own !== null) return [own, 1];
+    if (absent.has(row)) return [null, 0];
+    const totals = new Map<L | null, number>();
+    const first = row * near.count;
+    for (let k = first; k < first + near.count; k++) {
+      const label = xLabels[labelled[near.indices[k]]];
+      const weight = Math.exp((near.squaredDistances[first] - near.squaredDistances[k]) / REACH);
+      totals.set(label, (totals.get(label) ?? 0) + weight);
+    }
+    const weights = [...totals.values()];
+    const best = argmax(weights);
+    return [[...totals.keys()][best], weights[best] / sum(weights)];
+  });
+  return { labels: votes.map(([label]) => label), confidence: votes.map(([, share]) => share) };
+}

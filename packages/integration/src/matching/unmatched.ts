@@ -1,0 +1,90 @@
+import type { DenseMatrix } from "@coot/core";
+import { dot, multiply, multiplyTransposed, rowOf, selectRows } from "@coot/core/internal/matrix";
+import type { Random } from "@coot/core/internal/random";
+import { nearestNeighbours, unitRows } from "@coot/geometry";
+import { combine, quantile, range } from "../algebra.ts";
+import { both, endOf, OTHER } from "../both.ts";
+import { type Link, rowsByClass } from "../knowledge/knowledge.ts";
+import type { Problem } from "../options.ts";
+import { neighbourMeans } from "../table/graph.ts";
+import { placesOf, type View } from "../table/view.ts";
+import type { Both } from "../types.ts";
+
+const TRIP_NEIGHBOURS = 3;
+const LIMIT = { share: 0.65, spreads: 8 };
+/** On the way back, this many links weigh as much as all the nearest neighbours, up to a most. */
+const LINKS = { perPlan: 10, mostWeight: 3 };
+
+/**
+ * The rows of populations that the other table lacks. Little mass does not show this, since a population that is merely
+ * more common gets little too. A round trip does: go to the nearest population of the other table, and back to where
+ * that population belongs. A row with a counterpart returns to its own population, and one without to another's.
+ */
+export function findUnmatched(
+  { anchors, labels }: Pick<Problem, "anchors" | "labels">,
+  views: Both<View>,
+  links: readonly Link[],
+  embedding: Both<DenseMatrix>,
+  random: Random,
+): Both<number[]> {
+  const scores = roundTrips(views, links, embedding, random);
+  const classes = both((side) => rowsByClass(labels[side] ?? []));
+  const sharedClasses = [...classes.x.keys()].filter((label) => classes.y.has(label)).length;
+  return both((side) => {
+    const limit = limitOf(scores[side]);
+    const anchored = new Set(anchors.map((pair) => endOf(pair, side)));
+    const otherIsComplete = sharedClasses >= 2 && !labels[OTHER[side]]?.includes(null);
+    return range(scores[side].length).filter((row) => {
+      const label = labels[side]?.[row] ?? null;
+      if (anchored.has(row) || (label !== null && classes[OTHER[side]].has(label))) return false;
+      return (label !== null && otherIsComplete) || scores[side][row] < limit;
+    });
+  });
+}
+
+/** For each row, the cosine between its place in its own table and the end of its round trip. */
+function roundTrips(
+  views: Both<View>,
+  links: readonly Link[],
+  embedding: Both<DenseMatrix>,
+  random: Random,
+): Both<Float64Array> {
+  const joint = both((side) => selectRows(embedding[side], views[side].landmarkRows));
+  const places = both((side) => placesOf(views[side], views[side].landmarkRows));
+  const linked = both((side) =>
+    placesOf(
+      views[side],
+      links.map((link) => link[side]),
+    ),
+  );
+  const images = both((side) => {
+    const across = nearestNeighbours(joint[OTHER[side]], TRIP_NEIGHBOURS, random, joint[side]);
+    return unitRows(neighbourMeans(across, places[OTHER[side]]));
+  });
+  return both((side) => {
+    const other = OTHER[side];
+    const ends = [carry(images[side], places[other], images[other])];
+    if (links.length > 0) ends.push(carry(images[side], linked[other], linked[side]));
+    const linkWeight = Math.min(LINKS.mostWeight, links.length / LINKS.perPlan) / links.length;
+    const end = unitRows(combine(ends, [1 / places[other].rows, linkWeight]));
+    const data = Float64Array.from(range(end.rows), (i) => dot(rowOf(end, i), rowOf(places[side], i)));
+    // Populations are unmatched, not single rows: average twice over each row's neighbours.
+    const { nearestLandmarks, landmarkRows } = views[side];
+    const once = neighbourMeans(nearestLandmarks, { rows: end.rows, columns: 1, data });
+    return neighbourMeans(nearestLandmarks, selectRows(once, landmarkRows)).data;
+  });
+}
+
+/** A score is too low if it is well below the typical one, both in ratio and beside the spread of the good scores. */
+function limitOf(scores: Float64Array): number {
+  const [typical, high] = [quantile(scores, 0.6), quantile(scores, 0.9)];
+  return Math.min(LIMIT.share * typical, typical - LIMIT.spreads * (high - typical));
+}
+
+/** For each query, the sum of the `to` rows, weighted by how near their `from` rows are: by the cosine to the power 8. */
+function carry(queries: DenseMatrix, from: DenseMatrix, to: DenseMatrix): DenseMatrix {
+  const weights = multiplyTransposed(queries, from);
+  const { data } = weights;
+  for (let k = 0; k < data.length; k++) data[k] = data[k] > 0 ? ((data[k] ** 2) ** 2) ** 2 : 0;
+  return multiply(weights, to);
+}
