@@ -95,6 +95,37 @@ function election(random: Random, candidates: string[]): string {
   ]);
 }
 
+const CELL_TYPES = ["B", "CD4 T", "CD8 T", "monocyte", "NK", "platelet"];
+
+/**
+ * Counts of 36 genes in 300 cells, and the levels of 12 proteins in 260. The first 20 cells are the same in both, and
+ * only the second table has platelets. Protein k follows gene k, but protein 12 falls as its gene rises.
+ */
+function cells(random: Random): Files {
+  const profiles = CELL_TYPES.map(() => Array.from({ length: 36 }, () => 0.9 * random.normal()));
+  const grow = (shares: number[]): { type: number; levels: number[] } => {
+    const type = random.choose(shares);
+    return { type, levels: profiles[type].map((level) => level + 0.3 * random.normal()) };
+  };
+  const first = Array.from({ length: 300 }, () => grow([3, 6, 4, 4, 2, 0]));
+  const second = [...first.slice(0, 20), ...Array.from({ length: 240 }, () => grow([4, 4, 3, 3, 3, 2]))];
+  const sequence = (levels: number[]): number[] => {
+    const [counts, weights] = [levels.map(() => 0), levels.map(Math.exp)];
+    for (let reads = 150 * Math.exp(0.6 * random.normal()); reads > 0; reads--)
+      counts[random.choose(weights)]++;
+    return counts;
+  };
+  const stain = (levels: number[]): string[] =>
+    rounded(levels.slice(0, 12).map((level, k) => 5 + (k === 11 ? -level : level) + 0.2 * random.normal()));
+  const [cells, events] = [numbered("cell", 300), numbered("event", 260)];
+  return {
+    "cells-rna.csv": table(["cell", ...numbered("gene", 36)], cells, (i) => sequence(first[i].levels)),
+    "cells-protein.csv": table(["event", ...numbered("protein", 12)], events, (i) => stain(second[i].levels)),
+    "cells-types.csv": table(["cell", "type"], cells, (i) => [CELL_TYPES[first[i].type]]),
+    "cells-anchors.csv": table(["cell", "event"], cells.slice(0, 20), (i) => [events[i]]),
+  };
+}
+
 function numbered(word: string, count: number): string[] {
   return Array.from({ length: count }, (_, k) => `${word}_${k + 1}`);
 }
@@ -118,5 +149,6 @@ const files: Files = {
   ...places(random),
   "spring.soc": election(random, ["asparagus", "peas", "radish", "rhubarb"]),
   "autumn.soc": election(random, ["apple", "chestnut", "leek", "pumpkin"]),
+  ...cells(random),
 };
 for (const [name, text] of Object.entries(files)) writeFileSync(new URL(name, import.meta.url), text);

@@ -2,6 +2,7 @@ export { ensureData } from "./fetch.ts";
 export { missingFiles } from "./folder.ts";
 export { loadMnist, loadOlivetti, loadUsps } from "./loaders/images.ts";
 export { loadMovieLens } from "./loaders/movielens.ts";
+export { loadCiteSeq, loadScGem } from "./loaders/multiomics.ts";
 export { CAFFENET_SCALE, loadOffice } from "./loaders/office.ts";
 export { loadSnareSeq } from "./loaders/snareseq.ts";
 export { loadText } from "./loaders/text.ts";

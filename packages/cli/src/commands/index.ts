@@ -4,6 +4,7 @@ import { alignCommand } from "./align.ts";
 import { coclusterCommand } from "./cocluster.ts";
 import { electionCommand } from "./election.ts";
 import { gwCommand } from "./gw.ts";
+import { integrateCommand } from "./integrate.ts";
 import { otCommand } from "./ot.ts";
 import type { Subcommand } from "./types.ts";
 
@@ -11,6 +12,7 @@ import type { Subcommand } from "./types.ts";
 export const COMMANDS: readonly Subcommand<CommonFlags>[] = [
   alignCommand,
   adaptCommand,
+  integrateCommand,
   coclusterCommand,
   otCommand,
   gwCommand,

@@ -3,6 +3,8 @@ import cliProgress from "cli-progress";
 
 export interface ProgressBar {
   update(progress: Progress & { readonly restart?: number }): void;
+  /** For a solver that knows what share of its work is done. */
+  show(done: number, state: string): void;
   stop(): void;
 }
 
@@ -36,6 +38,7 @@ export function startProgress(stream: NodeJS.WritableStream, runs: number): Prog
       const run = total > 1 ? `run ${restart + 1}, ` : "";
       bar.update(done, { state: `${run}iteration ${iteration}, residual ${size.toExponential(1)}` });
     },
+    show: (done: number, state: string): void => bar.update(Math.floor((STEPS - 1) * done), { state }),
     stop: (): void => bar.stop(),
   };
 }
