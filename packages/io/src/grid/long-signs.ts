@@ -47,7 +47,7 @@ export function partsOfLong(frame: Frame, options: TableOptions): LongParts {
 /** A header such as rating,user,item overrules the usual order. */
 function keysFirst(columns: number[], header: readonly Cell[] = []): number[] {
   const keys = columns.filter((j) => isKeyHeading(header[j] ?? ""));
-  const value = columns.slice(0, 2).find((j) => VALUE.test(String(header[j])));
+  const value = columns.slice(0, 2).find((j) => isValueHeading(header[j]));
   if (keys.length !== 2 || value === undefined) return columns;
   return [...new Set([...keys, value, ...columns])];
 }
@@ -58,8 +58,14 @@ function isHeader(first: Cell[], body: Cell[][]): boolean {
   const aboveNumbers = first.some(
     (cell, j) => isText(cell) && 2 * body.filter((cells) => isNumber(cells[j])).length > body.length,
   );
-  const recurs = first.some((cell, j) => body.some((cells) => cells[j] === cell));
+  // Above user2 and user3, user1 is no heading.
+  const stem = (cell: Cell = ""): string => String(cell).replace(/\d{1,9}$/, "");
+  const recurs = first.some((cell, j) => body.some((cells) => stem(cells[j]) === stem(cell) && cell !== ""));
   return aboveNumbers || (!recurs && (first[0] === "" || first.some(isKeyHeading)));
+}
+
+export function isValueHeading(cell: Cell | undefined): boolean {
+  return VALUE.test(String(cell));
 }
 
 function isKeyHeading(cell: Cell): boolean {
@@ -84,9 +90,9 @@ export function judgeLong(frame: Frame, options: TableOptions): "certain" | "lik
   const top = sampleOf(lines);
   const cellsOf = (j: number): Cell[] => top.map((cells) => cells[j] ?? "");
   if (second === undefined || ![first, second].every((j) => cellsOf(j).every(isKey))) return undefined;
-  if (value !== undefined && !(cellsOf(value).some(isNumber) && !cellsOf(value).some(isText)))
-    return undefined;
   const called = header !== undefined && isKeyHeading(header[first]) && isKeyHeading(header[second]);
+  const numeric = value === undefined || (cellsOf(value).some(isNumber) && !cellsOf(value).some(isText));
+  if (!numeric && !called) return undefined;
   const timed = columns.slice(2).some((j) => isTime(header?.[j], cellsOf(j)));
   const measured = further.filter((j) => !isTime(header?.[j], cellsOf(j)) && cellsOf(j).some(isNumber));
   if (measured.length > (called ? 2 : header ? 0 : 1) || (!called && further.length > 2)) return undefined;
@@ -105,20 +111,22 @@ export function judgeLong(frame: Frame, options: TableOptions): "certain" | "lik
   if (fewest < 2 || fewest > 0.8 * length) return undefined;
   const repeating = rows.distinct < length && columnKeys.distinct < length;
   if (called) {
-    const valued = value === undefined ? both.distinct === length : VALUE.test(String(header[value]));
+    const valued = value === undefined ? both.distinct === length : isValueHeading(header[value]);
     const plain =
       measured.length === 0 &&
       (value === undefined || second < value) &&
       !options.dropColumns?.length &&
       !options.keepColumns?.length &&
       options.rowNames === undefined;
-    if (valued && plain && repeating && both.distinct >= 0.95 * length) return "certain";
+    if (valued && numeric && plain && repeating && both.distinct >= 0.95 * length) return "certain";
     return repeating || valued ? "likely" : undefined;
   }
-  if (!repeating || length < 6) return undefined;
+  if (length < 6) return undefined;
+  const mostlyDistinct = 2 * both.distinct >= length;
+  if (timed && !header && mostlyDistinct) return "likely";
+  if (!repeating) return undefined;
   const worded = [first, second].filter((j) => cellsOf(j).some(isText)).length;
-  if ((worded === 2 && 2 * both.distinct >= length) || (timed && !header && 2 * both.distinct >= length))
-    return "likely";
+  if (worded === 2 && mostlyDistinct) return "likely";
   // If the two keys were independent, so many pairs of lines would share both.
   const expected = (rows.twins * columnKeys.twins) / ((length * (length - 1)) / 2);
   const sorted = pairs.filter(([row], k) => row !== pairs[k - 1]?.[0]).length === rows.distinct;

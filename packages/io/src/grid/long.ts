@@ -6,8 +6,9 @@ import { checkSize } from "../limits.ts";
 import { count, flag, quote } from "../messages.ts";
 import { framedCells, nameOf, placeOf, rowAt, sampleOf, unitOf } from "./cells.ts";
 import { describeMissing } from "./decimal.ts";
+import { isIdentifierHeading } from "./identifiers.ts";
 import { allowsMissing, keyOf, labelOf } from "./label.ts";
-import { isTime, type LongParts, partsOfLong } from "./long-signs.ts";
+import { isTime, isValueHeading, type LongParts, partsOfLong } from "./long-signs.ts";
 import { describeColumns, findColumns } from "./named.ts";
 import type { Cell, Frame } from "./types.ts";
 import { readValues } from "./values.ts";
@@ -92,7 +93,7 @@ export function draftOfLong(frame: Frame, reading: Reading): Draft {
   };
 }
 
-/** The first column after the keys that is neither text nor, by its heading, a time. */
+/** The third column, unless it is text, a time or an identifier. Then a later one, by its heading if possible. */
 function chooseValue(
   frame: Frame,
   { header, lines, columns }: LongParts,
@@ -104,7 +105,12 @@ function chooseValue(
     (j) => columns.indexOf(j) > 1,
   );
   const isStamp = (j: number): boolean => isTime(header?.[j], cellsOf(j)) && isTime(undefined, cellsOf(j));
-  const value = kept ?? columns.slice(2).find((j) => !isPlainlyText(cellsOf(j)) && !(header && isStamp(j)));
+  const rest = columns.slice(2);
+  const candidates = rest.filter(
+    (j) => !isPlainlyText(cellsOf(j)) && !(header && (isStamp(j) || isIdentifierHeading(header[j]))),
+  );
+  const called = candidates[0] === rest[0] ? undefined : candidates.find((j) => isValueHeading(header?.[j]));
+  const value = kept ?? called ?? candidates.at(0);
   if (value !== undefined && kept === undefined && isStamp(value)) {
     reading.warnings.push(
       `the values in ${describeColumns([value], header)} may be times; if so, pass ${flag(frame, "drop-columns", value + 1)}`,

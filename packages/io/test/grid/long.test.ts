@@ -12,6 +12,7 @@ test.each([
   '"","who","what","n"\n"1",10,7,5\n"2",2,8,4\n"3",10,8,3',
   "user;item;timestamp;rating\n10;7;881250949;5,0\n2;8;881250950;4,0\n10;8;881250951;3,0",
   "rating,user,item\n5,10,7\n4,2,8\n3,10,8",
+  "Source,Target,Type,Id,Label,Weight\n10,7,Directed,0,,5\n2,8,Directed,1,,4\n10,8,Directed,2,,3",
   "10.0,7.0,5.0\n2.0,8.0,4.0\n10.0,8.0,3.0",
   npy("3, 3", Buffer.from(Float64Array.of(10, 7, 5, 2, 8, 4, 10, 8, 3).buffer)),
 ])("list %#", (file) => {
@@ -25,6 +26,10 @@ test("pairs alone are counted", () => {
     values: rows("2 0 / 0 1"),
     rowNames: ["b", "a"],
   });
+});
+
+test("keys that look like headings are still keys", () => {
+  expect(read("user1,item1\nuser2,item2", { long: true }).rowNames).toEqual(["user1", "user2"]);
 });
 
 test("a further column labels the rows, if their lines agree", () => {
