@@ -16,7 +16,7 @@ export interface Findings {
   readonly headline?: readonly Table[];
   /** Paragraphs that open the study's section of the results page. */
   readonly remarks?: readonly string[];
-  /** The paper's values beside ours, for the terminal and the results page. */
+  /** The paper's values beside ours, for the terminal. The results page shows the first. */
   readonly overview?: readonly Table[];
   /** Tables in the paper's own layout. */
   readonly tables?: readonly Table[];

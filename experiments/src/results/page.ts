@@ -19,7 +19,7 @@ export function resultsPage(studies: readonly Analysed[], targets: Table): strin
   const reproduced = studies.filter(({ section }) => section.covers !== undefined);
   const page = paragraphs(
     "# Results",
-    'Every table and figure of "CO-Optimal Transport" (Redko, Vayer, Flamary and Courty, NeurIPS 2020) beside this ' +
+    'The tables and figures of "CO-Optimal Transport" (Redko, Vayer, Flamary and Courty, NeurIPS 2020) beside this ' +
       "project's, then [what the project adds](#beyond-the-paper). `pnpm exp:all` generates this folder, so do not " +
       "edit it; the protocols are in [docs/experiments.md](../docs/experiments.md), and the credits for the data in [docs/data.md](../docs/data.md). " +
       "Seconds are wall time on a shared machine, and no benchmark: see [docs/performance.md](../docs/performance.md).",
@@ -89,7 +89,10 @@ function reproduction(study: Analysed): string {
     `### ${study.section.title}`,
     sources(study),
     ...remarks,
-    ...overview.map((table) => toMarkdown(table, 4)),
+    ...overview.slice(0, 1).map((table) => toMarkdown(table, 4)),
+    overview.length > 1
+      ? `The other tables are in [${study.name}/tables.md](${study.name}/tables.md).`
+      : undefined,
     ...images(figures, `${study.name}/`),
   );
 }
