@@ -11,6 +11,7 @@ export { improve, listCheapest, price } from "./simplex/pricing";
 export { createShortlist, forgetCosts } from "./simplex/shortlist";
 export { createTree, indexTree, reprice, setWeights, writePlan, writeRowPotentials } from "./simplex/tree";
 export { buildBasis, writeLayeredPotentials } from "./sparse/basis";
+export { createCholesky, factorise, solveCholesky } from "./sparse/cholesky";
 export { cancelCycles } from "./sparse/cycles";
 export { acceptFlow, listCrowdedRows, maximiseFlow } from "./sparse/feasibility";
 export { createNetwork } from "./sparse/network";

@@ -15,6 +15,9 @@ export interface Iterate {
   writeRowSums(out: Float64Array): void;
 }
 
+/** out ≈ H⁻¹ x. */
+export type Preconditioner = (out: Float64Array, x: Float64Array) => void;
+
 export type RowVisitor = (row: number, masses: Float64Array, costs: Float64Array) => void;
 
 /**
@@ -31,6 +34,8 @@ export interface GibbsKernel<Cost = unknown, Plan = unknown> {
   scale(u: Block, v: Block, cost: Cost): { plan: Plan; value: number };
   /** The shares K_ij v_j / t_i that reach `cutoff`, or a sample of them. Nothing if there are too many for that to pay. */
   sparsify(iterate: Iterate, cutoff: number): Shares | undefined;
+  /** For H = diag(diagonal) − Σ_i masses_i s_i s_i' with the last shares, if the kernel has a better one than H's diagonal. */
+  precondition?(masses: Block, diagonal: Float64Array): Preconditioner | undefined;
   /** out_j = min_i (C_ij − f_i). */
   columnMinima(out: Block, cost: Cost, f: Block): void;
   /** Visits each row's allowed pairs. */

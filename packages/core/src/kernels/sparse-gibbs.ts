@@ -1,4 +1,5 @@
-import { type GibbsKernel, type Iterate, type RowVisitor, Shares } from "./gibbs.ts";
+import { ApproximateCholesky } from "./cholesky.ts";
+import { type GibbsKernel, type Iterate, type Preconditioner, type RowVisitor, Shares } from "./gibbs.ts";
 import type { SparseBlock } from "./sparse-block.ts";
 import type { Block } from "./workspace.ts";
 
@@ -8,6 +9,7 @@ export class SparseKernel implements GibbsKernel<SparseBlock, Float64Array> {
   private readonly pattern: SparseBlock;
   private readonly entries: Block;
   private readonly shares: Shares;
+  private readonly cholesky: ApproximateCholesky;
 
   /** Every cost given later must have the entries of `pattern`. */
   constructor(pattern: SparseBlock) {
@@ -16,6 +18,7 @@ export class SparseKernel implements GibbsKernel<SparseBlock, Float64Array> {
     this.shifts = workspace.vector(pattern.rows);
     this.entries = workspace.vector(length);
     this.shares = new Shares(workspace, pattern.rows, length);
+    this.cholesky = new ApproximateCholesky(this.shares, pattern.columns);
   }
 
   build(cost: SparseBlock, g: Block, epsilon: number): void {
@@ -51,6 +54,10 @@ export class SparseKernel implements GibbsKernel<SparseBlock, Float64Array> {
       kept[i + 1] = count;
     }
     return shares;
+  }
+
+  precondition(masses: Block, diagonal: Float64Array): Preconditioner | undefined {
+    return this.cholesky.factorise(masses, diagonal);
   }
 
   columnMinima(out: Block, cost: SparseBlock, f: Block): void {

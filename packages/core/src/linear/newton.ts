@@ -1,10 +1,12 @@
-import type { Shares } from "../kernels/gibbs.ts";
+import type { Preconditioner, Shares } from "../kernels/gibbs.ts";
 import type { Block, Workspace } from "../kernels/workspace.ts";
 import { dot } from "../matrix/vector.ts";
 import type { Dual } from "./dual.ts";
 
 /** The most linear systems that one step solves while it finds out which columns reach their bounds. */
 const BOUND_ROUNDS = 4;
+/** After this many iterations with H's diagonal, the conjugate gradients take the kernel's own preconditioner. */
+const STIFF_FROM = 100;
 
 /**
  * Damped Newton steps on the dual, for when Sinkhorn's are slow. In units of ε, with s_i row i of the plan over its sum,
@@ -31,6 +33,11 @@ export class Newton {
   private readonly preconditioner: Float64Array;
   private readonly remainder: Float64Array;
   private readonly search: Float64Array;
+  /** The preconditioned remainder. */
+  private readonly scaled: Float64Array;
+  /** Whether H's diagonal has proved a poor preconditioner, and the better one for the present H. */
+  private stiff: boolean = false;
+  private inverse: Preconditioner | undefined;
   private shared: Float64Array | undefined;
   /** The columns that the conjugate gradients do not move. */
   private fixed: number[] = [];
@@ -41,6 +48,7 @@ export class Newton {
     [this.rowFactors, this.rowScratch] = [workspace.vector(rows), workspace.vector(rows)];
     [this.input, this.output] = [workspace.vector(columns), workspace.vector(columns)];
     [this.diagonal, this.preconditioner] = [new Float64Array(columns), new Float64Array(columns)];
+    this.scaled = new Float64Array(columns);
     [this.remainder, this.search] = [new Float64Array(columns), new Float64Array(columns)];
   }
 
@@ -112,6 +120,7 @@ export class Newton {
     dual.writeRowCurvatures(factors);
     if (!shares) for (let i = 0; i < t.length; i++) factors[i] *= 1 / (t[i] * t[i]);
     if (!shares) return;
+    this.inverse = this.stiff ? dual.kernel.precondition?.(this.rowFactors, diagonal) : undefined;
 
     const [starts, indices, values] = [shares.starts.data, shares.indices.data, shares.values.data];
     for (let i = 0; i < t.length; i++) {
@@ -158,23 +167,35 @@ export class Newton {
     }
   }
 
+  private scaleRemainder(): void {
+    const { remainder, scaled, preconditioner, inverse } = this;
+    if (inverse) inverse(scaled, remainder);
+    else for (let j = 0; j < scaled.length; j++) scaled[j] = remainder[j] / preconditioner[j];
+    for (const j of this.fixed) scaled[j] = 0;
+  }
+
   /** Adds H⁻¹·remainder to `direction` by preconditioned conjugate gradients, to a relative `accuracy` in the 1-norm. */
   private solve(direction: Float64Array, accuracy: number): void {
-    const { remainder, search, preconditioner } = this;
+    const { remainder, search, scaled } = this;
+    const { kernel } = this.dual;
     const columns = search.length;
     search.fill(0);
     let goal = 0;
     for (let iteration = 0, previous = 1; iteration < 20 + 3 * columns; iteration++) {
+      if (iteration === STIFF_FROM && !this.stiff && kernel.precondition) {
+        [this.stiff, this.inverse] = [true, kernel.precondition(this.rowFactors, this.diagonal)];
+        search.fill(0);
+      }
+      this.scaleRemainder();
       let size = 0;
       let energy = 0;
       for (let j = 0; j < columns; j++) {
         size += Math.abs(remainder[j]);
-        energy += remainder[j] * (remainder[j] / preconditioner[j]);
+        energy += remainder[j] * scaled[j];
       }
       goal ||= accuracy * size;
       if (size <= goal) return;
-      for (let j = 0; j < columns; j++)
-        search[j] = remainder[j] / preconditioner[j] + (energy / previous) * search[j];
+      for (let j = 0; j < columns; j++) search[j] = scaled[j] + (energy / previous) * search[j];
       const image = this.apply(search);
       const length = energy / dot(search, image);
       if (!(length > 0 && length < Infinity)) return;
