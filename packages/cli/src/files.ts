@@ -1,7 +1,6 @@
 import { createHash } from "node:crypto";
 import {
   closeSync,
-  existsSync,
   fstatSync,
   openSync,
   readdirSync,
@@ -14,28 +13,8 @@ import { join } from "node:path";
 import { getSystemErrorMap } from "node:util";
 import { InputError } from "@coot/core";
 import { type ByteSource, LIMITS, loadReader, packFolder } from "@coot/io";
+import type { InputFile } from "./host.ts";
 
-export interface InputFile {
-  readonly path: string;
-  /** The variable, array, sheet or column named after the colon. */
-  readonly variable?: string;
-  /** A large file is read on demand. */
-  readonly content: Uint8Array | ByteSource;
-  /** All of it at once. */
-  readonly bytes: Uint8Array;
-}
-
-/** Splits `FILE:NAME`. Either part may hold colons of its own, so the file is the longest start that exists. */
-export function splitPath(argument: string): Pick<InputFile, "path" | "variable"> {
-  if (existsSync(argument)) return { path: argument };
-  for (let colon = argument.lastIndexOf(":"); colon > 0; colon = argument.lastIndexOf(":", colon - 1)) {
-    const path = argument.slice(0, colon);
-    if (existsSync(path)) return { path, variable: argument.slice(colon + 1) };
-  }
-  return { path: argument };
-}
-
-/** Whether two paths lead to one file, however they are spelt. */
 export function isSameFile(first: string, second: string): boolean {
   try {
     return first === second || realpathSync(first) === realpathSync(second);
@@ -50,11 +29,10 @@ const HEAD_BYTES = 2 ** 16;
 /** A pipe can be read only once, so what `loadReaders` took from it waits here for `openContent`. */
 const piped = new Map<string, Uint8Array>();
 
-/** Loads the readers that these `FILE:NAME` arguments need, so that the files can then be read synchronously. */
-export async function loadReaders(files: readonly string[]): Promise<void> {
+/** Loads the readers that these files need, so that they can then be read synchronously. */
+export async function loadReaders(paths: readonly string[]): Promise<void> {
   piped.clear();
-  for (const path of new Set(files.map((argument) => splitPath(argument).path)))
-    await loadReader(readHead(path));
+  for (const path of new Set(paths)) await loadReader(readHead(path));
 }
 
 function readHead(path: string): Uint8Array {

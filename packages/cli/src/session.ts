@@ -1,16 +1,11 @@
 import { InputError } from "@coot/core";
 import { describePosition, restate } from "@coot/core/internal/checks";
 import type { OnIteration, Progress } from "@coot/core/internal/progress";
+import type { Table } from "@coot/io";
 import { type Axis, indexInFile, indicesInTable, type NamedTable, wholeAxis } from "@coot/report/axis";
 import type { Outcome, Timed } from "@coot/report/outcome";
-import { type InputFile, openContent, splitPath } from "./files.ts";
+import { type Host, type InputFile, splitPath } from "./host.ts";
 import { type ProgressBar, startProgress } from "./output/progress.ts";
-import { printable } from "./output/summary.ts";
-
-export interface Terminal {
-  readonly stdout: NodeJS.WritableStream;
-  readonly stderr: NodeJS.WritableStream & { readonly isTTY?: boolean };
-}
 
 /** What the user calls each of a solver's arguments: `{ x: "a.csv", rho: "--rho" }`. */
 export type Vocabulary = Readonly<Record<string, string | undefined>>;
@@ -19,21 +14,22 @@ type Shape = Pick<NamedTable, "name" | "rows" | "columns" | "long">;
 
 /** One run of a command: the files it has read, and what it has told the user. */
 export class Session {
+  readonly host: Host;
   readonly inputs: InputFile[] = [];
   readonly warnings: string[] = [];
   private readonly tables = new Map<string, Shape>();
-  private readonly terminal: Terminal;
   private readonly quiet: boolean;
 
-  constructor(terminal: Terminal, quiet: boolean) {
-    this.terminal = terminal;
+  constructor(host: Host, quiet: boolean) {
+    this.host = host;
     this.quiet = quiet;
   }
 
   /** The content of `FILE` or `FILE:NAME`. */
   read(argument: string): InputFile {
-    const { path, variable } = splitPath(argument);
-    const content = this.inputs.find((input) => input.path === path)?.content ?? openContent(path);
+    const { disk } = this.host;
+    const { path, variable } = splitPath(disk, argument);
+    const content = this.inputs.find((input) => input.path === path)?.content ?? disk.open(path);
     const input = {
       path,
       variable,
@@ -47,9 +43,10 @@ export class Session {
   }
 
   /** Remembers a table's rows and columns, as the solver will see them. */
-  record<T extends Shape>(table: T): T {
+  record<T extends NamedTable<Table["matrix"]>>(table: T): T {
     const { name, rows, columns, long } = table;
     this.tables.set(name, { name, rows, columns, long });
+    this.host.onTable?.(table);
     return table;
   }
 
@@ -67,12 +64,12 @@ export class Session {
   }
 
   note(text: string): void {
-    if (!this.quiet) this.terminal.stderr.write(`${printable(text)}\n`);
+    if (!this.quiet) this.host.tell("note", text);
   }
 
   warn(text: string): void {
     this.warnings.push(text);
-    this.terminal.stderr.write(`warning: ${printable(text)}\n`);
+    this.host.tell("warning", text);
   }
 
   /** Times a solver under a progress bar, and puts its complaints into the user's terms. */
@@ -80,8 +77,8 @@ export class Session {
     { vocabulary, runs = 1 }: { readonly vocabulary: Vocabulary; readonly runs?: number },
     solver: (onIteration: OnIteration<Progress> | undefined, bar: ProgressBar | undefined) => Result,
   ): Timed<Result> {
-    const { stderr } = this.terminal;
-    const progress = stderr.isTTY && !this.quiet ? startProgress(stderr, runs) : undefined;
+    const gauge = this.quiet ? undefined : this.host.startGauge?.();
+    const progress = gauge && startProgress(gauge, runs);
     const start = performance.now();
     try {
       return { ...solver(progress?.update, progress), seconds: (performance.now() - start) / 1000 };

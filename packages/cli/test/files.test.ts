@@ -1,15 +1,15 @@
 import { truncateSync } from "node:fs";
 import { LIMITS } from "@coot/io";
 import { expect, test } from "vitest";
-import { splitPath } from "../src/files.ts";
+import { splitPath } from "../src/host.ts";
 import { exampleFolder, refusal, save } from "./harness.ts";
 
 exampleFolder();
 
 test("the colon that ends the file's name is found by what exists", () => {
-  save({ "run 12:30.mat": "" });
-  expect(splitPath("run 12:30.mat")).toEqual({ path: "run 12:30.mat" });
-  expect(splitPath("run 12:30.mat:a:b")).toEqual({ path: "run 12:30.mat", variable: "a:b" });
+  const disk = { exists: (path) => path === "run 12:30.mat" };
+  expect(splitPath(disk, "run 12:30.mat")).toEqual({ path: "run 12:30.mat" });
+  expect(splitPath(disk, "run 12:30.mat:a:b")).toEqual({ path: "run 12:30.mat", variable: "a:b" });
 });
 
 test("a file past the limit is refused by its size", async () => {

@@ -105,7 +105,7 @@ export const adaptCommand: Subcommand<Flags, AdaptFile> = {
 /** Both tables, each with its labels from a file or from a column of its own. */
 function loadLabelled(session: Session, paths: readonly string[], flags: Flags): NamedTable[] {
   const files = [flags.sourceLabels, flags.targetLabels];
-  const columns = files.map((file, side) => ownColumn(paths[side], file));
+  const columns = files.map((file, side) => ownColumn(session, paths[side], file));
   const [first, second] = [flags.first, flags.second].map(
     (reading, side): Reading =>
       columns[side] === undefined ? { ...reading } : { ...reading, labelColumn: columns[side] },

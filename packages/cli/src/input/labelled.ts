@@ -26,7 +26,7 @@ export function loadLabelled(
   files: readonly (string | undefined)[],
   given: ReadingFlags,
 ): [AnyTable, AnyTable] {
-  const columns = paths.map((path, side) => ownColumn(path, files[side]));
+  const columns = paths.map((path, side) => ownColumn(session, path, files[side]));
   const [first, second] = [given.first, given.second].map(
     (reading, side): Reading =>
       columns[side] === undefined ? { ...reading } : { ...reading, labelColumn: columns[side] },

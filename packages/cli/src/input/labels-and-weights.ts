@@ -4,7 +4,7 @@ import { sum, tabulate } from "@coot/core/internal/matrix";
 import { type ListOptions, readLabels, readWeights, type Table } from "@coot/io";
 import { type Axis, indexInFile, wholeAxis } from "@coot/report/axis";
 import { formatNumber } from "@coot/report/text";
-import { isSameFile, splitPath } from "../files.ts";
+import { splitPath } from "../host.ts";
 import type { Session } from "../session.ts";
 import { type Reading, type ReadingFlags, readingOf } from "./reading.ts";
 import { orderByName } from "./rearrange.ts";
@@ -20,10 +20,14 @@ export interface WeightFlags extends Reading {
 type Margin = readonly [file: string | undefined, axis: Axis];
 
 /** The column that a list such as `table.csv:weight` names in the table's own file, if it does. */
-export function ownColumn(table: string, list: string | undefined): string | undefined {
+export function ownColumn(
+  { host: { disk } }: Session,
+  table: string,
+  list: string | undefined,
+): string | undefined {
   if (list === undefined) return undefined;
-  const [whole, part] = [table, list].map(splitPath);
-  if (!isSameFile(whole.path, part.path)) return undefined;
+  const [whole, part] = [table, list].map((argument) => splitPath(disk, argument));
+  if (!disk.isSameFile(whole.path, part.path)) return undefined;
   if (whole.variable === part.variable) {
     throw new InputError(
       `${list} is given both as a table and as its labels or weights; name their column of a text file ` +
@@ -47,7 +51,7 @@ export function withoutOwnColumns(
     const { dropColumns = [] } = readingOf(flags, side);
     const own = new Set(
       lists
-        .flatMap((list) => ownColumn(table, list) ?? [])
+        .flatMap((list) => ownColumn(session, table, list) ?? [])
         .filter((column) => column !== flags[side]?.labelColumn),
     );
     for (const column of own)

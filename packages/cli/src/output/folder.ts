@@ -5,7 +5,8 @@ import { InputError } from "@coot/core";
 import { filesOf, RECORD, REPORT } from "@coot/report/files";
 import type { Outcome } from "@coot/report/outcome";
 import type { Provenance } from "@coot/report/record";
-import { causeOf, type InputFile } from "../files.ts";
+import { causeOf } from "../files.ts";
+import type { InputFile } from "../host.ts";
 
 /** Makes the folder, and checks that the files can be written there without replacing an input. */
 export function prepareFolder(folder: string, tables: readonly string[], inputs: readonly InputFile[]): void {
