@@ -23,6 +23,7 @@ export function egw<L extends Label>(
   const { plan, objective, status, iterations } = gromovWasserstein(a, b, {
     epsilon,
     maxIterations: options.maxIterations,
+    perturb: false,
   });
   return { labels: propagate(domains, plan), plan, objective, status, iterations };
 }

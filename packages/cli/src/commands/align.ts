@@ -2,7 +2,7 @@ import { type CootOptions, coot } from "@coot/core";
 import type { NamedTable } from "@coot/report/axis";
 import type { Outcome } from "@coot/report/outcome";
 import { ALIGN_FILES, type AlignFile, presentAlignment } from "@coot/report/outcomes/alignment";
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import { type CommonFlags, nonNegative, positive } from "../flags.ts";
 import {
   loadMarginals,
@@ -15,12 +15,13 @@ import { checkScale, rescale, warnOfScales } from "../input/scale.ts";
 import { loadPair } from "../input/tables.ts";
 import type { Session, Vocabulary } from "../session.ts";
 import { addDescentFlags, type DescentFlags, warnOfFloor } from "./descent.ts";
+import { addRelaxationFlags, type RelaxationFlags, relaxationOf } from "./relaxation.ts";
 import type { Subcommand } from "./types.ts";
 
-interface Flags extends CommonFlags, DescentFlags, ReadingFlags, WeightFlags {
+interface Flags extends CommonFlags, DescentFlags, ReadingFlags, RelaxationFlags, WeightFlags {
   readonly epsilonSamples?: number;
   readonly epsilonFeatures?: number;
-  readonly rho?: number;
+  readonly massFeatures?: number;
   readonly xSampleWeights?: string;
   readonly ySampleWeights?: string;
   readonly xFeatureWeights?: string;
@@ -36,6 +37,7 @@ export const alignCommand: Subcommand<Flags, AlignFile> = {
     "coot align examples/greenhouse.csv examples/field.csv --out out/align",
     "coot align examples/greenhouse.csv examples/field.csv --loss absolute --restarts 10 --json",
     "coot align examples/greenhouse.csv examples/field.csv --rho 100",
+    "coot align examples/greenhouse.csv examples/field.csv --mass 0.8",
   ],
 
   define(command: Command): void {
@@ -49,8 +51,13 @@ export const alignCommand: Subcommand<Flags, AlignFile> = {
         "soften the plan between rows; in the loss's units (default: exact)",
         nonNegative,
       )
-      .option("--epsilon-features <e>", "the same for the plan between columns", nonNegative)
-      .option("--rho <r>", "let outliers go unmatched, at this penalty; in the loss's units", positive);
+      .option("--epsilon-features <e>", "the same for the plan between columns", nonNegative);
+    addRelaxationFlags(command, "loss", "x and y");
+    command.addOption(
+      new Option("--mass-features <m>", "the same for the plan between columns; --mass is for the rows")
+        .argParser(positive)
+        .conflicts("rho"),
+    );
     addDescentFlags(command);
     command
       .optionsGroup("Weights (uniform by default) and priors:")
@@ -77,7 +84,7 @@ export const alignCommand: Subcommand<Flags, AlignFile> = {
         (onIteration) => coot(x.matrix, y.matrix, { ...options, onIteration }),
       );
       warnOfFloor(session, result, y);
-      return presentAlignment(x, y, result, flags.rho !== undefined);
+      return presentAlignment(x, y, result, (flags.rho ?? flags.mass) !== undefined);
     };
   },
 };
@@ -97,16 +104,19 @@ function loadOptions(session: Session, x: NamedTable, y: NamedTable, flags: Flag
       [flags.xFeatureWeights, x.columns],
       [flags.yFeatureWeights, y.columns],
     ],
-    flags,
+    { ...flags, mass: flags.massFeatures },
   );
   const prior = {
     samples: loadPrior(session, flags.samplePrior, [x.rows, y.rows], flags),
     features: loadPrior(session, flags.featurePrior, [x.columns, y.columns], flags),
   };
-  const { loss, rho, restarts, seed, maxIterations, tolerance } = flags;
+  const { loss, restarts, seed, maxIterations, tolerance } = flags;
+  const { rho: penalties } = relaxationOf(flags);
+  const rho = typeof penalties === "object" ? { x: penalties.rows, y: penalties.columns } : penalties;
+  const mass = rho === undefined ? { samples: flags.mass, features: flags.massFeatures } : undefined;
   const epsilon = { samples: flags.epsilonSamples, features: flags.epsilonFeatures };
   const weights = { xSamples, ySamples, xFeatures, yFeatures };
-  return { epsilon, weights, prior, loss, rho, restarts, seed, maxIterations, tolerance };
+  return { epsilon, weights, prior, loss, rho, mass, restarts, seed, maxIterations, tolerance };
 }
 
 function vocabularyOf(x: NamedTable, y: NamedTable, flags: Flags): Vocabulary {
@@ -114,6 +124,8 @@ function vocabularyOf(x: NamedTable, y: NamedTable, flags: Flags): Vocabulary {
     x: x.name,
     y: y.name,
     rho: "--rho",
+    "mass.samples": "--mass",
+    "mass.features": "--mass-features",
     "epsilon.samples": "--epsilon-samples",
     "epsilon.features": "--epsilon-features",
     "prior.samples": flags.samplePrior,

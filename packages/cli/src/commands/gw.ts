@@ -3,7 +3,7 @@ import { squaredDistances, tabulate } from "@coot/core/internal/matrix";
 import type { Axis, NamedTable } from "@coot/report/axis";
 import type { Outcome } from "@coot/report/outcome";
 import { presentTransport, TRANSPORT_FILES, type TransportFile } from "@coot/report/outcomes/transport";
-import { shortNames } from "@coot/report/text";
+import { formatNumber, shortNames } from "@coot/report/text";
 import type { Command } from "commander";
 import { type CommonFlags, choice, nonNegative } from "../flags.ts";
 import { loadPrior, orderByName, withoutOwnColumns } from "../input/labels-and-weights.ts";
@@ -13,9 +13,15 @@ import { loadPair } from "../input/tables.ts";
 import type { Session } from "../session.ts";
 import { addDescentFlags, type DescentFlags, warnOfFloor } from "./descent.ts";
 import { addMarginalFlags, loadMarginalOptions, type MarginalFlags } from "./marginals.ts";
+import {
+  addRelaxationFlags,
+  RELAXATION_VOCABULARY,
+  type RelaxationFlags,
+  relaxationOf,
+} from "./relaxation.ts";
 import type { Subcommand } from "./types.ts";
 
-interface Flags extends CommonFlags, DescentFlags, ReadingFlags, MarginalFlags {
+interface Flags extends CommonFlags, DescentFlags, ReadingFlags, MarginalFlags, RelaxationFlags {
   readonly epsilon: number;
   readonly points?: boolean;
   readonly distance?: "squared" | "euclidean";
@@ -28,6 +34,7 @@ export const gwCommand: Subcommand<Flags, TransportFile> = {
   examples: [
     "coot gw examples/roads.csv examples/flights.csv --restarts 10",
     "coot gw examples/greenhouse.csv examples/field.csv --points --scale max",
+    "coot gw examples/roads.csv examples/flights.csv --mass 0.75",
   ],
 
   define(command: Command): void {
@@ -41,6 +48,7 @@ export const gwCommand: Subcommand<Flags, TransportFile> = {
       .option("--points", "the tables hold one point per row: compare the distances between rows")
       .addOption(choice("--distance <kind>", "with --points (default: squared)", ["squared", "euclidean"]))
       .option("--epsilon <e>", "soften the plan; in the loss's units, and 0 is exact", nonNegative, 0);
+    addRelaxationFlags(command, "loss", "a and b");
     addDescentFlags(command);
     addMarginalFlags(command, "row of a", "row of b");
     command.option("--prior <file>", "a cost for each pair of rows; Inf forbids the pair");
@@ -60,12 +68,29 @@ export const gwCommand: Subcommand<Flags, TransportFile> = {
     const prior = loadPrior(session, flags.prior, [a.rows, b.rows], flags);
     warnOfScales(session, a, b, "--scale max");
     return (): Outcome<TransportFile> => {
-      const { epsilon, loss, restarts, seed, maxIterations, tolerance } = flags;
-      const options = { ...weights, prior, epsilon, loss, restarts, seed, maxIterations, tolerance };
-      const vocabulary = { a: a.name, b: b.name, prior: flags.prior };
+      const { loss, restarts, seed, maxIterations, tolerance } = flags;
+      // Without an epsilon the library is exact or, for an unbalanced problem, takes a small one.
+      const epsilon = flags.epsilon || undefined;
+      const options = {
+        ...weights,
+        ...relaxationOf(flags),
+        prior,
+        epsilon,
+        loss,
+        restarts,
+        seed,
+        maxIterations,
+        tolerance,
+      };
+      const vocabulary = { ...RELAXATION_VOCABULARY, a: a.name, b: b.name, prior: flags.prior };
       const result = session.solve({ vocabulary, runs: restarts + 1 }, (onIteration) =>
         gromovWasserstein(a.matrix, b.matrix, { ...options, onIteration }),
       );
+      if (epsilon === undefined && result.epsilon > 0) {
+        session.note(
+          `--rho needs a soft plan, so --epsilon is ${formatNumber(result.epsilon, 3)}, from the data's scale`,
+        );
+      }
       warnOfFloor(session, result, b);
       const coupling = {
         plan: result.plan,

@@ -11,7 +11,7 @@ export interface Sweep {
   readonly value: number;
   /** The objective less the value, and less the descent's `constantPenalty`. */
   readonly penalty: number;
-  /** The size of the terms that cancel in `value`, which bounds its rounding error. By default, its own size. */
+  /** For an unbalanced or a partial problem, the size of the terms that cancel in `value`. */
   readonly valueScale?: number;
   /** A further change that must be small for the descent to have settled, if there is one. */
   readonly gain?: number;
@@ -21,7 +21,7 @@ export interface Sweep {
 
 /** A problem that sweeps improve. No sweep may raise the objective. */
 export interface Descent<Plans> {
-  readonly tensor: Tensor;
+  readonly tensor: Pick<Tensor, "scale" | "refineValue">;
   readonly constant: number;
   readonly constantPenalty: number;
   /** The size of the terms that cancel in the penalty, which bounds its rounding error. */
@@ -29,8 +29,11 @@ export interface Descent<Plans> {
   /** Goes back to the given start or, with `random`, to a random one. */
   begin(random?: Random): void;
   sweep(): Sweep;
-  /** Moves the plans a little, at random. `size` is the size of the value's terms. See `Transport.perturb`. */
-  perturb?(random: Random, size: number): void;
+  /**
+   * Moves the plans a little, at random: see `Transport.perturb`. `size` is the size of the value's terms, and `attempt`
+   * counts the perturbations of this stationary point from 0.
+   */
+  perturb?(random: Random, size: number, attempt: number): void;
   /** How many perturbations a stationary point must withstand. Default 1. */
   readonly perturbations?: number;
   /** The two plans of the four-index sum, unless they are not at hand. */
@@ -98,7 +101,9 @@ function run<Plans>(
     const valueScale = Math.max(Math.abs(sweep.value), sweep.valueScale ?? 0);
     const valueNoise = ROUNDING * valueScale;
     const noise = valueNoise + ROUNDING * (Math.abs(sweep.penalty) + descent.penaltyScale);
-    const bound = settings.absoluteTolerance ?? settings.tolerance * Math.min(Math.abs(value), tensor.scale);
+    // A plan that drops what is costly can reach a value of 0, which gives a relative rule nothing to compare with.
+    const level = sweep.valueScale ? Math.max(valueScale, Math.abs(sweep.penalty)) : Math.abs(value);
+    const bound = settings.absoluteTolerance ?? settings.tolerance * Math.min(level, tensor.scale);
     const settled =
       iteration > 1 && valueMove <= Math.max(bound, valueNoise) && objectiveMove <= Math.max(bound, noise);
     const interrupted =
@@ -158,7 +163,7 @@ interface StationaryPoint {
  */
 function leaveSaddle(descent: Descent<unknown>, point: StationaryPoint, random: Random): Sweep | undefined {
   for (let attempt = 0; descent.perturb && attempt < (descent.perturbations ?? 1); attempt++) {
-    descent.perturb(random, point.size);
+    descent.perturb(random, point.size, attempt);
     for (let trial = 0, before = 0, firstGain = 0; trial < TRIAL_SWEEPS; trial++) {
       const sweep = descent.sweep();
       const excess = sweep.value + sweep.penalty - point.score;

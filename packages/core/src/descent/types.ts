@@ -16,7 +16,7 @@ export interface DescentOptions extends LossOptions {
   readonly maxIterations?: number;
   /**
    * Stop when a sweep moves the value and the objective by at most this share of the value, or of the range that plans
-   * can move it in if that is less. Default 1e-9.
+   * can move it in if that is less. With `rho` or `mass`, it is a share of the objective's terms. Default 1e-9.
    */
   readonly tolerance?: number;
   /** The same bound in the value's own units. It replaces `tolerance`. */

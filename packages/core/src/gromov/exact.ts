@@ -1,8 +1,10 @@
 import type { Sweep } from "../descent/minimise.ts";
+import { costOf } from "../linear/cost.ts";
 import { type Coupling, download, marginalsOf, upload } from "../linear/coupling.ts";
 import { isBalanced } from "../linear/relaxation.ts";
 import type { DenseMatrix, Marginals, SparseMatrix } from "../matrix/types.ts";
 import type { Random } from "../random.ts";
+import { exchangesOf } from "./exchanges.ts";
 import { FrankWolfe } from "./frank-wolfe.ts";
 import { type Atom, Mixture } from "./mixture.ts";
 
@@ -12,6 +14,8 @@ const INTERIOR_SHARE = 0.03;
 /** Frank-Wolfe without entropy. T is a mixture of the start and the vertices found since. */
 export class ExactFrankWolfe extends FrankWolfe {
   private mixture!: Mixture;
+  /** The point that is being perturbed. An earlier attempt may have ended far from it. */
+  private stationary!: Mixture;
   /** T, if the last step was a whole one. */
   private vertex: Coupling | undefined;
 
@@ -39,9 +43,17 @@ export class ExactFrankWolfe extends FrankWolfe {
   }
 
   /** Breaks the gradient's ties at random, and moves toward the vertex that then wins. */
-  perturb(random: Random, size: number): void {
+  perturb(random: Random, size: number, attempt: number): void {
     const { transport, gradient } = this;
+    if (attempt === 0) {
+      this.stationary = this.mixture.copy();
+    } else {
+      this.mixture = this.stationary.copy();
+      this.followMixture();
+    }
     const whole = this.mixture.isVertex;
+    // Only a small plan gets a second attempt, and can afford to try every exchange.
+    if (whole && attempt === 1 && this.takeTiedExchange(size)) return;
     this.perturbGradient(
       this.marginals(),
       random,
@@ -69,6 +81,25 @@ export class ExactFrankWolfe extends FrankWolfe {
     super.jump(plan, value, penalty);
     this.mixture = new Mixture(this.atomOf(plan, penalty), value);
     this.vertex = plan;
+  }
+
+  /** Moves to the first exchange that ties with T on the gradient and has a lower objective, if there is one. */
+  private takeTiedExchange(size: number): boolean {
+    const { workspace, gradient, transport } = this;
+    const tie = 1e-9 * size;
+    for (const exchanged of exchangesOf(this.download() as SparseMatrix)) {
+      const taken = workspace.scoped(() => {
+        const plan = upload(workspace, exchanged);
+        const penalty = transport.penaltyOf(plan);
+        if (costOf(gradient.cost, plan) + penalty > 2 * this.value + this.penalty + tie) return false;
+        const value = gradient.setTarget(plan);
+        if (value + penalty >= this.value + this.penalty - tie) return false;
+        this.jump(plan, value, penalty);
+        return true;
+      });
+      if (taken) return true;
+    }
+    return false;
   }
 
   private marginals(): Marginals {

@@ -88,7 +88,7 @@ export abstract class FrankWolfe implements Descent<Plans> {
   }
 
   abstract sweep(): Sweep;
-  abstract perturb(random: Random, size: number): void;
+  abstract perturb(random: Random, size: number, attempt: number): void;
   abstract couplings(): readonly [Coupling, Coupling] | undefined;
   protected abstract download(): DenseMatrix | SparseMatrix;
 

@@ -39,7 +39,7 @@ export function gromovWasserstein(a: MatrixLike, b: MatrixLike, options: GromovO
   return floored ? { ...result, floored } : result;
 }
 
-function createDescent(workspace: Workspace, problem: GromovProblem): FrankWolfe {
+export function createDescent(workspace: Workspace, problem: GromovProblem): FrankWolfe {
   const { relaxation, inliers, loss, supports } = problem;
   let { epsilon } = problem;
   if (relaxation.rho && inliers) {

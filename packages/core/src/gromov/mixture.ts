@@ -27,6 +27,12 @@ export class Mixture {
     this.gram = [[value]];
   }
 
+  copy(): Mixture {
+    const copy = new Mixture(this.atoms[0], 0);
+    [copy.atoms, copy.weights, copy.gram] = [[...this.atoms], [...this.weights], this.gram];
+    return copy;
+  }
+
   get isVertex(): boolean {
     return this.atoms.length === 1 && !("kind" in this.atoms[0].plan);
   }

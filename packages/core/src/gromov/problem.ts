@@ -50,12 +50,8 @@ export function readGromovProblem(
   const { weights, relaxation } = readMarginals(options, a.rows, b.rows);
   const { supports, prior } = readPrior("prior", options.prior, weights, relaxation);
   const start = readStart("start", options.start, supports, relaxation);
-  if (start && !relaxation.rho) checkMarginals(start, supports, relaxation);
-  const weighted = (matrix: DenseMatrix, support: Support): Weighted => {
-    const square = new Supports(support, support);
-    return { matrix: square.restrict(matrix), weights: square.marginals };
-  };
-  const [first, second] = [weighted(a, supports.rows), weighted(b, supports.columns)];
+  if (start && !relaxation.rho) checkMarginals("start", start, supports, relaxation);
+  const [first, second] = [restrictSquare(a, supports.rows), restrictSquare(b, supports.columns)];
   const inliers = isBalanced(relaxation) ? undefined : { a: findInliers(first), b: findInliers(second) };
   return {
     a: inliers?.a.data ?? first,
@@ -72,6 +68,12 @@ export function readGromovProblem(
   };
 }
 
+/** A square matrix without the points that have no weight. */
+export function restrictSquare(matrix: DenseMatrix, support: Support): Weighted {
+  const square = new Supports(support, support);
+  return { matrix: square.restrict(matrix), weights: square.marginals };
+}
+
 function readSquare(name: string, input: MatrixLike): DenseMatrix {
   const matrix = readMatrix(name, input);
   if (matrix.rows !== matrix.columns) {
@@ -81,7 +83,7 @@ function readSquare(name: string, input: MatrixLike): DenseMatrix {
 }
 
 /** Symmetric up to the last bits, which is all that computed distances promise. */
-function isSymmetric({ rows, data }: DenseMatrix): boolean {
+export function isSymmetric({ rows, data }: DenseMatrix): boolean {
   let largest = 0;
   let asymmetry = 0;
   for (let i = 0; i < rows; i++) {
@@ -96,7 +98,8 @@ function isSymmetric({ rows, data }: DenseMatrix): boolean {
 }
 
 /** Refuses a start that is not a feasible plan, because the result may keep a share of it. */
-function checkMarginals(
+export function checkMarginals(
+  name: string,
   start: DenseMatrix | SparseMatrix,
   { marginals }: Supports,
   relaxation: Relaxation,
@@ -109,6 +112,6 @@ function checkMarginals(
     (misplaced(plan.rowSums(), marginals.rows) + misplaced(plan.columnSums(), marginals.columns)) /
     plannedMass(marginals, relaxation);
   if (error > 1e-6) {
-    throw inputError`${named("start")} must have ${partial ? "at most " : ""}the weights as its row and column sums; they are off by ${error.toPrecision(3)} of the mass`;
+    throw inputError`${named(name)} must have ${partial ? "at most " : ""}the weights as its row and column sums; they are off by ${error.toPrecision(3)} of the mass`;
   }
 }

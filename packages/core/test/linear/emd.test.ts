@@ -1,5 +1,4 @@
 import fc from "fast-check";
-import loadHighs from "highs";
 import { Matrix } from "ml-matrix";
 import { describe, expect, test } from "vitest";
 import { emd, InputError } from "../../src/index.ts";
@@ -15,32 +14,7 @@ import {
   total,
   uniform,
 } from "../helpers.ts";
-
-const highs = await loadHighs();
-
-/** The optimal value by an independent LP solver, or undefined if no plan is feasible. */
-function linearProgram(cost, a, b) {
-  const pairs = cost.flatMap((row, i) => range(row.length).map((j) => [i, j]));
-  const name = ([i, j]) => `x${i}_${j}`;
-  const sumOver = (axis, index) =>
-    pairs
-      .filter((pair) => pair[axis] === index)
-      .map(name)
-      .join(" + ");
-  const solution = highs.solve(
-    [
-      "Minimize",
-      `value: ${pairs.map(([i, j]) => `${cost[i][j] < Infinity ? cost[i][j] : 0} ${name([i, j])}`).join(" + ")}`,
-      "Subject To",
-      ...a.map((weight, i) => `a${i}: ${sumOver(0, i)} = ${weight}`),
-      ...b.map((weight, j) => `b${j}: ${sumOver(1, j)} = ${weight}`),
-      "Bounds",
-      ...pairs.filter(([i, j]) => cost[i][j] === Infinity).map((pair) => `0 <= ${name(pair)} <= 0`),
-      "End",
-    ].join("\n"),
-  );
-  return solution.Status === "Optimal" ? solution.ObjectiveValue : undefined;
-}
+import { linearProgram } from "../oracle.ts";
 
 const families = {
   normal: (random, n, m) => random.normals(n, m),

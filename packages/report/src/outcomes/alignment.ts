@@ -32,7 +32,7 @@ export function presentAlignment(
   x: NamedTable,
   y: NamedTable,
   result: Timed<CootResult>,
-  unbalanced: boolean,
+  relaxed: boolean,
 ): Outcome<AlignFile> {
   const { value, objective, status, iterations, seconds, epsilon, history } = result;
   const sides = shortNames(x.name, y.name);
@@ -63,13 +63,13 @@ export function presentAlignment(
     chosen: { epsilonSamples: epsilon.samples, epsilonFeatures: epsilon.features },
     facts: [
       ...valueFacts(result),
-      ...(unbalanced ? [["mass moved", mass] as const] : []),
+      ...(relaxed ? [["mass moved", mass] as const] : []),
       ["status", describeRun(result, "sweep")],
     ],
     listings: (): Listing[] => [
       matchListing("Strongest feature matches", features, columnPairs()),
       matchListing("Strongest sample matches", samples, rowPairs()),
-      ...(unbalanced
+      ...(relaxed
         ? [leastMatched(x, samples.plan.rowSums()), leastMatched(y, samples.plan.columnSums())]
         : []),
       ...classListings(x, y, sampleMatches),
@@ -93,7 +93,7 @@ export function presentAlignment(
   };
 }
 
-/** The rows that an unbalanced plan leaves out: its outliers. */
+/** The rows that an unbalanced or a partial plan leaves out: its outliers. */
 function leastMatched({ name, rows }: NamedTable, masses: Float64Array): Listing {
   const mean = sum(masses) / masses.length;
   const order = [...masses.keys()].sort((a, b) => masses[a] - masses[b]);

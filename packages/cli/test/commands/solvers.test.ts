@@ -1,0 +1,110 @@
+// Inputs on which the command once gave a wrong answer or none, and the flags that leave mass where it is.
+
+import { readFileSync } from "node:fs";
+import { createRandom } from "@coot/core/internal/random";
+import { describe, expect, test } from "vitest";
+import { coot, exampleFolder, json, refusal, save } from "../harness.ts";
+
+exampleFolder();
+const range = (length) => Array.from({ length }, (_, i) => i);
+const table = (rows, columns, entry) => range(rows).map((i) => range(columns).map((j) => entry(i, j)));
+
+describe("align", () => {
+  test("weights of 100 give the matches of uniform ones, and a mass in their units", async () => {
+    const random = createRandom(1);
+    const x = table(60, 5, (_, k) => k + random.normal());
+    const order = random.permutation(60);
+    save({ "x.csv": x, "y.csv": order.map((i) => x[i]), "w.csv": x.map(() => 100) });
+    const uniform = await json("align x.csv y.csv --rho 10");
+    const heavy = await json("align x.csv y.csv --rho 10 --x-sample-weights w.csv --y-sample-weights w.csv");
+    expect(uniform.sampleMatches).toEqual(range(60).map((i) => order.indexOf(i)));
+    expect(heavy.sampleMatches).toEqual(uniform.sampleMatches);
+    expect(heavy.mass / 6000).toBeCloseTo(uniform.mass, 2);
+  });
+
+  test("a table converges against itself, in a few sweeps", async () => {
+    save({ "y.csv": ["1,9", "2,7", "8,0"] });
+    const { iterations, sampleMatches } = await json("align y.csv y.csv --rho 20");
+    expect(sampleMatches).toEqual([0, 1, 2]);
+    expect(iterations).toBeLessThan(10);
+  });
+
+  test.each([0.1, 0.5, 1])(
+    "at --rho %d and epsilon 1, no further sweep raises the objective",
+    async (rho) => {
+      const random = createRandom(2);
+      save({
+        "x.csv": table(6, 3, () => 4 * random.normal()),
+        "y.csv": table(5, 4, () => 4 * random.normal()),
+      });
+      const line = `align x.csv y.csv --rho ${rho} --epsilon-samples 1 --epsilon-features 1`;
+      let before = Infinity;
+      for (const sweeps of range(8)) {
+        const { objective } = JSON.parse(
+          (await coot(`${line} --max-iterations ${sweeps + 1} --json`)).stdout,
+        );
+        expect(objective).toBeLessThanOrEqual(before + 1e-12);
+        before = objective;
+      }
+      expect((await json(line)).objective).toBeLessThanOrEqual(before + 1e-12);
+    },
+  );
+
+  test("--mass leaves an outlying row where it is, and --mass-features a column", async () => {
+    save({
+      "x.csv": ["1,9", "2,7", "8,0", "60,70"],
+      "y.csv": ["0,8", "9,1", "7,2"],
+      "wide.csv": ["1,9,500", "2,7,600", "8,0,700"],
+    });
+    expect(await json("align x.csv y.csv --mass 0.75")).toMatchObject({
+      value: 0,
+      mass: 0.75,
+      sampleMatches: [1, 2, 0, null],
+      featureMatches: [1, 0],
+    });
+    expect((await coot("align x.csv y.csv --mass 0.75")).stdout).toMatch(/mass moved +0.75/);
+    expect((await json("align wide.csv y.csv --mass-features 0.66")).featureMatches).toEqual([1, 0, null]);
+    expect(await refusal("align x.csv y.csv --mass 2")).toMatch(/--mass must lie between .* and 1,/);
+    expect(await refusal("align x.csv y.csv --mass 0.5 --rho 1")).toMatch(
+      /--mass.*cannot be used with.*--rho/,
+    );
+  });
+
+  test("--rho takes a penalty for each table, and Inf holds that one's weights", async () => {
+    save({ "x.csv": ["1,9", "2,7", "8,0", "60,70"], "y.csv": ["0,8", "9,1", "7,2"] });
+    const held = await json("align x.csv y.csv --rho 20,Inf --out held");
+    expect([held.mass, held.sampleMatches.slice(0, 3)]).toEqual([expect.closeTo(1, 8), [1, 2, 0]]);
+    expect(held.value).toBeLessThan(1);
+    expect((await json("align x.csv y.csv --rho Inf,20")).value).toBeGreaterThan(500);
+    expect(readFileSync("held/run.json", "utf8")).toContain('"20,Inf"');
+    expect(await refusal("align x.csv y.csv --rho 1,0")).toMatch(/--rho.*above 0/);
+  });
+});
+
+describe("gw", () => {
+  const gaps = (points) => points.map((p) => points.map((q) => Math.abs(p - q)));
+
+  test.each([
+    ["a line", gaps([0, 10, 20, 30]), 1],
+    ["an 8-cycle", table(8, 8, (i, j) => Math.min(Math.abs(i - j), 8 - Math.abs(i - j))), 0.05],
+  ])("%s against itself does not stop at the saddle", async (_, distances, epsilon) => {
+    save({ "c.csv": distances });
+    expect((await json(`gw c.csv c.csv --epsilon ${epsilon}`)).value).toBeLessThan(1e-6);
+  });
+
+  test("--mass and --rho leave an outlier where it is, with or without --epsilon", async () => {
+    save({ "a.csv": gaps([0, 1, 4, 9, 1e4]), "b.csv": gaps([20, 15, 12, 11]) });
+    for (const flags of [
+      "--mass 0.8",
+      "--mass 0.8 --epsilon 0.01",
+      "--rho 50",
+      "--rho 50,Inf --epsilon 0.01",
+    ]) {
+      const { matches, value } = await json(`gw a.csv b.csv ${flags}`);
+      expect([matches, value], flags).toEqual([[3, 2, 1, 0, null], expect.closeTo(0, 2)]);
+    }
+    expect((await coot("gw a.csv b.csv --rho 50")).stderr).toMatch(
+      /--rho needs a soft plan, so --epsilon is 0\.0\d/,
+    );
+  });
+});
