@@ -93,14 +93,14 @@ describe("gw", () => {
   });
 
   test("--mass and --rho leave an outlier where it is, with or without --epsilon", async () => {
-    save({ "a.csv": gaps([0, 1, 4, 9, 1e4]), "b.csv": gaps([20, 15, 12, 11]) });
+    save({ "a.csv": gaps([0, 1, 4, 9, 1e4]), "b.csv": gaps([20, 15, 12, 11]), "a.txt": [0.25, 0.25, 0.25, 0.25, 0.25], "b.txt": [0.25, 0.25, 0.25, 0.25] });
     for (const flags of [
-      "--mass 0.8",
-      "--mass 0.8 --epsilon 0.01",
+      "--mass 1",
+      "--mass 1 --epsilon 0.01",
       "--rho 50",
       "--rho 50,Inf --epsilon 0.01",
     ]) {
-      const { matches, value } = await json(`gw a.csv b.csv ${flags}`);
+      const { matches, value } = await json(`gw a.csv b.csv --row-weights a.txt --column-weights b.txt ${flags}`);
       expect([matches, value], flags).toEqual([[3, 2, 1, 0, null], expect.closeTo(0, 2)]);
     }
     expect((await coot("gw a.csv b.csv --rho 50")).stderr).toMatch(
