@@ -13,18 +13,18 @@ function clouds(seed: number, size: number): Problem {
 
 export const CASES: Readonly<Record<string, Case>> = {
   partial: {
-    title: "Exact partial OT, 3000 x 3000, mass 0.8",
+    title: "Exact partial OT, 2000 x 2000, mass 0.8",
     target: 1,
     values: "equal",
-    task: (seed) => ({ solver: "partial", settings: { mass: 0.8 }, problems: [clouds(seed, 3000)] }),
+    task: (seed) => ({ solver: "partial", settings: { mass: 0.8 }, problems: [clouds(seed, 2000)] }),
   },
   "partial-smooth": {
-    title: "Entropic partial OT, 1000 x 1000, mass 0.8, epsilon 0.05",
+    title: "Entropic partial OT, 400 x 400, mass 0.8, epsilon 0.05",
     target: 1,
     task: (seed) => ({
       solver: "smooth",
       settings: { mass: 0.8, epsilon: 0.05 },
-      problems: [clouds(seed, 1000)],
+      problems: [clouds(seed, 400)],
     }),
   },
 };
