@@ -15,7 +15,7 @@ test.each([
   for (const solve of [gromovWasserstein, coot]) {
     const stuck = solve(c, c, { ...options, perturb: false });
     for (const seed of range(5)) {
-      const { status, value } = solve(c, c, { ...options, seed, perturb: true });
+      const { status, value } = solve(c, c, { ...options, seed });
       expect(status).toBe("converged");
       expect(value).toBeLessThan(0.01 * stuck.value);
     }
@@ -27,7 +27,7 @@ test("exact plans that tie with better ones are left too", () => {
     const { integer } = draws(seed);
     const [x, y] = [0, 1].map(() => table(6, 6, () => integer(2)));
     return [coot, gromovWasserstein].map(
-      (solve) => solve(x, y, { perturb: false }).value - solve(x, y, { perturb: true }).value,
+      (solve) => solve(x, y, { perturb: false }).value - solve(x, y).value,
     );
   });
   for (const solver of flipped(gains)) {
@@ -47,7 +47,7 @@ test("a minimum is returned as it was found", () => {
 
 test("a saddle at the last sweep allowed is not called converged", () => {
   const c = cycle(8);
-  const { status, value } = gromovWasserstein(c, c, { epsilon: 0.05, maxIterations: 2, perturb: true });
+  const { status, value } = gromovWasserstein(c, c, { epsilon: 0.05, maxIterations: 2 });
   expect(status).toMatchObject({ loop: "descent", reason: "max-iterations" });
   expect(value).toBeCloseTo(3, 9);
 });

@@ -91,6 +91,7 @@ export const gwCommand: Subcommand<Flags, TransportFile> = {
           `--rho needs a soft plan, so --epsilon is ${formatNumber(result.epsilon, 3)}, from the data's scale`,
         );
       }
+      const relaxed = (flags.rho ?? flags.mass) !== undefined;
       warnOfFloor(session, result, b);
       const coupling = {
         plan: result.plan,
@@ -98,7 +99,7 @@ export const gwCommand: Subcommand<Flags, TransportFile> = {
         columns: b.rows,
         sides: shortNames(paths[0], paths[1]),
       };
-      return presentTransport(coupling.sides.join(" matched with "), coupling, result, "iteration");
+      return presentTransport(coupling.sides.join(" matched with "), coupling, { ...result, relaxed }, "iteration");
     };
   },
 };

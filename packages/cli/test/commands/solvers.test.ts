@@ -3,11 +3,30 @@
 import { readFileSync } from "node:fs";
 import { createRandom } from "@coot/core/internal/random";
 import { describe, expect, test } from "vitest";
-import { coot, exampleFolder, json, refusal, save } from "../harness.ts";
+import { cells, coot, exampleFolder, json, refusal, save } from "../harness.ts";
 
 exampleFolder();
 const range = (length) => Array.from({ length }, (_, i) => i);
 const table = (rows, columns, entry) => range(rows).map((i) => range(columns).map((j) => entry(i, j)));
+
+describe("ot", () => {
+  test.each(["1e3", "1e15", "1e30", "Inf"])("a row with nowhere to go, at a cost of %s, is dropped", async (huge) => {
+    save({ "cost.csv": [`${huge},${huge}`, `${huge},7`] });
+    const { value, matches } = await json("ot cost.csv --epsilon 0.01 --rho 1");
+    expect([value, matches]).toEqual([expect.closeTo(0.107177, 6), [null, 1]]);
+    // Without entropy, the one pair's mass is √(ab) exp(−C / 2ρ).
+    expect((await json("ot cost.csv --rho 1")).mass).toBeCloseTo(0.5 * Math.exp(-3.5), 9);
+  });
+
+  test("very negative costs give each pair its own mass, or say that it cannot be represented", async () => {
+    save({ "cost.csv": ["-900,0", "0,-950"], "beyond.csv": ["-9000,0", "0,-9500"] });
+    await json("ot cost.csv --epsilon 0.01 --rho 1 --out heavy");
+    const [first, second] = cells("heavy/plan.csv").slice(1).map((row, i) => Math.log(Number(row[1 + i])));
+    const logMass = (cost) => (1.01 * Math.log(0.25) - cost) / 2.01;
+    expect([first, second]).toEqual([expect.closeTo(logMass(-900), 5), expect.closeTo(logMass(-950), 5)]);
+    expect(await refusal("ot beyond.csv --epsilon 0.01 --rho 1")).toMatch(/--rho .* too large for double precision/);
+  });
+});
 
 describe("align", () => {
   test("weights of 100 give the matches of uniform ones, and a mass in their units", async () => {
@@ -103,6 +122,7 @@ describe("gw", () => {
       const { matches, value } = await json(`gw a.csv b.csv --row-weights a.txt --column-weights b.txt ${flags}`);
       expect([matches, value], flags).toEqual([[3, 2, 1, 0, null], expect.closeTo(0, 2)]);
     }
+    expect((await json("gw a.csv b.csv --mass 0.3")).mass).toBeCloseTo(0.3, 12);
     expect((await coot("gw a.csv b.csv --rho 50")).stderr).toMatch(
       /--rho needs a soft plan, so --epsilon is 0\.0\d/,
     );

@@ -8,7 +8,7 @@ import { plannedMass } from "../linear/relaxation.ts";
 import type { Supports } from "../linear/support.ts";
 import { TiledPlan } from "../linear/tiled-plan.ts";
 import type { Contraction, Tensor } from "../loss/tensor.ts";
-import type { Marginals } from "../matrix/types.ts";
+import type { Marginals, SparseMatrix } from "../matrix/types.ts";
 import { type Plan, StoredPlan } from "../plan.ts";
 import type { Random } from "../random.ts";
 import type { CootProblem, Side } from "./problem.ts";
@@ -27,6 +27,8 @@ interface Half {
   marginals: Marginals;
   /** The last solve, if this run has had one. */
   step: Step | undefined;
+  /** A copy of the other plan that `step` answers, if both plans are exact. */
+  answered?: SparseMatrix;
 }
 
 type Plans = Pick<CootResult, Side | "epsilon">;
@@ -42,6 +44,7 @@ export class BlockDescent implements Descent<Plans> {
   readonly penaltyScale: number;
   readonly perturbations: number;
   private readonly relaxed: boolean;
+  private readonly skipsRepeats: boolean;
   private readonly rho: CootProblem["rho"];
   private readonly samples: Half;
   private readonly features: Half;
@@ -95,13 +98,15 @@ export class BlockDescent implements Descent<Plans> {
     this.constant = relaxed ? 0 : tensor.constant;
     this.constantPenalty = samples.constant + features.constant;
     this.penaltyScale = samples.penaltyScale(features.mass) + features.penaltyScale(samples.mass);
+    // The paper's algorithm solves every half-step, which decides the ties of its later runs.
+    this.skipsRepeats = problem.settings.perturb && samples.epsilon === 0 && features.epsilon === 0;
     this.perturbations = Math.min(samples.perturbations, features.perturbations);
   }
 
   begin(random?: Random): void {
     for (const half of this.order) {
       half.transport.reset();
-      half.step = undefined;
+      half.step = half.answered = undefined;
     }
     const second = this.order[1];
     second.plan = random ? second.transport.randomPlan(random) : second.start;
@@ -130,6 +135,7 @@ export class BlockDescent implements Descent<Plans> {
     first.plan = perturbed(first, second);
     this.update(second, first);
     second.plan = perturbed(second, first);
+    first.answered = second.answered = undefined;
   }
 
   couplings(): readonly [Coupling, Coupling] {
@@ -146,12 +152,29 @@ export class BlockDescent implements Descent<Plans> {
     return { samples: toPlan(samples), features: toPlan(features), epsilon };
   }
 
+  /** Solves for one plan, unless the other is as it was at the last solve. That pays for the perturbation. */
   private update(half: Half, other: Half): Step {
+    const { answered } = half;
+    if (this.skipsRepeats && other.plan.kind === "sparse") {
+      half.answered = download(
+        other.plan,
+        other.weights.rows.length,
+        other.weights.columns.length,
+      ) as SparseMatrix;
+      if (half.step && answered && isSame(answered, half.answered)) return half.step;
+    }
     const cost = half.contraction.cost(other.plan);
     const step = this.rho ? unbalancedStep(half, cost, other, this.rho) : half.transport.solve(cost);
     [half.step, half.plan, half.marginals] = [step, step.plan, step.marginals];
     return step;
   }
+}
+
+function isSame(first: SparseMatrix, second: SparseMatrix): boolean {
+  return (["rowStarts", "columnIndices", "values"] as const).every(
+    (key) =>
+      first[key].length === second[key].length && first[key].every((entry, k) => entry === second[key][k]),
+  );
 }
 
 /** The first plan to be solved for is the one without a given start, or else the one that may drop outliers. */

@@ -36,7 +36,7 @@ export function readDescentSettings(options: DescentOptions): DescentSettings {
   return {
     restarts: readInteger("restarts", options.restarts ?? 0, 0),
     seed: readInteger("seed", options.seed ?? 0, 0),
-    perturb: readBoolean("perturb", options.perturb ?? false),
+    perturb: readBoolean("perturb", options.perturb ?? true),
     maxIterations: readInteger("maxIterations", options.maxIterations ?? 1000, 1),
     tolerance: readNonNegative("tolerance", tolerance ?? 1e-9),
     absoluteTolerance:

@@ -13,6 +13,7 @@ import {
   productOf,
   writeEntries,
 } from "../linear/coupling.ts";
+import { logRatio } from "../linear/divergence.ts";
 import { ENTROPIC_DEFAULTS, EntropicSolver, type ScaledProblem } from "../linear/entropic.ts";
 import { splitIndependentMass } from "../linear/entropy.ts";
 import { ExactSolver } from "../linear/exact.ts";
@@ -76,6 +77,8 @@ export interface Step extends Measures {
 const PERTURBATION = { least: 1e-6, greatest: 0.03 };
 /** Up to this many pairs, a plan is perturbed several times: that costs little, and small inputs tie most often. */
 const SMALL = 1024;
+/** A relaxed descent's value moves with its inner solves' errors, which must stay below its own tolerance. */
+const RELAXED_ACCURACY = { ...ENTROPIC_DEFAULTS, tolerance: 1e-10 };
 
 /** One plan of a descent: a linear problem whose weights, epsilon and prior stay fixed while its cost changes. */
 export class Transport {
@@ -120,18 +123,19 @@ export class Transport {
       stored && epsilon > 0 && orientation.flipped ? workspace.matrix(columns, rows) : undefined;
     this.corner = allocateEntries(workspace, rows + columns);
     this.perturbed = allocateEntries(workspace, 2 * (rows + columns + 1));
+    const accuracy = isBalanced(relaxation) ? ENTROPIC_DEFAULTS : RELAXED_ACCURACY;
     if (tiled)
       this.tiled = new EntropicSolver(
         new TiledKernel(workspace, rows, columns, rank),
         oriented,
-        ENTROPIC_DEFAULTS,
+        accuracy,
         relaxed,
       );
     else if (epsilon > 0)
       this.solver = new EntropicSolver(
         new DenseKernel(workspace, rows, columns),
         oriented,
-        ENTROPIC_DEFAULTS,
+        accuracy,
         relaxed,
       );
     else if (relaxation.mass !== undefined)
@@ -167,8 +171,21 @@ export class Transport {
     return productOf(this.startMarginals);
   }
 
-  /** A random vertex of the plans with these marginals, by default the start's. Valid until the next solve. */
-  randomPlan(random: Random, marginals: Marginals = this.startMarginals): Coupling {
+  /** A random start. Valid until the next solve. */
+  randomPlan(random: Random): Coupling {
+    return this.randomVertex(random, this.startMarginals);
+  }
+
+  /** A random plan to mix into one with these marginals. If they are free, its own differ at random too. */
+  perturbingPlan(random: Random, marginals: Marginals): Coupling {
+    if (isBalanced(this.relaxation)) return this.randomVertex(random, marginals);
+    const [rows, columns] = AXES.map((axis) =>
+      marginals[axis].map((mass) => mass * (0.5 + random.uniform())),
+    );
+    return this.randomVertex(random, withMass({ rows, columns }, sum(marginals.rows)));
+  }
+
+  private randomVertex(random: Random, marginals: Marginals): Coupling {
     const [rows, columns] = AXES.map((axis) =>
       random.permutation(marginals[axis].length).filter((k) => marginals[axis][k] > 0),
     );
@@ -184,21 +201,22 @@ export class Transport {
     return Math.min(PERTURBATION.greatest, Math.max(PERTURBATION.least, share));
   }
 
-  /** Mixes a solved plan with a share of a random one of the same marginals. A dense plan is overwritten. */
+  /** Mixes a solved plan with a share of a random one. A dense plan is overwritten. */
   perturb({ plan, marginals }: Step, random: Random, share: number): Coupling {
-    const other = this.randomPlan(random, marginals);
     if (plan.kind === "dense") {
-      blendPlan(plan.matrix, other, share);
+      blendPlan(plan.matrix, this.perturbingPlan(random, marginals), share);
       return plan;
     }
     const { perturbed } = this;
     const [rows, columns, masses] = [perturbed.rows.data, perturbed.columns.data, perturbed.masses.data];
     let count = 0;
-    for (const part of plan.kind === "tiled" ? [other] : [plan, other]) {
+    const append = (part: Coupling, weight: number): void =>
       forEachEntry(part, (i, j, mass) => {
-        [rows[count], columns[count], masses[count++]] = [i, j, (part === plan ? 1 - share : share) * mass];
+        [rows[count], columns[count], masses[count++]] = [i, j, weight * mass];
       });
-    }
+    // The plan is copied first, since the random one may take its memory.
+    if (plan.kind !== "tiled") append(plan, 1 - share);
+    append(this.perturbingPlan(random, marginals), share);
     const entries = { ...perturbed, count };
     if (plan.kind === "tiled")
       return { ...plan, factors: scaleFactors(plan.factors, 1 - share), extra: entries };
@@ -216,7 +234,7 @@ export class Transport {
     forEachEntry(plan, (i, j, mass) => {
       if (mass === 0) return;
       if (epsilon > 0)
-        penalty += epsilon * mass * (Math.log(mass / marginals.rows[i] / marginals.columns[j]) - 1);
+        penalty += epsilon * mass * (logRatio(mass, marginals.rows[i] * marginals.columns[j]) - 1);
       if (prior) penalty += mass * prior[i * steps.rows + j * steps.columns];
     });
     return penalty;

@@ -9,7 +9,7 @@ export interface DescentOptions extends LossOptions {
   readonly seed?: number;
   /**
    * Perturbs a stationary point before accepting it, and goes on if the objective then falls, since the point was a
-   * saddle. Default false, which stops at the first stationary point, as the paper's algorithms and POT's do.
+   * saddle. Default true. `false` stops at the first stationary point, as the paper's algorithms and POT's do.
    */
   readonly perturb?: boolean;
   /** The most sweeps in one run. Default 1,000. */

@@ -108,9 +108,9 @@ export abstract class FrankWolfe implements Descent<Plans> {
     return { value, slope, curvature: value - this.value - slope, noise };
   }
 
-  /** Moves the gradient, but not T, by `share` toward the gradient at a random plan with these marginals. */
+  /** Moves the gradient, but not T, by `share` toward the gradient at a random plan. The marginals are T's. */
   protected perturbGradient(marginals: Marginals, random: Random, share: number): void {
-    this.gradient.setTarget(this.transport.randomPlan(random, marginals));
+    this.gradient.setTarget(this.transport.perturbingPlan(random, marginals));
     this.gradient.advance(share);
   }
 

@@ -5,11 +5,13 @@ import { readEpsilon } from "../descent/small-epsilon.ts";
 import { readMatrix } from "../input/matrix.ts";
 import { inputError, named } from "../input/message.ts";
 import { checkOptions } from "../input/options.ts";
+import { checkRoom } from "../linear/limits.ts";
 import { readMarginals } from "../linear/problem.ts";
 import { isBalanced, plannedMass, type Relaxation } from "../linear/relaxation.ts";
 import { type Support, Supports } from "../linear/support.ts";
 import { type CheckedLoss, readLoss } from "../loss/read.ts";
 import type { Weighted } from "../loss/tensor.ts";
+import { isSparse } from "../matrix/sparse.ts";
 import type { DenseMatrix, MatrixLike, SparseMatrix } from "../matrix/types.ts";
 import { sum } from "../matrix/vector.ts";
 import { StoredPlan } from "../plan.ts";
@@ -75,6 +77,9 @@ export function restrictSquare(matrix: DenseMatrix, support: Support): Weighted 
 }
 
 function readSquare(name: string, input: MatrixLike): DenseMatrix {
+  // The solver holds the matrix densely, and at least one more of its size.
+  if (typeof input === "object" && input !== null && isSparse(input))
+    checkRoom(2 * input.rows * input.columns, "a sparse matrix of relations");
   const matrix = readMatrix(name, input);
   if (matrix.rows !== matrix.columns) {
     throw inputError`${named(name)} must be square, with one entry for each pair of points; got ${matrix.rows} x ${matrix.columns}`;

@@ -5,8 +5,14 @@ export function divergence(p: Float64Array, q: Float64Array): number {
   return total;
 }
 
-export function divergenceTerm(p: number, q: number): number {
+function divergenceTerm(p: number, q: number): number {
   if (p === 0) return q;
   const excess = p - q;
-  return p * (Math.abs(excess) < q / 2 ? Math.log1p(excess / q) : Math.log(p / q)) - excess;
+  return p * (Math.abs(excess) < q / 2 ? Math.log1p(excess / q) : logRatio(p, q)) - excess;
+}
+
+/** log(p/q), even where the ratio underflows or overflows. */
+export function logRatio(p: number, q: number): number {
+  const ratio = p / q;
+  return ratio > 0 && ratio < Infinity ? Math.log(ratio) : Math.log(p) - Math.log(q);
 }

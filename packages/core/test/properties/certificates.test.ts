@@ -52,7 +52,7 @@ describe.each(["coot", "gromovWasserstein"])("%s", (solver) => {
     (kind) => {
       const share = convergedShare(100, (seed) => {
         const problem = drawDescent(seed, solver, kind);
-        const result = solveDescent(problem, { perturb: true });
+        const result = solveDescent(problem);
         const objective = objectiveOf(problem, result.epsilon, result.p, result.q);
         const size = problem.scale + Math.abs(objective);
         expectClose(result.objective, objective, 1e-7 * size);

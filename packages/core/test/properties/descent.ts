@@ -7,6 +7,7 @@ import {
   draws,
   flipped,
   fourIndexSum,
+  inner,
   mapped,
   outer,
   range,
@@ -56,26 +57,39 @@ export function drawDescent(seed, solver, kind) {
     },
     partial: { epsilon: pick(0, epsilon), mass: heavy * pick(0.5, 0.75, random.uniform()) },
   }[kind];
-  return { solver, x, y, a, b, v, w, loss, scale: scale * total(a) * total(v), ...settings };
+  const forbidding = pick(Infinity, 1e30 * scale);
+  const prior = pick(
+    undefined,
+    undefined,
+    table(x.length, y.length, () =>
+      random.uniform() < 0.05 ? forbidding : scale * total(v) * random.integer(2),
+    ),
+  );
+  return { solver, prior, x, y, a, b, v, w, loss, scale: scale * total(a) * total(v), ...settings };
 }
 
 /** Solves a drawn problem. For Gromov-Wasserstein, both plans and both epsilons are the one. */
-export function solveDescent({ solver, x, y, a, b, v, w, loss, epsilon, rho, mass }, more = {}) {
+export function solveDescent({ solver, x, y, a, b, v, w, loss, epsilon, rho, mass, prior }) {
   const objectives = [];
   const options = {
     loss,
     epsilon,
     mass,
     onIteration: ({ objective }) => void objectives.push(objective),
-    ...more,
   };
   if (solver === "coot") {
     const weights = { xSamples: a, ySamples: b, xFeatures: v, yFeatures: w };
-    const result = coot(x, y, { ...options, weights, rho: rho && { x: rho[0], y: rho[1] } });
+    const result = coot(x, y, {
+      ...options,
+      weights,
+      prior: { samples: prior },
+      rho: rho && { x: rho[0], y: rho[1] },
+    });
     return { ...result, objectives, p: dense(result.samples), q: dense(result.features) };
   }
   const result = gromovWasserstein(x, y, {
     ...options,
+    prior,
     rowWeights: a,
     columnWeights: b,
     rho: rho && { rows: rho[0], columns: rho[1] },
@@ -85,11 +99,12 @@ export function solveDescent({ solver, x, y, a, b, v, w, loss, epsilon, rho, mas
 }
 
 /** The objective of the doc comments, term by term. */
-export function objectiveOf({ x, y, a, b, v, w, loss, rho }, epsilon, p, q) {
+export function objectiveOf({ x, y, a, b, v, w, loss, rho, prior }, epsilon, p, q) {
   const penalty = (weight, marginal, reference) =>
     weight < Infinity ? weight * divergence(marginal, reference) : 0;
   return (
     fourIndexSum(x, y, p, q, LOSSES[loss]) +
+    (prior ? inner(prior, p) : 0) +
     epsilon.samples * divergence(p, outer(a, b)) +
     epsilon.features * divergence(q, outer(v, w)) +
     penalty(rho?.[0], outer(p.map(total), q.map(total)), outer(a, v)) +
