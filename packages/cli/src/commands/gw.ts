@@ -99,7 +99,12 @@ export const gwCommand: Subcommand<Flags, TransportFile> = {
         columns: b.rows,
         sides: shortNames(paths[0], paths[1]),
       };
-      return presentTransport(coupling.sides.join(" matched with "), coupling, { ...result, relaxed }, "iteration");
+      return presentTransport(
+        coupling.sides.join(" matched with "),
+        coupling,
+        { ...result, relaxed },
+        "iteration",
+      );
     };
   },
 };
