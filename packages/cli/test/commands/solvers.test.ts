@@ -102,7 +102,7 @@ describe("align", () => {
     expect([held.mass, held.sampleMatches.slice(0, 3)]).toEqual([expect.closeTo(1, 8), [1, 2, 0]]);
     expect(held.value).toBeLessThan(1);
     expect((await json("align x.csv y.csv --rho Inf,20")).value).toBeGreaterThan(500);
-    expect(readFileSync("held/result.json", "utf8")).toContain('"20,Inf"');
+    expect(readFileSync("held/report.html", "utf8")).toContain("20,Inf");
     expect(await refusal("align x.csv y.csv --rho 1,0")).toMatch(/--rho.*above 0/);
   });
 });

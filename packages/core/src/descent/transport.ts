@@ -77,6 +77,8 @@ export interface Step extends Measures {
 const PERTURBATION = { least: 1e-6, greatest: 0.03 };
 /** Up to this many pairs, a plan is perturbed several times: that costs little, and small inputs tie most often. */
 const SMALL = 1024;
+/** One pass over more pairs than this takes minutes, and a descent needs thousands. They are refused as too large. */
+const MOST_TILED = 2 ** 36;
 /** A relaxed descent's value moves with its inner solves' errors, which must stay below its own tolerance. */
 const RELAXED_ACCURACY = { ...ENTROPIC_DEFAULTS, tolerance: 1e-10 };
 
@@ -108,7 +110,12 @@ export class Transport {
     const [oriented, relaxed] = [orientation.pair(marginals), orientation.relaxation(relaxation)];
     const [rows, columns] = [oriented.rows.length, oriented.columns.length];
     const tiled =
-      settings.tiles && epsilon > 0 && rank > 0 && !prior && isLargeForTiles(rows * columns, rank);
+      settings.tiles &&
+      epsilon > 0 &&
+      rank > 0 &&
+      !prior &&
+      isLargeForTiles(rows * columns, rank) &&
+      rows * columns <= MOST_TILED;
     const plain = epsilon === 0 && !prior && relaxation.mass === undefined;
     const stored = !tiled && !(plain && (rank > 0 || settings.sparse));
     this.marginals = marginals;
