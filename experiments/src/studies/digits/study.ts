@@ -9,7 +9,7 @@ import { pixelArrays } from "./pictures.ts";
 
 const METHODS = ["coot", "coot-entropic", "gw"] as const;
 const FEATURE_EPSILON = 0.005;
-const STOP = { maxIterations: 100, absoluteTolerance: 1e-7 };
+const STOP = { maxIterations: 100, absoluteTolerance: 1e-7, perturb: false };
 
 const job = z.strictObject({ perClass: z.int().min(1), images: z.boolean(), ...commonFields(METHODS) });
 

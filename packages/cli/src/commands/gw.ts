@@ -1,13 +1,14 @@
 import { gromovWasserstein, InputError } from "@coot/core";
-import { squaredDistances, tabulate } from "@coot/core/internal/matrix";
-import type { Axis, NamedTable } from "@coot/report/axis";
+import { squaredDistances } from "@coot/core/internal/matrix";
+import type { NamedTable } from "@coot/report/axis";
 import type { Outcome } from "@coot/report/outcome";
 import { presentTransport, TRANSPORT_FILES, type TransportFile } from "@coot/report/outcomes/transport";
 import { formatNumber, shortNames } from "@coot/report/text";
 import type { Command } from "commander";
 import { type CommonFlags, choice, nonNegative } from "../flags.ts";
-import { loadPrior, orderByName, withoutOwnColumns } from "../input/labels-and-weights.ts";
+import { loadPrior, withoutOwnColumns } from "../input/labels-and-weights.ts";
 import { addReadingFlags, type ReadingFlags } from "../input/reading.ts";
+import { asSquare } from "../input/rearrange.ts";
 import { rescale, warnOfScales } from "../input/scale.ts";
 import { loadPair } from "../input/tables.ts";
 import type { Session } from "../session.ts";
@@ -62,7 +63,7 @@ export const gwCommand: Subcommand<Flags, TransportFile> = {
     }
     const reading = withoutOwnColumns(session, paths, [flags.rowWeights, flags.columnWeights], flags);
     const [a, b] = loadPair(session, paths, reading).map((table) =>
-      flags.points ? distancesOf(table, flags) : rescale(asSquare(table), flags.scale),
+      flags.points ? distancesOf(table, flags) : rescale(session.record(asSquare(table)), flags.scale),
     );
     const weights = loadMarginalOptions(session, a.rows, b.rows, flags);
     const prior = loadPrior(session, flags.prior, [a.rows, b.rows], flags);
@@ -115,38 +116,4 @@ function distancesOf(points: NamedTable, { scale, distance }: Flags): NamedTable
   const matrix = distance === "euclidean" ? { ...squared, data: squared.data.map(Math.sqrt) } : squared;
   const table = { name: `the distances of ${points.name}`, matrix, rows: points.rows, columns: points.rows };
   return rescale(table, scale === "max" ? "max" : "none");
-}
-
-/** Puts the columns in the rows' order, if they share names. Names that match only in part are refused. */
-function asSquare(table: NamedTable): NamedTable {
-  const { name, matrix, rows, columns } = table;
-  const size = rows.length;
-  if (columns.length !== size) {
-    throw new InputError(
-      `${name} is ${size} x ${columns.length}, but gw needs a square table of distances; add --points if each row is a point`,
-    );
-  }
-  if (!shareNames(rows, columns)) return { ...table, rows: rows.names ? rows : columns };
-  const order = orderByName(
-    `the rows and columns of ${name} share only some names: it has no column`,
-    columns,
-    rows,
-    "give both the same names",
-  );
-  return {
-    ...table,
-    matrix: tabulate(size, size, (i, j) => matrix.data[i * size + order[j]]),
-    columns: rows,
-  };
-}
-
-/** Numbering the rows from 1 and the columns from 0, or the reverse, names nothing. */
-function shareNames({ names: rows }: Axis, { names: columns }: Axis): boolean {
-  if (!rows || !columns || [rows, columns].every(isNumbering)) return false;
-  const known = new Set(rows);
-  return columns.some((name) => known.has(name));
-}
-
-function isNumbering(names: readonly string[]): boolean {
-  return [0, 1].some((start) => names.every((name, index) => name === String(start + index)));
 }

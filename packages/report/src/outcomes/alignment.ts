@@ -1,7 +1,6 @@
 import type { CootResult } from "@coot/core";
 import { sum, tabulate, transpose } from "@coot/core/internal/matrix";
-import type { Coupling } from "../axis.ts";
-import { type NamedTable, nameOf } from "../axis.ts";
+import { type Coupling, linedUpMatches, type NamedTable, nameOf } from "../axis.ts";
 import { lossCurve } from "../figures/curve.ts";
 import { heatmap, planHeatmap } from "../figures/heatmap.ts";
 import { type Html, section } from "../html.ts";
@@ -54,8 +53,8 @@ export function presentAlignment(
       status,
       iterations,
       seconds,
-      sampleMatches,
-      featureMatches,
+      sampleMatches: linedUpMatches(samples, sampleMatches),
+      featureMatches: linedUpMatches(features, featureMatches),
       mass,
       epsilon,
       history,
