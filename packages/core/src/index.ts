@@ -1,5 +1,7 @@
 export { assign } from "./assignment/assign.ts";
 export type { AssignOptions, AssignResult } from "./assignment/types.ts";
+export { augmentedGromovWasserstein } from "./augmented/augmented.ts";
+export type { AugmentedOptions } from "./augmented/types.ts";
 export { coot } from "./coot/coot.ts";
 export { cootGradient } from "./coot/gradient.ts";
 export type { CootOptions, CootResult } from "./coot/types.ts";
