@@ -39,13 +39,13 @@ export function confirmation(
     if (
       Math.max(overall, heldOutError + HELD_OUT_ERROR.noise / Math.sqrt(links.length)) <= HELD_OUT_ERROR.most
     )
-      return "independent searches agree, and they found the known rows that were hidden from them";
+      return "searches agree, and found known rows hidden from them";
   }
   const allowance = HELD_OUT_CORRELATION.noise / Math.sqrt(featurePairs.length);
   if (heldOutCorrelation !== null && heldOutCorrelation - allowance >= HELD_OUT_CORRELATION.least)
-    return "independent searches agree, and paired features that were hidden from them correlate";
+    return "searches agree, and paired features hidden from them correlate";
   if (margin !== null && margin >= LEAST_MARGIN && shapesMatch(evidence))
-    return "independent searches agree, and no other alignment fits nearly as well";
+    return "searches agree, and no other alignment fits nearly as well";
   return undefined;
 }
 
@@ -60,8 +60,7 @@ export function judge(
     evidence.partnerDistance <= PAIRING.mostDistance &&
     evidence.dimensions >= PAIRING.leastDimensions &&
     rows >= PAIRING.fewestRows;
-  const reason =
-    confirmed ?? (pairsOff ? "independent searches agree, and the rows pair off one to one" : undefined);
+  const reason = confirmed ?? (pairsOff ? "searches agree, and the rows pair off one to one" : undefined);
   return reason ? { trusted: true, reason } : { trusted: false, reason: doubt(evidence) };
 }
 
@@ -70,11 +69,10 @@ function doubt(evidence: Evidence): string {
   if (agreement < LEAST_AGREEMENT) return "independent searches ended in different alignments";
   if (heldOutError !== null) {
     return heldOutError > HELD_OUT_ERROR.most
-      ? "searches did not find the known rows that were hidden from them"
-      : "the known rows are too few, or in too few populations, to confirm it";
+      ? "searches did not find known rows hidden from them"
+      : "too few known rows, or in too few populations, to confirm it";
   }
-  if (heldOutCorrelation !== null)
-    return "the paired features are too few, or correlate too little, to confirm it";
+  if (heldOutCorrelation !== null) return "the paired features are too few or too weak to confirm it";
   if (!isDetailed(evidence)) return "the tables' shapes are simple enough to match by chance";
   return fit < LEAST_FIT ? "the tables' shapes are not much alike" : "another alignment fits about as well";
 }
