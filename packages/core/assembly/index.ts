@@ -18,6 +18,7 @@ export { createNetwork } from "./sparse/network";
 export { capCosts, createPricing, improveSparse, leastReducedCost } from "./sparse/pricing";
 export { scaleCosts } from "./sparse/push-relabel";
 export { buildSparseKernel, sparseScalingPass } from "./sparse/scaling";
+export { setSparseRows } from "./sparse-product";
 export { createTiles, findShifts, sampleShares, setTiles, tiledPass } from "./tiles";
 export { absoluteSum, blend, extremes, transportCost, transpose } from "./vector";
 

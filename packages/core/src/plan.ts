@@ -1,8 +1,9 @@
 import { readMatrix } from "./input/matrix.ts";
 import { inputError, named } from "./input/message.ts";
 import { multiply } from "./kernels/product.ts";
+import { multiplySparse } from "./kernels/sparse-product.ts";
 import { rowOf, transpose } from "./matrix/dense.ts";
-import { isSparse, multiplySparse, sparseToDense, transposeSparse } from "./matrix/sparse.ts";
+import { isSparse, sparseToDense, transposeSparse } from "./matrix/sparse.ts";
 import type { DenseMatrix, MatrixLike, SparseMatrix } from "./matrix/types.ts";
 import { argmax, sum } from "./matrix/vector.ts";
 

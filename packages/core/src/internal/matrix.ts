@@ -2,12 +2,12 @@
 
 export { squaredDistances } from "../kernels/distances.ts";
 export { multiply, multiplyTransposed } from "../kernels/product.ts";
+export { multiplySparse } from "../kernels/sparse-product.ts";
 export { rowOf, selectRows, tabulate, toRows, transpose, zeros } from "../matrix/dense.ts";
 export { mapEntries } from "../matrix/entries.ts";
 export {
   denseToSparse,
   isSparse,
-  multiplySparse,
   sparseFromEntries,
   sparseToDense,
   transposeSparse,

@@ -45,6 +45,7 @@ type KernelName =
   | "scaleKernel"
   | "scalingPass"
   | "setTiles"
+  | "setSparseRows"
   | "setWeights"
   | "solveCholesky"
   | "sparsePass"

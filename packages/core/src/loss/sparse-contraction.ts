@@ -1,10 +1,12 @@
 // The map Q → A Q B' for sparse A and B, in whichever of three forms takes the least memory.
+
+import { multiplySparse } from "../kernels/sparse-product.ts";
 import type { Block, Workspace } from "../kernels/workspace.ts";
 import type { Cost } from "../linear/cost.ts";
 import { setEntries } from "../linear/cost.ts";
 import { type Coupling, download, timesPlan } from "../linear/coupling.ts";
 import { tabulate, transpose } from "../matrix/dense.ts";
-import { isSparse, multiplySparse, transposeSparse } from "../matrix/sparse.ts";
+import { isSparse, transposeSparse } from "../matrix/sparse.ts";
 import { sparseProduct } from "../matrix/sparse-times-sparse.ts";
 import type { DenseMatrix, SparseMatrix } from "../matrix/types.ts";
 import { dot } from "../matrix/vector.ts";

@@ -102,19 +102,3 @@ export function denseToSparse({ rows, columns, data }: DenseMatrix): SparseMatri
   }
   return { rows, columns, rowStarts, columnIndices, values };
 }
-
-/** A B, in time proportional to A's entries. */
-export function multiplySparse(a: SparseMatrix, b: DenseMatrix): DenseMatrix {
-  const { rowStarts, columnIndices, values } = a;
-  const { columns, data } = b;
-  const result = zeros(a.rows, columns);
-  const out = result.data;
-  for (let i = 0; i < a.rows; i++) {
-    for (let k = rowStarts[i]; k < rowStarts[i + 1]; k++) {
-      const value = values[k];
-      const from = columnIndices[k] * columns;
-      for (let j = 0; j < columns; j++) out[i * columns + j] += value * data[from + j];
-    }
-  }
-  return result;
-}
