@@ -1,10 +1,16 @@
 import type { DenseMatrix, SparseMatrix } from "@coot/core";
-import { tabulate, zeros } from "@coot/core/internal/matrix";
+import { mapEntries, zeros } from "@coot/core/internal/matrix";
 
 /** A label from 0 to `clusters` − 1 for each row, or for each column. */
 export interface Partition {
   readonly labels: Int32Array;
   readonly clusters: number;
+}
+
+/** Clusters of the rows and of the columns. */
+export interface Blocks {
+  readonly rows: Partition;
+  readonly columns: Partition;
 }
 
 export function clusterSizes({ labels, clusters }: { labels: Iterable<number>; clusters: number }): number[] {
@@ -41,6 +47,18 @@ export function poolColumns(matrix: SparseMatrix, { labels, clusters }: Partitio
   };
 }
 
+/** X' Z, for the indicator matrix Z of the rows' clusters: each column's sum over each cluster. */
+export function poolRows(matrix: SparseMatrix, { labels, clusters }: Partition): DenseMatrix {
+  const { rowStarts, columnIndices, values } = matrix;
+  const sums = zeros(matrix.columns, clusters);
+  const { data } = sums;
+  for (let i = 0; i < matrix.rows; i++) {
+    for (let k = rowStarts[i]; k < rowStarts[i + 1]; k++)
+      data[columnIndices[k] * clusters + labels[i]] += values[k];
+  }
+  return sums;
+}
+
 /** Z' X W: the sum of each block. */
 export function blockSums(matrix: SparseMatrix, rows: Partition, columns: Partition): DenseMatrix {
   const { rowStarts, columnIndices, values } = poolColumns(matrix, columns);
@@ -52,13 +70,14 @@ export function blockSums(matrix: SparseMatrix, rows: Partition, columns: Partit
   return sums;
 }
 
+/** The number of entries in each block, row by row. */
+export function blockSizes(rows: Partition, columns: Partition): Float64Array {
+  const widths = clusterSizes(columns);
+  return Float64Array.from(clusterSizes(rows).flatMap((height) => widths.map((width) => height * width)));
+}
+
 /** The mean of each block. No cluster may be empty. */
 export function blockMeans(matrix: SparseMatrix, rows: Partition, columns: Partition): DenseMatrix {
-  const { data } = blockSums(matrix, rows, columns);
-  const [heights, widths] = [rows, columns].map(clusterSizes);
-  return tabulate(
-    rows.clusters,
-    columns.clusters,
-    (k, l) => data[k * columns.clusters + l] / (heights[k] * widths[l]),
-  );
+  const sizes = blockSizes(rows, columns);
+  return mapEntries(blockSums(matrix, rows, columns), (total, block) => total / sizes[block]);
 }

@@ -1,4 +1,4 @@
-import type { DenseMatrix, MatrixLike, SparseMatrix } from "@coot/core";
+import type { MatrixLike } from "@coot/core";
 import {
   checkMagnitude,
   checkOptions,
@@ -10,11 +10,15 @@ import {
   readInteger,
 } from "@coot/core/internal/checks";
 import { isSparse, sparseToDense } from "@coot/core/internal/matrix";
-import { createRandom } from "@coot/core/internal/random";
+import type { DescentProgress } from "@coot/core/internal/progress";
+import { type Shape, SIDES, type Side, type Wanted } from "./auto/by-icl.ts";
+import { chooseClusters } from "./auto/choose.ts";
 import { clusterSizes } from "./blocks.ts";
+import { defaultRestarts, isSmall } from "./free/defaults.ts";
 import { fitFree } from "./free/fit.ts";
+import { type Model, readModel } from "./free/model.ts";
 import { fitPaper } from "./paper/fit.ts";
-import type { Search } from "./restarts.ts";
+import type { RunSettings } from "./restarts.ts";
 import type { CoclusterMethod, CoclusterOptions, CoclusterResult } from "./types.ts";
 
 const SHARED = [
@@ -28,12 +32,9 @@ const SHARED = [
   "loss",
 ] as const;
 const OWN = {
-  "coot-free": ["weighting"],
+  "coot-free": ["weighting", "search"],
   coot: ["epsilon", "start", "maxSweeps", "tolerance", "absoluteTolerance"],
 } as const;
-
-/** Up to this many entries, runs cost too little to be worth saving, and often agree on a poor optimum. */
-const SMALL = 10_000;
 
 /** Beyond this size, or below its inverse, sums of squares leave double precision. */
 const LARGEST = 1e140;
@@ -46,22 +47,30 @@ const LARGEST = 1e140;
  * P (n x g) and Q (d x m) are transport plans, and each label is the heaviest entry in a row of one of them. The method
  * `"coot"` gives all clusters equal weights, as the paper does; `"coot-free"` optimises the weights too. Its value is the
  * mean of (x_ij − its block's mean)² under the squared loss, and the mutual information between rows and columns that the
- * clusters lose, in nats, under `"kl"`; both are taken after any `weighting`. The result is a local optimum.
+ * clusters lose, in nats, under `"kl"`; both are taken after any `weighting`. The result is a local optimum,
+ * except that the `"spectral"` search, the default on sparse counts, optimises the value over the columns alone.
  */
 export function cocluster(x: MatrixLike, options: CoclusterOptions): CoclusterResult {
   const method = readMethod(options);
   const matrix = readDenseOrSparse("x", x);
   checkMagnitude("x", isSparse(matrix) ? matrix.values : matrix.data, LARGEST);
-  const search = readSearch(matrix, method, options);
-  const fit =
-    method === "coot"
-      ? fitPaper(isSparse(matrix) ? sparseToDense(matrix) : matrix, search, options)
-      : fitFree(matrix, search, options);
+  const wanted = readClusters(matrix, options);
+  const model = method === "coot" ? undefined : readModel(matrix, options);
+  const settings = readRuns(matrix, model, options);
+  // The paper's method has no criterion of its own, and takes the numbers of "coot-free" under the same loss.
+  const { rows, columns, evidence } = isGiven(wanted)
+    ? { ...wanted, evidence: undefined }
+    : chooseClusters(model ?? readModel(matrix, { loss: "squared" }), wanted, settings);
+  const runs = { ...settings, rows, columns };
+  const fit = model
+    ? fitFree(model, runs)
+    : fitPaper(isSparse(matrix) ? sparseToDense(matrix) : matrix, runs, options);
   return {
     ...fit,
-    rowSizes: clusterSizes({ labels: fit.rowLabels, clusters: search.rows }),
-    columnSizes: clusterSizes({ labels: fit.columnLabels, clusters: search.columns }),
+    rowSizes: clusterSizes({ labels: fit.rowLabels, clusters: rows }),
+    columnSizes: clusterSizes({ labels: fit.columnLabels, clusters: columns }),
     method,
+    ...(evidence && { evidence }),
   };
 }
 
@@ -76,24 +85,39 @@ function readMethod(options: CoclusterOptions): CoclusterMethod {
   return method;
 }
 
-function readSearch(
-  x: DenseMatrix | SparseMatrix,
-  method: CoclusterMethod,
-  options: CoclusterOptions,
-): Search {
-  const [rows, columns] = (["rows", "columns"] as const).map((side) => {
+function readClusters(size: Shape, options: CoclusterOptions): Wanted {
+  const [rows, columns] = SIDES.map((side) => {
+    if (options[side] === "auto") return "auto";
     const clusters = readInteger(side, options[side], 1);
-    if (clusters <= x[side]) return clusters;
-    throw inputError`${named(side)} asks for ${clusters} clusters, but ${named("x")} is ${x.rows} x ${x.columns}: some would be empty`;
+    if (clusters <= size[side]) return clusters;
+    throw inputError`${named(side)} asks for ${clusters} clusters, but ${named("x")} is ${size.rows} x ${size.columns}: some would be empty`;
   });
-  const free = method === "coot-free";
+  return { rows, columns };
+}
+
+function isGiven(wanted: Wanted): wanted is Shape {
+  return wanted.rows !== "auto" && wanted.columns !== "auto";
+}
+
+/** `model` is absent for the paper's method. */
+function readRuns(size: Shape, model: Model | undefined, options: CoclusterOptions): Omit<RunSettings, Side> {
+  const onIteration = readCallback("onIteration", options.onIteration);
+  let stopped = false;
   return {
-    rows,
-    columns,
-    random: createRandom(readInteger("seed", options.seed ?? 0, 0)),
-    restarts: readInteger("restarts", options.restarts ?? (free ? 29 : 0), 0),
-    enough: options.restarts === undefined && x.rows * x.columns > SMALL ? 4 : Infinity,
-    maxIterations: readInteger("maxIterations", options.maxIterations ?? (free ? 1000 : 100), 1),
-    onIteration: readCallback("onIteration", options.onIteration),
+    seed: readInteger("seed", options.seed ?? 0, 0),
+    restarts: readInteger(
+      "restarts",
+      options.restarts ?? (model ? defaultRestarts(model.x, model.loss, model.search) : 0),
+      0,
+    ),
+    enough: options.restarts === undefined && !isSmall(size) ? 4 : Infinity,
+    maxIterations: readInteger("maxIterations", options.maxIterations ?? (model ? 1000 : 100), 1),
+    onIteration:
+      onIteration &&
+      ((progress: DescentProgress): boolean => {
+        // A stop during the trials of "auto" also ends the fit that follows them.
+        stopped ||= onIteration(progress) === false;
+        return !stopped;
+      }),
   };
 }

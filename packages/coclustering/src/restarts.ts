@@ -1,12 +1,12 @@
 import type { Status } from "@coot/core";
 import type { DescentProgress, OnIteration } from "@coot/core/internal/progress";
-import type { Random } from "@coot/core/internal/random";
+import { createRandom, type Random } from "@coot/core/internal/random";
 
 /** The checked options that both methods share. */
-export interface Search {
+export interface RunSettings {
   readonly rows: number;
   readonly columns: number;
-  readonly random: Random;
+  readonly seed: number;
   readonly restarts: number;
   /** The runs end early once this many have reached the lowest objective so far. */
   readonly enough: number;
@@ -15,18 +15,27 @@ export interface Search {
 }
 
 /** Reports a round to the callback. Returns the status with which the run ends, or nothing if it goes on. */
-export function verdict(progress: DescentProgress, bound: number, search: Search): Status | undefined {
+export function statusAfterRound(
+  progress: DescentProgress,
+  bound: number,
+  runs: RunSettings,
+): Status | undefined {
   const { iteration, residual } = progress;
-  if (search.onIteration?.(progress) === false) return { loop: "cocluster", reason: "callback", residual };
+  if (runs.onIteration?.(progress) === false) return { loop: "cocluster", reason: "callback", residual };
   if (residual <= bound) return "converged";
-  return iteration < search.maxIterations
+  return iteration < runs.maxIterations
     ? undefined
     : { loop: "cocluster", reason: "max-iterations", residual };
 }
 
-/** The run with the lowest objective; the earliest, of runs that differ by rounding. A callback's stop ends them all. */
+/** A random stream of the restart's own, so that its result does not depend on the runs before it. */
+export function restartRandom(seed: number, restart: number): Random {
+  return createRandom(createRandom(seed).integer(2 ** 52) + restart);
+}
+
+/** The run with the lowest objective. Of runs that differ only by rounding, the earliest wins. A callback's stop ends all runs. */
 export function bestRun<Run extends { readonly objective: number; readonly status: Status }>(
-  { restarts, enough }: Search,
+  { restarts, enough }: RunSettings,
   run: (restart: number) => Run,
 ): Run {
   let best = run(0);

@@ -19,7 +19,7 @@ export interface Simulated extends Coclustering {
   /** The true numbers of row clusters and of column clusters. */
   readonly clusters: { readonly rows: number; readonly columns: number };
   /** The options with which `cocluster` follows the paper's protocol on this set. Add a `seed`. */
-  readonly paperOptions: CoclusterOptions;
+  readonly paperOptions: CoclusterOptions & Simulated["clusters"];
 }
 
 interface BlockModel {
@@ -100,7 +100,7 @@ export function simulateBlocks(name: SimulatedName, options: SimulateOptions = {
   const columnLabels = Array.from({ length: shape[1] }, () => random.choose(columnShares));
   const x = tabulate(...shape, (i, j) => means[rowLabels[i]][columnLabels[j]] + sigma * random.normal());
   const clusters = { rows: rowShares.length, columns: columnShares.length };
-  const paperOptions: CoclusterOptions = {
+  const paperOptions: Simulated["paperOptions"] = {
     ...clusters,
     method: "coot",
     epsilon,

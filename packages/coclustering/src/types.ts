@@ -3,20 +3,22 @@ import type { DescentProgress, OnIteration } from "@coot/core/internal/progress"
 
 export type CoclusterMethod = "coot-free" | "coot";
 export type CoclusterLoss = "squared" | "kl";
+export type CoclusterSearch = "descent" | "spectral";
 export type Weighting = "none" | "unit-rows" | "tf-idf";
 
 export interface CoclusterOptions {
-  /** The number of row clusters. */
-  readonly rows: number;
-  /** The number of column clusters. */
-  readonly columns: number;
+  /** The number of row clusters. `"auto"` chooses it, up to 40, and the result has the `evidence`. */
+  readonly rows: number | "auto";
+  /** The number of column clusters, or `"auto"`. */
+  readonly columns: number | "auto";
   /** `"coot-free"` (the default) learns the clusters' weights; `"coot"`, the paper's method, holds them equal. */
   readonly method?: CoclusterMethod;
   /** Default 0. */
   readonly seed?: number;
   /**
-   * Further runs from other starts; the lowest objective wins. By default `"coot"` makes none, and `"coot-free"` 29, though
-   * on more than 10,000 entries it stops once four runs have reached the lowest objective.
+   * Further runs from other starts; the lowest objective wins. By default `"coot"` and the `"spectral"` search make none.
+   * The `"descent"` makes up to 29: on more than 10,000 entries it stops once four runs have reached the lowest objective,
+   * and under `"kl"` it makes fewer on more than 100,000 non-zero entries.
    */
   readonly restarts?: number;
   /** The most rounds (updates of plans and summary) in one run. Default 1,000 for `"coot-free"` and 100 for `"coot"`. */
@@ -27,7 +29,7 @@ export interface CoclusterOptions {
   /**
    * `"squared"` suits measurements. `"kl"`, for `"coot-free"` only, suits counts: it compares the profiles of rows and
    * of columns, whatever their totals. The default is `"squared"`, except that `"coot-free"` takes `"kl"` for a matrix
-   * with no negative entry and more than 90 % zeros.
+   * with no negative entry and more than 90 % zeros, and for counts with uneven totals.
    */
   readonly loss?: CoclusterLoss;
   /**
@@ -35,6 +37,12 @@ export interface CoclusterOptions {
    * `"tf-idf"` also plays down the columns that most rows use. Default `"tf-idf"` with the `"kl"` loss, and `"none"` otherwise.
    */
   readonly weighting?: Weighting;
+  /**
+   * For `"coot-free"`: how the clusters are found. `"descent"` moves rows and columns until the value is at a local
+   * optimum. `"spectral"`, for the `"kl"` loss, clusters the rows in a way that rare columns cannot mislead, and descends
+   * on the columns alone. It is the default with `"kl"` and `"tf-idf"` on more than 80 % zeros.
+   */
+  readonly search?: CoclusterSearch;
 
   /**
    * For `"coot"`: the weight of each plan's entropy, in the loss's units, between the rows (samples) and between the
@@ -80,13 +88,31 @@ export interface CoclusterResult extends Coclustering {
   readonly history: readonly number[];
   /** The number of sweeps (updates of both plans) over all those rounds. */
   readonly sweeps: number;
-  /** The method, loss and weighting that were used. */
+  /** The method, loss, weighting and search that were used. */
   readonly method: CoclusterMethod;
   readonly loss: CoclusterLoss;
   readonly weighting: Weighting;
+  readonly search: CoclusterSearch;
   /** The epsilon that was used on each side: 0 for exact plans. */
   readonly epsilon: { readonly samples: number; readonly features: number };
+  /** For each side that was `"auto"`. The numbers chosen are the summary's `rows` and `columns`. */
+  readonly evidence?: { readonly rows?: Evidence; readonly columns?: Evidence };
+}
+
+/** Why `"auto"` chose a side's number of clusters. */
+export interface Evidence {
+  /**
+   * `"icl"`: the integrated classification likelihood of a block model, in nats, less that of the chosen number.
+   * `"modularity"`: bipartite modularity / g^0.1, for the rows under the `"spectral"` search.
+   */
+  readonly criterion: "icl" | "modularity";
+  /** The numbers that were tried, in rising order, with the other side as chosen. The highest score wins. */
+  readonly candidates: readonly { readonly clusters: number; readonly score: number }[];
+  /** For `"modularity"`: 1.1 times the score of shuffled copies of x. Unless the best is above it, one cluster is chosen. */
+  readonly threshold?: number;
+  /** Whether the choice is the most that `"auto"` tries, so that the data may have no natural number of clusters. */
+  readonly atLimit: boolean;
 }
 
 /** What a method finds. */
-export type Fit = Omit<CoclusterResult, "rowSizes" | "columnSizes" | "method">;
+export type Fit = Omit<CoclusterResult, "rowSizes" | "columnSizes" | "method" | "evidence">;

@@ -104,6 +104,8 @@ test.each([
   [{ method: "dkm" }, /method must be one of coot-free, coot/],
   [{ loss: "absolute" }, /loss must be one of/],
   [{ weighting: "idf" }, /weighting must be one of/],
+  [{ search: "greedy" }, /search must be one of/],
+  [{ search: "spectral", loss: "squared" }, /search "spectral" needs the "kl" loss/],
   [{ loss: "kl" }, /x has -5 at row 1, column 1/],
   [{ epsilon: 0.1 }, /epsilon belongs to the method "coot"/],
   [{ method: "coot", weighting: "tf-idf" }, /weighting belongs to the method "coot-free"/],

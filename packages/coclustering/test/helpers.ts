@@ -58,3 +58,31 @@ export const lossOf = {
     });
   },
 };
+
+function poisson(random, rate) {
+  let count = 0;
+  for (let product = random.uniform(); product > Math.exp(-rate); product *= random.uniform()) count++;
+  return count;
+}
+
+/** Poisson counts in `clusters` diagonal blocks of `ratio` times the rate, with log-normal row and column sizes. */
+export function plantedCounts({
+  size = [150, 90],
+  clusters = 3,
+  rate = 0.2,
+  ratio = 3,
+  spread = 0.6,
+  seed = 1000,
+} = {}) {
+  const random = createRandom(seed);
+  const [rowLabels, columnLabels] = size.map((length) =>
+    Array.from({ length }, () => random.integer(clusters)),
+  );
+  const [heights, widths] = size.map((length) =>
+    Array.from({ length }, () => Math.exp(spread * random.normal())),
+  );
+  const x = rowLabels.map((k, i) =>
+    columnLabels.map((l, j) => poisson(random, rate * heights[i] * widths[j] * (k === l ? ratio : 1))),
+  );
+  return { x, rowLabels, columnLabels };
+}

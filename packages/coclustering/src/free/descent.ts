@@ -1,77 +1,85 @@
 import type { SparseMatrix, Status } from "@coot/core";
 import { transposeSparse } from "@coot/core/internal/matrix";
-import type { Partition } from "../blocks.ts";
-import { bestRun, type Search, verdict } from "../restarts.ts";
-import { challengeLabels, improveLabels, seedLabels, shuffleLabels } from "./partition.ts";
-import type { BlockLoss, Tally } from "./tally.ts";
+import type { Random } from "@coot/core/internal/random";
+import type { Blocks, Partition } from "../blocks.ts";
+import { bestRun, type RunSettings, restartRandom, statusAfterRound } from "../restarts.ts";
+import { improveLabels, recluster, seedLabels, shuffleLabels } from "./hartigan.ts";
+import type { BlockLoss } from "./loss.ts";
 
-interface Blocks {
-  readonly rows: Partition;
-  readonly columns: Partition;
-}
-
-interface Run extends Blocks {
+/** The clusters that one run found. */
+export interface Run extends Blocks {
   readonly objective: number;
   readonly status: Status;
   /** The value after each round. */
   readonly history: readonly number[];
 }
 
+/** Clusters the rows before the columns have clusters. */
+export type RowStart = (random: Random, restart: number) => Partition;
+
 /** What all runs share. */
-interface Problem extends Search {
+interface Problem extends RunSettings {
   readonly loss: BlockLoss;
   readonly transposed: SparseMatrix;
-  /** Over the whole rows, before the columns have clusters. */
-  readonly wholeRows: Tally;
-}
-
-/** The best of the runs. With the clusters' weights free, the best plans send each row or column whole to one cluster. */
-export function searchBlocks(loss: BlockLoss, search: Search): Run {
-  const problem = {
-    ...search,
-    loss,
-    transposed: transposeSparse(loss.matrix),
-    wholeRows: loss.tally(loss.matrix, search.rows),
-  };
-  return bestRun(search, (restart) => descend(problem, start(problem, restart), restart));
 }
 
 /**
- * Clusters the rows, and then the columns as those clusters see them. The runs take three kinds of start in turn: whole
- * rows clustered from k-means++, the same from a shuffle, and a bare shuffle, which owes nothing to one-sided clustering.
+ * The search `"descent"`: the best of several runs that each reach a local optimum of the value. With the clusters'
+ * weights free, the best plans send each row or column whole to one cluster, so a run only moves labels.
  */
-function start(problem: Problem, restart: number): Blocks {
-  const { loss, transposed, wholeRows, random } = problem;
-  const kind = restart % 3;
-  const rows =
-    kind === 0
-      ? seedLabels(wholeRows, problem.rows, random)
-      : shuffleLabels(loss.matrix.rows, problem.rows, random);
-  if (kind < 2) improveLabels(wholeRows, rows);
-
-  const tally = loss.tally(transposed, problem.columns, rows);
-  const columns = seedLabels(tally, problem.columns, random);
-  improveLabels(tally, columns);
-  return { rows, columns };
+export function searchByDescent(loss: BlockLoss, runs: RunSettings, startRows: RowStart): Run {
+  const problem = { ...runs, loss, transposed: transposeSparse(loss.matrix) };
+  return bestRun(runs, (restart) => {
+    const random = restartRandom(runs.seed, restart);
+    // Every third run starts from a shuffle, in case clustering the rows alone misleads.
+    const rows =
+      restart % 3 === 2 ? shuffleLabels(loss.matrix.rows, runs.rows, random) : startRows(random, restart);
+    return alternateMoves(problem, { rows, columns: startColumns(problem, rows, random) }, random, restart);
+  });
 }
 
-/** Improves both sides in place until nothing moves. The residual is the number of moves in a round. */
-function descend(problem: Problem, { rows, columns }: Blocks, restart: number): Run {
+/** Hartigan's method on the whole rows, from k-means++ in the first of every three runs and else from a shuffle. */
+export function wholeRowStart(loss: BlockLoss, clusters: number): RowStart {
+  const sums = loss.clusterSums(loss.matrix, clusters);
+  return (random: Random, restart: number): Partition => {
+    const rows =
+      restart % 3 === 0
+        ? seedLabels(sums, clusters, random)
+        : shuffleLabels(loss.matrix.rows, clusters, random);
+    improveLabels(sums, rows);
+    return rows;
+  };
+}
+
+/** Clusters the columns by their sums over the row clusters. */
+function startColumns(
+  { loss, transposed, columns: clusters }: Problem,
+  rows: Partition,
+  random: Random,
+): Partition {
+  const sums = loss.clusterSums(transposed, clusters, rows);
+  const columns = seedLabels(sums, clusters, random);
+  improveLabels(sums, columns);
+  return columns;
+}
+
+/** Improves rows and columns in turn, in place, until nothing moves. The residual is the number of moves in a round. */
+function alternateMoves(problem: Problem, { rows, columns }: Blocks, random: Random, restart: number): Run {
   const history: number[] = [];
   for (let iteration = 1; ; iteration++) {
-    const residual = sweep(problem, { rows, columns });
+    const residual = sweep(problem, { rows, columns }, random);
     const value = problem.loss.value(rows, columns);
     history.push(value);
-    const status = verdict({ iteration, residual, restart, value, objective: value }, 0, problem);
+    const status = statusAfterRound({ iteration, residual, restart, value, objective: value }, 0, problem);
     if (status) return { rows, columns, objective: value, status, history };
   }
 }
 
 /** Single moves on each side; if there are none, a fresh clustering of either side. Returns the number of moves. */
-function sweep({ loss, transposed, random }: Problem, { rows, columns }: Blocks): number {
-  const rowTally = loss.tally(loss.matrix, rows.clusters, columns);
-  const rowMoves = improveLabels(rowTally, rows);
-  const columnTally = loss.tally(transposed, columns.clusters, rows);
-  const moves = rowMoves + improveLabels(columnTally, columns);
-  return moves || challengeLabels(rowTally, rows, random) || challengeLabels(columnTally, columns, random);
+function sweep({ loss, transposed }: Problem, { rows, columns }: Blocks, random: Random): number {
+  const rowSums = loss.clusterSums(loss.matrix, rows.clusters, columns);
+  const rowMoves = improveLabels(rowSums, rows);
+  const columnSums = loss.clusterSums(transposed, columns.clusters, rows);
+  const moves = rowMoves + improveLabels(columnSums, columns);
+  return moves || recluster(rowSums, rows, random) || recluster(columnSums, columns, random);
 }

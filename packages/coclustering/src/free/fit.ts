@@ -1,31 +1,23 @@
-import type { DenseMatrix, SparseMatrix } from "@coot/core";
-import { checkNonNegative, readChoice } from "@coot/core/internal/checks";
-import { denseToSparse, isSparse, transposeSparse } from "@coot/core/internal/matrix";
 import { blockMeans } from "../blocks.ts";
-import type { Search } from "../restarts.ts";
-import type { CoclusterLoss, CoclusterOptions, Fit } from "../types.ts";
-import { searchBlocks } from "./descent.ts";
-import { klLoss } from "./kl.ts";
-import { gatherBlank, inOrderOfAppearance } from "./labels.ts";
+import type { RunSettings } from "../restarts.ts";
+import { columnTotals, rowTotals } from "../sparse.ts";
+import type { Fit } from "../types.ts";
+import { isSmall } from "./defaults.ts";
+import { type RowStart, type Run, searchByDescent, wholeRowStart } from "./descent.ts";
+import { asDistribution, klLoss } from "./kl.ts";
+import { gatherZeroRows, inOrderOfAppearance } from "./labels.ts";
+import type { Model } from "./model.ts";
+import { searchSpectrally, spectralRows } from "./spectral.ts";
 import { squaredLoss } from "./squared.ts";
 import { applyWeighting } from "./weighting.ts";
 
-/** COOT clustering in which the clusters' weights are optimised too. */
-export function fitFree(input: DenseMatrix | SparseMatrix, search: Search, options: CoclusterOptions): Fit {
-  const x = isSparse(input) ? dropZeros(input) : denseToSparse(input);
-  const loss = readChoice("loss", options.loss ?? suitedLoss(x), ["squared", "kl"]);
-  const weighting = readChoice("weighting", options.weighting ?? (loss === "kl" ? "tf-idf" : "none"), [
-    "none",
-    "unit-rows",
-    "tf-idf",
-  ]);
-  if (loss === "kl") checkNonNegative("x", x, 'for the "kl" loss');
-
-  const weighted = applyWeighting(x, weighting, loss);
-  const run = searchBlocks(loss === "kl" ? klLoss(weighted) : squaredLoss(weighted), search);
+/** The method `"coot-free"`: the paper's COOT-clustering (Section 4.2), with the clusters' weights optimised too. */
+export function fitFree(model: Model, runs: RunSettings): Fit {
+  const { x, loss, weighting, search } = model;
+  const run = findBlocks(model, runs);
   const found =
     loss === "kl"
-      ? [gatherBlank(run.rows, x), gatherBlank(run.columns, transposeSparse(x))]
+      ? [gatherZeroRows(run.rows, rowTotals(x)), gatherZeroRows(run.columns, columnTotals(x))]
       : [run.rows, run.columns];
   const [rows, columns] = found.map(inOrderOfAppearance);
   return {
@@ -40,23 +32,20 @@ export function fitFree(input: DenseMatrix | SparseMatrix, search: Search, optio
     sweeps: run.history.length,
     loss,
     weighting,
+    search,
     epsilon: { samples: 0, features: 0 },
   };
 }
 
-/** On a table of counts that is nearly all zeros, the squared loss sets a few heavy rows apart and lumps the rest. */
-function suitedLoss({ rows, columns, values }: SparseMatrix): CoclusterLoss {
-  return 10 * values.length < rows * columns && values.every((value) => value > 0) ? "kl" : "squared";
-}
-
-/** A stored zero must count as any other zero. */
-function dropZeros(x: SparseMatrix): SparseMatrix {
-  if (!x.values.includes(0)) return x;
-  const rowStarts = new Int32Array(x.rows + 1);
-  for (let i = 0, kept = 0; i < x.rows; i++) {
-    for (let k = x.rowStarts[i]; k < x.rowStarts[i + 1]; k++) if (x.values[k] !== 0) kept++;
-    rowStarts[i + 1] = kept;
-  }
-  const columnIndices = x.columnIndices.filter((_, k) => x.values[k] !== 0);
-  return { ...x, rowStarts, columnIndices, values: x.values.filter((value) => value !== 0) };
+/** The best run of the model's search. */
+export function findBlocks({ x, loss, weighting, search }: Model, runs: RunSettings): Run {
+  const weighted = applyWeighting(x, weighting, loss);
+  if (search === "spectral") return searchSpectrally(x, asDistribution(weighted), runs);
+  const blockLoss = loss === "kl" ? klLoss(weighted) : squaredLoss(weighted);
+  // On whole rows, Hartigan's method under the KL loss takes a logarithm for every entry, cluster and pass.
+  const start: RowStart =
+    loss === "kl" && !isSmall(x)
+      ? (random) => spectralRows(x, runs.rows, random)
+      : wholeRowStart(blockLoss, runs.rows);
+  return searchByDescent(blockLoss, runs, start);
 }

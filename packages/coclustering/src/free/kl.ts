@@ -1,39 +1,47 @@
 import type { SparseMatrix } from "@coot/core";
 import { denseToSparse, sum } from "@coot/core/internal/matrix";
 import { blockSums, poolColumns } from "../blocks.ts";
+import { columnTotals, rowTotals } from "../sparse.ts";
 import { LogSums, xlogx } from "./log-sums.ts";
-import type { BlockLoss, Tally } from "./tally.ts";
+import type { BlockLoss, ClusterSums } from "./loss.ts";
 
 /** With x read as a joint distribution of row and column: the mutual information that the clusters lose, in nats. */
 export function klLoss(x: SparseMatrix): BlockLoss {
-  const total = sum(x.values);
-  const matrix = { ...x, values: x.values.map((value) => (value > 0 ? value / total : 0)) };
+  const matrix = asDistribution(x);
   const information = mutualInformation(matrix);
   return {
     matrix,
-    tally: (side, clusters, columns) => new KlTally(columns ? poolColumns(side, columns) : side, clusters),
+    clusterSums: (side, clusters, columns) =>
+      new KlSums(columns ? poolColumns(side, columns) : side, clusters),
     value: (rows, columns) =>
       Math.max(0, information - mutualInformation(denseToSparse(blockSums(matrix, rows, columns)))),
   };
 }
 
-/** Σ p log p − Σ r log r − Σ c log c, for masses p with margins r and c. */
-function mutualInformation({ rows, columns, rowStarts, columnIndices, values }: SparseMatrix): number {
-  const margins = new Float64Array(rows + columns);
-  for (let i = 0; i < rows; i++) {
-    for (let k = rowStarts[i]; k < rowStarts[i + 1]; k++) {
-      margins[i] += values[k];
-      margins[rows + columnIndices[k]] += values[k];
-    }
-  }
-  return sum(values.map(xlogx)) - sum(margins.map(xlogx));
+/** Σ p log p − Σ r log r − Σ c log c, for masses p with marginals r and c. */
+export function mutualInformation(p: SparseMatrix): number {
+  return sumXlogx(p.values) - sumXlogx(rowTotals(p)) - sumXlogx(columnTotals(p));
+}
+
+function sumXlogx(values: Float64Array): number {
+  const terms = new Float64Array(values.length);
+  for (let k = 0; k < values.length; k++) terms[k] = xlogx(values[k]);
+  return sum(terms);
+}
+
+/** x divided by its total. */
+export function asDistribution(x: SparseMatrix): SparseMatrix {
+  const total = sum(x.values);
+  const values = new Float64Array(x.values.length);
+  for (let k = 0; k < values.length; k++) values[k] = x.values[k] > 0 ? x.values[k] / total : 0;
+  return { ...x, values };
 }
 
 /**
- * The masses sum to 1. With H(v) = f(Σ v) − Σ f(v) and f(t) = t log t,
+ * Cluster sums under the KL loss, for masses that sum to 1. With H(v) = f(Σ v) − Σ f(v) and f(t) = t log t,
  * a cluster loses H(the sum of its rows) − Σ H(row). This is always finite, so nothing needs smoothing.
  */
-class KlTally implements Tally {
+export class KlSums implements ClusterSums {
   readonly weights: Float64Array;
   private readonly points: SparseMatrix;
   /** H(row). */

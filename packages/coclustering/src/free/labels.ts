@@ -1,19 +1,18 @@
-import type { SparseMatrix } from "@coot/core";
 import { argmax } from "@coot/core/internal/matrix";
 import { clusterSizes, type Partition } from "../blocks.ts";
 
 /**
- * Under the KL loss a row of zeros costs nothing anywhere, so the search leaves it where it began. This puts such rows
- * together: in a cluster that has no other kind, or else in the largest. No cluster is emptied.
+ * Moves the rows of zeros into one cluster: one that holds only such rows, or else the largest. No cluster is emptied.
+ * Under the KL loss they cost nothing anywhere, so the search leaves them scattered.
  */
-export function gatherBlank({ labels, clusters }: Partition, { rowStarts }: SparseMatrix): Partition {
-  const isBlank = (i: number): boolean => rowStarts[i] === rowStarts[i + 1];
+export function gatherZeroRows({ labels, clusters }: Partition, totals: Float64Array): Partition {
+  const isZero = (i: number): boolean => totals[i] === 0;
   const sizes = clusterSizes({ labels, clusters });
-  const filled = clusterSizes({ labels: labels.filter((_, i) => !isBlank(i)), clusters });
+  const filled = clusterSizes({ labels: labels.filter((_, i) => !isZero(i)), clusters });
   const home = filled.includes(0) ? filled.indexOf(0) : argmax(filled);
   const gathered = labels.slice();
   for (let i = 0; i < labels.length; i++) {
-    if (!isBlank(i) || sizes[labels[i]] === 1) continue;
+    if (!isZero(i) || sizes[labels[i]] === 1) continue;
     sizes[labels[i]]--;
     gathered[i] = home;
   }

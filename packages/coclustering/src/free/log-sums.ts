@@ -1,4 +1,4 @@
-/** t log t. Taking a row out of a total can leave it just below 0. */
+/** t log t, and 0 for t ≤ 0: rounding can leave a sum just below 0 when a row is taken out of it. */
 export function xlogx(t: number): number {
   return t > 0 ? t * Math.log(t) : 0;
 }

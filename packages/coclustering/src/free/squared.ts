@@ -1,23 +1,23 @@
 import type { SparseMatrix } from "@coot/core";
-import { denseToSparse, sparseToDense } from "@coot/core/internal/matrix";
-import { blockMeans, clusterSizes, type Partition, poolColumns } from "../blocks.ts";
-import type { BlockLoss, Tally } from "./tally.ts";
+import { denseToSparse, sparseToDense, sum } from "@coot/core/internal/matrix";
+import { blockMeans, blockSizes, clusterSizes, type Partition, poolColumns } from "../blocks.ts";
+import type { BlockLoss, ClusterSums } from "./loss.ts";
 
 /** The mean of (x_ij − the mean of its block)². */
 export function squaredLoss(x: SparseMatrix): BlockLoss {
   const matrix = centre(x);
   return {
     matrix,
-    tally: (side, clusters, columns) => new SquaredTally(columns ? pool(side, columns) : side, clusters),
-    value: (rows, columns) => meanSquaredError(matrix, rows, columns),
+    clusterSums: (side, clusters, columns) => new SquaredSums(columns ? pool(side, columns) : side, clusters),
+    value: (rows, columns) => sum(blockSquaredErrors(matrix, rows, columns)) / (x.rows * x.columns),
   };
 }
 
 /**
- * Distances come from inner products, which a large offset would swamp, so a typical entry is subtracted. If half the
- * entries are 0 then 0 is typical already, and the matrix stays as sparse as it is.
+ * Subtracts the median of a sample of entries, since a large offset would swamp distances that come from inner products.
+ * If half the entries are 0, the median is 0 and the matrix stays sparse.
  */
-function centre(x: SparseMatrix): SparseMatrix {
+export function centre(x: SparseMatrix): SparseMatrix {
   if (2 * x.values.length <= x.rows * x.columns) return x;
   const dense = sparseToDense(x);
   const { data } = dense;
@@ -35,30 +35,26 @@ function pool(matrix: SparseMatrix, columns: Partition): SparseMatrix {
   return pooled;
 }
 
-/** A sum of squares, not a difference of two: it is never negative, and exact fits give 0. */
-function meanSquaredError(matrix: SparseMatrix, rows: Partition, columns: Partition): number {
+/** Each block's Σ (x_ij − its mean)². It is summed entry by entry, so it is never negative and an exact fit gives 0. */
+export function blockSquaredErrors(matrix: SparseMatrix, rows: Partition, columns: Partition): Float64Array {
   const { rowStarts, columnIndices, values } = matrix;
   const means = blockMeans(matrix, rows, columns).data;
-  const widths = clusterSizes(columns);
-  const unseen = Float64Array.from(
-    clusterSizes(rows).flatMap((height) => widths.map((width) => height * width)),
-  );
-  let total = 0;
+  const zeroCounts = blockSizes(rows, columns);
+  const errors = new Float64Array(means.length);
   for (let i = 0; i < matrix.rows; i++) {
     const offset = rows.labels[i] * columns.clusters;
     for (let k = rowStarts[i]; k < rowStarts[i + 1]; k++) {
       const block = offset + columns.labels[columnIndices[k]];
       const error = values[k] - means[block];
-      total += error * error;
-      unseen[block]--;
+      errors[block] += error * error;
+      zeroCounts[block]--;
     }
   }
-  for (let block = 0; block < means.length; block++) total += unseen[block] * means[block] ** 2;
-  return total / (matrix.rows * matrix.columns);
+  return errors.map((error, block) => error + zeroCounts[block] * means[block] ** 2);
 }
 
-/** A row at squared distance D from the mean of W rows adds D W / (W + 1) on joining them. */
-class SquaredTally implements Tally {
+/** Cluster sums under the squared loss. A row at squared distance D from the mean of W rows adds D W / (W + 1) on joining them. */
+class SquaredSums implements ClusterSums {
   readonly weights: Float64Array;
   private readonly points: SparseMatrix;
   /** ‖row‖². */

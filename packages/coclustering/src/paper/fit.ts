@@ -1,31 +1,34 @@
 import { type CootOptions, coot, type DenseMatrix, type Plan, sinkhorn } from "@coot/core";
 import { multiply, tabulate, transpose } from "@coot/core/internal/matrix";
 import type { Random } from "@coot/core/internal/random";
-import { bestRun, type Search, verdict, wasStopped } from "../restarts.ts";
+import { bestRun, type RunSettings, statusAfterRound, wasStopped } from "../restarts.ts";
 import type { CoclusterOptions, Fit } from "../types.ts";
 import { readSettings, type Settings } from "./settings.ts";
 
 const RELATIVE_EPSILON = 0.01;
 
-/** COOT clustering as in the paper: all four weights are uniform. */
-export function fitPaper(x: DenseMatrix, search: Search, options: CoclusterOptions): Fit {
-  const settings = readSettings(x, search, options);
+/** The method `"coot"`: the best run of the paper's COOT-clustering, in which all four weights are uniform. */
+export function fitPaper(x: DenseMatrix, runs: RunSettings, options: CoclusterOptions): Fit {
+  const settings = readSettings(x, runs, options);
   const fitAt = (epsilon: CoclusterOptions["epsilon"]): Fit =>
-    bestRun(search, (restart) => descend(x, { ...settings, epsilon }, restart));
+    bestRun(runs, (restart) => cootClustering(x, { ...settings, epsilon }, restart));
   if (options.epsilon !== undefined) return fitAt(options.epsilon);
 
-  // Entropy lets the labels differ from the equal weights, but merges clusters whose contrast is below it.
+  // Try a little entropy first, since it lets the clusters differ in size. It also merges clusters whose means are close:
+  // if one is left empty, fit again with exact plans.
   const fit = fitAt(RELATIVE_EPSILON * settings.variance);
-  const merged = new Set(fit.rowLabels).size < search.rows || new Set(fit.columnLabels).size < search.columns;
+  const merged = new Set(fit.rowLabels).size < runs.rows || new Set(fit.columnLabels).size < runs.columns;
   return merged && !wasStopped(fit.status) ? fitAt(0) : fit;
 }
 
 /**
- * Each round solves COOT(x, summary), and then refits the summary to the plans. The first run begins every round at the
- * product plans, as the paper does. Those are stationary if all rows and all columns have equal means, so a restart begins
- * at random plans and carries its plans from round to round.
+ * One run of COOT-clustering (Section 4.2 of the paper): block coordinate descent over both plans and the summary.
+ * Each round solves COOT(x, summary) by Algorithm 1, and then sets the summary to g m P' X Q.
+ *
+ * The first run begins every round at the product plans, as the paper does. Those are stationary if all rows and all
+ * columns have equal means, so a restart begins at random plans and carries its plans from round to round.
  */
-function descend(x: DenseMatrix, settings: Settings, restart: number): Fit {
+function cootClustering(x: DenseMatrix, settings: Settings, restart: number): Fit {
   const { epsilon, maxSweeps, absoluteTolerance } = settings;
   let summary = firstSummary(settings, restart);
   let start = restart > 0 || settings.start === "random-plans" ? randomPlans(x, settings) : undefined;
@@ -51,7 +54,11 @@ function descend(x: DenseMatrix, settings: Settings, restart: number): Fit {
     sweeps += round.iterations;
     history.push(value);
 
-    const status = verdict({ iteration, residual, restart, value, objective }, absoluteTolerance, settings);
+    const status = statusAfterRound(
+      { iteration, residual, restart, value, objective },
+      absoluteTolerance,
+      settings,
+    );
     if (!status) continue;
     return {
       rowLabels: heaviestClusters(round.samples),
@@ -65,6 +72,7 @@ function descend(x: DenseMatrix, settings: Settings, restart: number): Fit {
       sweeps,
       loss: "squared",
       weighting: "none",
+      search: "descent",
       epsilon: round.epsilon,
     };
   }
@@ -85,13 +93,13 @@ function randomPlans(x: DenseMatrix, { rows, columns, random }: Settings): CootO
   return { samples: randomPlan(x.rows, rows, random), features: randomPlan(x.columns, columns, random) };
 }
 
-/** Uniform draws, scaled to uniform margins. */
+/** Uniform draws, scaled to uniform marginals. */
 function randomPlan(rows: number, columns: number, random: Random): Plan {
   const cost = tabulate(rows, columns, () => -Math.log(1 - random.uniform()));
   return sinkhorn(cost, { epsilon: 1 }).plan;
 }
 
-/** g m P' X Q. Dividing by the plans' measured margins, not by 1/g and 1/m, keeps a large offset in x out of the error. */
+/** g m P' X Q. Dividing by the plans' measured marginals, not by 1/g and 1/m, keeps a large offset in x out of the error. */
 function weightedBlockMeans(x: DenseMatrix, samples: Plan, features: Plan): DenseMatrix {
   const { rows, columns, data } = multiply(multiply(transpose(samples.toMatrix()), x), features.toMatrix());
   const [heights, widths] = [samples.columnSums(), features.columnSums()];

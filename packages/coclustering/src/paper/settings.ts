@@ -1,13 +1,16 @@
 import { type DenseMatrix, InputError, type MatrixLike } from "@coot/core";
 import { checkShape, readChoice, readInteger, readMatrix, readNonNegative } from "@coot/core/internal/checks";
 import { sum } from "@coot/core/internal/matrix";
-import type { Search } from "../restarts.ts";
+import { createRandom, type Random } from "@coot/core/internal/random";
+import type { RunSettings } from "../restarts.ts";
 import type { CoclusterOptions } from "../types.ts";
 
 const STARTS = ["scaled", "standard-normal", "random-plans"] as const;
 
 /** The checked options of the paper's method, and the scale of the data. */
-export interface Settings extends Search {
+export interface Settings extends RunSettings {
+  /** One stream, which the runs use in turn. */
+  readonly random: Random;
   readonly mean: number;
   readonly variance: number;
   readonly start: (typeof STARTS)[number] | DenseMatrix;
@@ -16,7 +19,7 @@ export interface Settings extends Search {
   readonly absoluteTolerance: number;
 }
 
-export function readSettings(x: DenseMatrix, search: Search, options: CoclusterOptions): Settings {
+export function readSettings(x: DenseMatrix, runs: RunSettings, options: CoclusterOptions): Settings {
   if (options.loss !== undefined && readChoice("loss", options.loss, ["squared", "kl"]) === "kl") {
     throw new InputError('the method "coot" has only the "squared" loss; "kl" needs the method "coot-free"');
   }
@@ -26,10 +29,11 @@ export function readSettings(x: DenseMatrix, search: Search, options: CoclusterO
   const variance = squares / x.data.length;
   const tolerance = readNonNegative("tolerance", options.tolerance ?? 1e-7);
   return {
-    ...search,
+    ...runs,
+    random: createRandom(runs.seed),
     mean,
     variance,
-    start: readStart(options.start ?? "scaled", search),
+    start: readStart(options.start ?? "scaled", runs),
     epsilon: options.epsilon,
     maxSweeps: readInteger("maxSweeps", options.maxSweeps ?? 100, 1),
     absoluteTolerance: readNonNegative(
@@ -39,7 +43,7 @@ export function readSettings(x: DenseMatrix, search: Search, options: CoclusterO
   };
 }
 
-function readStart(start: string | MatrixLike, { rows, columns }: Search): Settings["start"] {
+function readStart(start: string | MatrixLike, { rows, columns }: RunSettings): Settings["start"] {
   if (typeof start === "string") return readChoice("start", start, STARTS);
   const summary = readMatrix("start", start);
   checkShape("start", summary, rows, columns);

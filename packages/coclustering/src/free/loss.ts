@@ -2,7 +2,7 @@ import type { SparseMatrix } from "@coot/core";
 import type { Partition } from "../blocks.ts";
 
 /** Running totals for clusters of the rows of one matrix, from which the effect of moving a row is known exactly. */
-export interface Tally {
+export interface ClusterSums {
   /** The weight of each row. A row of weight 0 has no bearing on the loss. */
   readonly weights: Float64Array;
   /** Adds the row to the cluster (sign 1) or takes it out (sign −1). */
@@ -18,8 +18,8 @@ export interface Tally {
 /** A matrix made ready for one loss. */
 export interface BlockLoss {
   readonly matrix: SparseMatrix;
-  /** A tally over the rows of the matrix or of its transpose, with the columns pooled by their clusters if given. */
-  tally(matrix: SparseMatrix, clusters: number, columns?: Partition): Tally;
+  /** Empty cluster sums for the rows of the matrix or of its transpose, with the columns pooled by their clusters if given. */
+  clusterSums(matrix: SparseMatrix, clusters: number, columns?: Partition): ClusterSums;
   /** The COOT value of these clusters, with the best summary for them. */
   value(rows: Partition, columns: Partition): number;
 }
