@@ -2,9 +2,14 @@ import { type CoclusterOptions, type CoclusterResult, cocluster } from "@coot/co
 import type { DenseMatrix, SparseMatrix } from "@coot/core";
 import { isSparse } from "@coot/core/internal/matrix";
 import type { Outcome } from "@coot/report/outcome";
-import { COCLUSTER_FILES, type CoclusterFile, presentCoclustering } from "@coot/report/outcomes/coclustering";
+import {
+  COCLUSTER_FILES,
+  type CoclusterFile,
+  chosenSides,
+  presentCoclustering,
+} from "@coot/report/outcomes/coclustering";
 import { percent } from "@coot/report/text";
-import type { Command } from "commander";
+import { type Command, InvalidArgumentError } from "commander";
 import { type CommonFlags, choice, integer, nonNegative } from "../flags.ts";
 import { addReadingFlags, type ReadingFlags, readingOf } from "../input/reading.ts";
 import { checkScale, rescale, type Scale, scaleFlag } from "../input/scale.ts";
@@ -17,7 +22,7 @@ interface Flags
     ReadingFlags,
     Pick<
       CoclusterOptions,
-      "rows" | "columns" | "method" | "loss" | "weighting" | "restarts" | "maxIterations"
+      "rows" | "columns" | "method" | "loss" | "weighting" | "search" | "restarts" | "maxIterations"
     > {
   readonly epsilon?: number;
   readonly scale: Scale;
@@ -26,15 +31,18 @@ interface Flags
 export const coclusterCommand: Subcommand<Flags, CoclusterFile> = {
   name: "cocluster",
   files: COCLUSTER_FILES,
-  examples: ["coot cocluster examples/ratings.csv --rows 3 --columns 3 --out out/cocluster"],
+  examples: [
+    "coot cocluster examples/ratings.csv --rows 3 --columns 3 --out out/cocluster",
+    "coot cocluster examples/ratings.csv --rows auto --columns auto",
+  ],
 
   define(command: Command): void {
     command
       .summary("group the rows and the columns of a table at once")
       .description("Group the rows and the columns of a table at once, and summarise each block by its mean.")
       .argument("<x>", "the table")
-      .requiredOption("--rows <g>", "the number of row clusters", integer(1))
-      .requiredOption("--columns <m>", "the number of column clusters", integer(1))
+      .option("--rows <g>", "the number of row clusters, or auto", clusterCount, "auto")
+      .option("--columns <m>", "the number of column clusters, or auto", clusterCount, "auto")
       .addOption(
         choice(
           "--method <method>",
@@ -55,6 +63,12 @@ export const coclusterCommand: Subcommand<Flags, CoclusterFile> = {
           "tf-idf",
         ]),
       )
+      .addOption(
+        choice("--search <how>", "for coot-free (default: spectral on sparse counts, such as text)", [
+          "descent",
+          "spectral",
+        ]),
+      )
       .option(
         "--epsilon <e>",
         "for coot: soften both plans; in the loss's units, and 0 is exact",
@@ -62,7 +76,7 @@ export const coclusterCommand: Subcommand<Flags, CoclusterFile> = {
       )
       .option(
         "--restarts <n>",
-        "further runs from other starts (default: until several agree; 0 for coot)",
+        "further runs from other starts (default: until several agree; 0 for coot and spectral)",
         integer(0),
       )
       .addOption(scaleFlag())
@@ -78,25 +92,47 @@ export const coclusterCommand: Subcommand<Flags, CoclusterFile> = {
         ? loadTable(session, path, reading)
         : rescale(loadDense(session, path, reading), flags.scale);
     return (): Outcome<CoclusterFile> => {
-      const { rows, columns, method, loss, weighting, epsilon, restarts, seed, maxIterations } = flags;
-      const options = { rows, columns, method, loss, weighting, epsilon, restarts, seed, maxIterations };
+      const { rows, columns, method, loss, weighting, search, epsilon, restarts, seed, maxIterations } =
+        flags;
+      const options = {
+        rows,
+        columns,
+        method,
+        loss,
+        weighting,
+        search,
+        epsilon,
+        restarts,
+        seed,
+        maxIterations,
+      };
       const vocabulary = {
         x: x.name,
         rows: "--rows",
         columns: "--columns",
         loss: "--loss",
         weighting: "--weighting",
+        search: "--search",
         epsilon: "--epsilon",
       };
       const result = session.solve({ vocabulary, runs: (restarts ?? 0) + 1 }, (onIteration) =>
         cocluster(x.matrix, { ...options, onIteration }),
       );
-      if (loss === undefined) adviseOnLoss(session, x.name, x.matrix, result);
+      if (loss === undefined && search === undefined) adviseOnLoss(session, x.name, x.matrix, result);
       warnOfEmptyClusters(session, result);
+      warnOfDoubtfulNumbers(session, result);
       return presentCoclustering(x, result);
     };
   },
 };
+
+function clusterCount(text: string): number | "auto" {
+  try {
+    return text === "auto" ? text : integer(1)(text);
+  } catch {
+    throw new InvalidArgumentError("Expected a whole number of at least 1, or auto.");
+  }
+}
 
 function adviseOnLoss(
   session: Session,
@@ -108,8 +144,12 @@ function adviseOnLoss(
   const zeros =
     1 - values.reduce((count, value) => count + Number(value !== 0), 0) / (matrix.rows * matrix.columns);
   if (loss === "kl") {
+    const reason =
+      zeros > 0.9
+        ? `has no negative entry and ${percent(zeros)} zeros, as counts do`
+        : "looks like counts with uneven totals";
     session.note(
-      `${name} has no negative entry and ${percent(zeros)} zeros, as counts do: using the kl loss, with weighting ` +
+      `${name} ${reason}: using the kl loss, with weighting ` +
         `${weighting} (--loss squared and --weighting override this)`,
     );
   } else if (zeros > 0.5 && values.every((value) => Number.isInteger(value) && value >= 0)) {
@@ -127,5 +167,20 @@ function warnOfEmptyClusters(session: Session, { rowSizes, columnSizes }: Coclus
     session.warn(
       `only ${found} of the ${sizes.length} ${side} clusters have members; ask for fewer, or use --method coot-free`,
     );
+  }
+}
+
+function warnOfDoubtfulNumbers(session: Session, result: CoclusterResult): void {
+  for (const { side, chosen, atLimit } of chosenSides(result)) {
+    if (chosen === 1) {
+      session.warn(
+        `found no evidence of ${side} clusters, so there is one; --${side}s N splits the ${side}s all the same`,
+      );
+    } else if (atLimit) {
+      session.warn(
+        `${chosen} ${side} clusters are the most that auto tries, and more might fit better: the ${side}s may vary ` +
+          `gradually rather than in groups; --${side}s N sets the number`,
+      );
+    }
   }
 }

@@ -1,8 +1,9 @@
 import type { CoclusterResult } from "@coot/coclustering";
 import type { DenseMatrix, SparseMatrix } from "@coot/core";
 import { toRows } from "@coot/core/internal/matrix";
-import { type Axis, type NamedTable, nameOf } from "../axis.ts";
+import { type Axis, linedUp, linedUpTable, type NamedTable, nameOf } from "../axis.ts";
 import { lossCurve } from "../figures/curve.ts";
+import { scoreChart } from "../figures/evidence.ts";
 import { heatmap } from "../figures/heatmap.ts";
 import { type Html, section } from "../html.ts";
 import type { Listing, Outcome, Tables, Timed } from "../outcome.ts";
@@ -17,12 +18,30 @@ export type CoclusterFile = (typeof COCLUSTER_FILES)[number];
 /** More column clusters than this would not fit a terminal. */
 const LISTED_COLUMNS = 12;
 
+type Evidence = NonNullable<NonNullable<CoclusterResult["evidence"]>["rows"]>;
+type ChosenSide = Evidence & { readonly side: "row" | "column"; readonly chosen: number };
+
+const CRITERIA: Readonly<Record<Evidence["criterion"], { name: string; guide: string }>> = {
+  modularity: {
+    name: "Modularity",
+    guide:
+      "Modularity says how far each row cluster has columns of its own, less a small charge for more clusters. It must " +
+      "pass the dashed line, a tenth above what shuffled tables reach. On a flat top, several numbers are about as good.",
+  },
+  icl: {
+    name: "ICL",
+    guide:
+      "ICL is the log-likelihood of the blocks less the cost of describing them, shown as the gap to the best on a " +
+      "logarithmic scale. A number within about 10 of the best is nearly as good.",
+  },
+};
+
 export function presentCoclustering(
   x: NamedTable<DenseMatrix | SparseMatrix>,
   result: Timed<CoclusterResult>,
 ): Outcome<CoclusterFile> {
   const { rowLabels, columnLabels, summary, rowSizes, columnSizes, method, loss, weighting } = result;
-  const { value, objective, status, iterations, seconds, history } = result;
+  const { value, objective, status, iterations, seconds, history, search, evidence } = result;
   const [rowClusters, columnClusters] = [
     clusterAxis("row", summary.rows),
     clusterAxis("column", summary.columns),
@@ -31,8 +50,8 @@ export function presentCoclustering(
     title: `${basename(x.name)} in ${summary.rows} x ${summary.columns} co-clusters`,
     status,
     result: {
-      rowLabels,
-      columnLabels,
+      rowLabels: linedUp(x.rows, rowLabels),
+      columnLabels: linedUp(x.columns, columnLabels),
       summary: toRows(summary),
       rowSizes,
       columnSizes,
@@ -42,11 +61,16 @@ export function presentCoclustering(
       iterations,
       seconds,
       history,
+      evidence,
     },
-    chosen: { method, loss, weighting, epsilon: result.epsilon },
+    chosen: { method, loss, weighting, search, epsilon: result.epsilon },
     facts: [
       ...valueFacts(result),
-      ["method", `${method}, ${loss} loss${weighting === "none" ? "" : `, ${weighting}`}`],
+      ["method", describeMethod(result)],
+      ...chosenSides(result).map(({ side, chosen, candidates }): [string, string] => [
+        `${side} clusters`,
+        `${chosen}, chosen from ${candidates.map(({ clusters }) => clusters).join(", ")}`,
+      ]),
       ["status", describeRun(result, "round")],
     ],
     listings: (): Listing[] => [
@@ -70,6 +94,7 @@ export function presentCoclustering(
         }),
         heatmap({ caption: "Block means", source: summary, rows: rowClusters, columns: columnClusters }),
       ),
+      ...(evidence ? [evidenceSection(result)] : []),
       lossCurve(history, "round"),
     ],
     tables: (): Tables<CoclusterFile> => ({
@@ -78,6 +103,37 @@ export function presentCoclustering(
       "summary.csv": matrixTable(summary, rowClusters, columnClusters),
     }),
   };
+}
+
+function describeMethod({ method, loss, weighting, search }: CoclusterResult): string {
+  const weighted = weighting === "none" ? "" : `, ${weighting}`;
+  return `${method}, ${loss} loss${weighted}${search === "spectral" ? ", spectral search" : ""}`;
+}
+
+/** Each side whose number of clusters was chosen, with the evidence. */
+export function chosenSides({ evidence, summary }: CoclusterResult): ChosenSide[] {
+  return [
+    ...(evidence?.rows ? [{ ...evidence.rows, side: "row" as const, chosen: summary.rows }] : []),
+    ...(evidence?.columns ? [{ ...evidence.columns, side: "column" as const, chosen: summary.columns }] : []),
+  ];
+}
+
+function evidenceSection(result: CoclusterResult): Html {
+  const sides = chosenSides(result);
+  const guides = new Set(sides.map(({ criterion }) => CRITERIA[criterion].guide));
+  return section(
+    "How many clusters",
+    ["Each dot is a number of clusters that was tried, and the ring marks the one chosen.", ...guides].join(
+      " ",
+    ),
+    ...sides.map((side) =>
+      scoreChart({
+        ...side,
+        caption: `${CRITERIA[side.criterion].name} by number of ${side.side} clusters`,
+        logarithmic: side.criterion === "icl",
+      }),
+    ),
+  );
 }
 
 function clusterAxis(side: string, length: number): Axis {
@@ -109,6 +165,6 @@ function meanListing(summary: DenseMatrix): Listing {
   };
 }
 
-function labelTable(side: string, axis: Axis, labels: readonly number[]): Cell[][] {
-  return [[side, "cluster"], ...labels.map((label, index) => [nameOf(axis, index), label])];
+function labelTable(side: string, axis: Axis, labels: readonly number[]): Iterable<Cell[]> {
+  return linedUpTable(axis, [side, "cluster"], (index) => [labels[index]]);
 }
