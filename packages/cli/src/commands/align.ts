@@ -11,8 +11,8 @@ import {
   withoutOwnColumns,
 } from "../input/labels-and-weights.ts";
 import { addReadingFlags, type ReadingFlags } from "../input/reading.ts";
-import { checkScale, rescale, warnOfScales } from "../input/scale.ts";
-import { loadPair } from "../input/tables.ts";
+import { checkScale, rescaleAny, warnOfScales } from "../input/scale.ts";
+import { type AnyTable, loadTables } from "../input/tables.ts";
 import type { Session, Vocabulary } from "../session.ts";
 import { addDescentFlags, type DescentFlags, warnOfFloor } from "./descent.ts";
 import { addRelaxationFlags, type RelaxationFlags, relaxationOf } from "./relaxation.ts";
@@ -75,7 +75,7 @@ export const alignCommand: Subcommand<Flags, AlignFile> = {
     checkScale(flags);
     const lists = [flags.xSampleWeights, flags.ySampleWeights, flags.xFeatureWeights, flags.yFeatureWeights];
     const reading = withoutOwnColumns(session, paths, lists, flags);
-    const [x, y] = loadPair(session, paths, reading).map((table) => rescale(table, flags.scale));
+    const [x, y] = loadTables(session, paths, reading).map((table) => rescaleAny(table, flags.scale));
     const options = loadOptions(session, x, y, flags);
     warnOfScales(session, x, y, "--scale standard or --scale unit-rows");
     return (): Outcome<AlignFile> => {
@@ -83,13 +83,14 @@ export const alignCommand: Subcommand<Flags, AlignFile> = {
         { vocabulary: vocabularyOf(x, y, flags), runs: flags.restarts + 1 },
         (onIteration) => coot(x.matrix, y.matrix, { ...options, onIteration }),
       );
-      warnOfFloor(session, result, y);
+      // The warning reads only the name, so a sparse table will do.
+      warnOfFloor(session, result, y as NamedTable);
       return presentAlignment(x, y, result, (flags.rho ?? flags.mass) !== undefined);
     };
   },
 };
 
-function loadOptions(session: Session, x: NamedTable, y: NamedTable, flags: Flags): CootOptions {
+function loadOptions(session: Session, x: AnyTable, y: AnyTable, flags: Flags): CootOptions {
   const [xSamples, ySamples] = loadMarginals(
     session,
     [
@@ -119,7 +120,7 @@ function loadOptions(session: Session, x: NamedTable, y: NamedTable, flags: Flag
   return { epsilon, weights, prior, loss, rho, mass, restarts, seed, maxIterations, tolerance };
 }
 
-function vocabularyOf(x: NamedTable, y: NamedTable, flags: Flags): Vocabulary {
+function vocabularyOf(x: AnyTable, y: AnyTable, flags: Flags): Vocabulary {
   return {
     x: x.name,
     y: y.name,

@@ -152,3 +152,26 @@ test("--mass and --rho report the mass that was moved", async () => {
   expect((await json("ot cost.csv --rho 1")).mass).toBeCloseTo((Math.exp(-0.5) + Math.exp(-1)) / 2, 6);
   expect((await coot("ot cost.csv --mass 0.5 --epsilon 1")).stdout).toMatch(/mass moved +0.5\n/);
 });
+
+test("align keeps large sparse files sparse, through to the report", async () => {
+  const entries = (place) => lines(60, (k) => `${1 + place(k)} ${1 + place((7 * k) % 60)} ${1 + k}`);
+  save({
+    "x.mtx": market(
+      60,
+      60,
+      entries((k) => k),
+    ),
+    "y.mtx": market(
+      60,
+      60,
+      entries((k) => 59 - k),
+    ),
+  });
+  const { value, sampleMatches } = await json("align x.mtx y.mtx --out aligned");
+  expect([value, sampleMatches]).toEqual([0, lines(60, (k) => 59 - k)]);
+  expect(
+    cells("aligned/feature-matches.csv")
+      .slice(1)
+      .map(([, , , correlation]) => Number(correlation)),
+  ).toEqual(lines(60, () => expect.closeTo(1, 9)));
+});

@@ -1,5 +1,5 @@
-import type { CootResult } from "@coot/core";
-import { sum, tabulate, transpose } from "@coot/core/internal/matrix";
+import type { CootResult, DenseMatrix, SparseMatrix } from "@coot/core";
+import { sum } from "@coot/core/internal/matrix";
 import { type Coupling, linedUpMatches, type NamedTable, nameOf } from "../axis.ts";
 import { lossCurve } from "../figures/curve.ts";
 import { heatmap, planHeatmap } from "../figures/heatmap.ts";
@@ -7,14 +7,15 @@ import { type Html, section } from "../html.ts";
 import type { Listing, Outcome, Tables, Timed } from "../outcome.ts";
 import { describeRun, formatNumber, shortNames } from "../text.ts";
 import { crossListing } from "./classes.ts";
+import { transposeAny, withCorrelations } from "./correlations.ts";
 import {
+  abridgedFacts,
   type Match,
   matchesOf,
   matchListing,
   matchTable,
   planTable,
   valueFacts,
-  withCorrelations,
 } from "./coupling.ts";
 
 export const ALIGN_FILES = [
@@ -25,11 +26,12 @@ export const ALIGN_FILES = [
 ] as const;
 export type AlignFile = (typeof ALIGN_FILES)[number];
 
+type Table = NamedTable<DenseMatrix | SparseMatrix>;
 type Partners = readonly (number | null)[];
 
 export function presentAlignment(
-  x: NamedTable,
-  y: NamedTable,
+  x: Table,
+  y: Table,
   result: Timed<CootResult>,
   relaxed: boolean,
 ): Outcome<AlignFile> {
@@ -41,7 +43,7 @@ export function presentAlignment(
   const featureMatches = result.features.matches();
   const mass = sum(result.samples.rowSums());
   const rowPairs = (): Match[] =>
-    withCorrelations(matchesOf(samples.plan), transpose(x.matrix), transpose(y.matrix), features.plan);
+    withCorrelations(matchesOf(samples.plan), transposeAny(x.matrix), transposeAny(y.matrix), features.plan);
   const columnPairs = (): Match[] =>
     withCorrelations(matchesOf(features.plan), x.matrix, y.matrix, samples.plan);
   return {
@@ -64,6 +66,8 @@ export function presentAlignment(
       ...valueFacts(result),
       ...(relaxed ? [["mass moved", mass] as const] : []),
       ["status", describeRun(result, "sweep")],
+      ...abridgedFacts("sample-plan.csv", samples.plan),
+      ...abridgedFacts("feature-plan.csv", features.plan),
     ],
     listings: (): Listing[] => [
       matchListing("Strongest feature matches", features, columnPairs()),
@@ -93,7 +97,7 @@ export function presentAlignment(
 }
 
 /** The rows that an unbalanced or a partial plan leaves out: its outliers. */
-function leastMatched({ name, rows }: NamedTable, masses: Float64Array): Listing {
+function leastMatched({ name, rows }: Table, masses: Float64Array): Listing {
   const mean = sum(masses) / masses.length;
   const order = [...masses.keys()].sort((a, b) => masses[a] - masses[b]);
   return {
@@ -103,18 +107,14 @@ function leastMatched({ name, rows }: NamedTable, masses: Float64Array): Listing
   };
 }
 
-function classListings(x: NamedTable, y: NamedTable, partners: Partners): Listing[] {
+function classListings(x: Table, y: Table, partners: Partners): Listing[] {
   if (!x.labels || !y.labels) return [];
   const matched = partners.map((partner) => (partner === null ? null : (y.labels?.[partner] ?? null)));
   return [crossListing("Classes of the matched rows", shortNames(x.name, y.name), x.labels, matched)];
 }
 
-function sideBySide(x: NamedTable, y: NamedTable, rows: Partners, columns: Partners): Html {
-  const rearranged = tabulate(rows.length, columns.length, (i, j) => {
-    const [row, column] = [rows[i], columns[j]];
-    return row === null || column === null ? Number.NaN : y.matrix.data[row * y.matrix.columns + column];
-  });
-  const namesOf = (axis: NamedTable["rows"], partners: Partners): NamedTable["rows"] => ({
+function sideBySide(x: Table, y: Table, rows: Partners, columns: Partners): Html {
+  const namesOf = (axis: Table["rows"], partners: Partners): Table["rows"] => ({
     length: partners.length,
     names: partners.map((partner) => (partner === null ? "none" : nameOf(axis, partner))),
   });
@@ -128,7 +128,7 @@ function sideBySide(x: NamedTable, y: NamedTable, rows: Partners, columns: Partn
     ),
     heatmap({
       caption: `${names[1]}, aligned`,
-      source: rearranged,
+      source: { matrix: y.matrix, rows, columns },
       rows: namesOf(y.rows, rows),
       columns: namesOf(y.columns, columns),
     }),
