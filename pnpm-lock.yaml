@@ -233,9 +233,9 @@ importers:
       '@coot/geometry':
         specifier: workspace:*
         version: link:../geometry
-      ml-matrix:
-        specifier: ^6.15.1
-        version: 6.15.1
+      simple-statistics:
+        specifier: ^8.0.0
+        version: 8.0.0
 
   packages/integration:
     dependencies:

@@ -11,6 +11,10 @@ export type TableKind = "narrow" | "counts" | "sparse" | "dense";
 const MOST_NARROW_COLUMNS = 12;
 const LEAST_ZERO_SHARE = 0.7;
 
+/** From this share of non-zero entries, dense products are the faster. They are used up to this size. */
+const DENSE_FROM = 0.05;
+const MOST_DENSE_ENTRIES = 2 ** 23;
+
 /** Columns share a unit if no deviation is more than this many times the median one. */
 const WIDEST_SCALE_RATIO = 10;
 
@@ -27,7 +31,7 @@ export function tableKind(table: DenseMatrix | SparseMatrix): TableKind {
 /**
  * The rows' `count` leading principal coordinates, under each scaling that suits the table. Counts are rooted and
  * weighted by tf-idf. A dense table is standardised, and if its columns share a unit it is also taken as it is, rooted
- * if non-negative. A table that is mostly zeros is never made dense.
+ * if non-negative. A large table that is mostly zeros stays sparse.
  */
 export function embedTable(table: DenseMatrix | SparseMatrix, count: number, random: Random): DenseMatrix[] {
   return scalings(table).map((scaled) => principalComponents(scaled, count, random).coordinates);
@@ -37,7 +41,11 @@ function scalings(table: DenseMatrix | SparseMatrix): (DenseMatrix | SparseMatri
   const kind = tableKind(table);
   if (kind === "counts" || kind === "sparse") {
     const sparse = isSparse(table) ? table : denseToSparse(table);
-    return [kind === "counts" ? tfIdf(sparse, Math.sqrt) : sparse];
+    const scaled = kind === "counts" ? tfIdf(sparse, Math.sqrt) : sparse;
+    const size = table.rows * table.columns;
+    return [
+      size <= MOST_DENSE_ENTRIES && scaled.values.length > DENSE_FROM * size ? sparseToDense(scaled) : scaled,
+    ];
   }
   const dense = isSparse(table) ? sparseToDense(table) : table;
   const rooted = dense.data.some((entry) => entry < 0) ? dense : mapEntries(dense, Math.sqrt);

@@ -1,28 +1,26 @@
-import { type CootOptions, coot, type DenseMatrix, type MatrixLike } from "@coot/core";
-import { readMatrix } from "@coot/core/internal/checks";
-import { tabulate } from "@coot/core/internal/matrix";
-import { type Classes, classSizes } from "./classes.ts";
-import { readSettings, type Settings } from "./options.ts";
-import { classPrior } from "./prior.ts";
-import { propagate } from "./propagate.ts";
-import { at } from "./search/entries.ts";
-import { type Finding, MAX_CLASSES, searchClasses } from "./search/search.ts";
+import type { MatrixLike } from "@coot/core";
+import { checkMagnitude, readDenseOrSparse } from "@coot/core/internal/checks";
+import { isSparse } from "@coot/core/internal/matrix";
+import type { Table } from "./blocks.ts";
+import { readClasses, readMeasurements, refuseMeasurements } from "./classes.ts";
+import { classify } from "./classify.ts";
+import { readSettings } from "./options.ts";
+import { regress } from "./regression/regress.ts";
 import type { AdaptOptions, AdaptResult, Label } from "./types.ts";
 
-/** Unless `"coot"` is asked for, a search with this margin overrules it if they differ on this share of the rows. */
-const CLEAR_MARGIN = 0.5;
-const DISPUTED_SHARE = 0.05;
+/** Beyond this factor from 1, the squares and products of the entries leave double precision. */
+const WIDEST = 1e75;
 
 /**
  * Heterogeneous domain adaptation: labels the rows of `target` from those of `source`, whose features may be others.
  *
- * Solves `coot(source, target)` with the label prior on the samples, and gives each target row the class that sends it
- * the most mass (see `labelPrior` and `propagateLabels`). Labelled target rows keep their labels.
+ * By default the target's own structure and labels propose splits of its rows, and the source's class proportions and
+ * class geometry choose among them and name the groups. COOT then gives the plans. Check `trusted`.
  *
- * `"coot"` starts from the product plan, and needs a labelled target row in each class. `"coot-search"` needs none: it
- * splits the target into groups, matches them with the classes, and solves from there. Check its `margin`.
+ * `method: "coot"` is the paper's method (Section 4.1): it solves `coot(source, target)` with `labelPrior` on the samples,
+ * and reads the labels from the plan with `propagateLabels`. Labelled target rows always keep their labels.
  *
- * @param source - n x d, with a label for each row.
+ * @param source - n x d.
  * @param target - n' x d'.
  * @throws `InputError` if an argument is unusable.
  */
@@ -31,79 +29,16 @@ export function adapt<L extends Label>(
   target: MatrixLike,
   options: AdaptOptions<L>,
 ): AdaptResult<L> {
-  const x = readMatrix("source", source);
-  const y = readMatrix("target", target);
-  const settings = readSettings(x, y, options);
-  const { classes, method, proportions, seed } = settings;
-  const covered = !classSizes(classes.target, classes.names.length).includes(0);
-  const plainFirst = method === "coot" || (method === undefined && covered);
-  if (plainFirst && !needsSearch(options, classes)) return solvePlain(x, y, settings);
-
-  const finding = searchClasses(x, y, classes, seed);
-  const weights = proportions === "estimated" ? { xSamples: reweigh(classes, finding) } : {};
-  const weighted = { ...settings, solver: { ...settings.solver, weights } };
-  if (plainFirst) {
-    const plain = solvePlain(x, y, weighted);
-    if (method === "coot" || wasStopped(plain) || !contradicts(finding, plain, classes)) return plain;
-  }
-  return solveGuided(x, y, weighted, finding);
+  const [x, y] = [readTable("source", source), readTable("target", target)];
+  const settings = readSettings(options);
+  if (settings.regress)
+    return regress(x, y, readMeasurements(options, x.rows, y.rows), settings) as AdaptResult<L>;
+  if (settings.regress === undefined) refuseMeasurements(options.sourceLabels, x.rows);
+  return classify(x, y, readClasses(options, x.rows, y.rows), settings);
 }
 
-/** Whether a plain solve wants the search too: for its proportions, or as a check on a method left to the default. */
-function needsSearch({ method, proportions }: AdaptOptions, { names }: Classes): boolean {
-  return proportions === "estimated" || (method === undefined && names.length <= MAX_CLASSES);
-}
-
-/** The paper's method: only the labelled rows are held to a class. */
-function solvePlain<L extends Label>(
-  x: DenseMatrix,
-  y: DenseMatrix,
-  { classes, penalty, solver }: Settings<L>,
-): AdaptResult<L> {
-  const solution = coot(x, y, { ...solver, prior: { samples: classPrior(classes, penalty) } });
-  return { ...solution, ...propagate(solution.samples, classes), method: "coot" };
-}
-
-/** Every row starts in the class that the search found for it, and is held there by the prior. */
-function solveGuided<L extends Label>(
-  x: DenseMatrix,
-  y: DenseMatrix,
-  { classes, penalty, solver }: Settings<L>,
-  finding: Finding,
-): AdaptResult<L> {
-  const prior = { samples: classPrior({ source: classes.source, target: finding.classes }, penalty) };
-  const solution = coot(x, y, { ...solver, prior, start: blockPlan(classes, finding) });
-  const { labels, confidence: shares } = propagate(solution.samples, classes);
-  const confidence = shares.map(
-    (share, j) => share * at(finding.beliefs, j, classes.names.indexOf(labels[j])),
-  );
-  return { ...solution, labels, confidence, method: "coot-search", margin: finding.margin };
-}
-
-function wasStopped({ status }: AdaptResult): boolean {
-  return status !== "converged" && status.reason === "callback";
-}
-
-/** Whether the search won clearly, and labels many of the unlabelled rows otherwise. */
-function contradicts(
-  { classes, margin }: Finding,
-  { labels }: AdaptResult,
-  { names, target }: Classes,
-): boolean {
-  const disputed = labels.filter((label, row) => label !== names[classes[row]]).length;
-  return margin > CLEAR_MARGIN && disputed > DISPUTED_SHARE * target.filter((known) => known === null).length;
-}
-
-/** Weights for the source's rows that give each class the share that it has of the target. */
-function reweigh({ names, source }: Classes, { classes }: Finding): number[] {
-  const [inSource, inTarget] = [source, classes].map((list) => classSizes(list, names.length));
-  return source.map((c) => inTarget[c] / (classes.length * inSource[c]));
-}
-
-/** The plan that spreads each target row evenly over the source rows of its class. */
-function blockPlan({ names, source }: Classes, { classes }: Finding): CootOptions["start"] {
-  const sizes = classSizes(source, names.length);
-  const mass = (i: number, j: number): number =>
-    source[i] === classes[j] ? 1 / (classes.length * sizes[source[i]]) : 0;
-  return { samples: tabulate(source.length, classes.length, mass) };
+function readTable(name: string, input: MatrixLike): Table {
+  const table = readDenseOrSparse(name, input);
+  checkMagnitude(name, isSparse(table) ? table.values : table.data, WIDEST);
+  return table;
 }

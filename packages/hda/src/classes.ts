@@ -1,60 +1,88 @@
-import type { InputError } from "@coot/core";
 import { describe, inputError, named, position, readLabelList } from "@coot/core/internal/checks";
-import type { Label, LabelOptions } from "./types.ts";
+import type { AdaptOptions, Label } from "./types.ts";
 
-/** The labels of both sides, as positions in `names`. */
+/** The class of each row, as a position in a list of names, or `null` where it is unknown. */
+export type Known = readonly (number | null)[];
+
+/** The labels of both sides. */
 export interface Classes<L extends Label = Label> {
   /** In order of first appearance in the source. */
   readonly names: readonly L[];
-  readonly source: readonly number[];
-  /** `null` for an unlabelled row. */
-  readonly target: readonly (number | null)[];
+  readonly source: Known;
+  readonly target: Known;
 }
+
+type Labels<L extends Label> = Pick<AdaptOptions<L>, "sourceLabels" | "targetLabels">;
 
 /** Checks the labels against the two row counts, and numbers the classes. */
 export function readClasses<L extends Label>(
-  { sourceLabels, targetLabels }: LabelOptions<L>,
+  labels: Labels<L>,
   sourceRows: number,
   targetRows: number,
 ): Classes<L> {
-  const positions = new Map<L, number>();
-  const source = readLabelList("sourceLabels", sourceLabels, sourceRows).map((label, row) => {
-    if (!isLabel(label))
-      throw labelError("sourceLabels", label, row, "each must be a string or a finite number");
-    if (!positions.has(label)) positions.set(label, positions.size);
-    return positions.get(label) as number;
-  });
-  const given =
-    targetLabels === undefined
-      ? new Array<null>(targetRows).fill(null)
-      : readLabelList("targetLabels", targetLabels, targetRows);
-  const target = given.map((label, row) => {
-    const position = label === null ? null : positions.get(label);
-    if (position !== undefined) return position;
-    throw labelError(
-      "targetLabels",
-      label,
-      row,
-      "each must be one of the source's labels, or null if unknown",
-    );
-  });
-  return { names: [...positions.keys()], source, target };
+  const [source, target] = readLists(labels, sourceRows, targetRows);
+  const names = [...new Set(source.filter((label) => label !== null))];
+  const places = new Map<L | null, number | null>([
+    [null, null],
+    ...names.map((name, c) => [name, c] as const),
+  ]);
+  const isLabel = (label: unknown): boolean => typeof label === "string" || Number.isFinite(label);
+  checkEach("sourceLabels", source, isLabel, "a string or a finite number");
+  checkEach("targetLabels", target, (label) => places.has(label), "one of the source's labels");
+  const [first, second] = [source, target].map((list) => list.map((label) => places.get(label) ?? null));
+  return { names, source: first, target: second };
 }
 
-/** How many rows each of `count` classes has. */
-export function classSizes(classes: ArrayLike<number | null>, count: number): Float64Array {
-  const sizes = new Float64Array(count);
-  for (let row = 0; row < classes.length; row++) {
-    const position = classes[row];
-    if (position !== null) sizes[position]++;
-  }
+/** The labels of both sides as measurements. */
+export function readMeasurements(
+  labels: Labels<Label>,
+  sourceRows: number,
+  targetRows: number,
+): (number | null)[][] {
+  return readLists(labels, sourceRows, targetRows).map((list, side) => {
+    checkEach(side === 0 ? "sourceLabels" : "targetLabels", list, Number.isFinite, "a finite number");
+    return list as (number | null)[];
+  });
+}
+
+/** Refuses as classes five or more numbers, not all whole, that are shared by fewer than three rows on average. */
+export function refuseMeasurements(labels: ArrayLike<Label | null>, rows: number): void {
+  const given = readLabelList("sourceLabels", labels, rows).filter((label) => label !== null);
+  const values = [...new Set(given)].map((label) => (label === "" ? Number.NaN : Number(label)));
+  if (values.length < 5 || given.length >= 3 * values.length) return;
+  if (!values.every(Number.isFinite) || values.every(Number.isInteger)) return;
+  throw inputError`${named("sourceLabels")} has ${values.length} different numbers in ${given.length} rows, which look like measurements; use ${named("regress")} to carry them across, or ${named("regress: false")} if they are classes`;
+}
+
+/** How many rows each class has, up to the last that has any. */
+export function classSizes(classes: Known): Float64Array {
+  const sizes = new Float64Array(1 + classes.reduce((most: number, c) => Math.max(most, c ?? 0), 0));
+  for (const c of classes) if (c !== null) sizes[c]++;
   return sizes;
 }
 
-function isLabel(value: unknown): boolean {
-  return typeof value === "string" || Number.isFinite(value);
+function readLists<L extends Label>(
+  { sourceLabels, targetLabels }: Labels<L>,
+  sourceRows: number,
+  targetRows: number,
+): (L | null)[][] {
+  const source = readLabelList("sourceLabels", sourceLabels, sourceRows);
+  if (source.every((label) => label === null)) throw inputError`${named("sourceLabels")} labels no row`;
+  return [
+    source,
+    targetLabels === undefined
+      ? new Array<null>(targetRows).fill(null)
+      : readLabelList("targetLabels", targetLabels, targetRows),
+  ];
 }
 
-function labelError(name: string, label: unknown, row: number, rule: string): InputError {
-  return inputError`${named(name)} has ${describe(label)} at ${position({ index: row })}; ${rule}`;
+function checkEach<L>(
+  name: string,
+  labels: readonly (L | null)[],
+  isValid: (label: L) => boolean,
+  rule: string,
+): void {
+  const index = labels.findIndex((label) => label !== null && !isValid(label));
+  if (index >= 0)
+    throw inputError`${named(name)} has ${describe(labels[index])} at ${position({ index })}; each must be ${rule}, or null if unknown`;
 }

@@ -1,4 +1,12 @@
 export { adapt } from "./adapt.ts";
 export { type LabelPriorOptions, labelPrior } from "./prior.ts";
 export { propagateLabels } from "./propagate.ts";
-export type { AdaptMethod, AdaptOptions, AdaptResult, Label, LabelOptions, Prediction } from "./types.ts";
+export type {
+  AdaptMethod,
+  AdaptOptions,
+  AdaptResult,
+  Assessment,
+  Label,
+  LabelOptions,
+  Prediction,
+} from "./types.ts";

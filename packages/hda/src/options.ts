@@ -1,16 +1,22 @@
-import type { CootOptions, DenseMatrix } from "@coot/core";
-import { checkOptions, readChoice, readInteger, readNonNegative } from "@coot/core/internal/checks";
-import { type Classes, readClasses } from "./classes.ts";
-import { defaultSettings } from "./scale.ts";
-import type { AdaptMethod, AdaptOptions, Label } from "./types.ts";
+import type { CootOptions } from "@coot/core";
+import {
+  checkOptions,
+  describe,
+  inputError,
+  named,
+  readChoice,
+  readInteger,
+  readNonNegative,
+} from "@coot/core/internal/checks";
+import type { AdaptMethod, AdaptOptions } from "./types.ts";
 
-/** The options of `adapt`, checked, with the defaults filled in. */
-export interface Settings<L extends Label> {
-  readonly classes: Classes<L>;
-  /** Left open unless the caller chose. */
-  readonly method: AdaptMethod | undefined;
+/** The options of `adapt` but the labels, checked. The defaults that follow the data's scale are still open. */
+export interface Settings {
+  readonly method: AdaptMethod;
+  readonly regress: boolean | undefined;
   readonly proportions: "source" | "estimated";
-  readonly penalty: number;
+  readonly epsilon: NonNullable<CootOptions["epsilon"]>;
+  readonly penalty?: number;
   readonly seed: number;
   /** What goes on to `coot`, which checks it. */
   readonly solver: CootOptions;
@@ -19,6 +25,7 @@ export interface Settings<L extends Label> {
 const KEYS = [
   "sourceLabels",
   "targetLabels",
+  "regress",
   "method",
   "epsilon",
   "penalty",
@@ -30,44 +37,21 @@ const KEYS = [
   "onIteration",
 ] as const;
 
-export function readSettings<L extends Label>(
-  source: DenseMatrix,
-  target: DenseMatrix,
-  options: AdaptOptions<L>,
-): Settings<L> {
+export function readSettings(options: AdaptOptions): Settings {
   checkOptions("options", options, KEYS);
-  const classes = readClasses(options, source.rows, target.rows);
-  const defaults = defaultSettings(source, target);
-  const {
-    method,
-    proportions = method === "coot" ? "source" : "estimated",
-    epsilon = {},
-    penalty = defaults.penalty,
-    seed = 0,
-    maxIterations,
-    tolerance,
-    absoluteTolerance,
-    onIteration,
-  } = options;
+  const { method = "default", regress, epsilon = {}, penalty, seed = 0 } = options;
+  const { proportions = method === "coot" ? "source" : "estimated" } = options;
+  const { maxIterations, tolerance, absoluteTolerance, onIteration } = options;
+  if (typeof epsilon !== "number") checkOptions("epsilon", epsilon, ["samples", "features"]);
+  if (regress !== undefined && typeof regress !== "boolean")
+    throw inputError`${named("regress")} must be true or false; got ${describe(regress)}`;
   return {
-    classes,
-    method:
-      method === undefined ? undefined : readChoice<AdaptMethod>("method", method, ["coot", "coot-search"]),
+    method: readChoice("method", method, ["default", "coot", "coot-search"]),
+    regress,
     proportions: readChoice("proportions", proportions, ["source", "estimated"]),
-    penalty: readNonNegative("penalty", penalty),
+    epsilon,
+    penalty: penalty === undefined ? undefined : readNonNegative("penalty", penalty),
     seed: readInteger("seed", seed, 0),
-    solver: {
-      epsilon: fillEpsilon(epsilon, defaults.epsilon),
-      maxIterations,
-      tolerance,
-      absoluteTolerance,
-      onIteration,
-    },
+    solver: { perturb: false, maxIterations, tolerance, absoluteTolerance, onIteration },
   };
-}
-
-function fillEpsilon(epsilon: NonNullable<CootOptions["epsilon"]>, samples: number): CootOptions["epsilon"] {
-  if (typeof epsilon === "number") return epsilon;
-  checkOptions("epsilon", epsilon, ["samples", "features"]);
-  return epsilon.samples === undefined ? { ...epsilon, samples } : epsilon;
 }

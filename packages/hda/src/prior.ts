@@ -27,6 +27,6 @@ export function labelPrior<L extends Label>(options: LabelPriorOptions<L>): Dens
 
 export function classPrior({ source, target }: Omit<Classes, "names">, penalty: number): DenseMatrix {
   return tabulate(source.length, target.length, (i, j) =>
-    target[j] === null || target[j] === source[i] ? 0 : penalty,
+    target[j] === null || source[i] === null || target[j] === source[i] ? 0 : penalty,
   );
 }

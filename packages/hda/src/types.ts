@@ -1,10 +1,13 @@
 import type { CootOptions, CootResult } from "@coot/core";
 
-/** The name of a class. */
+/** The name of a class, or with `regress` a measurement. */
 export type Label = string | number;
 
-/** `"coot"` descends from the product plan, as the paper does. `"coot-search"` first searches for the matching of classes. */
-export type AdaptMethod = "coot" | "coot-search";
+/**
+ * `"coot"` is the paper's method. The other two first search for the target's classes, and then solve for the plans:
+ * `"coot-search"` between all rows and columns, and `"default"` between pools of them if the tables are large.
+ */
+export type AdaptMethod = "default" | "coot" | "coot-search";
 
 /** What is known of the classes. */
 export interface LabelOptions<L extends Label = Label> {
@@ -15,12 +18,12 @@ export interface LabelOptions<L extends Label = Label> {
 }
 
 export interface AdaptOptions<L extends Label = Label>
-  extends LabelOptions<L>,
+  extends Pick<LabelOptions<L>, "targetLabels">,
     Pick<CootOptions, "maxIterations" | "tolerance" | "absoluteTolerance" | "onIteration"> {
-  /**
-   * Default: `"coot-search"` if some class has no labelled target row. Otherwise `"coot"`, unless the search clearly
-   * contradicts its labels.
-   */
+  /** The class of each source row, or `null` where it is unknown. */
+  readonly sourceLabels: ArrayLike<L | null>;
+  /** Whether the labels are measurements. If left out they are classes, and labels that look like measurements are refused. */
+  readonly regress?: boolean;
   readonly method?: AdaptMethod;
   /**
    * The weight of each plan's entropy, in the loss's units; a number sets both. By default the features are exact, and
@@ -34,23 +37,40 @@ export interface AdaptOptions<L extends Label = Label>
   readonly penalty?: number;
   /**
    * The target's class proportions: those of the `"source"`, as in the paper, or `"estimated"` from the target.
-   * Default: `"source"` if `method: "coot"` is asked for by name, and `"estimated"` otherwise.
+   * Default: `"source"` with `method: "coot"`, and `"estimated"` otherwise.
    */
   readonly proportions?: "source" | "estimated";
-  /** Seeds the search and the estimate of the proportions. Default 0. */
+  /** Seeds the search. Default 0. */
   readonly seed?: number;
 }
 
 /** A class for each target row. */
 export interface Prediction<L extends Label = Label> {
   readonly labels: L[];
-  /** From 0 to 1: the share of each row's mass that comes from its class, times the search's belief in it, if any. */
+  /**
+   * From 0 to 1. With the default method, the probability that the label is right. From a plan, the share of the row's
+   * mass that comes from its class; `"coot-search"` multiplies the two.
+   */
   readonly confidence: number[];
 }
 
+/** Whether the labels can be used as they are, and what to do if not. */
+export interface Assessment {
+  /** Whether at least 70 % of the predicted labels are expected to be right. */
+  readonly trusted: boolean;
+  /** Why they are not trusted. */
+  readonly doubt?: string;
+  /** A few unlabelled target rows whose labels would help most, the most helpful first. Empty if `trusted`. */
+  readonly rowsToLabel: number[];
+}
+
 /** The prediction, and the solve behind it. Both plans run from the source (rows) to the target (columns). */
-export interface AdaptResult<L extends Label = Label> extends Prediction<L>, CootResult {
+export interface AdaptResult<L extends Label = Label> extends Prediction<L>, Assessment, CootResult {
   readonly method: AdaptMethod;
-  /** `"coot-search"` only: how clearly the best matching of classes beat the next, from 0 (a tie) to 1. */
+  /** The source's classes that the target lacks. */
+  readonly absentClasses: L[];
+  /** How clearly the best matching of classes beat the next, from 0 (a tie) to 1. Not with `"coot"`. */
   readonly margin?: number;
+  /** With `regress`: the measurement of each target row. `labels` holds the same numbers. */
+  readonly values?: number[];
 }

@@ -24,23 +24,19 @@ describe("adapt", () => {
     expect(result.margin).toBeUndefined();
   });
 
-  test("searches by default exactly when some class has no labelled target row", () => {
-    const { source, target, sourceLabels, truth } = twoViews({ sizes: [12, 12, 12, 12], latent: 8 });
-    const targetLabels = reveal(truth, 2);
-    const lacking = targetLabels.map((label) => (label === 2 ? null : label));
-    const results = [targetLabels, lacking, undefined].map((known) =>
-      adapt(source, target, { sourceLabels, targetLabels: known }),
-    );
-    expect(results.map(({ method }) => method)).toEqual(["coot", "coot-search", "coot-search"]);
-    for (const { labels, status } of results) expect([labels, status]).toEqual([truth, "converged"]);
-  });
-
-  test("by default the search overrules a plain solve that goes astray", () => {
+  test("the paper's method is not trusted where it goes astray, and the default is right", () => {
     const shifted = target.map((row) => row.map((value, k) => value + 100 * k));
     const offset = source.map((row) => row.map((value, k) => value - 100 * k));
     const run = (method) => adapt(offset, shifted, { sourceLabels, targetLabels, method });
-    expect(accuracy(run("coot").labels, truth)).toBeLessThan(0.8);
-    expect(run(undefined)).toMatchObject({ method: "coot-search", labels: truth });
+    const paper = run("coot");
+    expect(accuracy(paper.labels, truth)).toBeLessThan(0.8);
+    expect(paper).toMatchObject({ trusted: false, doubt: expect.stringContaining("default method") });
+    expect(run(undefined)).toMatchObject({
+      method: "default",
+      labels: truth,
+      trusted: true,
+      status: "converged",
+    });
   });
 
   test.each([{ tolerance: 0.5 }, { absoluteTolerance: 1e9 }])("%o stops sooner", (option) => {
@@ -55,7 +51,7 @@ describe("adapt", () => {
     expect(adapt(source, target, { sourceLabels: Int32Array.from(sourceLabels) }).labels).toEqual(truth);
   });
 
-  describe.each(["coot", "coot-search"])("%s", (method) => {
+  describe.each([undefined, "coot", "coot-search"])("%s", (method) => {
     const run = (x, y, more = {}) => adapt(x, y, { sourceLabels, targetLabels, method, ...more });
 
     test.each([
@@ -114,7 +110,8 @@ describe("adapt", () => {
   test.each([
     [{ sourceLabels: undefined }, /sourceLabels must be an array/],
     [{ sourceLabels: [0] }, /sourceLabels must hold 48 labels/],
-    [{ sourceLabels: sourceLabels.with(3, null) }, /sourceLabels has null at index 3/],
+    [{ sourceLabels: sourceLabels.map(() => null) }, /sourceLabels labels no row/],
+    [{ regress: "yes" }, /regress must be true or false/],
     [{ sourceLabels: sourceLabels.with(3, Number.NaN) }, /sourceLabels has NaN at index 3/],
     [{ targetLabels: targetLabels.with(5, "1") }, /targetLabels has "1" at index 5/],
     [{ method: "search" }, /method must be one of/],
@@ -133,11 +130,16 @@ describe("adapt", () => {
     expect(() => adapt(source, rescale(target, factor), { sourceLabels })).toThrow(/largest entry of target/);
   });
 
-  test("over 100 classes rule out the search, but not the plain solve", () => {
+  test("with over 100 classes, each needs a labelled row, but for the paper's method", () => {
     const names = Array.from({ length: 101 }, (_, row) => row);
     const rows = names.map((row) => [row]);
-    expect(() => adapt(rows, rows, { sourceLabels: names })).toThrow(/101 classes/);
-    expect(adapt(rows, rows, { sourceLabels: names, targetLabels: names }).method).toBe("coot");
+    expect(() => adapt(rows, rows, { sourceLabels: names })).toThrow(/101 classes.*regress/);
+    expect(adapt(rows, rows, { sourceLabels: names, method: "coot" }).trusted).toBe(false);
+    const twice = [...rows, ...rows.map(([value]) => [value + 0.01])];
+    const targetLabels = [...names, ...names.map(() => null)];
+    expect(
+      accuracy(adapt(rows, twice, { sourceLabels: names, targetLabels }).labels, [...names, ...names]),
+    ).toBeGreaterThan(0.9);
   });
 
   test("names the side, row and column of a NaN", () => {

@@ -35,7 +35,7 @@ image { image-rendering: pixelated; }
 .scatter { justify-content: flex-start; max-width: 530px; }
 .scatter figcaption { padding: 0 0 6px; }
 .scatter circle { fill-opacity: 0.8; stroke-width: 1.2; }
-.star { stroke: var(--ink); stroke-width: 1; }
+.star, .diamond { stroke: var(--ink); stroke-width: 1; }
 .legend { display: flex; flex-wrap: wrap; gap: 2px 14px; margin: 8px 0 0; padding: 0; list-style: none; font-size: 13px; }
 .legend svg { width: 16px; margin-right: 3px; vertical-align: -3px; }
 .listings { display: flex; flex-wrap: wrap; gap: 16px; }

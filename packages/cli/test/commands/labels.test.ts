@@ -1,4 +1,4 @@
-import { copyFileSync, symlinkSync } from "node:fs";
+import { copyFileSync, readFileSync, symlinkSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
 import { cells, coot, exampleFolder, json, refusal, save } from "../harness.ts";
 
@@ -76,18 +76,76 @@ describe("adapt", () => {
   test("two classes that mirror each other are warned of", async () => {
     save({ "mirror.csv": ["0,9", "1,8", "9,0", "8,1"] });
     expect((await coot("adapt mirror.csv mirror.csv --source-labels classes.txt")).stderr).toMatch(
-      /warning: another matching.*--target-labels/,
+      /warning: not to be trusted.*another matching.*--target-labels for rows \d/,
     );
   });
 
-  test("missing, short, partial and unknown labels are refused by file", async () => {
-    save({ "short.txt": ["low", "high"], "odd.txt": ["low", "middle", "?", "?"] });
+  test("source rows may be unlabelled", async () => {
+    save({ "some.txt": ["low", "?", "?", "high"] });
+    const { labels } = await json(
+      "adapt source.csv target.csv --source-labels some.txt --target-labels known.txt",
+    );
+    expect(labels).toEqual(TRUTH);
+  });
+
+  test("a class that the target lacks is named, and the report leads with the target's rows", async () => {
+    const cluster = (centre) =>
+      Array.from({ length: 15 }, (_, i) => [centre + Math.sin(i), centre ** 2 / 10 + Math.cos(3 * i)].join());
+    save({
+      "three.csv": [0, 10, 30].flatMap(cluster),
+      "three.txt": ["a", "b", "c"].flatMap((label) => Array(15).fill(label)),
+      "two.csv": [0, 30].flatMap(cluster).map((row, i) => `${Math.sin(7 * i) - 40},${row}`),
+      "two.txt": ["a", "c"].flatMap((label) => [label, ...Array(14).fill("?")]),
+    });
+    const line = "adapt three.csv two.csv --source-labels three.txt --target-labels two.txt";
+    expect(await json(`${line} --out two`)).toMatchObject({
+      absentClasses: ["b"],
+      trusted: true,
+      rowsToLabel: [],
+    });
+    expect((await coot(line)).stderr).toContain('two.csv seems to have no row of "b"');
+    expect(readFileSync("two/report.html", "utf8").match(/<figcaption>[^<]*/)[0]).toContain(
+      "Target, by predicted class",
+    );
+  });
+
+  describe("measurements", () => {
+    const times = Array.from({ length: 20 }, (_, i) => 0.35 * i + 0.01);
+    const line = "adapt before.csv after.csv --source-labels times.txt";
+    beforeAll(() =>
+      save({
+        "before.csv": times.map((time) => [time, 3 - time].join()),
+        "after.csv": times.map((time) => [5 * time, 1 + time, -2 * time].join()),
+        "times.txt": times.map(String),
+        "few.txt": times.map((time, i) => (i % 3 === 0 ? String(time) : "?")),
+        "typo.txt": times.map((time, i) => (i === 2 ? "late" : String(time))),
+      }),
+    );
+
+    test("are carried across by --regress", async () => {
+      const { values, trusted } = await json(`${line} --target-labels few.txt --regress --out times`);
+      expect([values, trusted]).toEqual([times.map((time) => expect.closeTo(time, 0)), true]);
+      expect(cells("times/labels.csv")[0]).toEqual(["row", "value", "confidence", "origin"]);
+    });
+
+    test("are not taken for classes", async () => {
+      expect(await refusal(line)).toMatch(/times.txt has 20 different numbers.*--regress.*--no-regress/);
+      expect(await refusal(`${line} --target-labels typo.txt --regress`)).toMatch(
+        /typo.txt.*"late" is no number/,
+      );
+    });
+  });
+
+  test("missing, short, empty and unknown labels are refused by file", async () => {
+    save({
+      "none.txt": ["?", "?", "?", "?"],
+      "short.txt": ["low", "high"],
+      "odd.txt": ["low", "middle", "?", "?"],
+    });
     const line = "adapt source.csv target.csv";
     expect(await refusal(line)).toContain("--source-labels");
     expect(await refusal(`${line} --source-labels short.txt`)).toContain("short.txt");
-    expect(await refusal(`${line} --source-labels known.txt`)).toContain(
-      "known.txt has no class for row 3 of 4",
-    );
+    expect(await refusal(`${line} --source-labels none.txt`)).toContain("none.txt labels no row");
     expect(await refusal(`${line} --source-labels classes.txt --target-labels odd.txt`)).toMatch(
       /odd.txt.*middle/,
     );

@@ -1,131 +1,99 @@
-import { type DenseMatrix, InputError } from "@coot/core";
-import { argmax, rowOf, selectRows, sum, tabulate, zeros } from "@coot/core/internal/matrix";
-import { createRandom } from "@coot/core/internal/random";
+import type { InputError } from "@coot/core";
+import { inputError, named } from "@coot/core/internal/checks";
+import { tabulate } from "@coot/core/internal/matrix";
+import type { Random } from "@coot/core/internal/random";
 import { partitionOf } from "@coot/geometry";
-import type { Classes } from "../classes.ts";
-import { type Domain, describeDomain } from "./domain.ts";
-import { type Grouping, proposeGroupings } from "./grouping/groupings.ts";
-import { memberships } from "./grouping/membership.ts";
-import { compare } from "./matching/cues.ts";
-import { rankMatchings } from "./matching/match.ts";
-import { type Portrait, portray } from "./matching/portrait.ts";
-import { range } from "./numbers.ts";
-import { sampleRows, standIns } from "./sample.ts";
-import { reachVerdict, type Trial, type Verdict } from "./verdict.ts";
+import type { Side, Table } from "../blocks.ts";
+import { classSizes, type Known } from "../classes.ts";
+import { range, winners } from "../numbers.ts";
+import { describeClasses } from "./descriptors.ts";
+import { prepareTrial, type Source } from "./evidence.ts";
+import { clusteredGroupings, seededGroupings } from "./groupings.ts";
+import { findCandidates } from "./matching.ts";
+import { calibrate, conclude } from "./posterior.ts";
+import { refine, spreadLabels } from "./refine.ts";
+import { embed, extend, type Space } from "./space.ts";
+import { CALIBRATION, regimeOf, WEIGHTS } from "./weights.ts";
 
-/** What the search concludes of the target's rows. */
-export interface Finding extends Verdict {
-  /** The likeliest class of each row. */
+/** What the search concludes of the target's rows. Labelled rows keep their class, with a confidence of 1. */
+export interface Finding {
+  readonly space: Space;
   readonly classes: readonly number[];
-}
-
-/** A grouping, and what can be said for it before it is matched. */
-interface Prospect extends Omit<Trial, "candidates"> {
-  readonly grouping: Grouping;
-  readonly votes: DenseMatrix;
-  /** The evidence of its fit. */
-  readonly credit: number;
-  /** That, plus the most that the labelled rows could add. */
-  readonly promise: number;
+  /** The probability that each row's class is right. */
+  readonly confidence: readonly number[];
+  readonly absent: readonly number[];
+  readonly margin: number;
 }
 
 /** Matching takes time in the cube of the classes, and many more are usually row names or measurements given as labels. */
-export const MAX_CLASSES = 100;
+const MOST_MATCHED = 100;
 
-/** How many of the most promising groupings are matched with the classes. */
-const GROUPINGS = 4;
+/** The error that the search would give for these labels, if any. */
+export function obstacleToSearch(known: Known, count: number): InputError | undefined {
+  if (count <= MOST_MATCHED || range(count).every((c) => known.includes(c))) return undefined;
+  return inputError`${named("sourceLabels")} has ${count} classes, and with over ${MOST_MATCHED} each needs a labelled target row; method "coot" with the source's proportions does without, and ${named("regress")} takes numbers as measurements`;
+}
 
-const BEAM = 200;
-const WIDEST_BEAM = 3000;
-
-/** The evidence, per group, of one unit of a grouping's fit. */
-const FIT_WEIGHT = 15;
-
-/** The chance that a labelled row lies in another group than its class's. */
-const STRAY = 0.1;
-
-/** Splits the target into as many groups as the source has classes, and finds which group is which class. */
+/**
+ * Proposes splits of the target, matches their groups with the source's classes, and averages these answers by their
+ * evidence. Unless `free`, the target is held to the source's proportions.
+ */
 export function searchClasses(
-  source: DenseMatrix,
-  target: DenseMatrix,
-  classes: Classes,
-  seed: number,
+  source: Side,
+  table: Table,
+  known: Known,
+  free: boolean,
+  random: Random,
 ): Finding {
-  const count = classes.names.length;
-  if (count === 1)
-    return { classes: classes.target.map(() => 0), beliefs: tabulate(target.rows, 1, () => 1), margin: 1 };
-  if (count > MAX_CLASSES)
-    throw refusal(`sourceLabels has ${count} classes, and the search takes at most ${MAX_CLASSES}`);
-  if (target.rows < count)
-    throw refusal(`target has ${target.rows} rows for ${count} classes, and the search needs one for each`);
-  const random = createRandom(seed);
-  const [sourceRows, targetRows] = [classes.source, classes.target].map((list) =>
-    sampleRows(list, count, random),
-  );
-  const portrait = portray(
-    describeDomain(selectRows(source, sourceRows), count, random),
-    partitionOf(
-      sourceRows.map((row) => classes.source[row]),
-      count,
-    ),
-  );
-  const domain = describeDomain(selectRows(target, targetRows), count, random);
-  const known = targetRows.map((row) => classes.target[row]);
-  const trials = proposeGroupings(domain, known, count, random)
-    .map((grouping) => appraise(grouping, known))
-    .sort((a, b) => b.promise - a.promise)
-    .slice(0, GROUPINGS)
-    .map((prospect, place) => tryGrouping(portrait, domain, prospect, beamWidth(count, place)));
-  const verdict = reachVerdict(trials);
-
-  const beliefs = selectRows(verdict.beliefs, standIns(target, targetRows));
-  classes.target.forEach((label, row) => {
-    if (label !== null) rowOf(beliefs, row).fill(0)[label] = 1;
-  });
+  const described = describeSource(source, random);
+  const { proportions } = described;
+  const space = embed(table, known, proportions.length, random);
+  if (proportions.length === 1)
+    return { space, classes: known.map(() => 0), confidence: known.map(() => 1), absent: [], margin: 1 };
+  const sampled = space.sample.map((row) => known[row]);
+  const groupings = [
+    ...seededGroupings(space, sampled, proportions, free),
+    ...(proportions.length > MOST_MATCHED ? [] : clusteredGroupings(space, proportions, free, random)),
+  ];
+  const trials = groupings.map((grouping) => prepareTrial(described, space, sampled, grouping));
+  const weights = WEIGHTS[regimeOf(sampled, proportions.length)];
+  const posterior = conclude(findCandidates(trials, sampled, weights), sampled, weights);
+  const chances = calibrate(posterior, CALIBRATION);
+  const confidence = extend(
+    space,
+    tabulate(chances.length, 1, (i) => chances[i]),
+    random,
+  ).data;
   return {
-    classes: range(target.rows).map((row) => argmax(rowOf(beliefs, row))),
-    beliefs,
-    margin: verdict.margin,
+    space,
+    classes: winners(extend(space, posterior.beliefs, random)).map((c, row) => known[row] ?? c),
+    confidence: known.map((label, row) => (label === null ? confidence[row] : 1)),
+    absent: posterior.absent,
+    margin: posterior.margin,
   };
 }
 
-function refusal(cause: string): InputError {
-  return new InputError(`${cause}; method "coot" with the source's proportions does without it`);
+export function describeSource({ table, classes }: Side, random: Random): Source {
+  const proportions = classSizes(classes).map((size) => size / classes.length);
+  const space = embed(table, classes, proportions.length, random);
+  const partition = partitionOf(
+    space.sample.map((row) => classes[row]),
+    proportions.length,
+  );
+  return { geometry: describeClasses(space, partition), proportions };
 }
 
-/** More classes need a wider beam, which only the most promising grouping is worth. */
-function beamWidth(count: number, place: number): number {
-  return place === 0 ? Math.min(WIDEST_BEAM, Math.max(BEAM, 5 * count ** 2)) : BEAM;
-}
-
-function appraise(grouping: Grouping, known: readonly (number | null)[]): Prospect {
-  const shares = memberships(grouping);
-  const votes = countVotes(shares, known);
-  const credit = FIT_WEIGHT * votes.rows * grouping.fit;
-  const mostVotes = sum(range(votes.rows).map((a) => Math.max(...rowOf(votes, a))));
-  return { grouping, shares, votes, credit, promise: credit + mostVotes };
-}
-
-function tryGrouping(
-  source: Portrait,
-  domain: Domain,
-  { grouping, shares, votes, credit }: Prospect,
-  width: number,
-): Trial {
-  const judged = rankMatchings({ cues: compare(source, portray(domain, grouping)), votes }, width);
-  const candidates = judged.map(({ matching, evidence }) => ({ matching, evidence: evidence + credit }));
-  return { grouping, shares, candidates };
-}
-
-/** Classes x groups: the log-likelihood of a class's labelled rows, if it is that group. */
-function countVotes(shares: DenseMatrix, known: readonly (number | null)[]): DenseMatrix {
-  const count = shares.columns;
-  const votes = zeros(count, count);
-  known.forEach((label, row) => {
-    if (label === null) return;
-    rowOf(shares, row).forEach((share, group) => {
-      votes.data[label * count + group] += Math.log(STRAY / count + (1 - STRAY) * share);
-    });
+/** A class for every row of a partly labelled table, whose labelled rows only hint at its proportions. */
+export function completeLabels(table: Table, known: Known, count: number, random: Random): number[] {
+  if (!known.includes(null)) return known as number[];
+  const space = embed(table, known, count, random);
+  const sampled = space.sample.map((row) => known[row]);
+  const labelled = known.filter((label) => label !== null).length;
+  const proportions = classSizes(known).map((size) => size / labelled);
+  const { memberships } = refine(space, spreadLabels(space, sampled, count), {
+    known: sampled,
+    proportions,
+    firmness: 0.5,
   });
-  return votes;
+  return winners(extend(space, memberships, random)).map((c, row) => known[row] ?? c);
 }

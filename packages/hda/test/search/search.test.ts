@@ -4,7 +4,7 @@ import { adapt } from "../../src/index.ts";
 import { accuracy, equalSizes, mean, reveal, twoViews } from "../problems.ts";
 
 function solve({ source, target, sourceLabels, truth }, options = {}) {
-  const result = adapt(source, target, { sourceLabels, method: "coot-search", ...options });
+  const result = adapt(source, target, { sourceLabels, ...options });
   return { ...result, accuracy: accuracy(result.labels, truth) };
 }
 
@@ -19,7 +19,7 @@ describe("the search finds planted classes without target labels", () => {
       "other proportions on each side",
       {
         sizes: [8, 30, 12, 20, 10, 25, 15],
-        targetSizes: [30, 8, 25, 10, 20, 12, 9],
+        targetSizes: [40, 8, 30, 9, 35, 12, 9],
         latent: 8,
         features: [60, 40],
       },
@@ -48,7 +48,7 @@ describe("the search finds planted classes without target labels", () => {
 
   test("more rows than it looks at", () => {
     expect(
-      solve(twoViews({ sizes: [10, 20, 40], targetSizes: [200, 400, 800], latent: 3 })).accuracy,
+      solve(twoViews({ sizes: [10, 20, 40], targetSizes: [400, 800, 1600], latent: 3 })).accuracy,
     ).toBeGreaterThan(0.99);
   }, 120_000);
 });
@@ -62,9 +62,10 @@ describe("when the data cannot decide", () => {
   );
   const symmetric = { source: rows, target: rows, sourceLabels: truth, truth };
 
-  test("the margin is 0 and the confidence that of a guess", () => {
-    const { margin, confidence } = solve(symmetric);
-    expect(margin).toBeCloseTo(0, 3);
+  test("the margin is low and the confidence that of a guess", () => {
+    const { margin, confidence, trusted } = solve(symmetric);
+    expect(trusted).toBe(false);
+    expect(margin).toBeLessThan(0.25);
     expect(mean(confidence)).toBeCloseTo(1 / 3, 1);
   });
 
@@ -122,8 +123,7 @@ test("the seed alone decides the search", () => {
   expect(other).not.toEqual(first);
 });
 
-test("fewer target rows than classes is an error that names the way out", () => {
-  expect(() => adapt([[0], [1], [2]], [[1], [2]], { sourceLabels: [0, 1, 2] })).toThrow(
-    /2 rows for 3 classes.*"coot"/,
-  );
+test("a target may have fewer rows than there are classes", () => {
+  const { labels, trusted } = adapt([[0], [1], [2]], [[1], [2]], { sourceLabels: [0, 1, 2] });
+  expect([labels.length, trusted]).toEqual([2, false]);
 });

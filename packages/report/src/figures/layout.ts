@@ -1,7 +1,14 @@
-import type { DenseMatrix } from "@coot/core";
+import type { DenseMatrix, SparseMatrix } from "@coot/core";
 import { selectRows, toRows } from "@coot/core/internal/matrix";
 import { createRandom, type Random } from "@coot/core/internal/random";
-import { centre, nearestNeighbours, principalComponents } from "@coot/geometry";
+import {
+  centre,
+  embedTable,
+  nearestNeighbours,
+  principalComponents,
+  tableKind,
+  unitRows,
+} from "@coot/geometry";
 import { UMAP } from "umap-js";
 
 /** Where one row is drawn. */
@@ -23,6 +30,17 @@ const MOST_POINTS = 2500;
 const LEAST_FOR_UMAP = 50;
 const NEIGHBOURS = 15;
 const EPOCHS = 200;
+const COMPONENTS = 30;
+
+/** `layOut` for a table in any units, through its principal coordinates. */
+export function layOutTable(
+  table: DenseMatrix | SparseMatrix,
+  seed: number,
+  wanted: readonly number[] = [],
+): Layout {
+  const [points] = embedTable(table, COMPONENTS, createRandom(seed)).slice(-1);
+  return layOut(tableKind(table) === "counts" ? unitRows(points) : points, seed, wanted);
+}
 
 /** The rows in two dimensions. Of a large table, a random sample is drawn, which includes the rows in `wanted`. */
 export function layOut(points: DenseMatrix, seed: number, wanted: readonly number[] = []): Layout {

@@ -1,12 +1,7 @@
 import type { DenseMatrix } from "@coot/core";
 import { dot, rowOf, squaredDistances, tabulate } from "@coot/core/internal/matrix";
-import { at } from "../entries.ts";
-import { nthSmallest, range } from "../numbers.ts";
-import type { Cue } from "./cues.ts";
-import type { Matching } from "./evidence.ts";
-
-/** One symmetric relation on the two sides. */
-export type Tables = Pick<Cue, "source" | "target">;
+import { at, range } from "../numbers.ts";
+import type { Comparison, Matching } from "./evidence.ts";
 
 /** The groups of the first few classes, and their mismatch so far. */
 interface Branch {
@@ -18,7 +13,11 @@ interface Branch {
  * Matchings with a low mismatch on one symmetric relation, the best first. Classes are placed one at a time, and the
  * `width` cheapest partial matchings go on; a width of K! tries them all.
  */
-export function beamSearch({ source, target }: Tables, votes: DenseMatrix, width: number): Matching[] {
+export function beamSearch(
+  { source, target }: Omit<Comparison, "chance">,
+  votes: DenseMatrix,
+  width: number,
+): Matching[] {
   // The most unusual classes have the fewest plausible partners, so they go first.
   const oddness = range(source.rows).map((a) => dot(rowOf(source, a), rowOf(source, a)));
   const order = range(source.rows).sort((a, b) => oddness[b] - oddness[a]);
@@ -74,4 +73,24 @@ function prune(beam: readonly Branch[], costs: Float64Array, width: number): Bra
 function sortRows(table: DenseMatrix): DenseMatrix {
   const sorted = range(table.rows).map((a) => rowOf(table, a).toSorted());
   return tabulate(table.rows, table.columns, (a, b) => sorted[a][b]);
+}
+
+/** The value that sorting would put at position `rank`, by Hoare's selection on a copy. */
+function nthSmallest(input: Float64Array, rank: number): number {
+  const values = input.slice();
+  for (let low = 0, high = values.length - 1; low < high; ) {
+    const pivot = values[(low + high) >> 1];
+    let [i, j] = [low, high];
+    while (i <= j) {
+      while (values[i] < pivot) i++;
+      while (values[j] > pivot) j--;
+      if (i > j) break;
+      const value = values[i];
+      values[i++] = values[j];
+      values[j--] = value;
+    }
+    if (j < rank) low = i;
+    if (rank < i) high = j;
+  }
+  return values[rank];
 }

@@ -1,0 +1,146 @@
+import type { DenseMatrix } from "@coot/core";
+import { argmax, dot, rowOf, selectRows, squaredDistances, tabulate } from "@coot/core/internal/matrix";
+import type { Random } from "@coot/core/internal/random";
+import {
+  assignRows,
+  centre,
+  groupMeans,
+  inverse,
+  kmeans,
+  lloyd,
+  nearestCentres,
+  nearestNeighbours,
+  type Partition,
+  partitionOf,
+  principalComponents,
+  residuals,
+  unitColumns,
+} from "@coot/geometry";
+import { median } from "simple-statistics";
+import { classSizes, type Known } from "../classes.ts";
+import { at, leadingColumns, mean, range } from "../numbers.ts";
+
+/** The least `separations` between batches. Cutting one Gaussian in two gives 1.75. */
+const LEAST_BATCH_SEPARATION = 4;
+
+/** Corrected rows hold classes if those are this many times as well separated as k-means makes Gaussian noise. */
+const LEAST_CLASS_SEPARATION = 1.7;
+
+/** Corrected batches overlie each other if rows have this share of the foreign neighbours that chance would give them. */
+const LEAST_MIXING = 0.75;
+
+/** Fewer rows in a batch, for each class, show nothing. */
+const LEAST_ROWS = 3;
+
+/**
+ * Undoes a batch effect, if the rows show one: distinct groups that hold the same `count` clusters, each group with an
+ * offset of its own. The views are principal coordinates of the same rows, and `known` labels the sampled ones.
+ */
+export function removeBatches(
+  views: DenseMatrix[],
+  sample: readonly number[],
+  known: Known,
+  count: number,
+  random: Random,
+): DenseMatrix[] {
+  if (count < 2) return views;
+  const all = leadingColumns(views[views.length - 1], count + 5);
+  const points = selectRows(all, sample);
+  const found = proposeBatches(points, count, random)
+    .filter(({ sizes }) => Math.min(...sizes) >= LEAST_ROWS * count)
+    .filter((batches) => Math.min(...separations(points, batches)) > LEAST_BATCH_SEPARATION)
+    .map((batches) => {
+      let classes = partitionOf(new Int32Array(sample.length), 1);
+      for (let round = 0; round < 3; round++)
+        classes = kmeans(correct(points, batches, classes), count, random, { starts: 3 });
+      return { batches, classes, corrected: correct(points, batches, classes) };
+    })
+    // Groups that sort the labelled rows as well as their clusters do are classes of one shape.
+    .filter(
+      ({ batches, classes }) =>
+        new Set(known).size < 3 || conflicts(classes, known) < conflicts(batches, known),
+    )
+    .filter(({ batches, corrected }) => mixing(corrected, batches, random) > LEAST_MIXING)
+    .filter(({ batches, classes, corrected }) => {
+      const shared = separations(corrected, classes).map((ratio, c) =>
+        spansBatches(classes, c, batches) ? ratio : 0,
+      );
+      return median(shared) > LEAST_CLASS_SEPARATION * noiseSeparation(corrected, count, random);
+    });
+  if (found.length === 0) return views;
+  // Two classes in two batches look the same either way round. Then only the labels can tell.
+  const { batches, classes } = found[argmax(found.map(({ classes }) => -conflicts(classes, known)))];
+  const { groups } = assignRows(all, groupMeans(points, batches));
+  for (const [i, row] of sample.entries()) groups[row] = batches.groups[i];
+  return views.map((view) =>
+    centre(subtract(view, offsets(selectRows(view, sample), batches, classes), groups)),
+  );
+}
+
+/** Splits in two that start from each leading component, and splits of the first components in three and four. */
+function proposeBatches(points: DenseMatrix, count: number, random: Random): Partition[] {
+  // In white coordinates no direction is favoured for its length, so 2-means turns towards one with two modes.
+  const white = unitColumns(points);
+  const halves = range(Math.min(points.columns, count, 5)).map((axis) => {
+    const poles = tabulate(2, points.columns, (side, k) => (k === axis ? 2 * side - 1 : 0));
+    return lloyd(white, nearestCentres(white, poles));
+  });
+  const more = [2, 3, 4].filter((parts) => parts <= points.rows);
+  return [...more.map((parts) => kmeans(leadingColumns(points, parts - 1), parts, random)), ...halves];
+}
+
+/** Each batch's offset b in the model row = class mean + b + noise. */
+function offsets(points: DenseMatrix, batches: Partition, classes: Partition): DenseMatrix {
+  const first = groupMeans(points, batches);
+  const rest = groupMeans(residuals(residuals(points, batches), classes), batches);
+  return tabulate(first.rows, first.columns, (b, k) => at(first, b, k) + at(rest, b, k));
+}
+
+function correct(points: DenseMatrix, batches: Partition, classes: Partition): DenseMatrix {
+  return subtract(points, offsets(points, batches, classes), batches.groups);
+}
+
+function subtract(points: DenseMatrix, offsets: DenseMatrix, groups: ArrayLike<number>): DenseMatrix {
+  return tabulate(points.rows, points.columns, (i, k) => at(points, i, k) - at(offsets, groups[i], k));
+}
+
+/** Whether no one batch holds nine tenths of a class. */
+function spansBatches(classes: Partition, c: number, batches: Partition): boolean {
+  const homes = Array.from(batches.groups).filter((_, i) => classes.groups[i] === c);
+  return Math.max(...classSizes(homes)) < 0.9 * homes.length;
+}
+
+/** The most that k-means separates three Gaussian clouds with the points' size and covariance. */
+function noiseSeparation(points: DenseMatrix, count: number, random: Random): number {
+  const { singularValues } = principalComponents(points, points.columns, random);
+  const draws = range(3).map(() => {
+    const noise = tabulate(points.rows, singularValues.length, (_, k) => singularValues[k] * random.normal());
+    return median(separations(noise, kmeans(noise, count, random, { starts: 3 })));
+  });
+  return Math.max(...draws);
+}
+
+/** For each group and its nearest, along the line through their means: the variance between them over that within. */
+function separations(points: DenseMatrix, partition: Partition): number[] {
+  const means = groupMeans(points, partition);
+  const [gaps, rest] = [squaredDistances(means), residuals(points, partition)];
+  return range(means.rows).map((a) => {
+    const b = argmax(rowOf(gaps, a).map((gap, other) => (other === a ? -Infinity : -gap)));
+    const line = rowOf(means, a).map((entry, k) => entry - at(means, b, k));
+    const members = range(points.rows).filter((i) => partition.groups[i] === a || partition.groups[i] === b);
+    return (at(gaps, a, b) ** 2 / 4) * inverse(mean(members.map((i) => dot(rowOf(rest, i), line) ** 2)));
+  });
+}
+
+/** The share of neighbours that lie in another batch, over the share to expect by chance. */
+function mixing(points: DenseMatrix, { groups, sizes }: Partition, random: Random): number {
+  const { count, indices } = nearestNeighbours(points, 5, random);
+  const foreign = mean(indices.map((row, k) => Number(groups[row] !== groups[Math.floor(k / count)])));
+  return foreign / (1 - dot(sizes, sizes) / points.rows ** 2);
+}
+
+/** How many different labels share a group, plus how many different groups share a label, up to a constant. */
+function conflicts({ groups }: Partition, known: Known): number {
+  const pairs = new Set(known.flatMap((label, i) => (label === null ? [] : [`${label} ${groups[i]}`])));
+  return 2 * pairs.size - new Set(known.flatMap((label, i) => (label === null ? [] : [groups[i]]))).size;
+}

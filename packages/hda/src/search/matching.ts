@@ -1,0 +1,126 @@
+import { emd } from "@coot/core";
+import { dot, mapEntries, sum, tabulate } from "@coot/core/internal/matrix";
+import { inverse } from "@coot/geometry";
+import type { Known } from "../classes.ts";
+import { at, range } from "../numbers.ts";
+import { beamSearch } from "./beam.ts";
+import type { Comparison, Matching, Trial } from "./evidence.ts";
+
+/** One answer: a grouping of the target, and the group of each class. */
+export interface Candidate {
+  readonly trial: Trial;
+  readonly matching: Matching;
+  readonly terms: readonly number[];
+  /** Its log-odds, up to a constant. */
+  readonly evidence: number;
+}
+
+/** How hard a search tries: the width of its beams, how many of a beam's matchings it judges, and how many it improves. */
+interface Effort {
+  readonly width: number;
+  readonly judged: number;
+  readonly climbed: number;
+}
+
+/** With more classes than this, only the most promising groupings are searched. */
+const FEW_CLASSES = 15;
+
+/** The matchings of one grouping that are kept. */
+const KEPT = 20;
+
+/** A class is exchanged only with this many of its nearest. */
+const MOST_PARTNERS = 10;
+
+export function judge(trial: Trial, matching: Matching, weights: readonly number[]): Candidate {
+  const terms = trial.terms(matching);
+  return { trial, matching, terms, evidence: dot(terms, weights) };
+}
+
+/** The likeliest matchings of every grouping. Where labels are lacking, the best groupings are searched again, harder. */
+export function findCandidates(
+  trials: readonly Trial[],
+  known: Known,
+  weights: readonly number[],
+): Candidate[] {
+  const count = trials[0].votes.rows;
+  const few = count <= FEW_CLASSES;
+  const improve = (lists: Candidate[][], most: number, effort: Effort): Candidate[][] =>
+    lists
+      .sort((a, b) => b[0].evidence - a[0].evidence)
+      .map((list, place) => (place < most ? rankMatchings(list[0], weights, effort) : list));
+  const starts = trials.map((trial) => [judge(trial, byVotes(trial), weights)]);
+  const found = improve(starts, few ? trials.length : 2, { width: 3 * count, judged: 8, climbed: 1 });
+  if (range(count).every((c) => known.includes(c))) return found.flat();
+  return improve(found, few ? 3 : 1, {
+    width: Math.min(2000, 5 * count ** 2),
+    judged: 50,
+    climbed: few ? 8 : 2,
+  }).flat();
+}
+
+/** The matching that agrees most with the labelled rows. */
+function byVotes({ votes, grouping }: Trial): Matching {
+  return grouping.seeded
+    ? range(votes.rows)
+    : (emd(mapEntries(votes, (vote) => -vote)).plan.matches() as number[]);
+}
+
+/** The best matchings of a grouping, in order. Beams on the relations propose them, and exchanges improve the best. */
+function rankMatchings(
+  start: Candidate,
+  weights: readonly number[],
+  { width, judged, climbed }: Effort,
+): Candidate[] {
+  const { trial } = start;
+  const { relations, movable } = trial;
+  const [angle, mahalanobis, affine] = relations;
+  const leaders =
+    movable.length < start.matching.length ? [] : [blend(relations, weights), mahalanobis, affine];
+  const proposed = leaders.map((tables) =>
+    beamSearch(tables, trial.votes, width)
+      .slice(0, judged)
+      .map((matching) => judge(trial, matching, weights)),
+  );
+  const exchanges = movable.flatMap((a) =>
+    movable
+      .filter((b) => b < a)
+      .sort((b, c) => at(angle.source, a, c) - at(angle.source, a, b))
+      .slice(0, MOST_PARTNERS)
+      .map((b) => [a, b]),
+  );
+  const climb = (from: Candidate): Candidate[] => {
+    let best = from;
+    const seen = exchanges.map(([a, b]) => {
+      const next = judge(trial, best.matching.with(a, best.matching[b]).with(b, best.matching[a]), weights);
+      if (next.evidence > best.evidence + 1e-9) best = next;
+      return next;
+    });
+    return best === from ? [from, ...seen] : climb(best);
+  };
+  const starts = rank([start, ...proposed.flat()]);
+  return rank([...starts, ...starts.slice(0, climbed).flatMap(climb)]).slice(0, KEPT);
+}
+
+/** The weighted sum of relations, each scaled alike. Their errors are partly independent, so it fits better than they do. */
+function blend(relations: readonly Comparison[], weights: readonly number[]): Omit<Comparison, "chance"> {
+  const count = relations[0].source.rows;
+  const [source, target] = (["source", "target"] as const).map((side) =>
+    tabulate(count, count, (a, b) =>
+      sum(
+        relations.map(
+          (relation, k) => weights[k] * at(relation[side], a, b) * inverse(Math.sqrt(relation.chance)),
+        ),
+      ),
+    ),
+  );
+  return { source, target };
+}
+
+/** The distinct candidates, the best first. The columns of zeros are all alike. */
+function rank(candidates: readonly Candidate[]): Candidate[] {
+  const key = ({ trial, matching }: Candidate): string =>
+    matching.map((group) => (trial.empty.includes(group) ? "" : group)).join();
+  return [...new Map(candidates.map((candidate) => [key(candidate), candidate])).values()].sort(
+    (a, b) => b.evidence - a.evidence,
+  );
+}
