@@ -1,0 +1,65 @@
+// `pnpm fit:adapt`: fits the weights of adapt's search, writes them into @coot/hda, and prints what each term is worth.
+// The candidates come from a search with the present weights, so a second run moves the weights a little further.
+import { writeFileSync } from "node:fs";
+import { sum } from "@coot/core/internal/matrix";
+import { type Regime, SIGNALS, TERMS, WEIGHTS } from "@coot/hda/internal/fitting";
+import { toMarkdown } from "../../../report/output/table.ts";
+import { range } from "../../../runner/job.ts";
+import { choiceLoss, fitConfidence, fitEvidence } from "./models.ts";
+import { fittingProblems } from "./problems.ts";
+import { type FittingRun, runsOf } from "./runs.ts";
+
+const FILE = new URL("../../../../../packages/hda/src/search/fitted.json", import.meta.url);
+const REGIMES = ["labelled", "unlabelled"] as const;
+const FOLDS = 3;
+
+const runs: FittingRun[] = [];
+for await (const problem of fittingProblems()) runs.push(...runsOf(problem));
+
+const [labelled, unlabelled] = REGIMES.map((regime) =>
+  rounded(fitEvidence(runsIn(regime), WEIGHTS[regime], 300)),
+);
+const evidence = { labelled, unlabelled };
+const confidence = named(SIGNALS, rounded(fitConfidence(runs, evidence)));
+const fitted = { labelled: named(TERMS, labelled), unlabelled: named(TERMS, unlabelled), confidence };
+writeFileSync(FILE, `${JSON.stringify(fitted, null, 2)}\n`);
+
+const whole = REGIMES.map((regime) => heldOutLoss(regime));
+const lines = TERMS.map((term, t) => [
+  term,
+  ...REGIMES.flatMap((regime, k) => [
+    String(evidence[regime][t]),
+    (heldOutLoss(regime, t) - whole[k]).toFixed(1),
+  ]),
+]);
+const header = ["Term", ...REGIMES.flatMap((regime) => [`Weight, ${regime}`, "Loss added without it"])];
+const note = `Each of ${runs.length} runs is judged by weights fitted without its task. With every term the losses are ${whole.map(Math.round).join(" and ")}.`;
+console.log(toMarkdown({ title: "Ablation", header, groups: [lines], note }, 1));
+
+function runsIn(regime: Regime): FittingRun[] {
+  return runs.filter((run) => run.regime === regime);
+}
+
+/** The loss in cross-validation over the tasks, with one term left out or none. */
+function heldOutLoss(regime: Regime, without?: number): number {
+  const tasks = [...new Set(runs.map(({ task }) => task))];
+  const losses = range(FOLDS).map((fold) => {
+    const isHeld = ({ task }: FittingRun): boolean => tasks.indexOf(task) % FOLDS === fold;
+    const weights = fitEvidence(
+      runsIn(regime).filter((run) => !isHeld(run)),
+      evidence[regime],
+      60,
+      without,
+    );
+    return choiceLoss(runsIn(regime).filter(isHeld))(weights, new Float64Array(weights.length));
+  });
+  return sum(losses);
+}
+
+function rounded(weights: readonly number[]): number[] {
+  return weights.map((weight) => Number(weight.toFixed(2)));
+}
+
+function named(names: readonly string[], weights: readonly number[]): Record<string, number> {
+  return Object.fromEntries(names.map((name, k) => [name, weights[k]]));
+}

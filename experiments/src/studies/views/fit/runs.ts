@@ -1,0 +1,90 @@
+import { emd } from "@coot/core";
+import { sum, zeros } from "@coot/core/internal/matrix";
+import { createRandom } from "@coot/core/internal/random";
+import {
+  type Candidate,
+  clusteredGroupings,
+  describeSource,
+  embed,
+  findCandidates,
+  GEOMETRY_TERMS,
+  judge,
+  prepareTrial,
+  type Regime,
+  regimeOf,
+  seededGroupings,
+  WEIGHTS,
+} from "@coot/hda/internal/fitting";
+import { range } from "../../../runner/job.ts";
+import { reveal } from "../draw.ts";
+import type { Problem } from "./problems.ts";
+
+/** `count` answers with these terms of evidence, and the share of the unlabelled rows that they get right. */
+export interface Choice {
+  readonly terms: readonly number[];
+  readonly accuracy: number;
+  readonly count: number;
+}
+
+/** One search, with the truth that it is judged by. */
+export interface FittingRun {
+  readonly task: string;
+  readonly regime: Regime;
+  readonly weight: number;
+  readonly known: readonly (number | null)[];
+  readonly truth: readonly number[];
+  /** What the search found with the present weights. */
+  readonly found: readonly Candidate[];
+  /** Those candidates and, without labels, each grouping's right matching and a stand-in for all its others. */
+  readonly choices: readonly Choice[];
+}
+
+/** Searches a problem once for each number of labels. */
+export function runsOf({ task, condition, draw, nts, weight = 1 }: Problem): FittingRun[] {
+  const random = createRandom(0);
+  const names = [...new Set(draw.sourceLabels)];
+  const count = names.length;
+  const [classes, truth] = [draw.sourceLabels, draw.truth].map((labels) =>
+    labels.map((label) => names.indexOf(label)),
+  );
+  const source = describeSource({ table: draw.source, classes }, random);
+  const space = embed(
+    draw.target,
+    truth.map(() => null),
+    count,
+    random,
+  );
+  const clustered = clusteredGroupings(space, source.proportions, true, random);
+  return nts.map((nt) => {
+    const known = reveal(draw, condition, nt).map((label, row) => (label === null ? null : truth[row]));
+    const hidden = range(truth.length).filter((row) => known[row] === null);
+    const groupings = [...seededGroupings(space, known, source.proportions, true), ...clustered];
+    const trials = groupings.map((grouping) => prepareTrial(source, space, known, grouping));
+    const regime = regimeOf(known, count);
+    const found = findCandidates(trials, known, WEIGHTS[regime]);
+    const choices = trials.flatMap((trial) => {
+      // Classes x groups: minus the share of the hidden rows in each pair.
+      const costs = zeros(count, count);
+      for (const row of hidden) costs.data[truth[row] * count + trial.groups[row]] -= 1 / hidden.length;
+      const own = found.filter((candidate) => candidate.trial === trial);
+      const choiceOf = ({ terms, matching }: Candidate): Choice => ({
+        terms,
+        accuracy: -sum(matching.map((group, c) => costs.data[c * count + group])),
+        count: 1,
+      });
+      if (nt > 0) return own.map(choiceOf);
+      const right = judge(trial, emd(costs).plan.matches() as number[], WEIGHTS[regime]);
+      const listed = own.some(({ evidence }) => Math.abs(evidence - right.evidence) < 1e-9)
+        ? own
+        : [...own, right];
+      // The unlisted matchings fit no better than chance. Left out, they would make weights of 0 look good.
+      const matchings = range(count - trial.empty.length).reduce((product, k) => product * (count - k), 1);
+      const terms = right.terms.map((value, k) => (k < GEOMETRY_TERMS.length ? 0 : value));
+      return [
+        ...listed.map(choiceOf),
+        { terms, accuracy: 1 / count, count: Math.max(0, matchings - listed.length) },
+      ];
+    });
+    return { task, regime, weight, known, truth, found, choices };
+  });
+}
