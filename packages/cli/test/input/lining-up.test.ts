@@ -111,6 +111,12 @@ describe("with dropped rows, inputs and outputs go by the user's own", () => {
     expectLines("row-labels.csv", 18, X_GAPS);
   });
 
+  test("adapt", async () => {
+    const [dropped, cut] = await both("adapt x.csv y.csv --source-labels labels.csv");
+    for (const key of ["labels", "confidence"]) expect(dropped[key]).toEqual(spread(cut[key], Y_GAPS));
+    expectLines("labels.csv", 15, Y_GAPS);
+  });
+
   test("integrate", async () => {
     const [dropped, cut] = await both("integrate x.csv y.csv --anchors anchors.csv --x-labels labels.csv");
     expect(dropped.xEmbedding).toEqual(spread(cut.xEmbedding, X_GAPS));
@@ -173,5 +179,37 @@ describe("advice on one table does not touch the other", () => {
 
   test("a column that neither table has is refused", async () => {
     expect(await refusal("align cut-x.csv cut-y.csv --drop-columns typo")).toContain('no column "typo"');
+  });
+});
+
+describe("a copy of the labels is not data", () => {
+  const withClass = (table, heading) => [
+    [...table[0].map((_, j) => `f${j}`), heading],
+    ...table.map((row, i) => [...row, classOf(i)]),
+  ];
+  beforeAll(() =>
+    save({
+      "source.csv": withClass(X, "cultivar"),
+      "target.csv": withClass(Y, "Cultivar"),
+      "bare.csv": X,
+      "bare-target.csv": withClass(Y).slice(1),
+      "classes.csv": ["cultivar", ...X.map((_, i) => classOf(i))],
+    }),
+  );
+
+  test.each([
+    "source.csv target.csv --label-column 5",
+    "source.csv target.csv --source-labels classes.csv",
+    "bare.csv target.csv --source-labels classes.csv",
+  ])("%s", async (line) => {
+    const { stderr } = await coot(`adapt ${line}`);
+    expect(stderr).toMatch(/(source|bare).csv: 18 x 4/);
+    expect(stderr).toMatch(/target.csv: 15 x 5.*"Cultivar" \(a copy of the label column/);
+  });
+
+  test("or, with no header to tell by, gets a warning", async () => {
+    expect((await coot("adapt source.csv bare-target.csv --label-column 5")).stderr).toMatch(
+      /warning: bare-target.csv: the last column/,
+    );
   });
 });
