@@ -22,9 +22,8 @@ import type { GromovOptions, GromovResult } from "./types.ts";
  *
  *     ρ_rows KL(pp' | aa') + ρ_columns KL(qq' | bb').
  *
- * The method is Frank-Wolfe with a
- * line search, each linear problem being exact or entropic. The problem is not convex, so the result is a local
- * optimum; `restarts` looks for a better one.
+ * The method is Frank-Wolfe with a line search, each linear problem being exact or entropic. The problem is not convex,
+ * so the result is a local optimum; `restarts` looks for a better one.
  *
  * @param a - n x n, symmetric or not.
  * @param b - m x m.
