@@ -70,7 +70,9 @@ export class AugmentedDescent implements Descent<Plans> {
     this.constantPenalty = samples.constant + features.constant;
     this.penaltyScale = samples.penaltyScale(features.mass) + features.penaltyScale(samples.mass);
     this.featureCost = workspace.matrix(...this.features.shape);
-    this.featureStart = coot.features.start ? upload(workspace, coot.features.start) : features.productPlan();
+    this.featureStart = coot.features.start
+      ? upload(workspace, coot.features.start)
+      : features.starts.productPlan();
     this.featurePlan = this.featureStart;
   }
 
@@ -78,7 +80,7 @@ export class AugmentedDescent implements Descent<Plans> {
     const { samples, features } = this.problem.coot;
     this.features.transport.reset();
     this.samplePlan = random
-      ? download(this.samples.transport.randomPlan(random), ...this.samples.shape)
+      ? download(this.samples.transport.starts.randomPlan(random), ...this.samples.shape)
       : samples.start;
     this.featurePlan = this.featureStart;
     if (this.samplePlan && (random || !features.start)) this.updateFeatures(this.samplePlan);

@@ -76,7 +76,7 @@ export class BlockDescent implements Descent<Plans> {
         relaxation,
         inliers: inliers && { rows: inliers.x[axis], columns: inliers.y[axis] },
       });
-      const start = given ? upload(workspace, given) : transport.productPlan();
+      const start = given ? upload(workspace, given) : transport.starts.productPlan();
       return {
         supports,
         weights,
@@ -100,7 +100,7 @@ export class BlockDescent implements Descent<Plans> {
     this.penaltyScale = samples.penaltyScale(features.mass) + features.penaltyScale(samples.mass);
     // The paper's algorithm solves every half-step, which decides the ties of its later runs.
     this.skipsRepeats = problem.settings.perturb && samples.epsilon === 0 && features.epsilon === 0;
-    this.perturbations = Math.min(samples.perturbations, features.perturbations);
+    this.perturbations = Math.min(samples.starts.perturbations, features.starts.perturbations);
   }
 
   begin(random?: Random): void {
@@ -109,7 +109,7 @@ export class BlockDescent implements Descent<Plans> {
       half.step = half.answered = undefined;
     }
     const second = this.order[1];
-    second.plan = random ? second.transport.randomPlan(random) : second.start;
+    second.plan = random ? second.transport.starts.randomPlan(random) : second.start;
     if (this.rho)
       second.marginals = marginalsOf(second.plan, second.weights.rows.length, second.weights.columns.length);
   }
@@ -131,7 +131,7 @@ export class BlockDescent implements Descent<Plans> {
   perturb(random: Random, size: number): void {
     const [first, second] = this.order;
     const perturbed = ({ transport, step }: Half, other: Half): Coupling =>
-      transport.perturb(step as Step, random, other.transport.perturbationShare(size));
+      transport.starts.perturb(step as Step, random, other.transport.starts.perturbationShare(size));
     first.plan = perturbed(first, second);
     this.update(second, first);
     second.plan = perturbed(second, first);

@@ -5,12 +5,10 @@ import { type FactoredCost, TiledKernel } from "../kernels/tiled-gibbs.ts";
 import type { Block, Workspace } from "../kernels/workspace.ts";
 import { type Cost, costOf, type FullCost, store } from "../linear/cost.ts";
 import {
-  blendPlan,
   type Coupling,
   forEachEntry,
   marginalsOf,
   northWestCorner,
-  productOf,
   writeEntries,
 } from "../linear/coupling.ts";
 import { logRatio } from "../linear/divergence.ts";
@@ -21,26 +19,17 @@ import { checkFeasible } from "../linear/feasibility.ts";
 import { isLargeForTiles } from "../linear/limits.ts";
 import { Orientation } from "../linear/orientation.ts";
 import { PartialSolver } from "../linear/partial.ts";
-import {
-  AXES,
-  isBalanced,
-  penalisedAxes,
-  plannedMass,
-  type Relaxation,
-  withMass,
-} from "../linear/relaxation.ts";
+import { isBalanced, penalisedAxes, plannedMass, type Relaxation, withMass } from "../linear/relaxation.ts";
 import type { ExactSolution } from "../linear/unstored.ts";
 import { transposeSparse } from "../matrix/sparse.ts";
 import type { Marginals } from "../matrix/types.ts";
 import { sum } from "../matrix/vector.ts";
-import type { Random } from "../random.ts";
 import { solveThroughHub } from "../sparse/hub.ts";
 import type { Status } from "../status.ts";
 import type { Prior } from "./prior.ts";
+import { type StartSettings, Starts } from "./starts.ts";
 
-export interface TransportSettings {
-  readonly marginals: Marginals;
-  readonly epsilon: number;
+export interface TransportSettings extends StartSettings {
   readonly prior?: Prior;
   /** The width of the costs' factors, or 0 if they come stored. */
   readonly rank: number;
@@ -48,10 +37,6 @@ export interface TransportSettings {
   readonly sparse?: boolean;
   /** Lets a large entropic plan of factored costs stay unstored. */
   readonly tiles?: boolean;
-  /** Balanced by default. Unbalanced needs an epsilon above 0. */
-  readonly relaxation?: Relaxation;
-  /** The weights without those of outliers. Starts keep to them if the relaxation allows it. */
-  readonly inliers?: Marginals;
 }
 
 /** What the objective needs to know of a plan P. */
@@ -73,10 +58,6 @@ export interface Step extends Measures {
   readonly logBestMass?: number;
 }
 
-/** The least and the greatest share of a random plan in a perturbed one. The least only breaks ties. */
-const PERTURBATION = { least: 1e-6, greatest: 0.03 };
-/** Up to this many pairs, a plan is perturbed several times: that costs little, and small inputs tie most often. */
-const SMALL = 1024;
 /** One pass over more pairs than this takes minutes, and a descent needs thousands. They are refused as too large. */
 const MOST_TILED = 2 ** 36;
 /** A relaxed descent's value moves with its inner solves' errors, which must stay below its own tolerance. */
@@ -90,8 +71,8 @@ export class Transport {
   readonly mass: number;
   /** The part of the prior and the entropy that no plan changes. */
   readonly constant: number;
+  readonly starts: Starts;
   private readonly relaxation: Relaxation;
-  private readonly startMarginals: Marginals;
   private readonly orientation: Orientation;
   /** Absent if the costs are sparse, or if `tiled` solves for them. */
   private readonly solver: ExactSolver | PartialSolver | EntropicSolver | undefined;
@@ -99,10 +80,9 @@ export class Transport {
   /** The prior, and room for the cost plus the prior, in the solver's orientation. */
   private readonly prior: Block | undefined;
   private readonly total: Block | undefined;
-  /** Room for a dense plan in the caller's orientation, for a corner plan, and for a sparse plan mixed with that. */
+  /** Room for a dense plan in the caller's orientation, and for a corner plan. */
   private readonly transposedPlan: Block | undefined;
   private readonly corner: Entries;
-  private readonly perturbed: Entries;
 
   constructor(workspace: Workspace, settings: TransportSettings) {
     const { marginals, epsilon, prior, rank, relaxation = {} } = settings;
@@ -123,13 +103,12 @@ export class Transport {
     this.mass = plannedMass(marginals, relaxation);
     this.constant = (prior?.constant ?? 0) + epsilon * splitIndependentMass(marginals).constant;
     this.relaxation = relaxation;
-    this.startMarginals = isBalanced(relaxation) ? marginals : startMarginals(settings, this.mass);
     this.orientation = orientation;
     this.total = stored ? workspace.matrix(rows, columns) : undefined;
     this.transposedPlan =
       stored && epsilon > 0 && orientation.flipped ? workspace.matrix(columns, rows) : undefined;
     this.corner = allocateEntries(workspace, rows + columns);
-    this.perturbed = allocateEntries(workspace, 2 * (rows + columns + 1));
+    this.starts = new Starts(workspace, settings, this.corner);
     const accuracy = isBalanced(relaxation) ? ENTROPIC_DEFAULTS : RELAXED_ACCURACY;
     if (tiled)
       this.tiled = new EntropicSolver(
@@ -154,12 +133,6 @@ export class Transport {
     }
   }
 
-  /** How many perturbations a stationary plan of this size should withstand. */
-  get perturbations(): number {
-    if (this.marginals.rows.length * this.marginals.columns.length > SMALL) return 1;
-    return this.epsilon > 0 ? 2 : 8;
-  }
-
   /** The size of the terms that cancel in this plan's penalties, beside another plan of mass `otherMass`. */
   penaltyScale(otherMass: number): number {
     const { rho } = this.relaxation;
@@ -171,63 +144,6 @@ export class Transport {
   /** Forgets the last solve, so that each run of a descent depends on its start alone. */
   reset(): void {
     (this.tiled ?? this.solver)?.restore();
-  }
-
-  /** The default start. */
-  productPlan(): Coupling {
-    return productOf(this.startMarginals);
-  }
-
-  /** A random start. Valid until the next solve. */
-  randomPlan(random: Random): Coupling {
-    return this.randomVertex(random, this.startMarginals);
-  }
-
-  /** A random plan to mix into one with these marginals. If they are free, its own differ at random too. */
-  perturbingPlan(random: Random, marginals: Marginals): Coupling {
-    if (isBalanced(this.relaxation)) return this.randomVertex(random, marginals);
-    const [rows, columns] = AXES.map((axis) =>
-      marginals[axis].map((mass) => mass * (0.5 + random.uniform())),
-    );
-    return this.randomVertex(random, withMass({ rows, columns }, sum(marginals.rows)));
-  }
-
-  private randomVertex(random: Random, marginals: Marginals): Coupling {
-    const [rows, columns] = AXES.map((axis) =>
-      random.permutation(marginals[axis].length).filter((k) => marginals[axis][k] > 0),
-    );
-    return northWestCorner(this.corner, marginals, { rows, columns });
-  }
-
-  /**
-   * The share by which to perturb the plan that this one's cost comes from, when the value's terms have this size. It
-   * breaks an exact problem's ties, and moves an entropic one's costs by a tenth of epsilon.
-   */
-  perturbationShare(size: number): number {
-    const share = (0.1 * this.epsilon * this.mass) / size || 0;
-    return Math.min(PERTURBATION.greatest, Math.max(PERTURBATION.least, share));
-  }
-
-  /** Mixes a solved plan with a share of a random one. A dense plan is overwritten. */
-  perturb({ plan, marginals }: Step, random: Random, share: number): Coupling {
-    if (plan.kind === "dense") {
-      blendPlan(plan.matrix, this.perturbingPlan(random, marginals), share);
-      return plan;
-    }
-    const { perturbed } = this;
-    const [rows, columns, masses] = [perturbed.rows.data, perturbed.columns.data, perturbed.masses.data];
-    let count = 0;
-    const append = (part: Coupling, weight: number): void =>
-      forEachEntry(part, (i, j, mass) => {
-        [rows[count], columns[count], masses[count++]] = [i, j, weight * mass];
-      });
-    // The plan is copied first, since the random one may take its memory.
-    if (plan.kind !== "tiled") append(plan, 1 - share);
-    append(this.perturbingPlan(random, marginals), share);
-    const entries = { ...perturbed, count };
-    if (plan.kind === "tiled")
-      return { ...plan, factors: scaleFactors(plan.factors, 1 - share), extra: entries };
-    return { kind: "sparse", entries };
   }
 
   /** The penalty of a plan that no solve has produced. */
@@ -337,16 +253,4 @@ export class Transport {
     if (cost.kind === "sparse") return { kind: "sparse", matrix: transposeSparse(cost.matrix) };
     return { kind: "factored", left: cost.right, right: cost.left };
   }
-}
-
-/** The weights scaled to the plan's mass, without the outliers' on each side that can do without them. */
-function startMarginals(
-  { marginals, inliers = marginals, relaxation }: TransportSettings,
-  mass: number,
-): Marginals {
-  const [rows, columns] = AXES.map((axis) => {
-    const needed = relaxation?.mass ?? (relaxation?.rho?.[axis] === Infinity ? mass : mass / 2);
-    return sum(inliers[axis]) >= (1 - 1e-12) * needed ? inliers[axis] : marginals[axis];
-  });
-  return withMass({ rows, columns }, mass);
 }

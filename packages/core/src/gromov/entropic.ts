@@ -72,7 +72,7 @@ export class EntropicFrankWolfe extends FrankWolfe {
   perturb(random: Random, size: number): void {
     const { gradient, shortest } = this;
     const plan = { kind: "dense", matrix: this.plan } as const;
-    this.perturbGradient(this.marginals, random, this.transport.perturbationShare(size));
+    this.perturbGradient(this.marginals, random, this.transport.starts.perturbationShare(size));
     blendPlan(this.plan, this.solve().plan, shortest);
     super.jump(plan, gradient.setTarget(plan), this.transport.penaltyOf(plan));
     this.measureMarginals();

@@ -57,7 +57,7 @@ export class ExactFrankWolfe extends FrankWolfe {
     this.perturbGradient(
       this.marginals(),
       random,
-      whole ? transport.perturbationShare(size) : INTERIOR_SHARE,
+      whole ? transport.starts.perturbationShare(size) : INTERIOR_SHARE,
     );
     const { plan, penalty } = transport.solve(gradient.cost);
     const value = gradient.setTarget(plan);

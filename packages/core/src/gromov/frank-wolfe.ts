@@ -72,13 +72,13 @@ export abstract class FrankWolfe implements Descent<Plans> {
     this.constant = complete ? 0 : tensor.constant;
     this.constantPenalty = this.transport.constant;
     this.penaltyScale = this.transport.penaltyScale(this.transport.mass);
-    this.perturbations = this.transport.perturbations;
-    this.start = start ? upload(workspace, start) : this.transport.productPlan();
+    this.perturbations = this.transport.starts.perturbations;
+    this.start = start ? upload(workspace, start) : this.transport.starts.productPlan();
   }
 
   begin(random?: Random): void {
     const { gradient, transport } = this;
-    const plan = random ? transport.randomPlan(random) : this.start;
+    const plan = random ? transport.starts.randomPlan(random) : this.start;
     transport.reset();
     this.jump(plan, gradient.setTarget(plan), transport.penaltyOf(plan));
   }
@@ -110,7 +110,7 @@ export abstract class FrankWolfe implements Descent<Plans> {
 
   /** Moves the gradient, but not T, by `share` toward the gradient at a random plan. The marginals are T's. */
   protected perturbGradient(marginals: Marginals, random: Random, share: number): void {
-    this.gradient.setTarget(this.transport.perturbingPlan(random, marginals));
+    this.gradient.setTarget(this.transport.starts.perturbingPlan(random, marginals));
     this.gradient.advance(share);
   }
 
