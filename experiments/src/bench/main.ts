@@ -17,14 +17,13 @@ import { type Measurement, writeTask } from "./task.ts";
 interface Settings {
   readonly cases: readonly string[];
   readonly repeats: number;
+  readonly seconds: number;
   readonly seed: number;
   readonly python: string | undefined;
   readonly markdown: boolean;
   readonly profile: boolean;
 }
 
-/** A case gets at least `repeats` runs, and a quick one more, until it has had this long. */
-const LEAST_SECONDS = 20;
 const MOST_RUNS = 21;
 /** OpenBLAS's threads spin for a while after their last product, which would slow the next run. */
 const REST_MILLISECONDS = 200;
@@ -61,6 +60,12 @@ function readSettings(): Settings {
     fallback: 3,
     parse: integer(1),
   });
+  addFlag(program, "seconds", {
+    argument: "<s>",
+    help: "a quick case is repeated for this long",
+    fallback: 20,
+    parse: integer(0),
+  });
   addFlag(program, "seed", { argument: "<s>", help: "seeds the inputs", fallback: 0, parse: integer(0) });
   addFlag(program, "python", {
     argument: "<path>",
@@ -73,9 +78,13 @@ function readSettings(): Settings {
   return program.parse().opts();
 }
 
-async function alternate(contenders: readonly Contender[], repeats: number): Promise<Measurement[]> {
+async function alternate(
+  contenders: readonly Contender[],
+  repeats: number,
+  seconds: number,
+): Promise<Measurement[]> {
   const runs = contenders.map((): Measurement[] => []);
-  for (let run = 0, spent = 0; run < repeats || (run < MOST_RUNS && spent < LEAST_SECONDS); run++) {
+  for (let run = 0, spent = 0; run < repeats || (run < MOST_RUNS && spent < seconds); run++) {
     for (const [k, contender] of contenders.entries()) {
       await pause(REST_MILLISECONDS);
       runs[k].push(await contender.measure());
@@ -87,7 +96,7 @@ async function alternate(contenders: readonly Contender[], repeats: number): Pro
 
 async function runCase(
   chosen: SuiteCase,
-  { repeats, seed, python, profile }: Settings,
+  { repeats, seconds, seed, python, profile }: Settings,
 ): Promise<{ line: string[]; failed: boolean }> {
   const folder = mkdtempSync(join(tmpdir(), "coot-bench-"));
   const contenders: Contender[] = [];
@@ -95,7 +104,7 @@ async function runCase(
     writeTask(folder, await chosen.task(seed, folder));
     contenders.push(await startOurs(folder, chosen.suite));
     if (python && chosen.target) contenders.push(await startPeer(python, folder, chosen.suite));
-    const measured = await alternate(contenders, chosen.target ? repeats : 1);
+    const measured = await alternate(contenders, chosen.target ? repeats : 1, seconds);
     const [ours, peer] = [measured[0], measured.at(1)];
     if (profile) tell(`  ${await contenders[0].profile()}`);
     const found = faults(chosen, ours, peer);
