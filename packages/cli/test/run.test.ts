@@ -13,7 +13,7 @@ test("--version is the package's", async () => {
   expect(await coot("--version")).toMatchObject({ status: 0, stdout: `${manifest.version}\n` });
 });
 
-test.each(["", "align", "adapt", "cocluster", "ot", "gw", "election"])(
+test.each(["", "align", "adapt", "integrate", "cocluster", "ot", "gw", "election"])(
   "the examples in `coot %s --help` run",
   async (name) => {
     const examples = [...(await coot(`${name} --help`)).stdout.matchAll(/^ {2}coot (.*)$/gm)].map(

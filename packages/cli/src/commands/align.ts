@@ -1,5 +1,4 @@
 import { type CootOptions, coot } from "@coot/core";
-import type { NamedTable } from "@coot/report/axis";
 import type { Outcome } from "@coot/report/outcome";
 import { ALIGN_FILES, type AlignFile, presentAlignment } from "@coot/report/outcomes/alignment";
 import { type Command, Option } from "commander";
@@ -84,7 +83,7 @@ export const alignCommand: Subcommand<Flags, AlignFile> = {
         (onIteration) => coot(x.matrix, y.matrix, { ...options, onIteration }),
       );
       // The warning reads only the name, so a sparse table will do.
-      warnOfFloor(session, result, y as NamedTable);
+      warnOfFloor(session, result, y);
       return presentAlignment(x, y, result, (flags.rho ?? flags.mass) !== undefined);
     };
   },

@@ -23,7 +23,11 @@ export function addDescentFlags(command: Command): void {
   addStopFlags(command);
 }
 
-export function warnOfFloor(session: Session, { floored }: Pick<CootResult, "floored">, y: NamedTable): void {
+export function warnOfFloor(
+  session: Session,
+  { floored }: Pick<CootResult, "floored">,
+  y: Pick<NamedTable, "name">,
+): void {
   if (!floored) return;
   session.warn(
     `the kl loss is infinite where ${y.name} has a zero, so ${floored.entries} of its entries were raised to ` +
