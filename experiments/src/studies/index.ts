@@ -11,6 +11,7 @@ export const registry: Registry<Study> = {
   movielens: () => import("./movielens/study.ts"),
   transfer: () => import("./transfer/study.ts"),
   text: () => import("./text/study.ts"),
+  auto: () => import("./auto/study.ts"),
 };
 
 /** This module's URL, by which the runner and its threads find the studies. */
