@@ -49,6 +49,9 @@ const LARGEST = 1e140;
  * mean of (x_ij − its block's mean)² under the squared loss, and the mutual information between rows and columns that the
  * clusters lose, in nats, under `"kl"`; both are taken after any `weighting`. The result is a local optimum,
  * except that the `"spectral"` search, the default on sparse counts, optimises the value over the columns alone.
+ *
+ * Distances come from inner products, so differences below about a millionth of a row's length, measured from a typical
+ * entry, are ties. If x has fewer distinct rows than `rows`, equal rows are split to fill the clusters.
  */
 export function cocluster(x: MatrixLike, options: CoclusterOptions): CoclusterResult {
   const method = readMethod(options);

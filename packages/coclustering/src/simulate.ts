@@ -87,6 +87,7 @@ const MODELS: Readonly<Record<SimulatedName, BlockModel>> = {
 /**
  * Draws one of the paper's four simulated data sets: a cluster z_i for each row and w_j for each column, independently,
  * then x_ij ~ Normal(μ[z_i, w_j], σ²). One seed gives the same clusters at both noise levels.
+ * The sets are those of Laclau et al. (2017); D4's means are those of the COOT authors' script.
  */
 export function simulateBlocks(name: SimulatedName, options: SimulateOptions = {}): Simulated {
   checkOptions("options", options, ["noise", "seed"]);

@@ -6,6 +6,7 @@ export type CoclusterLoss = "squared" | "kl";
 export type CoclusterSearch = "descent" | "spectral";
 export type Weighting = "none" | "unit-rows" | "tf-idf";
 
+/** An option of the other method is an error, and so is asking for more clusters than there are rows or columns. */
 export interface CoclusterOptions {
   /** The number of row clusters. `"auto"` chooses it, up to 40, and the result has the `evidence`. */
   readonly rows: number | "auto";
@@ -29,12 +30,14 @@ export interface CoclusterOptions {
   /**
    * `"squared"` suits measurements. `"kl"`, for `"coot-free"` only, suits counts: it compares the profiles of rows and
    * of columns, whatever their totals. The default is `"squared"`, except that `"coot-free"` takes `"kl"` for a matrix
-   * with no negative entry and more than 90 % zeros, and for counts with uneven totals.
+   * with no negative entry and more than 90 % zeros, and for counts with uneven totals. Under `"kl"`, rows or columns of
+   * zeros have no profile: they join the largest cluster, or a spare one if there is one.
    */
   readonly loss?: CoclusterLoss;
   /**
    * For `"coot-free"`: how x is rescaled first. `"unit-rows"` gives each row a length of 1 (a sum of 1 under `"kl"`);
-   * `"tf-idf"` also plays down the columns that most rows use. Default `"tf-idf"` with the `"kl"` loss, and `"none"` otherwise.
+   * `"tf-idf"` first multiplies column j, which n_j rows use, by 1 + log((1 + n) / (1 + n_j)). Default `"tf-idf"` with the
+   * `"kl"` loss, and `"none"` otherwise.
    */
   readonly weighting?: Weighting;
   /**
@@ -64,7 +67,7 @@ export interface CoclusterOptions {
   readonly absoluteTolerance?: number;
 }
 
-/** A cluster for each row and each column of a matrix, numbered from 0. */
+/** A cluster for each row and each column of a matrix, numbered from 0: by `"coot-free"`, in order of first appearance. */
 export interface Coclustering {
   readonly rowLabels: number[];
   readonly columnLabels: number[];
