@@ -10,8 +10,6 @@ import { type Reading, type ReadingFlags, readingOf } from "./reading.ts";
 import { orderByName } from "./rearrange.ts";
 import { loadDense } from "./tables.ts";
 
-export { orderByName };
-
 export interface WeightFlags extends Reading {
   readonly normalizeWeights?: boolean;
 }
