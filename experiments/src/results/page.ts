@@ -89,10 +89,7 @@ function reproduction(study: Analysed): string {
     `### ${study.section.title}`,
     sources(study),
     ...remarks,
-    ...overview.slice(0, 1).map((table) => toMarkdown(table, 4)),
-    overview.length > 1
-      ? `The other tables are in [${study.name}/tables.md](${study.name}/tables.md).`
-      : undefined,
+    firstTable(study.name, overview),
     ...images(figures, `${study.name}/`),
   );
 }
@@ -105,9 +102,18 @@ function beyond(study: Analysed): string {
     `### ${section.title}${isNew ? "" : ": our methods"}`,
     ...(isNew ? [sources(study), ...(findings.remarks ?? [])] : []),
     ...(section.beyond ?? []),
-    ...[...(findings.beyond ?? []), ...(across.beyond ?? [])].map((table) => toMarkdown(table, 4)),
+    firstTable(name, findings.beyond ?? []),
+    ...(across.beyond ?? []).map((table) => toMarkdown(table, 4)),
     ...(isNew ? images(findings.figures, `${name}/`) : []),
     ...images(across.figures, ""),
+  );
+}
+
+/** The first of a study's tables, and a link to the others. */
+function firstTable(name: string, tables: readonly Table[]): string {
+  return paragraphs(
+    ...tables.slice(0, 1).map((table) => toMarkdown(table, 4)),
+    tables.length > 1 ? `The other tables are in [${name}/tables.md](${name}/tables.md).` : undefined,
   );
 }
 
