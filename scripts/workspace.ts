@@ -3,6 +3,10 @@ import { readdirSync, statSync, utimesSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { requireNode } from "../packages/cli/src/node-version.ts";
+
+// Every root script starts here.
+requireNode();
 
 export const ROOT: string = fileURLToPath(new URL("..", import.meta.url));
 

@@ -1,5 +1,8 @@
 #!/usr/bin/env node
-import { run } from "./run.ts";
+import { requireNode } from "./node-version.ts";
+
+requireNode();
+const { run } = await import("./run.ts");
 
 // A reader that has seen enough (`coot ... | head`) is no failure.
 process.stdout.on("error", (error: NodeJS.ErrnoException): void => {
