@@ -2,6 +2,7 @@ packages:
   - packages/*
   - data-scripts
   - experiments
+  - playground
 
 # Any root script works on a bare clone: pnpm installs first.
 verifyDepsBeforeRun: install

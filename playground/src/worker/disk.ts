@@ -1,0 +1,67 @@
+import { InputError } from "@coot/core";
+import { LIMITS, loadReader, packFolder } from "@coot/io";
+import { filesOf } from "@coot/report/files";
+import type { Outcome } from "@coot/report/outcome";
+import type { Provenance } from "@coot/report/record";
+import { sha256 } from "@noble/hashes/sha2";
+import { bytesToHex } from "@noble/hashes/utils";
+import type { Disk, InputFile } from "../../../packages/cli/src/host.ts";
+import type { Upload } from "../messages.ts";
+
+/** The user's files in place of a disk, and memory in place of `--out`. */
+export class MemoryDisk implements Disk {
+  readonly written: File[] = [];
+  private readonly uploads: readonly Upload[];
+  private readonly contents = new Map<string, Uint8Array>();
+
+  constructor(uploads: readonly Upload[]) {
+    this.uploads = uploads;
+  }
+
+  exists(path: string): boolean {
+    return this.uploads.some(({ name }) => name === path);
+  }
+
+  isSameFile(first: string, second: string): boolean {
+    return first === second;
+  }
+
+  async load(paths: readonly string[]): Promise<void> {
+    for (const upload of this.uploads.filter(({ name }) => paths.includes(name))) {
+      const content = await contentOf(upload);
+      await loadReader(content);
+      this.contents.set(upload.name, content);
+    }
+  }
+
+  open(path: string): Uint8Array {
+    const content = this.contents.get(path);
+    if (content) return content;
+    throw new InputError(`cannot read ${path}: it is not among the files that you chose`);
+  }
+
+  /** The browser's own digest is missing from pages that are served over plain HTTP. */
+  sha256({ bytes }: InputFile): string {
+    return bytesToHex(sha256(bytes));
+  }
+
+  prepareFolder(): void {}
+
+  writeFolder(_folder: string, outcome: Outcome, provenance: Provenance): string[] {
+    for (const [name, chunks] of filesOf(outcome, provenance)) this.written.push(new File([...chunks], name));
+    return this.written.map(({ name }) => name);
+  }
+}
+
+async function contentOf({ name, files }: Upload): Promise<Uint8Array> {
+  if (files.reduce((total, { size }) => total + size, 0) > LIMITS.fileBytes)
+    throw new InputError(`${name} is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MiB for a file`);
+  const buffers = await Promise.all(files.map((file) => file.arrayBuffer())).catch(() => {
+    throw new InputError(
+      `cannot read ${name}: if it has changed since you chose it, choose it again; if it is a folder, choose the files in it`,
+    );
+  });
+  if (files.length === 1) return new Uint8Array(buffers[0]);
+  const names = files.map((file) => file.name);
+  return packFolder(names.toSorted(), (member) => new Uint8Array(buffers[names.indexOf(member)]));
+}
