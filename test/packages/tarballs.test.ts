@@ -7,29 +7,18 @@ import manifest from "../../package.json" with { type: "json" };
 import { launchChromium, skipChromium } from "../../scripts/chromium.ts";
 import { ROOT } from "../../scripts/workspace.ts";
 import { codeBlocks } from "../markdown.ts";
+import { compile, expectLibraries } from "./library.ts";
 import { attempt, emptyProject, succeed } from "./project.ts";
 
 const PACKAGES = readdirSync(join(ROOT, "packages"));
-const TSC = [
-  "--no",
-  "--",
-  "tsc",
-  "--strict",
-  "--module",
-  "nodenext",
-  "--target",
-  "es2023",
-  "--types",
-  "node",
-];
 const project = emptyProject();
 const write = (name, text) => writeFileSync(join(project, name), text);
 
 beforeAll(() => {
   execFileSync("pnpm", ["--filter", "./packages/*", "pack", "--pack-destination", project], { cwd: ROOT });
   const tarballs = readdirSync(project).filter((name) => name.endsWith(".tgz"));
-  const tools = ["typescript", "@types/node"].map((name) => `${name}@${manifest.devDependencies[name]}`);
-  succeed(project, "npm", "install", ...tarballs.map((name) => `./${name}`), ...tools, "esbuild@0.28");
+  const tools = [`@types/node@${manifest.devDependencies["@types/node"]}`, "esbuild@0.28"];
+  succeed(project, "npm", "install", ...tarballs.map((name) => `./${name}`), ...tools);
 });
 afterAll(() => rmSync(project, { recursive: true }));
 
@@ -41,31 +30,26 @@ test.each(PACKAGES)("@coot/%s holds its build, a README and the licence, and no 
 });
 
 test("the libraries import with their types, and all throw the one InputError", () => {
-  write(
-    "use.ts",
-    `import { kmeans } from "@coot/baselines";
-    import { cocluster } from "@coot/coclustering";
-    import { coot, InputError } from "@coot/core";
-    import { adapt } from "@coot/hda";
-    import { readTable } from "@coot/io";
+  expectLibraries(project, (name) => `@coot/${name}`);
+});
 
-    const { matrix } = readTable(new TextEncoder().encode("1,2\\n3,9\\n"));
-    const matches: (number | null)[] = coot(matrix, [[9, 3], [2, 1]]).samples.matches();
-    const refused = [
-      // @ts-expect-error: a misspelt option
-      () => coot(matrix, matrix, { epsilom: 1 }),
-      () => adapt([[NaN]], [[1]], { sourceLabels: ["a"] }),
-      () => cocluster([[NaN]], { rows: 1, columns: 1 }),
-      () => kmeans([[NaN]], { rows: 1, columns: 1 }),
-      () => readTable(new Uint8Array()),
-    ].map((call) => { try { return call(); } catch (error) { return error instanceof InputError; } });
-    console.log(JSON.stringify({ matches, refused }));`,
-  );
-  succeed(project, "npx", ...TSC, "use.ts");
-  expect(JSON.parse(succeed(project, "node", "use.js"))).toEqual({
-    matches: [1, 0],
-    refused: Array(5).fill(true),
+test("every entry of every package loads, and its declarations compile", () => {
+  const entries = PACKAGES.flatMap((name) => {
+    const folder = join(project, "node_modules/@coot", name);
+    const { exports } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+    // A pattern stands for the sources that match it.
+    const expand = (start) =>
+      readdirSync(join(ROOT, "packages", name, "src", start), { recursive: true })
+        .filter((file) => file.endsWith(".ts"))
+        .map((file) => start + file.replace(/\.ts$/, ""));
+    return Object.keys(exports)
+      .flatMap((path) => (path.endsWith("*") ? expand(path.slice(0, -1)) : path))
+      .map((path) => `@coot/${name}${path.slice(1)}`);
   });
+  expect(entries).toEqual(expect.arrayContaining(["@coot/election", "@coot/geometry", "@coot/report/page"]));
+  write("entries.ts", entries.map((entry) => `import "${entry}";\n`).join(""));
+  compile(project, "entries.ts");
+  succeed(project, "node", "entries.js");
 });
 
 test("core's two entries share one copy of the kernels", () => {
@@ -85,7 +69,7 @@ test("the docs' programs type-check against the published declarations", () => {
     return name;
   });
   expect(names).not.toEqual([]);
-  succeed(project, "npx", ...TSC, "--noEmit", "--skipLibCheck", ...names);
+  compile(project, "--types", "node", "--noEmit", "--skipLibCheck", ...names);
 });
 
 test("coot runs, with its exit statuses", () => {
