@@ -52,7 +52,7 @@ export const JOBS: readonly Job[] = [
   },
   {
     command: "integrate",
-    title: "Put two assays on one map",
+    title: "Join two assays",
     summary: "Place the cells of two tables, such as RNA and protein, in one shared space.",
     story: "Made-up cells: RNA counts with cell types, protein levels, and a few cells known to be in both.",
     inputs: {
@@ -86,14 +86,14 @@ export const JOBS: readonly Job[] = [
   },
   {
     command: "cocluster",
-    title: "Find groups in one table",
+    title: "Find groups",
     summary: "Group the rows and the columns at once, such as samples and genes.",
     story: "Made-up ratings, by three kinds of viewer, of three genres of film.",
     inputs: { first: { title: "Table", hint: "Measurements or counts.", example: "ratings.csv" } },
   },
   {
     command: "align",
-    title: "Match rows and columns",
+    title: "Match two tables",
     summary: "Find which rows, and which columns, of two tables correspond.",
     story: "Made-up plants: 6 traits in a greenhouse, and 12 sensors in a field, two for each trait.",
     inputs: {

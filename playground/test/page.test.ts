@@ -96,7 +96,7 @@ describe.skipIf(skipChromium)("the playground", () => {
       return transfer;
     });
     await page.dispatchEvent("#first .drop", "drop", { dataTransfer });
-    await waitForText("#reading .error", "“Missing values”");
+    await waitForText("#first .error", "“Missing values”");
     await press("Run");
     await waitForText("#result .error", "missing");
 
@@ -129,15 +129,16 @@ describe.skipIf(skipChromium)("the playground", () => {
       const [, rows, columns] = /: (\d+) x (\d+)/.exec(
         (await coot(`cocluster "${path}" --rows 1 --columns 1`)).stderr,
       );
-      expect(await textOf("#first caption, #reading .error"), path).toBe(
-        `Read as ${rows} rows by ${columns} columns`,
-      );
+      expect(await textOf("#first caption, .error"), path).toBe(`Read as ${rows} rows by ${columns} columns`);
     }
   });
 
   test("names from files stay text, in the page and in the report", async () => {
     const name = "<b>bold</b>";
     const table = `id,${name},y,kind\n${[1, 2, 3, 11, 12, 13].map((x) => `${name}${x},${x},${x % 3},${name}${x > 9}`).join("\n")}`;
+    // The user's table replaces the whole example, whose labels would not fit it.
+    await press("Use the example");
+    await page.locator("#second table").waitFor();
     await give("first", csv("<b>.csv", table));
     await give("second", csv("other.csv", table));
     await page.locator("#firstLabels").getByLabel("Or their column").fill("kind");
@@ -153,7 +154,7 @@ describe.skipIf(skipChromium)("the playground", () => {
     await press("Use the example");
     await page.locator("#second table").waitFor();
     await page.getByLabel("Other flags").fill("--restarts 10000000");
-    await press("Run");
+    await page.locator("#run").dblclick();
     await waitForText("#stage", /^run \d+, iteration/);
     await press("Cancel");
     await waitForText("#status", "Cancelled.");

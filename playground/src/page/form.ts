@@ -11,6 +11,7 @@ type Field = HTMLInputElement | HTMLSelectElement;
 export class Form {
   readonly slots: Readonly<Record<Role, Slot>>;
   private job: Job = JOBS[0];
+  private example: Upload[] = [];
   private readonly fields = Array.from(document.querySelectorAll<Field>(".options [name]"));
   private readonly onChange: () => void;
 
@@ -19,7 +20,7 @@ export class Form {
     const slots = ROLES.map((role) => [role, new Slot(role, (files) => this.receive(role, files))]);
     this.slots = Object.fromEntries(slots);
     byId("slots").append(...ROLES.map((role) => this.slots[role].element));
-    byId("jobs").append(...JOBS.map((job) => this.offer(job)));
+    byId("jobs").replaceChildren(...JOBS.map((job) => this.offer(job)));
     byId("example").onclick = (): Promise<void> => this.useExample();
     byId("settings").oninput = ({ target }: Event): void => {
       // A new job or file reports itself, once it is in place.
@@ -46,9 +47,7 @@ export class Form {
     const rest = new Set(messages);
     for (const slot of Object.values(this.slots)) {
       const name = slot.element.hidden ? undefined : argumentOf(slot.choice);
-      const own = [...rest].filter(
-        ({ kind, text }) => kind !== "error" && name && text.startsWith(`${name}: `),
-      );
+      const own = [...rest].filter(({ text }) => name && text.startsWith(`${name}: `));
       for (const message of own) rest.delete(message);
       slot.showReading(
         previews.find((preview) => preview.name === name),
@@ -91,11 +90,17 @@ export class Form {
       this.slots[role].fill(name ? { name, files: [new File([EXAMPLES[name]], name)] } : undefined);
     }
     for (const field of this.fields) field.value = "";
+    this.example = this.uploads;
     this.onChange();
   }
 
   /** Takes no file, one, the files of a 10x folder, or both tables at once. */
   private receive(role: Role, files: readonly File[]): void {
+    if (files.length > 0 && !this.job.inputs[role]?.flag) {
+      // The example's labels and anchors must not be taken for those of the user's table.
+      for (const slot of Object.values(this.slots))
+        if (slot.upload && this.example.includes(slot.upload)) slot.fill(undefined);
+    }
     const isFolder = files.length > 1 && files.some(({ name }) => /matrix\.mtx(\.gz)?$/.test(name));
     if (files.length === 0) this.slots[role].fill(undefined);
     else if (files.length === 1 || isFolder) this.place(role, isFolder ? "10x-folder" : files[0].name, files);

@@ -82,6 +82,9 @@ byId("form").onsubmit = (event: SubmitEvent): void => {
   event.preventDefault();
   void run();
 };
-byId("cancel").onclick = (): void => running.abort();
+byId("cancel").onclick = ({ detail }: MouseEvent): void => {
+  // The second half of a double click on Run lands here.
+  if (detail < 2) running.abort();
+};
 // A file that is dropped beside a box must not replace the page.
 for (const type of ["dragover", "drop"]) window.addEventListener(type, (event) => event.preventDefault());
