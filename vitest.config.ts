@@ -1,9 +1,10 @@
-import { defineConfig } from "vitest/config";
+import { defaultExclude, defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
-    // test/packages installs from the registry, and is left to `pnpm test:packages`.
-    include: ["{packages/*,data-scripts,experiments,playground}/test/**/*.test.ts", "test/*.test.ts"],
+    include: ["{packages/*,data-scripts,experiments,playground}/test/**/*.test.ts", "test/**/*.test.ts"],
+    // These install from the registry, and are left to `pnpm test:packages`.
+    exclude: [...defaultExclude, "test/packages/**"],
     env: { COOT_OFFLINE: "1" },
     // A guard against hangs only: no test measures time.
     testTimeout: 180_000,
