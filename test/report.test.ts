@@ -42,7 +42,7 @@ describe.skipIf(skipChromium)("report.html in Chromium", () => {
 
   test("an alignment shows its plans, matches and curve, and fits a phone", async () => {
     save({ "x.csv": ["a,b", "1,10", "2,30", "4,70"], "y.csv": ["B,A", "70,4", "10,1", "30,2"] });
-    const page = await await open("align x.csv y.csv", 375);
+    const page = await open("align x.csv y.csv", 375);
     const dark = (await pixels(page, "Samples")).map((row) => row.map((red) => Number(red < 255)));
     expect(dark).toEqual([
       [0, 1, 0],
@@ -60,7 +60,7 @@ describe.skipIf(skipChromium)("report.html in Chromium", () => {
     save({
       "tall.csv": Array.from({ length: 20_000 }, (_, i) => [0, 1, 2, 3].map((j) => ((i + j) % 2 ? 9 : 1))),
     });
-    const page = await await open("cocluster tall.csv --rows 2 --columns 2 --restarts 0");
+    const page = await open("cocluster tall.csv --rows 2 --columns 2 --restarts 0");
     const picture = await pixels(page, "Reordered");
     const [one, , other] = picture[0];
     expect(one).not.toBe(other);
@@ -72,10 +72,25 @@ describe.skipIf(skipChromium)("report.html in Chromium", () => {
     expect(statSync("report/report.html").size).toBeLessThan(500_000);
   });
 
+  test("its policy would stop a script, and any load, that found a way in", async () => {
+    save({ "x.csv": ["a,b", "1,10", "2,30"] });
+    const page = await open("align x.csv x.csv");
+    await page.evaluate(() => {
+      window.refused = [];
+      document.addEventListener("securitypolicyviolation", (event) => refused.push(event.effectiveDirective));
+      const markup = `<script>document.title = "ran"</script><link rel="stylesheet" href="x.css"><img src="x.png">`;
+      document.body.append(document.createRange().createContextualFragment(markup));
+    });
+    await expect
+      .poll(() => page.evaluate(() => refused.toSorted()), { timeout: 60_000 })
+      .toEqual(["img-src", "script-src-elem", "style-src-elem"]);
+    expect(await page.title()).not.toBe("ran");
+  });
+
   test("names stay text", async () => {
     const names = ["<script>document.title=1</script>", "</svg><b>bold</b>", "a&amp;b"];
     save({ "<i>.csv": [`name,${names[1]},plain`, ...names.map((name, i) => `${name},${i},${i * i}`)] });
-    const page = await await open("align <i>.csv <i>.csv");
+    const page = await open("align <i>.csv <i>.csv");
     expect(await page.locator("script, b, i").count()).toBe(0);
     expect(await page.title()).toBe("<i>.csv aligned with <i>.csv");
     expect(await page.locator("td").allTextContents()).toEqual(expect.arrayContaining(names));
