@@ -29,6 +29,13 @@ test.each(PACKAGES)("@coot/%s holds its build, a README and the licence, and no 
   expect(files.sort()).toEqual(["LICENSE", "README.md", "dist", "package.json"]);
 });
 
+test.each(PACKAGES)("@coot/%s asks for the Node that the root does", (name) => {
+  const { engines } = JSON.parse(
+    readFileSync(join(project, "node_modules/@coot", name, "package.json"), "utf8"),
+  );
+  expect(engines).toEqual(manifest.engines);
+});
+
 test("the libraries import with their types, and all throw the one InputError", () => {
   expectLibraries(project, (name) => `@coot/${name}`);
 });
