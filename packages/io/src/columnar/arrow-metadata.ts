@@ -33,14 +33,18 @@ export function checkArrowMetadata(bytes: Uint8Array): void {
       at = checkMessage(bytes, at);
     return;
   }
+  const { dictionaries, records } = readFooter(bytes);
+  for (const at of [...dictionaries, ...records]) checkMessage(bytes, readUnsigned(bytes, at, 8));
+}
+
+/** Where a file's footer starts, and where in the file it holds the offset of each dictionary and each batch of records. */
+export function readFooter(bytes: Uint8Array): { start: number; dictionaries: number[]; records: number[] } {
   if (latin1(bytes.subarray(-6)) !== "ARROW1") throw damaged("its Arrow footer is missing");
   const length = readUnsigned(bytes, bytes.length - 10, 4);
-  const footer = new FlatBuffer(take(bytes, bytes.length - 10 - length, length), FOOTER);
-  // The footer lists where each dictionary, and each batch of records, starts.
-  for (const field of [2, 3]) {
-    for (const at of footer.items(footer.root, field, 24))
-      checkMessage(bytes, readUnsigned(footer.bytes, at, 8));
-  }
+  const start = bytes.length - 10 - length;
+  const footer = new FlatBuffer(take(bytes, start, length), FOOTER);
+  const list = (field: number): number[] => footer.items(footer.root, field, 24).map((at) => start + at);
+  return { start, dictionaries: list(2), records: list(3) };
 }
 
 /** Returns where the next message starts, or nothing at the end of the stream. */

@@ -15,6 +15,7 @@ import { decompressLz4Frame } from "../archive/lz4.ts";
 import { checkBytes, checkSize } from "../limits.ts";
 import { damaged } from "../messages.ts";
 import type { Request, Source } from "../source.ts";
+import { withDictionariesFirst } from "./arrow-dictionaries.ts";
 import { checkArrowMetadata } from "./arrow-metadata.ts";
 import { type Column, ColumnBuilder, noteUnreadable, spreadLists } from "./columns.ts";
 import { gridWithIndex } from "./pandas.ts";
@@ -33,7 +34,8 @@ const SCALARS: readonly number[] = [
 const LISTS: readonly number[] = [Type.List, Type.LargeList, Type.FixedSizeList];
 
 /** Reads an Arrow file (Feather version 2) or stream. */
-export function readArrow(bytes: Uint8Array, { long }: Request, notes: string[]): Source {
+export function readArrow(file: Uint8Array, { long }: Request, notes: string[]): Source {
+  const bytes = withDictionariesFirst(file);
   checkArrowMetadata(bytes);
   // The decoder lays typed arrays over the bytes, which must be aligned.
   const table = decode(bytes.byteOffset % 8 === 0 ? bytes : new Uint8Array(bytes));

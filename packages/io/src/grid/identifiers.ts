@@ -60,6 +60,7 @@ export function judgeIdentifier(
   const present = cells.filter((cell) => !isMissing(cell));
   const values = present.filter(isNumber).map((cell) => looseValue(cell));
   if (values.length < 2 || !values.every((value) => Number.isInteger(value) && value >= -1)) return "data";
+  if (isIndexLevel(column, header)) return "identifier";
   if (numbering) {
     const rising = values.every((value, k) => k === 0 || value > values[k - 1]);
     const consecutive = rising && values[values.length - 1] - values[0] === values.length - 1;
@@ -84,6 +85,12 @@ export function judgeIdentifier(
   if (values.every((value) => value <= 1) && zeros > 0) return "data";
   if (grouped || !BARE.test(heading)) return "identifier";
   return zeros === 0 && header.length <= 100 ? "identifier" : 4 * zeros < values.length ? "maybe" : "data";
+}
+
+/** pandas writes an index of several levels as the first columns, with empty headings unless they are named. */
+function isIndexLevel(column: number, header: readonly Cell[]): boolean {
+  const firstNamed = header.findIndex((heading) => heading !== "");
+  return column > 0 && column < firstNamed && !header.includes("", firstNamed);
 }
 
 /** R's read.csv calls a column of row numbers X, and X.1 the next time. Beside a Y or an X1 it is a variable. */

@@ -9,10 +9,10 @@ const range = Array.from({ length: 300 }, (_, i) => i);
 beforeAll(() => Promise.all(["zstd.parquet", "stream.arrow"].map((name) => loadReader(file(name)))));
 
 test.each([
-  ...["uncompressed", "snappy", "gzip", "zstd", "brotli", "lz4_raw", "delta", "polars"].map(
+  ...["uncompressed", "snappy", "gzip", "zstd", "brotli", "lz4_raw", "delta", "polars", "pandas"].map(
     (name) => `${name}.parquet`,
   ),
-  ...["uncompressed", "lz4", "zstd", "stream"].map((name) => `${name}.arrow`),
+  ...["uncompressed", "lz4", "zstd", "stream", "categorical", "pandas"].map((name) => `${name}.arrow`),
 ])("%s, whole or cut short", (name) => {
   expect(read(file(name))).toMatchObject({
     values: range.map((i) => [i / 4, i % 3]),

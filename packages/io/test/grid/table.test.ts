@@ -42,6 +42,7 @@ describe("a table as people save it reads like the clean one", () => {
       metadata: `Survey\nYear,2024\n${CLEAN}`,
       comments: `# made by, a, tool\n#v2\n${CLEAN}# the end\n`,
       "pandas' index heading": CLEAN.replace("name", ""),
+      "pandas' index of two levels": ",,größe,cost €\nAnn Lee,7,1.5,-2\nBo,7,1234.25,0.004",
       "pandas' index, saved twice": ",Unnamed: 0,größe,cost €\nAnn Lee,0,1.5,-2\nBo,1,1234.25,0.004",
       "R's short header": CLEAN.replace("name,", ""),
       "R's write.table": '"größe" "cost €"\n"Ann Lee" 1.5 -2\n"Bo" 1234.25 0.004\n',

@@ -56,7 +56,7 @@ export const SAMPLES = [
     "kinds",
     "levels",
   ].map((name) => inPlace(`columnar/${name}.parquet`)),
-  ...["lz4", "zstd", "stream", "kinds"].map((name) => inPlace(`columnar/${name}.arrow`)),
+  ...["lz4", "zstd", "stream", "kinds", "categorical"].map((name) => inPlace(`columnar/${name}.arrow`)),
   inPlace("hdf5/cells.h5ad", [undefined, "obs", "kind", "layers/csc", "obsm/protein", "?"]),
   inPlace("hdf5/cells-0.6.h5ad", [undefined, "X_pca", "kind"]),
   inPlace("hdf5/cells-0.7.h5ad", [undefined, "kind"]),
