@@ -3,7 +3,7 @@ import { checkCellLength } from "../limits.ts";
 import { count, flag, quote } from "../messages.ts";
 import { unguard } from "../write.ts";
 import { isNumber, isWhole, looseValue } from "./number.ts";
-import type { Cell, Frame, Grid, Row, Rows } from "./types.ts";
+import type { Cell, Grid, Region, Row, Rows } from "./types.ts";
 
 /** The cells of the first rows: enough to tell the layout by. Every row is checked against it later. */
 export function sampleOf(rows: Iterable<Row>): Cell[][] {
@@ -71,9 +71,9 @@ function lettersOf(column: number): string {
   );
 }
 
-/** The row's cells, which must fill the frame and lie within it. */
-export function framedCells(frame: Frame, row: Row): Cell[] {
-  const { start, end, delimiter } = frame;
+/** The row's cells, which must fill the region and lie within it. */
+export function cellsWithin(region: Region, row: Row): Cell[] {
+  const { start, end, delimiter } = region;
   const cells = row.cells();
   while (delimiter === undefined && cells.length < end) cells.push("");
   const stray = cells.findIndex((cell, j) => (j < start || j >= end) && cell !== "");
@@ -83,10 +83,10 @@ export function framedCells(frame: Frame, row: Row): Cell[] {
       ? `the row ends after ${count(cells.length, "field")}, but other rows have ${end}`
       : `${quote(cells[stray])} lies outside the ${count(end - start, "column")} that other rows fill`;
   const remedy =
-    row.line === frame.rows.at(0)?.line
-      ? `if it is a title, pass ${flag(frame, "skip", row.line)}; if the first column has no heading, ${flag(frame, "row-names")}`
+    row.line === region.rows.at(0)?.line
+      ? `if it is a title, pass ${flag(region, "skip", row.line)}; if the first column has no heading, ${flag(region, "row-names")}`
       : `remove notes from the table${delimiter ? ", and quote any cell that holds the delimiter" : ""}`;
   throw new InputError(
-    `${placeOf(frame, row.line, stray < 0 ? cells.length : stray)}: ${cause}. Give all rows the same columns: ${remedy}`,
+    `${placeOf(region, row.line, stray < 0 ? cells.length : stray)}: ${cause}. Give all rows the same columns: ${remedy}`,
   );
 }

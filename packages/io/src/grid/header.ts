@@ -1,11 +1,11 @@
 import { InputError } from "@coot/core";
 import type { Reading } from "../draft/types.ts";
 import { flag, listSome, quote } from "../messages.ts";
-import { countsFrom, framedCells, isDistinct, rowAt, sampleOf, unitOf } from "./cells.ts";
+import { cellsWithin, countsFrom, isDistinct, rowAt, sampleOf, unitOf } from "./cells.ts";
 import { isNameHeading } from "./identifiers.ts";
 import { booleanOf, isMissing, isNumber, isText, isWhole, looseValue } from "./number.ts";
 import { isYear, judgeNumbers } from "./numeric-header.ts";
-import type { Cell, Frame, Rows } from "./types.ts";
+import type { Cell, Region, Rows } from "./types.ts";
 import { isMostlyNames } from "./words.ts";
 
 /** What people write above a column of names. */
@@ -13,30 +13,30 @@ const NOUN =
   /^((sample|gene|probe|country|region|state|species|series|site)[ _.]?(name|code|symbol)?s?|specimen|symbol|feature|taxon|otu|county|city|area|location|station|variable|item|product|category|group|label|class|type|compound|patient|wavelength|wavenumber|year|date|time|age)$/i;
 
 /** The header, if there is one, and the rows below it. */
-export function splitHeader(frame: Frame, reading: Reading): { header?: Cell[]; rows: Rows } {
+export function splitHeader(region: Region, reading: Reading): { header?: Cell[]; rows: Rows } {
   const { options, notes } = reading;
-  const { rows, end } = frame;
-  const note = (line: number): number => notes.push(`header on ${unitOf(frame)} ${line}`);
-  if (frame.header) {
-    if (!frame.columns) note(frame.header.line);
-    return { header: frame.header.cells.slice(0, end), rows };
+  const { rows, end } = region;
+  const note = (line: number): number => notes.push(`header on ${unitOf(region)} ${line}`);
+  if (region.header) {
+    if (!region.columns) note(region.header.line);
+    return { header: region.header.cells.slice(0, end), rows };
   }
   const [top] = rows;
-  const first = framedCells(frame, top).slice(0, end);
+  const first = cellsWithin(region, top).slice(0, end);
   const { labelColumn, dropColumns = [], transpose } = options;
   const asked = transpose ? dropColumns : [labelColumn, ...dropColumns];
   const namedByUser = asked.some((name) => name !== undefined && !/^\d+$/.test(name) && first.includes(name));
-  if (!(options.header ?? (namedByUser || detectHeader(frame, reading)))) {
+  if (!(options.header ?? (namedByUser || detectHeader(region, reading)))) {
     notes.push("no header");
     return { rows };
   }
   if (rows.length === 1) {
-    throw new InputError(`${unitOf(frame)} ${top.line} is text, and no row of numbers follows it`);
+    throw new InputError(`${unitOf(region)} ${top.line} is text, and no row of numbers follows it`);
   }
-  if (options.header === undefined && hasSecondHeader(first, { ...frame, rows: rows.slice(1) }, reading)) {
-    notes.push(`passed over ${unitOf(frame)} ${top.line}, which heads groups of columns`);
+  if (options.header === undefined && hasSecondHeader(first, { ...region, rows: rows.slice(1) }, reading)) {
+    notes.push(`passed over ${unitOf(region)} ${top.line}, which heads groups of columns`);
     return splitHeader(
-      { ...frame, rows: rows.slice(1) },
+      { ...region, rows: rows.slice(1) },
       { ...reading, options: { ...options, header: true } },
     );
   }
@@ -45,7 +45,7 @@ export function splitHeader(frame: Frame, reading: Reading): { header?: Cell[]; 
 }
 
 /** Whether a header with gaps, as merged cells leave them, stands above a row of years. */
-function hasSecondHeader(first: Cell[], below: Frame, { options }: Reading): boolean {
+function hasSecondHeader(first: Cell[], below: Region, { options }: Reading): boolean {
   const numbers = rowAt(below.rows, 0).cells().filter(isNumber);
   if (!first.slice(below.start + 1).includes("") || numbers.length < 2 || !numbers.every(isYear))
     return false;
@@ -56,8 +56,8 @@ function hasSecondHeader(first: Cell[], below: Frame, { options }: Reading): boo
  * Whether the first row holds names.
  * A row that could as well be data is never taken for a header: it is read as data, with a note, or refused.
  */
-function detectHeader(frame: Frame, { options, notes, warnings }: Reading): boolean {
-  const [first, ...body] = sampleOf(frame.rows).map((cells) => cells.slice(frame.start, frame.end));
+function detectHeader(region: Region, { options, notes, warnings }: Reading): boolean {
+  const [first, ...body] = sampleOf(region.rows).map((cells) => cells.slice(region.start, region.end));
   const wordsOnly = first.every((cell) => !isNumber(cell));
   if (body.length === 0) return wordsOnly;
   const numeric = first.map((_, j) => isNumeric(body.map((cells) => cells[j])));
@@ -71,7 +71,7 @@ function detectHeader(frame: Frame, { options, notes, warnings }: Reading): bool
   // R's row numbers, under their empty heading, may be the only numbers in the table.
   if (numbers.length === 0) return words > 0 || (heads.length === 0 && first.slice(1).every(isText));
   // Numbers among the headings, such as years, need some other sign.
-  const [top, next] = frame.rows;
+  const [top, next] = region.rows;
   if (top.marks().last && !next.marks().last && isNumber(body[0].at(-1)) && isNumber(first.at(-1)))
     return true;
   if (words > numbers.length || (words === numbers.length && numbers.every(isYear))) return true;
@@ -89,20 +89,20 @@ function detectHeader(frame: Frame, { options, notes, warnings }: Reading): bool
     (cornered && NOUN.test(String(first[0]))) ||
     others.some((j) => numeric[j] || NOUN.test(String(first[j])));
   const below = body.map((cells) => numbered.map((j) => cells[j]));
-  const verdict = judgeNumbers(across, below, { named, titled });
+  const guess = judgeNumbers(across, below, { named, titled });
   const shown = first.map((cell) => (isNumber(cell) ? cell : quote(cell)));
-  const subject = `${unitOf(frame)} ${top.line} (${listSome(shown, 4)})`;
+  const subject = `${unitOf(region)} ${top.line} (${listSome(shown, 4)})`;
   const header = flag(options, "header");
-  if (verdict === "unclear") {
+  if (guess === "unclear") {
     throw new InputError(
       `${subject} could be column names or data; pass ${header} or ${flag(options, "no-header")}`,
     );
   }
-  if (verdict === "probably data" || verdict === "doubtful")
-    (verdict === "doubtful" ? warnings : notes).push(
+  if (guess === "probably data" || guess === "doubtful")
+    (guess === "doubtful" ? warnings : notes).push(
       `${subject} is read as data (${header} reads it as names)`,
     );
-  return verdict === "header";
+  return guess === "header";
 }
 
 /** Some numbers, and not among far more words. */

@@ -7,12 +7,12 @@ import { findAnnotations } from "./identifiers.ts";
 import { columnsFlag, describeColumns, findColumns, findLabelCopies } from "./named.ts";
 import { findIdentifiers, findNames, type Top } from "./names.ts";
 import { isMissing } from "./number.ts";
-import type { Cell, Frame, Row, Rows } from "./types.ts";
+import type { Cell, Region, Row, Rows } from "./types.ts";
 import { isPlainlyText } from "./words.ts";
 
 /** The part that each row and column of a grid plays. Columns go by their positions in the file. */
 export interface Layout {
-  readonly frame: Frame;
+  readonly region: Region;
   readonly header?: Cell[];
   readonly dataRows: Rows;
   /** Some may yet turn out to be text, further down than the layout is judged from. */
@@ -27,10 +27,10 @@ export interface Layout {
 }
 
 /** Each kind of column is taken out in turn, and what remains is data. */
-export function layoutOf(frame: Frame, reading: Reading): Layout {
+export function layoutOf(region: Region, reading: Reading): Layout {
   const { options, notes } = reading;
-  const { start, end } = frame;
-  const { header, rows } = splitHeader(frame, reading);
+  const { start, end } = region;
+  const { header, rows } = splitHeader(region, reading);
   const find = (wanted?: readonly (string | undefined)[]): number[] =>
     findColumns(wanted, end, header, reading);
   const [labelColumn]: (number | undefined)[] = options.transpose ? [] : find([options.labelColumn]);
@@ -59,7 +59,7 @@ export function layoutOf(frame: Frame, reading: Reading): Layout {
   remove([labelColumn, ...dropped]);
   if (!options.transpose) leaveOut(free(findLabelCopies(header, reading)), "a copy of the label column");
   const named = options.rowNames !== false;
-  const plainNames = named ? findNames([...remaining], kept, frame, top, reading) : undefined;
+  const plainNames = named ? findNames([...remaining], kept, region, top, reading) : undefined;
   remove([plainNames]);
   const annotations = free(findAnnotations(header ?? []));
   const texts = free().filter((j) => !annotations.includes(j) && isPlainlyText(top.cellsOf(j)));
@@ -68,7 +68,7 @@ export function layoutOf(frame: Frame, reading: Reading): Layout {
   if (annotations.length < remaining.size) leaveOut(annotations, "annotation");
   // `rowNames: false` makes data of the first column, and of pandas' old indices.
   const suspects = free().filter((j) => named || (j !== start && !/^Unnamed: /.test(String(header?.[j]))));
-  const identifiers = findIdentifiers(suspects, frame, top, reading, dropped);
+  const identifiers = findIdentifiers(suspects, region, top, reading, dropped);
 
   const canName = (j: number): boolean =>
     named && isDistinct(top.cellsOf(j)) && !top.cellsOf(j).some(isMissing);
@@ -86,7 +86,7 @@ export function layoutOf(frame: Frame, reading: Reading): Layout {
     nameColumn,
     labelColumn,
   };
-  const layout = { frame, header, dataRows: rows, dropped, kept, ...columns };
+  const layout = { region, header, dataRows: rows, dropped, kept, ...columns };
   return options.transpose ? withLabelRow(layout, reading) : layout;
 }
 

@@ -3,7 +3,7 @@ import type { TableOptions } from "../types.ts";
 import { countsFrom, sampleOf } from "./cells.ts";
 import { isIdentifierHeading } from "./identifiers.ts";
 import { isMissing, isNumber, isText, looseValue } from "./number.ts";
-import type { Cell, Frame, Rows } from "./types.ts";
+import type { Cell, Region, Rows } from "./types.ts";
 
 const KEY =
   /^#?\s*(user|item|movie|film|book|song|track|artist|anime|product|customer|source|target|from|to|src|dst|origin|destination|row|col|column|i|j|u|v|node|doc|document|term|word|gene|cell|barcode|feature|var)(node)?[ _.-]?(ids?|index|idx|name|[12ab])?$/i;
@@ -23,23 +23,23 @@ export interface LongParts {
 }
 
 /** Splits off a list's header, and any column that only numbers its lines. */
-export function partsOfLong(frame: Frame, options: TableOptions): LongParts {
-  const { rows, start, end } = frame;
+export function partsOfLong(region: Region, options: TableOptions): LongParts {
+  const { rows, start, end } = region;
   const [first, ...body] = sampleOf(rows).map((cells) => cells.slice(0, end));
   const headed =
-    !frame.header &&
+    !region.header &&
     (options.header ??
       isHeader(
         first.slice(start),
         body.map((cells) => cells.slice(start)),
       ));
-  const header = frame.header?.cells ?? (headed ? first : undefined);
+  const header = region.header?.cells ?? (headed ? first : undefined);
   const firsts = (headed ? body : [first, ...body]).map((cells) => cells[start]);
   const counts = countsFrom(firsts, 0) || countsFrom(firsts, 1);
   const heading = String(header?.[start]);
   const numbered =
     heading === "" || (counts && end - start > 3 && /^(id|index|row\.?names|unnamed: 0|X)$/i.test(heading));
-  const numbering = frame.columns?.index ?? ((options.rowNames ?? numbered) ? start : undefined);
+  const numbering = region.columns?.index ?? ((options.rowNames ?? numbered) ? start : undefined);
   const columns = Array.from({ length: end - start }, (_, k) => start + k).filter((j) => j !== numbering);
   return { header, lines: headed ? rows.slice(1) : rows, columns: keysFirst(columns, header) };
 }
@@ -82,10 +82,10 @@ export function isTime(heading: Cell | undefined, cells: readonly Cell[]): boole
  * "certain" takes a header that names two keys and a value, and lines that bear it out. "likely" takes two columns
  * whose entries repeat while their pairs do not, or not as often as chance would have them.
  */
-export function judgeLong(frame: Frame, options: TableOptions): "certain" | "likely" | undefined {
-  const width = frame.end - frame.start;
-  if (width < 2 || width > 8 || frame.rows.length < 4 || options.labelColumn !== undefined) return undefined;
-  const { header, lines, columns } = partsOfLong(frame, options);
+export function judgeLong(region: Region, options: TableOptions): "certain" | "likely" | undefined {
+  const width = region.end - region.start;
+  if (width < 2 || width > 8 || region.rows.length < 4 || options.labelColumn !== undefined) return undefined;
+  const { header, lines, columns } = partsOfLong(region, options);
   const [first, second, value, ...further] = columns;
   const top = sampleOf(lines);
   const cellsOf = (j: number): Cell[] => top.map((cells) => cells[j] ?? "");

@@ -4,13 +4,13 @@ import { sparseFromEntries } from "@coot/core/internal/matrix";
 import type { Draft, PlacedLabel, Reading, Side } from "../draft/types.ts";
 import { checkSize } from "../limits.ts";
 import { count, flag, quote } from "../messages.ts";
-import { framedCells, nameOf, placeOf, rowAt, sampleOf, unitOf } from "./cells.ts";
+import { cellsWithin, nameOf, placeOf, rowAt, sampleOf, unitOf } from "./cells.ts";
 import { describeMissing } from "./decimal.ts";
 import { isIdentifierHeading } from "./identifiers.ts";
 import { allowsMissing, keyOf, labelOf } from "./label.ts";
 import { isTime, isValueHeading, type LongParts, partsOfLong } from "./long-signs.ts";
 import { describeColumns, findColumns } from "./named.ts";
-import type { Cell, Frame } from "./types.ts";
+import type { Cell, Region } from "./types.ts";
 import { readValues } from "./values.ts";
 import { isPlainlyText } from "./words.ts";
 
@@ -21,11 +21,11 @@ interface Keys {
 }
 
 /** A sparse table in which absent pairs are 0 and repeated pairs add up. With no column of values, each line counts 1. */
-export function draftOfLong(frame: Frame, reading: Reading): Draft {
+export function draftOfLong(region: Region, reading: Reading): Draft {
   const { options, notes } = reading;
-  const { header, lines, columns } = partsOfLong(frame, options);
+  const { header, lines, columns } = partsOfLong(region, options);
   const find = (wanted?: readonly (string | undefined)[]): number[] =>
-    findColumns(wanted, frame.end, header, reading);
+    findColumns(wanted, region.end, header, reading);
   const dropped = new Set(find(options.dropColumns));
   const [labelColumn]: (number | undefined)[] = find([options.labelColumn]);
   const parts = { header, lines, columns: columns.filter((j) => !dropped.has(j) && j !== labelColumn) };
@@ -34,16 +34,16 @@ export function draftOfLong(frame: Frame, reading: Reading): Draft {
     throw new InputError(
       `${flag(options, "long")} needs lines of a row, a column and a value; it has no two such columns`,
     );
-  const valueColumn = chooseValue(frame, parts, reading);
+  const valueColumn = chooseValue(region, parts, reading);
   const dataColumns = valueColumn === undefined ? [] : [valueColumn];
   // The values may not be taken for text, whatever stands among them.
-  const layout = { frame, header, dataRows: lines, dataColumns, dropped, kept: new Set(dataColumns) };
+  const layout = { region, header, dataRows: lines, dataColumns, dropped, kept: new Set(dataColumns) };
   const { matrix: values, texts } = readValues(layout, [rowColumn, columnColumn], internedKeys(), reading);
   const [rows, columnKeys] = texts.map(numberKeys);
   for (const [side, j] of [rowColumn, columnColumn].entries()) {
     const line = texts[side].indexOf("");
     if (line < 0) continue;
-    const place = placeOf(frame, rowAt(lines, line).line, j, header);
+    const place = placeOf(region, rowAt(lines, line).line, j, header);
     throw new InputError(
       `${place}: the cell is empty, but must name a ${side === 0 ? "row" : "column"}; fill it in, or remove the line`,
     );
@@ -60,7 +60,7 @@ export function draftOfLong(frame: Frame, reading: Reading): Draft {
 
   const describe = (j: number): string => describeColumns([j], header);
   notes.push(
-    `a list of ${count(lines.length, unitOf(frame))}, with rows in ${describe(rowColumn)}, columns in ${describe(columnColumn)} and ` +
+    `a list of ${count(lines.length, unitOf(region))}, with rows in ${describe(rowColumn)}, columns in ${describe(columnColumn)} and ` +
       `${valueColumn === undefined ? "1 as every value" : `values in ${describe(valueColumn)}`}` +
       (options.long ? "" : ` (${flag(options, "no-long")} reads it as it stands)`),
   );
@@ -74,7 +74,7 @@ export function draftOfLong(frame: Frame, reading: Reading): Draft {
   const sideOf = (keys: Keys, labelled: boolean): Side => ({
     names: keys.names,
     labelAt:
-      labelled && labelColumn !== undefined ? labelsOf(frame, parts, keys, labelColumn, reading) : undefined,
+      labelled && labelColumn !== undefined ? labelsOf(region, parts, keys, labelColumn, reading) : undefined,
   });
   return {
     matrix,
@@ -88,20 +88,20 @@ export function draftOfLong(frame: Frame, reading: Reading): Draft {
       );
       const row = rowAt(lines, index);
       const [column] = dataColumns;
-      return `${placeOf(frame, row.line, column, header)}: ${describeMissing(String(framedCells(frame, row)[column]))}`;
+      return `${placeOf(region, row.line, column, header)}: ${describeMissing(String(cellsWithin(region, row)[column]))}`;
     },
   };
 }
 
 /** The third column, unless it is text, a time or an identifier. Then a later one, by its heading if possible. */
 function chooseValue(
-  frame: Frame,
+  region: Region,
   { header, lines, columns }: LongParts,
   reading: Reading,
 ): number | undefined {
   const sample = sampleOf(lines);
   const cellsOf = (j: number): Cell[] => sample.map((cells) => cells[j] ?? "");
-  const [kept] = findColumns(reading.options.keepColumns, frame.end, header, reading).filter(
+  const [kept] = findColumns(reading.options.keepColumns, region.end, header, reading).filter(
     (j) => columns.indexOf(j) > 1,
   );
   const isStamp = (j: number): boolean => isTime(header?.[j], cellsOf(j)) && isTime(undefined, cellsOf(j));
@@ -113,7 +113,7 @@ function chooseValue(
   const value = kept ?? called ?? candidates.at(0);
   if (value !== undefined && kept === undefined && isStamp(value)) {
     reading.warnings.push(
-      `the values in ${describeColumns([value], header)} may be times; if so, pass ${flag(frame, "drop-columns", value + 1)}`,
+      `the values in ${describeColumns([value], header)} may be times; if so, pass ${flag(region, "drop-columns", value + 1)}`,
     );
   }
   return value;
@@ -144,7 +144,7 @@ function numberKeys(keys: readonly string[]): Keys {
 
 /** Each key's label, on which all its lines must agree. */
 function labelsOf(
-  frame: Frame,
+  region: Region,
   { header, lines }: LongParts,
   keys: Keys,
   column: number,
@@ -153,8 +153,8 @@ function labelsOf(
   const labels: PlacedLabel[] = [];
   for (const [k, key] of keys.positions.entries()) {
     const row = rowAt(lines, k);
-    const place = placeOf(frame, row.line, column, header);
-    const label = labelOf(framedCells(frame, row)[column], () => place, allowsMissing(options));
+    const place = placeOf(region, row.line, column, header);
+    const label = labelOf(cellsWithin(region, row)[column], () => place, allowsMissing(options));
     labels[key] ??= { label, place };
     if (labels[key].label === label) continue;
     throw new InputError(

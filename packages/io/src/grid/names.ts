@@ -5,7 +5,7 @@ import { countsFrom, isDistinct } from "./cells.ts";
 import { isNameHeading, judgeIdentifier } from "./identifiers.ts";
 import { columnsFlag, describeColumns } from "./named.ts";
 import { booleanOf, isMissing, isText, isWhole } from "./number.ts";
-import type { Cell, Frame } from "./types.ts";
+import type { Cell, Region } from "./types.ts";
 import { isMostlyNames } from "./words.ts";
 
 /** The top of a table, column by column. */
@@ -20,7 +20,7 @@ export interface Top {
 export function findNames(
   columns: readonly number[],
   kept: ReadonlySet<number>,
-  { start, columns: known }: Frame,
+  { start, columns: known }: Region,
   { header, cellsOf }: Top,
   { options }: Reading,
 ): number | undefined {
@@ -45,7 +45,7 @@ function holdsNames(heading: Cell | undefined, cells: Cell[]): boolean {
 /** The identifiers among `columns`. Those in doubt stay data, and are pointed out. */
 export function findIdentifiers(
   columns: readonly number[],
-  { start, end }: Frame,
+  { start, end }: Region,
   { height, header, cellsOf }: Top,
   reading: Reading,
   dropped: ReadonlySet<number>,
@@ -58,16 +58,11 @@ export function findIdentifiers(
   for (const j of columns) {
     const cells = cellsOf(j);
     if (header && rowNames.has(header[j])) continue;
-    const verdict = header ? judgeIdentifier(j, header, cells) : "data";
+    const guess = header ? judgeIdentifier(j, header, cells) : "data";
     const counts = cells.length > (j === start ? 3 : 7) && (countsFrom(cells, 0) || countsFrom(cells, 1));
     const headedAsNames = j === start && header !== undefined && isNameHeading(header[j]);
-    if (verdict === "identifier" && end - start > 1) identifiers.push(j);
-    else if (
-      verdict !== "data" ||
-      counts ||
-      headedAsNames ||
-      (j === start && holdsCodes(cells, cellsOf, end))
-    )
+    if (guess === "identifier" && end - start > 1) identifiers.push(j);
+    else if (guess !== "data" || counts || headedAsNames || (j === start && holdsCodes(cells, cellsOf, end)))
       doubtful.push(j);
   }
   if (doubtful[0] === start) {

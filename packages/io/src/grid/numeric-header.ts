@@ -4,7 +4,7 @@ import { isNumber, isWhole, looseValue } from "./number.ts";
 import type { Cell } from "./types.ts";
 
 /** The three in the middle are read as data: with nothing said, with a note, and with a warning. */
-type Verdict = "header" | "data" | "probably data" | "doubtful" | "unclear";
+type RowKind = "header" | "data" | "probably data" | "doubtful" | "unclear";
 
 interface Signs {
   /** The rows have names. */
@@ -14,10 +14,10 @@ interface Signs {
 }
 
 /** Whether a first row of distinct numbers names the columns of `body`. */
-export function judgeNumbers(across: Cell[], body: Cell[][], { named, titled }: Signs): Verdict {
-  const verdict = judgeRising(across, body);
+export function judgeNumbers(across: Cell[], body: Cell[][], { named, titled }: Signs): RowKind {
+  const guess = judgeRising(across, body);
   const { length } = across;
-  if (verdict === "header" || length === 0) return verdict;
+  if (guess === "header" || length === 0) return guess;
   const ordered = length > 1 && isOrdered(across);
   // Even steps mean nothing if the other rows take them too, or stay close to this one.
   const even =
@@ -31,14 +31,14 @@ export function judgeNumbers(across: Cell[], body: Cell[][], { named, titled }: 
   if (years && (titled || even || (far && ordered && (named || length > 2)))) return "header";
   if (titled && (even || (ordered && far))) return "header";
   if (far && even && (named || length >= 8)) return "header";
-  if (verdict === "unclear") return far && named && length >= 8 ? "header" : verdict;
+  if (guess === "unclear") return far && named && length >= 8 ? "header" : guess;
   if ((years && length > 1) || (titled && (far || ordered)) || (even && length > 4)) return "doubtful";
   if (far && length > 2 && body.length > 3) return ordered ? "doubtful" : "probably data";
-  return titled || (even && length > 3) ? "probably data" : verdict;
+  return titled || (even && length > 3) ? "probably data" : guess;
 }
 
 /** Judges a rising row by its course, and by whether the rows below are of its kind. */
-function judgeRising(across: Cell[], body: Cell[][]): Verdict {
+function judgeRising(across: Cell[], body: Cell[][]): RowKind {
   const { length } = across;
   if (length < 2 || !isRising(across)) return "data";
   const cells = body.flat().filter(isNumber);

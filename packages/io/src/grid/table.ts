@@ -3,27 +3,27 @@ import { withoutParts } from "../draft/select.ts";
 import { findTotals } from "../draft/totals.ts";
 import type { Draft, PlacedLabel, Reading } from "../draft/types.ts";
 import { flag, quote } from "../messages.ts";
-import { framedCells, nameOf, placeOf, rowAt } from "./cells.ts";
+import { cellsWithin, nameOf, placeOf, rowAt } from "./cells.ts";
 import { describeMissing } from "./decimal.ts";
-import { frameOf } from "./frame.ts";
 import { allowsMissing, labelOf } from "./label.ts";
 import { type Layout, layoutOf } from "./layout.ts";
 import { draftOfLong } from "./long.ts";
 import { judgeLong } from "./long-signs.ts";
 import { describeColumns } from "./named.ts";
-import type { Cell, Frame, Grid, Row } from "./types.ts";
+import { regionOf } from "./region.ts";
+import type { Cell, Grid, Region, Row } from "./types.ts";
 import { readValues } from "./values.ts";
 
 /** The table in a text file, a sheet or a data frame, whether it is laid out as one or is a long list. */
 export function draftOfGrid(grid: Grid, reading: Reading): Draft {
   const { options, notes, warnings } = reading;
-  const frame = frameOf(grid, options, notes);
-  const verdict = options.long === undefined ? judgeLong(frame, options) : undefined;
-  if (options.long || verdict === "certain") return draftOfLong(frame, reading);
-  if (verdict !== "likely") return draftOfWide(frame, reading);
+  const region = regionOf(grid, options, notes);
+  const guess = options.long === undefined ? judgeLong(region, options) : undefined;
+  if (options.long || guess === "certain") return draftOfLong(region, reading);
+  if (guess !== "likely") return draftOfWide(region, reading);
   const long = flag(options, "long");
   try {
-    const draft = draftOfWide(frame, reading);
+    const draft = draftOfWide(region, reading);
     warnings.push(
       `it looks like a list of rows, columns and values, but is read as it stands; pass ${long} to read it as a list, ` +
         `or ${flag(options, "no-long")} if it is none`,
@@ -35,8 +35,8 @@ export function draftOfGrid(grid: Grid, reading: Reading): Draft {
   }
 }
 
-function draftOfWide(frame: Frame, reading: Reading): Draft {
-  const layout = layoutOf(frame, reading);
+function draftOfWide(region: Region, reading: Reading): Draft {
+  const layout = layoutOf(region, reading);
   const { header, dataRows, dataColumns, nameColumn, labelColumn, labelRow } = layout;
   const { matrix, texts, textColumns } = readValues(
     layout,
@@ -49,10 +49,10 @@ function draftOfWide(frame: Frame, reading: Reading): Draft {
   if (allText.length > 0) reading.notes.push(`left out ${describeColumns(allText, header)} (text)`);
 
   const label = (row: Row, cells: Cell[], j: number): PlacedLabel => {
-    const place = placeOf(frame, row.line, j, header);
+    const place = placeOf(region, row.line, j, header);
     return { label: labelOf(cells[j], () => place, allowsMissing(reading.options)), place };
   };
-  const labelCells = labelRow && framedCells(frame, labelRow);
+  const labelCells = labelRow && cellsWithin(region, labelRow);
   const slotsOf = (columns: ReadonlySet<number>, among: readonly number[]): Set<number> =>
     new Set(among.flatMap((j, slot) => (columns.has(j) ? [slot] : [])));
   const whole: Draft = {
@@ -62,7 +62,7 @@ function draftOfWide(frame: Frame, reading: Reading): Draft {
       labelAt:
         labelColumn === undefined
           ? undefined
-          : (i) => label(rowAt(dataRows, i), framedCells(frame, rowAt(dataRows, i)), labelColumn),
+          : (i) => label(rowAt(dataRows, i), cellsWithin(region, rowAt(dataRows, i)), labelColumn),
     },
     columns: {
       names: header && dataColumns.map((j) => nameOf(header[j])),
@@ -71,7 +71,7 @@ function draftOfWide(frame: Frame, reading: Reading): Draft {
     labelName: labelNameOf(layout),
     describeMissing(i: number, slot: number): string {
       const [row, j] = [rowAt(dataRows, i), dataColumns[slot]];
-      return `${placeOf(frame, row.line, j, header)}: ${describeMissing(String(framedCells(frame, row)[j]))}`;
+      return `${placeOf(region, row.line, j, header)}: ${describeMissing(String(cellsWithin(region, row)[j]))}`;
     },
   };
   const text = new Set(textColumns);
@@ -88,19 +88,19 @@ function labelNameOf({ header, nameColumn, labelColumn, labelRow }: Layout): str
   return header && labelColumn !== undefined ? nameOf(header[labelColumn]) : undefined;
 }
 
-function noNumbers({ frame, header, dataRows }: Layout, textColumns: readonly number[]): InputError {
+function noNumbers({ region, header, dataRows }: Layout, textColumns: readonly number[]): InputError {
   const row = rowAt(dataRows, 0);
   const [column] = textColumns;
   if (column === undefined)
     return new InputError(
-      `no column of numbers is left; ${flag(frame, "keep-columns", "NAME")} reads identifiers as data`,
+      `no column of numbers is left; ${flag(region, "keep-columns", "NAME")} reads identifiers as data`,
     );
   const cell = row.cells()[column] ?? "";
   const remedy =
-    frame.end - frame.start === 1
+    region.end - region.start === 1
       ? "if the line holds several numbers, name what separates them with --delimiter"
-      : `to count how often each pair of the first two columns occurs, pass ${flag(frame, "long")}`;
+      : `to count how often each pair of the first two columns occurs, pass ${flag(region, "long")}`;
   return new InputError(
-    `${placeOf(frame, row.line, column, header)}: ${quote(cell)} is not a number, and no column of numbers is left; ${remedy}`,
+    `${placeOf(region, row.line, column, header)}: ${quote(cell)} is not a number, and no column of numbers is left; ${remedy}`,
   );
 }

@@ -4,25 +4,25 @@ import type { FileOptions } from "../types.ts";
 import { countsFrom, isDistinct, rowAt, unitOf, usedWidth } from "./cells.ts";
 import { isNumber, isText } from "./number.ts";
 import { isYear } from "./numeric-header.ts";
-import type { Cell, Frame, Grid, Row, Rows } from "./types.ts";
+import type { Cell, Grid, Region, Row, Rows } from "./types.ts";
 import { isMostlyNames } from "./words.ts";
 
 export const MOST_TITLES = 50;
 
 /** Judges the first rows of a grid, by their positions in the sample. */
 export class Titles {
-  private readonly frame: Frame;
+  private readonly region: Region;
   private readonly sample: Cell[][];
   private readonly options: FileOptions;
 
-  constructor(frame: Frame, sample: Cell[][], options: FileOptions) {
-    this.frame = frame;
+  constructor(region: Region, sample: Cell[][], options: FileOptions) {
+    this.region = region;
     this.sample = sample;
     this.options = options;
   }
 
   isTitle(i: number): boolean {
-    const { rows, start, end, delimiter } = this.frame;
+    const { rows, start, end, delimiter } = this.region;
     const used = usedWidth(this.sample[i]);
     const filled = this.sample[i].filter((cell) => cell !== "");
     const headerBelow = this.sample.slice(i + 1, MOST_TITLES).some((_, k) => this.isHeader(i + 1 + k));
@@ -40,7 +40,7 @@ export class Titles {
 
   /** Text all across, above a row with numbers. */
   isHeader(i: number): boolean {
-    const { start, end } = this.frame;
+    const { start, end } = this.region;
     const cells = this.sample[i];
     const used = usedWidth(cells);
     const across = used === end ? areHeadings(cells.slice(Math.min(start + 1, end - 1), end)) : false;
@@ -49,7 +49,7 @@ export class Titles {
 
   /** R leaves the column of row names without a heading. */
   isShortHeader(i: number): boolean {
-    const { rows, end, delimiter } = this.frame;
+    const { rows, end, delimiter } = this.region;
     const { header, rowNames } = this.options;
     const [cells, next] = this.sample.slice(i, i + 2);
     if (delimiter === undefined || header === false || rowNames === false) return false;

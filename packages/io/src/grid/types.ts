@@ -50,7 +50,7 @@ export interface Grid {
 }
 
 /** A grid without its titles, comments and empty margins. */
-export interface Frame extends Grid, Pick<FileOptions, "spellFlag"> {
+export interface Region extends Grid, Pick<FileOptions, "spellFlag"> {
   /** The table takes the cells from `start` up to `end` of each row. */
   readonly start: number;
   readonly end: number;

@@ -2,7 +2,7 @@ import type { DenseMatrix } from "@coot/core";
 import { zeros } from "@coot/core/internal/matrix";
 import type { Reading } from "../draft/types.ts";
 import { flag } from "../messages.ts";
-import { framedCells, placeOf, rowAt } from "./cells.ts";
+import { cellsWithin, placeOf, rowAt } from "./cells.ts";
 import { NumberReader } from "./decimal.ts";
 import type { Layout } from "./layout.ts";
 import { columnsFlag } from "./named.ts";
@@ -10,7 +10,7 @@ import { booleanOf, isMissing, isNumber } from "./number.ts";
 import { AS_TEXT, type Cell, MARGIN, type Row, type Scan, UNUSED } from "./types.ts";
 import { Words } from "./words.ts";
 
-type Columns = Pick<Layout, "frame" | "header" | "dataRows" | "dataColumns" | "dropped" | "kept">;
+type Columns = Pick<Layout, "region" | "header" | "dataRows" | "dataColumns" | "dropped" | "kept">;
 
 /** The cells of a column that could not be read. */
 interface Fault {
@@ -43,15 +43,15 @@ export function readValues(
   reading: Reading,
   patience: number = PATIENCE,
 ): Values {
-  const { frame, dataRows, dataColumns } = layout;
+  const { region, dataRows, dataColumns } = layout;
   const { options } = reading;
   const notes: string[] = [];
-  const setting = { ...options, delimiter: frame.delimiter, cells: () => dataCells(layout), patience };
+  const setting = { ...options, delimiter: region.delimiter, cells: () => dataCells(layout), patience };
   const numbers = new NumberReader(setting, notes);
   const matrix = zeros(dataRows.length, dataColumns.length);
   const texts = asText.map(() => new Array<string>(dataRows.length));
   const faults = new Map<number, Fault>();
-  const slots = new Int32Array(frame.end).fill(UNUSED).fill(MARGIN, 0, frame.start);
+  const slots = new Int32Array(region.end).fill(UNUSED).fill(MARGIN, 0, region.start);
   for (const [slot, j] of dataColumns.entries()) slots[j] = slot;
   for (const j of asText) slots[j] = AS_TEXT;
 
@@ -84,7 +84,7 @@ export function readValues(
   for (; index < dataRows.length; index++) {
     row = rowAt(dataRows, index);
     if (!row.scan?.(scan)) {
-      const cells = framedCells(frame, row);
+      const cells = cellsWithin(region, row);
       for (const j of needed) scan.take(j, cells[j]);
     }
     if (numbers.overturned) return readValues(layout, asText, convert, reading, Infinity);
@@ -101,7 +101,7 @@ export function readValues(
   if (wrong.length > 0) {
     const [{ row, column, cell }] = wrong;
     throw numbers.refuse(
-      placeOf(frame, row.line, column, layout.header),
+      placeOf(region, row.line, column, layout.header),
       String(cell),
       remedyFor(wrong, layout, reading),
     );
@@ -125,20 +125,20 @@ function countNumbers({ columns, data }: DenseMatrix, column: number): number {
 
 /** The likeliest cure for text among the numbers, by where the first of it stands. */
 function remedyFor(faults: readonly Fault[], layout: Columns, reading: Reading): string {
-  const { frame, header, dataRows, dataColumns, dropped } = layout;
+  const { region, header, dataRows, dataColumns, dropped } = layout;
   const [{ row, column, cell }] = faults;
   const cells = row.cells();
   const topmost = row.line === dataRows.at(0)?.line;
   const wordy = dataColumns.length > 1 && !dataColumns.some((j) => isNumber(cells[j]));
-  if (frame.end === 1 && topmost && /\d\D+\d/.test(String(cell)))
+  if (region.end === 1 && topmost && /\d\D+\d/.test(String(cell)))
     return "if the line holds several numbers, name what separates them with --delimiter";
-  if (topmost && header && !frame.columns && (wordy || frame.end === 1))
-    return `if this is the header, pass ${flag(frame, "skip", row.line - 1)}; otherwise remove it`;
+  if (topmost && header && !region.columns && (wordy || region.end === 1))
+    return `if this is the header, pass ${flag(region, "skip", row.line - 1)}; otherwise remove it`;
   if (wordy) return "remove the row, if it is a note or a second header";
 
   const remedies = ["correct it"];
-  if (topmost && !header) remedies.push(`pass ${flag(frame, "header")} if the row holds names`);
-  if (column === frame.start) remedies.push(`pass ${flag(frame, "row-names")} if the column holds names`);
+  if (topmost && !header) remedies.push(`pass ${flag(region, "header")} if the row holds names`);
+  if (column === region.start) remedies.push(`pass ${flag(region, "row-names")} if the column holds names`);
   // The advice names every faulty column, so that one more run is enough.
   if (faults.length < Math.min(dataColumns.length, 30)) {
     const drop = columnsFlag(

@@ -3,12 +3,12 @@ import { isSparse, transposeSparse } from "@coot/core/internal/matrix";
 import type { NamedContent } from "../arrays/content.ts";
 import { columnOf } from "../arrays/table.ts";
 import { mentionsTotal } from "../draft/totals.ts";
-import { framedCells, isDistinct, nameOf, placeOf, rowAt, sampleOf } from "../grid/cells.ts";
-import { frameOf } from "../grid/frame.ts";
+import { cellsWithin, isDistinct, nameOf, placeOf, rowAt, sampleOf } from "../grid/cells.ts";
 import { isNameHeading } from "../grid/identifiers.ts";
 import { findColumn } from "../grid/named.ts";
 import { isText, isWhole } from "../grid/number.ts";
-import type { Cell, Frame, Grid } from "../grid/types.ts";
+import { regionOf } from "../grid/region.ts";
+import type { Cell, Grid, Region } from "../grid/types.ts";
 import { isMostlyNames } from "../grid/words.ts";
 import { listSome, quote } from "../messages.ts";
 import type { ListOptions } from "../types.ts";
@@ -34,30 +34,30 @@ export function entriesOfArray({ content, axes }: NamedContent, { column }: List
 
 /** One column, or one row, with or without names beside it and a heading before it. */
 export function entriesOfGrid(grid: Grid, options: ListOptions, kind: ListKind, notes: string[]): List {
-  const frame = frameOf(grid, options, notes);
-  const { rows, start, end } = frame;
+  const region = regionOf(grid, options, notes);
+  const { rows, start, end } = region;
   const width = end - start;
   const across = (rows.length === 1 && width > 1) || (rows.length === 2 && width > 2);
   if (across && rows.length < options.length && options.column === undefined) {
-    return withoutHeading(entriesAcross(frame), options, kind, notes);
+    return withoutHeading(entriesAcross(region), options, kind, notes);
   }
-  const first = frame.header?.cells ?? framedCells(frame, rowAt(rows, 0));
-  const column = chooseColumn(frame, first, options, kind);
-  const nameColumn = frame.columns?.index ?? start;
+  const first = region.header?.cells ?? cellsWithin(region, rowAt(rows, 0));
+  const column = chooseColumn(region, first, options, kind);
+  const nameColumn = region.columns?.index ?? start;
   const named = column !== nameColumn && options.rowNames !== false;
   if (width > 1) notes.push(`${kind.noun}s in column ${column + 1}`);
   const entries = Array.from(rows, (row) => {
-    const cells = framedCells(frame, row);
+    const cells = cellsWithin(region, row);
     return {
       name: named ? cells[nameColumn] : undefined,
       value: cells[column],
-      place: () => placeOf(frame, row.line, column),
+      place: () => placeOf(region, row.line, column),
     };
   });
   const chosenByName = options.column === first[column] && isText(first[column]);
-  const header = frame.header ? false : (options.header ?? (chosenByName || undefined));
+  const header = region.header ? false : (options.header ?? (chosenByName || undefined));
   const list = withoutHeading(withoutTotals(entries, options, notes), { ...options, header }, kind, notes);
-  return frame.header ? { ...list, heading: String(first[column]) } : list;
+  return region.header ? { ...list, heading: String(first[column]) } : list;
 }
 
 /** A column of the table's own file has entries for the rows of totals too, which the table leaves out. */
@@ -71,25 +71,27 @@ function withoutTotals(entries: Entry[], { length, names }: ListOptions, notes: 
   });
 }
 
-function entriesAcross(frame: Frame): Entry[] {
-  const { rows, start, end, header } = frame;
+function entriesAcross(region: Region): Entry[] {
+  const { rows, start, end, header } = region;
   const last = rowAt(rows, rows.length - 1);
-  const names = rows.length === 2 ? framedCells(frame, rowAt(rows, 0)) : header?.cells;
-  return framedCells(frame, last)
-    .map((value, j) => ({ name: names?.[j], value, place: () => placeOf(frame, last.line, j) }))
+  const names = rows.length === 2 ? cellsWithin(region, rowAt(rows, 0)) : header?.cells;
+  return cellsWithin(region, last)
+    .map((value, j) => ({ name: names?.[j], value, place: () => placeOf(region, last.line, j) }))
     .slice(start, end);
 }
 
-function chooseColumn(frame: Frame, first: Cell[], options: ListOptions, kind: ListKind): number {
-  const { rows, start, end } = frame;
+function chooseColumn(region: Region, first: Cell[], options: ListOptions, kind: ListKind): number {
+  const { rows, start, end } = region;
   const headings = first.slice(0, end);
   if (options.column !== undefined)
     return findColumn(options.column, end, headings.some(isText) ? headings : []);
   if (end - start === 1) return start;
   const called = headings.flatMap((cell, j) => (kind.heading.test(String(cell)) ? [j] : []));
   if (called.length === 1) return called[0];
-  if (end === 2 && frame.columns?.index !== undefined) return 1 - frame.columns.index;
-  const firsts = sampleOf(rows.slice(frame.header || rows.length === 1 ? 0 : 1)).map((cells) => cells[start]);
+  if (end === 2 && region.columns?.index !== undefined) return 1 - region.columns.index;
+  const firsts = sampleOf(rows.slice(region.header || rows.length === 1 ? 0 : 1)).map(
+    (cells) => cells[start],
+  );
   const nameLike = isNameHeading(first[start]) || isMostlyNames(firsts) || firsts.every(isWhole);
   if (end - start === 2 && (options.rowNames ?? (nameLike && isDistinct(firsts)))) return start + 1;
   throw new InputError(

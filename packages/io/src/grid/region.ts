@@ -5,10 +5,10 @@ import type { FileOptions } from "../types.ts";
 import { commonWidth, rowAt, sampleOf, unitOf, usedWidth } from "./cells.ts";
 import { isNumber, isText } from "./number.ts";
 import { areHeadings, MOST_TITLES, Titles, withoutFooter } from "./titles.ts";
-import type { Cell, Frame, Grid, Row, Rows } from "./types.ts";
+import type { Cell, Grid, Region, Row, Rows } from "./types.ts";
 
 /** Finds the table in a grid. Whatever it passes over, it notes. */
-export function frameOf(grid: Grid, options: FileOptions, notes: string[]): Frame {
+export function regionOf(grid: Grid, options: FileOptions, notes: string[]): Region {
   const { spellFlag } = options;
   if (grid.columns) {
     if (grid.rows.length === 0) throw new InputError("it holds no rows");
@@ -49,8 +49,8 @@ export function frameOf(grid: Grid, options: FileOptions, notes: string[]): Fram
   }
   if (sample[titles].length > end) notes.push(`nothing stands after column ${end}, though delimiters follow`);
   const short = top.isShortHeader(titles);
-  const frame = { ...grid, spellFlag, rows: rows.slice(titles + (short ? 1 : 0)), start, end };
-  const above = [...comments].findLast(({ line }) => line < rowAt(frame.rows, 0).line);
+  const region = { ...grid, spellFlag, rows: rows.slice(titles + (short ? 1 : 0)), start, end };
+  const above = [...comments].findLast(({ line }) => line < rowAt(region.rows, 0).line);
   let header = short ? { cells: ["", ...sample[titles]], line: rowAt(rows, titles).line } : undefined;
   if (
     !short &&
@@ -63,7 +63,7 @@ export function frameOf(grid: Grid, options: FileOptions, notes: string[]): Fram
     if (header) comments.delete(above);
   }
   if (comments.size > 0) notes.push(`passed over ${linesOf(comments)} as comments`);
-  return { ...frame, header };
+  return { ...region, header };
 }
 
 function without(rows: Rows, some: Iterable<Row>): Rows {
@@ -105,7 +105,7 @@ function isComment(row: Row, width: number): boolean {
 }
 
 /** numpy.savetxt writes the header as a comment. */
-function commentedHeader(row: Row, width: number): Frame["header"] {
+function commentedHeader(row: Row, width: number): Region["header"] {
   const [first, ...rest] = row.cells();
   const cells = [String(first).replace(/^#+\s*/, ""), ...rest].filter((cell) => cell !== "");
   return width > 1 && cells.length === width && cells.every(isText) ? { cells, line: row.line } : undefined;
