@@ -7,13 +7,15 @@ import { ensureKernels, ROOT } from "./workspace.ts";
 const libraries = Object.keys(manifest.exports).flatMap((path) =>
   path === "." ? "core" : (/^\.\/(\w+)$/.exec(path)?.[1] ?? []),
 );
+const entryOf = (name: string): string =>
+  name === "threads" ? "packages/core/src/threads/index.ts" : `packages/${name}/src/index.ts`;
 
 ensureKernels();
 await build({
   cwd: ROOT,
   entry: {
     coot: "packages/cli/src/main.ts",
-    ...Object.fromEntries(libraries.map((name) => [name, `packages/${name}/src/index.ts`])),
+    ...Object.fromEntries(libraries.map((name) => [name, entryOf(name)])),
   },
   deps: { onlyBundle: false },
   // Unless it is eager, TypeScript takes a package that is reached only by name for a library, and declares nothing for it.

@@ -40,3 +40,24 @@ export function expectLibraries(project, specifier) {
     refused: Array(6).fill(true),
   });
 }
+
+/** Runs a program whose restarts take long enough for workers to load the library and join. It must end by itself. */
+export function expectThreads(project, core, threads) {
+  writeFileSync(
+    join(project, "threads.ts"),
+    `import { coot } from "${core}";
+    import { setThreads } from "${threads}";
+
+    const table = (rows: number, columns: number) =>
+      Array.from({ length: rows }, (_, i) => Array.from({ length: columns }, (_, k) => Math.sin(i * i + k * k * i)));
+    const solve = (count: number) => {
+      setThreads(count);
+      const { history, samples } = coot(table(500, 30), table(400, 20), { restarts: 30 });
+      return [history, samples.matches()];
+    };
+    console.log(JSON.stringify([solve(1), solve(3)]));`,
+  );
+  compile(project, "threads.ts");
+  const [alone, together] = JSON.parse(succeed(project, "node", "threads.js"));
+  expect(together).toEqual(alone);
+}

@@ -5,19 +5,21 @@ import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import manifest from "../../package.json" with { type: "json" };
 import { ROOT } from "../../scripts/workspace.ts";
-import { expectLibraries } from "./library.ts";
+import { expectLibraries, expectThreads } from "./library.ts";
 import { attempt, emptyProject, succeed } from "./project.ts";
 
 const coot = (project, ...args) => JSON.parse(succeed(project, "npx", "--no", "coot", ...args, "--json"));
 
 function expectLibrariesAndCommand(project) {
   expectLibraries(project, (name) => (name === "core" ? "coot" : `coot/${name}`));
+  expectThreads(project, "coot", "coot/threads");
   const { columnLabels } = coot(
     project,
     "cocluster",
     "node_modules/coot/examples/ratings.csv",
     "--rows=3",
     "--columns=3",
+    "--threads=3",
   );
   expect(new Set(columnLabels).size).toBe(3);
 }

@@ -7,7 +7,7 @@ import manifest from "../../package.json" with { type: "json" };
 import { launchChromium, skipChromium } from "../../scripts/chromium.ts";
 import { ROOT } from "../../scripts/workspace.ts";
 import { codeBlocks } from "../markdown.ts";
-import { compile, expectLibraries } from "./library.ts";
+import { compile, expectLibraries, expectThreads } from "./library.ts";
 import { attempt, emptyProject, succeed } from "./project.ts";
 
 const PACKAGES = readdirSync(join(ROOT, "packages"));
@@ -38,6 +38,10 @@ test.each(PACKAGES)("@coot/%s asks for the Node that the root does", (name) => {
 
 test("the libraries import with their types, and all throw the one InputError", () => {
   expectLibraries(project, (name) => `@coot/${name}`);
+});
+
+test("threads find the code that they need", () => {
+  expectThreads(project, "@coot/core", "@coot/core/threads");
 });
 
 test("every entry of every package loads, and its declarations compile", () => {

@@ -5,6 +5,7 @@ export interface CommonFlags {
   readonly out?: string;
   readonly seed: number;
   readonly quiet?: boolean;
+  readonly threads?: number;
 }
 
 export interface StopFlags {
@@ -21,6 +22,11 @@ export function addCommonFlags(command: Command): void {
     .option("--out <dir>", "write the full result and report.html to this folder")
     .option("--seed <n>", "seed every random choice", integer(0), 0)
     .option("--quiet", "print no notes and no progress bar; warnings remain")
+    .option(
+      "--threads <n>",
+      "use this many threads (default: one for each core); the result is the same",
+      integer(1),
+    )
     .helpOption("-h, --help", "show this help");
 }
 

@@ -15,6 +15,8 @@ export interface Host {
   tell(kind: Remark, text: string): void;
   /** Absent where progress cannot be shown. */
   startGauge?(): Gauge;
+  /** Lets the solvers use this many threads, or one for each core. Absent where there are no threads. */
+  useThreads?(count: number | undefined): void;
   /** Sees each table as it was read. */
   onTable?(table: NamedTable<Table["matrix"]>): void;
   /** Sees a failure that is not the input's fault. */

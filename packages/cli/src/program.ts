@@ -71,6 +71,7 @@ async function execute(
   host: Host,
 ): Promise<number> {
   const session = new Session(host, flags.quiet ?? false);
+  host.useThreads?.(flags.threads);
   const solve = subcommand.prepare(paths, flags, session);
   if (host.dryRun) return EXIT.done;
   if (flags.out !== undefined) host.disk.prepareFolder(flags.out, subcommand.files, session.inputs);

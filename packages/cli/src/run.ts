@@ -1,5 +1,6 @@
 // The command's host in Node: a terminal and the disk.
 import { existsSync } from "node:fs";
+import { setThreads } from "@coot/core/threads";
 import { isSameFile, loadReaders, openContent, sha256Of } from "./files.ts";
 import type { Disk } from "./host.ts";
 import { prepareFolder, writeFolder } from "./output/folder.ts";
@@ -30,6 +31,7 @@ export function run(argv: readonly string[], { stdout, stderr }: Terminal): Prom
     printUsage: (text) => stderr.write(text),
     tell: (kind, text) => stderr.write(`${kind === "note" ? "" : `${kind}: `}${printable(text)}\n`),
     startGauge: stderr.isTTY ? () => startGauge(stderr) : undefined,
+    useThreads: setThreads,
     onCrash: process.env.COOT_DEBUG ? ({ stack }) => stderr.write(`${stack}\n`) : undefined,
   });
 }

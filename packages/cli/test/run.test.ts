@@ -1,7 +1,9 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
+import { currentTeam } from "@coot/core/internal/threads";
 import { expect, test } from "vitest";
 import manifest from "../package.json" with { type: "json" };
 import { coot, exampleFolder, refusal, save } from "./harness.ts";
@@ -61,6 +63,21 @@ test("the progress bar appears on a terminal only, and --quiet drops it with the
     /^examples\/greenhouse.csv: 60 x 6.*\nexamples\/field.csv: 45 x 12.*\n$/,
   );
   expect((await coot(`${ALIGN} --quiet`, { isTTY: true })).stderr).toBe("");
+});
+
+test("--threads sets the threads, one for each core by default, and leaves no trace in the result", async () => {
+  const records = [];
+  for (const [flag, size] of [
+    ["--threads 1", 1],
+    ["--threads 3", 3],
+    ["", availableParallelism()],
+  ]) {
+    await coot(`${ALIGN} --restarts 2 --out threads ${flag}`.trim());
+    expect(currentTeam()?.size ?? 1).toBe(size);
+    records.push({ ...JSON.parse(readFileSync("threads/result.json", "utf8")), seconds: 0 });
+  }
+  expect(records).toEqual(Array(3).fill(records[0]));
+  expect((await coot(`${ALIGN} --threads 0`)).status).toBe(2);
 });
 
 test("a name cannot send escape codes to the terminal", async () => {

@@ -2,14 +2,24 @@
 export { runAuction } from "./assignment/auction";
 export { assignDense } from "./assignment/dense";
 export { assignSparse } from "./assignment/sparse";
-export { addAbsoluteDifferences, addDenseProduct, addSparseRow, sumEntryProducts } from "./product";
-export { buildKernel, columnMinima, scaleKernel, scalingPass, sparsePass, sparsify } from "./scaling";
+export { addAbsoluteDifferences, denseProduct, entryProducts, timesEntries } from "./product";
+export { buildKernel, columnMinima, scaleKernel, scalingPass } from "./scaling";
+export { sumColumns, weighRows } from "./scaling-halves";
+export { listShares, markShares, sparsePass } from "./shares";
 export { createCosts } from "./simplex/costs";
 export { improve } from "./simplex/entering";
 export { buildGreedyBasis } from "./simplex/first-basis";
-export { createLowerBound, useFactors, useStored } from "./simplex/lower-bound";
-export { listCheapest, price } from "./simplex/pricing";
-export { createShortlist, forgetCosts } from "./simplex/shortlist";
+export {
+  computeStrips,
+  createLowerBound,
+  isKept,
+  isPending,
+  markComputed,
+  useStored,
+} from "./simplex/lower-bound";
+export { beginPass, createPass, endPass, endPricing, listCheapest, price } from "./simplex/pricing";
+export { quantiseFactors, setSlack, useFactors } from "./simplex/quantise";
+export { createShortlist, forgetCosts, resetShortlist } from "./simplex/shortlist";
 export { createTree, indexTree, reprice, setWeights, writePlan, writeRowPotentials } from "./simplex/tree";
 export { buildBasis, writeLayeredPotentials } from "./sparse/basis";
 export { createCholesky, factorise, solveCholesky } from "./sparse/cholesky";
@@ -20,10 +30,6 @@ export { capCosts, createPricing, improveSparse, leastReducedCost } from "./spar
 export { scaleCosts } from "./sparse/push-relabel";
 export { buildSparseKernel, sparseScalingPass } from "./sparse/scaling";
 export { setSparseRows } from "./sparse-product";
+export { heapStart } from "./thread";
 export { createTiles, findShifts, sampleShares, setTiles, tiledPass } from "./tiles";
-export { absoluteSum, blend, extremes, transportCost, transpose } from "./vector";
-
-/** The first address that the kernels' own tables leave free. */
-export function heapStart(): usize {
-  return __heap_base;
-}
+export { absoluteSums, blend, clear, copy, findExtremes, sumRows, transportCosts, transpose } from "./vector";

@@ -1,14 +1,22 @@
 import { Doubles, Integers } from "./memory";
+import { packed } from "./thread";
 import { addProduct, dot } from "./vector";
 
 // A DEPTH x WIDTH block of B is packed to stay in the second-level cache, while four rows of A stay in the first.
 const DEPTH = 256;
 const WIDTH = 128;
-const packed = changetype<Doubles>(memory.data(DEPTH * WIDTH * 8, 64));
+/** Threads divide the result into tiles of this many rows and WIDTH columns. */
+const HEIGHT = 16;
 
-/** out += A B, where A is rows x inner and B's entry (k, j) is b[k * innerStep + j * columnStep]. */
-export function addDenseProduct(
+/**
+ * out = A B, or out += A B if it `adds`, where A is rows x inner and B's entry (k, j) is b[k * innerStep + j * columnStep].
+ * Counts the tiles, from top to bottom and then from left to right.
+ */
+export function denseProduct(
+  first: i32,
+  last: i32,
   out: Doubles,
+  adds: bool,
   a: Doubles,
   b: Doubles,
   rows: i32,
@@ -17,15 +25,21 @@ export function addDenseProduct(
   innerStep: i32,
   columnStep: i32,
 ): void {
-  for (let left = 0; left < columns; left += WIDTH) {
+  const tall = (rows + HEIGHT - 1) / HEIGHT;
+  for (let panel = first / tall; panel * tall < last; panel++) {
+    const top = max(0, first - panel * tall) * HEIGHT;
+    const bottom = min(rows, min(tall, last - panel * tall) * HEIGHT);
+    const left = panel * WIDTH;
     const width = min(WIDTH, columns - left);
-    for (let k = 0; k < inner; k += DEPTH) {
+    for (let k = 0; k < max(1, inner); k += DEPTH) {
       const depth = min(DEPTH, inner - k);
       pack(b.from(k * innerStep + left * columnStep), depth, width, innerStep, columnStep);
-      for (let i = 0; i < rows; i += 4) {
+      for (let i = top; i < bottom; i += 4) {
+        const corner = out.from(i * columns + left);
         addStrip(
-          out.from(i * columns + left),
+          corner,
           columns,
+          adds || k > 0,
           a.from(i * inner + k),
           inner,
           min(4, rows - i),
@@ -51,6 +65,7 @@ function pack(b: Doubles, depth: i32, width: i32, innerStep: i32, columnStep: i3
 function addStrip(
   out: Doubles,
   outStep: i32,
+  adds: bool,
   a: Doubles,
   aStep: i32,
   height: i32,
@@ -87,51 +102,75 @@ function addStrip(
       left3 = addProduct(left3, factor, left);
       right3 = addProduct(right3, factor, right);
     }
-    addFour(out.from(j), left0, right0, width - j);
-    if (height > 1) addFour(out.from(outStep + j), left1, right1, width - j);
-    if (height > 2) addFour(out.from(2 * outStep + j), left2, right2, width - j);
-    if (height > 3) addFour(out.from(3 * outStep + j), left3, right3, width - j);
+    addFour(out.from(j), left0, right0, width - j, adds);
+    if (height > 1) addFour(out.from(outStep + j), left1, right1, width - j, adds);
+    if (height > 2) addFour(out.from(2 * outStep + j), left2, right2, width - j, adds);
+    if (height > 3) addFour(out.from(3 * outStep + j), left3, right3, width - j, adds);
   }
 }
 
-/** Adds four values to a row that has `room` entries left. */
-function addFour(out: Doubles, left: v128, right: v128, room: i32): void {
+/** Adds four values to a row that has `room` entries left, or overwrites them. */
+function addFour(out: Doubles, left: v128, right: v128, room: i32, adds: bool): void {
+  if (adds) {
+    left = f64x2.add(out.lanes(0), left);
+    if (room > 2) right = f64x2.add(out.lanes(2), right);
+  }
   if (room >= 4) {
-    out.setLanes(0, f64x2.add(out.lanes(0), left));
-    out.setLanes(2, f64x2.add(out.lanes(2), right));
+    out.setLanes(0, left);
+    out.setLanes(2, right);
     return;
   }
-  out[0] += f64x2.extract_lane(left, 0);
-  if (room > 1) out[1] += f64x2.extract_lane(left, 1);
-  if (room > 2) out[2] += f64x2.extract_lane(right, 0);
+  out[0] = f64x2.extract_lane(left, 0);
+  if (room > 1) out[1] = f64x2.extract_lane(left, 1);
+  if (room > 2) out[2] = f64x2.extract_lane(right, 0);
 }
 
-/** out += A S for one row of A, where S has the entries (sources_e, targets_e, masses_e). */
-export function addSparseRow(
+/** out = A S, where S has the entries (sources_e, targets_e, masses_e). Counts the rows. */
+export function timesEntries(
+  first: i32,
+  last: i32,
   out: Doubles,
-  row: Doubles,
+  columns: i32,
+  a: Doubles,
+  inner: i32,
   sources: Integers,
   targets: Integers,
   masses: Doubles,
   count: i32,
 ): void {
-  for (let e = 0; e < count; e++) out[targets[e]] += masses[e] * row[sources[e]];
+  for (let i = first; i < last; i += 2) {
+    // Two rows share the reading of S. A last odd row is its own partner.
+    const below = min(i + 1, last - 1);
+    const upperOut = out.from(i * columns);
+    const lowerOut = out.from(below * columns);
+    const upper = a.from(i * inner);
+    const lower = a.from(below * inner);
+    upperOut.clear((below + 1 - i) * columns);
+    for (let e = 0; e < count; e++) {
+      const source = sources[e];
+      const target = targets[e];
+      const mass = masses[e];
+      const upperSum = upperOut[target] + mass * upper[source];
+      lowerOut[target] += mass * lower[source];
+      upperOut[target] = upperSum;
+    }
+  }
 }
 
-/** Σ_e masses_e (left[rows_e] · right[columns_e]). */
-export function sumEntryProducts(
+/** out_e = masses_e (left[rows_e] · right[columns_e]). */
+export function entryProducts(
+  first: i32,
+  last: i32,
+  out: Doubles,
   left: Doubles,
   right: Doubles,
   rank: i32,
   rows: Integers,
   columns: Integers,
   masses: Doubles,
-  count: i32,
-): f64 {
-  let total = 0.0;
-  for (let e = 0; e < count; e++)
-    total += masses[e] * dot(left.from(rows[e] * rank), right.from(columns[e] * rank), rank);
-  return total;
+): void {
+  for (let e = first; e < last; e++)
+    out[e] = masses[e] * dot(left.from(rows[e] * rank), right.from(columns[e] * rank), rank);
 }
 
 /** out_j += mass·|value − row_j|. */

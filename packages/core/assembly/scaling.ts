@@ -1,26 +1,25 @@
 // The passes over a Gibbs kernel K that Sinkhorn and Newton steps are made of.
 import { exponential, STEP } from "./exponential";
-import { Doubles, Integers } from "./memory";
+import { Doubles } from "./memory";
+import { products, weights } from "./thread";
 import { addProduct, laneMin, laneSum, leastDifference } from "./vector";
-
-const products = changetype<Doubles>(memory.data(4 * 8, 16));
-const weights = changetype<Doubles>(memory.data(4 * 8, 16));
 
 /** K_ij = exp((shifts_i − (C_ij − g_j)) / ε), where shifts_i = min_j (C_ij − g_j) makes each row's largest entry 1. */
 export function buildKernel(
+  first: i32,
+  last: i32,
   kernel: Doubles,
   shifts: Doubles,
   cost: Doubles,
   g: Doubles,
-  rows: i32,
   columns: i32,
   epsilon: f64,
 ): void {
   const sharpness = 1 / STEP / epsilon;
-  let shift = leastDifference(cost, g, columns);
-  for (let i = 0; i < rows; i++) {
+  let shift = leastDifference(cost.from(first * columns), g, columns);
+  for (let i = first; i < last; i++) {
     shifts[i] = shift;
-    const next = cost.from(min(i + 1, rows - 1) * columns);
+    const next = cost.from(min(i + 1, last - 1) * columns);
     shift = buildRow(kernel.from(i * columns), cost.from(i * columns), next, g, shift, sharpness, columns);
     // A row that is all forbidden gets no mass. Ones keep the passes from dividing by its sum.
     if (shifts[i] === Infinity) for (let j = 0; j < columns; j++) kernel[i * columns + j] = 1;
@@ -56,36 +55,42 @@ function buildRow(
 
 /**
  * t = K v and out = K'(coefficients ⊙ t^power), reading K once. A power of −1 is a Sinkhorn step, one in (−1, 0) an
- * unbalanced step, and 1 a product with the Hessian.
+ * unbalanced step, and 1 a product with the Hessian. Each block of `height` rows has a row of `sums` as its `out`.
  */
 export function scalingPass(
-  out: Doubles,
+  first: i32,
+  last: i32,
+  sums: Doubles,
+  height: i32,
   t: Doubles,
   kernel: Doubles,
   v: Doubles,
   coefficients: Doubles,
   power: f64,
-  rows: i32,
   columns: i32,
 ): void {
+  const out = sums.from((first / height) * columns);
   out.clear(columns);
   weights.clear(4);
   // Rows go in strips of four. Each round adds the last strip to `out`, from cache, while it reads the next.
-  for (let top = 0; top < rows + 4; top += 4) {
-    passStrip(out, kernel, v, top, rows, columns);
-    const height = max(0, min(4, rows - top));
-    for (let k = 0; k < height; k++) {
-      const product = products[k];
-      t[top + k] = product;
-      if (power === -1) weights[k] = coefficients[top + k] / product;
-      else weights[k] = coefficients[top + k] * (power === 1 ? product : product ** power);
+  for (let top = first; top < last + 4; top += 4) {
+    passStrip(out, kernel.from(first * columns), v, top - first, last - first, columns);
+    const count = max(0, min(4, last - top));
+    for (let k = 0; k < count; k++) {
+      t[top + k] = products[k];
+      weights[k] = weightOf(coefficients[top + k], products[k], power);
     }
-    for (let k = height; k < 4; k++) weights[k] = 0;
+    for (let k = count; k < 4; k++) weights[k] = 0;
   }
 }
 
+export function weightOf(coefficient: f64, product: f64, power: f64): f64 {
+  if (power === -1) return coefficient / product;
+  return coefficient * (power === 1 ? product : product ** power);
+}
+
 /** Row i, with i clamped to the matrix. Strips overhang both ends, and give those rows a weight of 0. */
-function nearestRow(kernel: Doubles, i: i32, rows: i32, columns: i32): Doubles {
+export function nearestRow(kernel: Doubles, i: i32, rows: i32, columns: i32): Doubles {
   return kernel.from(max(0, min(i, rows - 1)) * columns);
 }
 
@@ -142,19 +147,19 @@ function passStrip(out: Doubles, kernel: Doubles, v: Doubles, top: i32, rows: i3
   }
 }
 
-/** K ← diag(u) K diag(v). Returns its inner product with the cost. */
+/** K ← diag(u) K diag(v). Writes each row's inner product with the cost. */
 export function scaleKernel(
+  first: i32,
+  last: i32,
+  values: Doubles,
   kernel: Doubles,
   cost: Doubles,
   u: Doubles,
   v: Doubles,
-  rows: i32,
   columns: i32,
-): f64 {
-  let value = 0.0;
-  for (let i = 0; i < rows; i++)
-    value += scaleRow(kernel.from(i * columns), cost.from(i * columns), u[i], v, columns);
-  return value;
+): void {
+  for (let i = first; i < last; i++)
+    values[i] = scaleRow(kernel.from(i * columns), cost.from(i * columns), u[i], v, columns);
 }
 
 /** Scales one row, and returns its cost. Entries without mass are skipped, so that 0·∞ counts as 0. */
@@ -173,92 +178,24 @@ function scaleRow(row: Doubles, cost: Doubles, u: f64, v: Doubles, length: i32):
   return laneSum(values) + (row[j] > 0 ? row[j] * cost[j] : 0);
 }
 
-/** out_j = min_i (C_ij − f_i). */
-export function columnMinima(out: Doubles, cost: Doubles, f: Doubles, rows: i32, columns: i32): void {
-  for (let j = 0; j < columns; j++) out[j] = Infinity;
-  for (let i = 0; i < rows; i++) lowerTo(out, cost.from(i * columns), f[i], columns);
+/** out_j = min_i (C_ij − f_i). Counts the columns. */
+export function columnMinima(
+  first: i32,
+  last: i32,
+  out: Doubles,
+  cost: Doubles,
+  f: Doubles,
+  rows: i32,
+  columns: i32,
+): void {
+  for (let j = first; j < last; j++) out[j] = Infinity;
+  for (let i = 0; i < rows; i++) lowerTo(out.from(first), cost.from(i * columns + first), f[i], last - first);
 }
 
 function lowerTo(out: Doubles, row: Doubles, offset: f64, length: i32): void {
   const offsets = f64x2.splat(offset);
   let j = 0;
   for (; j + 2 <= length; j += 2) out.setLanes(j, f64x2.pmin(out.lanes(j), f64x2.sub(row.lanes(j), offsets)));
-  if (j < length) out[j] = min(out[j], row[j] - offset);
-}
-
-/**
- * Lists the shares K_ij v_j / t_i that reach `cutoff`, row by row. Returns false, early, if the rows so far hold more
- * than `perRow` each on average.
- */
-export function sparsify(
-  starts: Integers,
-  indices: Integers,
-  shares: Doubles,
-  kernel: Doubles,
-  v: Doubles,
-  t: Doubles,
-  cutoff: f64,
-  perRow: i32,
-  rows: i32,
-  columns: i32,
-): bool {
-  starts[0] = 0;
-  for (let i = 0; i < rows; i++) {
-    const start = starts[i];
-    if (start > (i + 32) * perRow) return false;
-    starts[i + 1] =
-      start +
-      sparsifyRow(
-        indices.from(start),
-        shares.from(start),
-        kernel.from(i * columns),
-        v,
-        t[i],
-        cutoff,
-        columns,
-      );
-  }
-  return true;
-}
-
-function sparsifyRow(
-  indices: Integers,
-  shares: Doubles,
-  row: Doubles,
-  v: Doubles,
-  t: f64,
-  cutoff: f64,
-  length: i32,
-): i32 {
-  const least = cutoff * t;
-  let count = 0;
-  // Writing every entry and counting only the large ones avoids a branch.
-  for (let j = 0; j < length; j++) {
-    indices[count] = j;
-    count += i32(row[j] * v[j] >= least);
-  }
-  const inverse = 1 / t;
-  for (let e = 0; e < count; e++) shares[e] = row[indices[e]] * v[indices[e]] * inverse;
-  return count;
-}
-
-/** out = Σ_i masses_i s_i (s_i'x), over the sparse rows of shares s_i. */
-export function sparsePass(
-  out: Doubles,
-  starts: Integers,
-  indices: Integers,
-  shares: Doubles,
-  x: Doubles,
-  masses: Doubles,
-  rows: i32,
-  columns: i32,
-): void {
-  out.clear(columns);
-  for (let i = 0; i < rows; i++) {
-    const end = starts[i + 1];
-    let total = 0.0;
-    for (let e = starts[i]; e < end; e++) total += shares[e] * x[indices[e]];
-    total *= masses[i];
-    for (let e = starts[i]; e < end; e++) out[indices[e]] += shares[e] * total;
-  }
+  // As in `pmin`, a tie keeps the old entry, so the sign of a zero does not depend on where a part ends.
+  if (j < length && row[j] - offset < out[j]) out[j] = row[j] - offset;
 }

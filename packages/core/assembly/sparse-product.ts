@@ -2,19 +2,20 @@ import { Doubles, Integers } from "./memory";
 import { addProduct } from "./vector";
 
 /**
- * out = A B for `rows` compressed rows of A and a dense B of `columns` columns. `indices` and `values` begin at the entry
+ * out = A B for compressed rows of A and a dense B of `columns` columns. `indices` and `values` begin at the entry
  * starts[0]. Each entry of the result is summed in a register, in the order of A's entries.
  */
 export function setSparseRows(
+  first: i32,
+  last: i32,
   out: Doubles,
   starts: Integers,
   indices: Integers,
   values: Doubles,
-  rows: i32,
   b: Doubles,
   columns: i32,
 ): void {
-  for (let i = 0; i < rows; i++) {
+  for (let i = first; i < last; i++) {
     const count = starts[i + 1] - starts[i];
     const rowIndices = indices.from(starts[i] - starts[0]);
     const rowValues = values.from(starts[i] - starts[0]);
@@ -26,8 +27,8 @@ export function setSparseRows(
     }
     // The last group overlaps the one before it, rather than running past the row's end.
     for (let j = 0; j < columns; j += 8) {
-      const first = min(j, columns - 8);
-      setEight(row.from(first), rowIndices, rowValues, count, b.from(first), columns);
+      const left = min(j, columns - 8);
+      setEight(row.from(left), rowIndices, rowValues, count, b.from(left), columns);
     }
   }
 }

@@ -1,8 +1,8 @@
 // Passes over the Gibbs kernel of a cost left·right' that is never stored: each strip of four rows is computed, used
-// and overwritten. A call handles the rows from `first` (a multiple of four) up to `last`, and writes only those rows'
-// results and its own `strip` and `out`. Calls on different rows are thus independent.
+// and overwritten. Parts count rows, and begin at a multiple of four.
 import { exponential, STEP } from "./exponential";
 import { array, create, Doubles, Integers } from "./memory";
+import { thread, threads } from "./thread";
 import { addProduct, dot, laneSum, leastDifference } from "./vector";
 
 /** K_ij = exp((shifts_i − (C_ij − g_j)) / ε), for C = left·right'. */
@@ -20,6 +20,8 @@ export class Tiles {
   g: Doubles;
   shifts: Doubles;
   sharpness: f64;
+  /** Room for a strip for each thread. */
+  strips: Doubles;
 }
 
 export function createTiles(rows: i32, columns: i32, rank: i32, shifts: Doubles): Tiles {
@@ -31,6 +33,7 @@ export function createTiles(rows: i32, columns: i32, rank: i32, shifts: Doubles)
   tiles.shifts = shifts;
   tiles.panels = array<f64>(tiles.stride * rank);
   tiles.g = array<f64>(tiles.stride);
+  tiles.strips = array<f64>(threads * 4 * tiles.stride);
   tiles.panels.clear(tiles.stride * rank);
   return tiles;
 }
@@ -45,26 +48,33 @@ export function setTiles(tiles: Tiles, left: Doubles, right: Doubles, g: Doubles
   }
 }
 
+function ownStrip(tiles: Tiles): Doubles {
+  return tiles.strips.from(thread * 4 * tiles.stride);
+}
+
 /** shifts_i = min_j (C_ij − g_j). */
-export function findShifts(tiles: Tiles, strip: Doubles, first: i32, last: i32): void {
+export function findShifts(first: i32, last: i32, tiles: Tiles): void {
+  const strip = ownStrip(tiles);
   for (let i = first; i < last; i++) {
     if ((i & 3) === 0) multiplyStrip(tiles, strip, i);
     tiles.shifts[i] = leastDifference(strip.from((i & 3) * tiles.stride), tiles.g, tiles.columns);
   }
 }
 
-/** As `scalingPass`, for these rows alone. `out` needs room for a strip's row. */
+/** As `scalingPass`, but the rows of `sums` are as long as a strip's. */
 export function tiledPass(
-  tiles: Tiles,
-  strip: Doubles,
   first: i32,
   last: i32,
-  out: Doubles,
+  sums: Doubles,
+  height: i32,
+  tiles: Tiles,
   t: Doubles,
   v: Doubles,
   coefficients: Doubles,
   power: f64,
 ): void {
+  const strip = ownStrip(tiles);
+  const out = sums.from((first / height) * tiles.stride);
   out.clear(tiles.stride);
   for (let top = first; top < last; top += 4) {
     multiplyStrip(tiles, strip, top);
@@ -154,10 +164,9 @@ function addMultiple(out: Doubles, row: Doubles, weight: f64, length: i32): void
  * threshold, so that the sample is unbiased. `phases`, from 0 to 1, say where each row's first draw falls.
  */
 export function sampleShares(
-  tiles: Tiles,
-  strip: Doubles,
   first: i32,
   last: i32,
+  tiles: Tiles,
   indices: Integers,
   shares: Doubles,
   count: i32,
@@ -165,6 +174,7 @@ export function sampleShares(
   t: Doubles,
   phases: Doubles,
 ): void {
+  const strip = ownStrip(tiles);
   for (let i = first; i < last; i++) {
     if ((i & 3) === 0) multiplyStrip(tiles, strip, i);
     const row = strip.from((i & 3) * tiles.stride);

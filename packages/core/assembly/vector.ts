@@ -27,17 +27,45 @@ export function dot(a: Doubles, b: Doubles, length: i32): f64 {
 }
 
 /** out ← keep·out + weight·x. */
-export function blend(out: Doubles, keep: f64, x: Doubles, weight: f64, length: i32): void {
+export function blend(first: i32, last: i32, out: Doubles, keep: f64, x: Doubles, weight: f64): void {
   const keeps = f64x2.splat(keep);
   const weights = f64x2.splat(weight);
-  let k = 0;
-  for (; k + 2 <= length; k += 2)
+  let k = first;
+  for (; k + 2 <= last; k += 2)
     out.setLanes(k, addProduct(f64x2.mul(keeps, out.lanes(k)), weights, x.lanes(k)));
-  if (k < length) out[k] = keep * out[k] + weight * x[k];
+  if (k < last) out[k] = keep * out[k] + weight * x[k];
+}
+
+export function copy(first: i32, last: i32, out: Doubles, values: Doubles): void {
+  memory.copy(out.at(first), values.at(first), usize(last - first) << 3);
+}
+
+export function clear(first: i32, last: i32, out: Doubles): void {
+  out.from(first).clear(last - first);
+}
+
+/** out_j = the sum of column j, from the top. */
+export function sumRows(first: i32, last: i32, out: Doubles, matrix: Doubles, rows: i32, columns: i32): void {
+  clear(first, last, out);
+  for (let i = 0; i < rows; i++) blend(first, last, out, 1, matrix.from(i * columns), 1);
+}
+
+/** `transportCost` for each stretch of `size` entries. */
+export function transportCosts(
+  first: i32,
+  last: i32,
+  out: Doubles,
+  plan: Doubles,
+  cost: Doubles,
+  size: i32,
+  length: i32,
+): void {
+  for (let k = first; k < last; k++)
+    out[k] = transportCost(plan.from(k * size), cost.from(k * size), min(size, length - k * size));
 }
 
 /** Σ plan·cost over the entries with mass, so that 0·∞ counts as 0. */
-export function transportCost(plan: Doubles, cost: Doubles, length: i32): f64 {
+function transportCost(plan: Doubles, cost: Doubles, length: i32): f64 {
   const zero = f64x2.splat(0);
   let even = zero;
   let odd = zero;
@@ -65,8 +93,21 @@ export function leastDifference(values: Doubles, offsets: Doubles, length: i32):
   return least;
 }
 
+/** `absoluteSum` for each stretch of `size` entries. */
+export function absoluteSums(
+  first: i32,
+  last: i32,
+  out: Doubles,
+  values: Doubles,
+  size: i32,
+  length: i32,
+): void {
+  for (let k = first; k < last; k++)
+    out[k] = absoluteSum(values.from(k * size), min(size, length - k * size));
+}
+
 /** Σ |values_k|, over the four quarters at once: memory delivers four streams faster than one. */
-export function absoluteSum(values: Doubles, length: i32): f64 {
+function absoluteSum(values: Doubles, length: i32): f64 {
   const part = (length >> 3) << 1;
   let sums = f64x2.splat(0);
   for (let k = 0; k < part; k += 2) {
@@ -79,8 +120,21 @@ export function absoluteSum(values: Doubles, length: i32): f64 {
   return total;
 }
 
+/** The three `extremes` of each stretch of `size` entries. */
+export function findExtremes(
+  first: i32,
+  last: i32,
+  out: Doubles,
+  values: Doubles,
+  size: i32,
+  length: i32,
+): void {
+  for (let k = first; k < last; k++)
+    extremes(out.from(3 * k), values.from(k * size), min(size, length - k * size));
+}
+
 /** Writes the least value, the greatest finite one and the greatest of all. */
-export function extremes(out: Doubles, values: Doubles, length: i32): void {
+function extremes(out: Doubles, values: Doubles, length: i32): void {
   const infinity = f64x2.splat(Infinity);
   let least = infinity;
   let finite = infinity;
@@ -98,8 +152,16 @@ export function extremes(out: Doubles, values: Doubles, length: i32): void {
   out[2] = -laneMin(greatest);
 }
 
-export function transpose(out: Doubles, matrix: Doubles, rows: i32, columns: i32): void {
-  for (let top = 0; top < rows; top += 8) {
+/** Counts strips of eight rows. */
+export function transpose(
+  first: i32,
+  last: i32,
+  out: Doubles,
+  matrix: Doubles,
+  rows: i32,
+  columns: i32,
+): void {
+  for (let top = 8 * first; top < 8 * last; top += 8) {
     transposeStrip(out.from(top), matrix.from(top * columns), min(8, rows - top), rows, columns);
   }
 }

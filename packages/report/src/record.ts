@@ -14,6 +14,7 @@ export interface Provenance {
     readonly json?: boolean;
     readonly out?: string;
     readonly quiet?: boolean;
+    readonly threads?: number;
   };
   readonly inputs: readonly { readonly path: string; readonly variable?: string; readonly sha256: string }[];
   readonly warnings: readonly string[];
@@ -21,7 +22,7 @@ export interface Provenance {
 
 /** The flags that shaped the result, and what was chosen where none was given. */
 export function settingsOf({ chosen }: Outcome, { flags }: Provenance): object {
-  const { json: _json, out: _out, quiet: _quiet, seed: _seed, ...given } = flags;
+  const { json: _json, out: _out, quiet: _quiet, seed: _seed, threads: _threads, ...given } = flags;
   return { ...given, ...chosen };
 }
 

@@ -1,14 +1,13 @@
 import { array, create, Doubles, Singles, View } from "../memory";
-import { blend, dot, laneSum, leastDifference } from "../vector";
+import { thread, threads } from "../thread";
+import { leastDifference } from "../vector";
 import { Costs } from "./costs";
 
 /** Rows are computed this many at a time, and padded to a multiple of STRATA columns. */
-const STRIP = 8;
+export const STRIP = 8;
 export const STRATA = 16;
 /** A bound of up to 256 MiB is kept between passes. A larger one is computed again, strip by strip. */
 const KEPT_ENTRIES: f64 = 67108864;
-/** The length to which each factor's rows are scaled before they are rounded to 16 bits. */
-const RADIUS: f64 = 32767;
 
 /**
  * A cheap lower bound on the costs in single precision: values_ij ≤ scale·(C_ij − rowOffsets_i − columnOffsets_j), up to
@@ -22,8 +21,8 @@ export class LowerBound {
   costs: Costs;
   stride: i32;
   kept: bool;
-  /** The rows below `ready` are computed, or the last strip of them if the bound is not kept. */
-  ready: i32;
+  /** Whether `values` holds all rows, for the present costs. If the bound is not kept, it holds a strip for each thread. */
+  ready: bool;
   values: Singles;
   scale: f64;
   rowOffsets: Doubles;
@@ -37,19 +36,22 @@ export class LowerBound {
   slack: i32;
   leftMean: Doubles;
   rightMean: Doubles;
+  /** The length of each factor's longest row, and of the rounding error of each row of both. */
+  leftLength: f64;
+  rightLength: f64;
+  errors: Doubles;
+  /** A row for each thread. */
   scratch: Doubles;
+  scratchStride: i32;
 
-  /** Rows must be asked for in order, from 0. */
+  /** A thread must ask for the rows of a strip in order, from its first. */
   row(row: i32): Singles {
-    const values = this.values.from((this.kept ? row : row % STRIP) * this.stride);
-    if (row === 0 && !this.kept) this.ready = 0;
-    if (row >= this.ready) {
-      if (this.costs.rank > 0) multiplyStrip(this, values, row);
-      else
-        for (let i = 0; i < min(STRIP, this.costs.rows - row); i++)
-          boundStoredRow(this, values.from(i * this.stride), row + i);
-      this.ready = row + STRIP;
-    }
+    const values = this.values.from((this.kept ? row : thread * STRIP + (row % STRIP)) * this.stride);
+    if (this.ready || row % STRIP !== 0) return values;
+    if (this.costs.rank > 0) multiplyStrip(this, values, row);
+    else
+      for (let i = 0; i < min(STRIP, this.costs.rows - row); i++)
+        boundStoredRow(this, values.from(i * this.stride), row + i);
     return values;
   }
 }
@@ -63,7 +65,7 @@ export function createLowerBound(costs: Costs): LowerBound {
   lowerBound.stride = stride;
   lowerBound.pairs = pairs;
   lowerBound.kept = f64(height) * stride <= KEPT_ENTRIES;
-  lowerBound.values = array<f32>((lowerBound.kept ? height : STRIP) * stride);
+  lowerBound.values = array<f32>((lowerBound.kept ? height : threads * STRIP) * stride);
   lowerBound.rowOffsets = array<f64>(height);
   lowerBound.columnOffsets = array<f64>(stride);
   lowerBound.left = array<i32>(height * pairs);
@@ -72,11 +74,13 @@ export function createLowerBound(costs: Costs): LowerBound {
   lowerBound.rightUnits = array<f32>(stride);
   lowerBound.leftMean = array<f64>(costs.rank);
   lowerBound.rightMean = array<f64>(costs.rank);
-  lowerBound.scratch = array<f64>(2 * pairs);
+  lowerBound.errors = array<f64>(costs.rows + costs.columns);
+  // Whole cache lines, which threads do not contend for.
+  lowerBound.scratchStride = (costs.rank + 16) & ~7;
+  lowerBound.scratch = array<f64>(threads * lowerBound.scratchStride);
   lowerBound.columnOffsets.clear(stride);
   lowerBound.leftUnits.clear(height);
   lowerBound.rightUnits.clear(stride);
-  lowerBound.scratch.clear(2 * pairs);
   return lowerBound;
 }
 
@@ -85,7 +89,26 @@ export function useStored(lowerBound: LowerBound, stored: Doubles, least: f64, c
   lowerBound.costs.stored = stored;
   lowerBound.costs.cap = cap;
   lowerBound.scale = 1 / max(cap - least, 1e-300);
-  lowerBound.ready = 0;
+  lowerBound.ready = false;
+}
+
+/** Computes these strips ahead of a pass that one thread makes alone. */
+export function computeStrips(first: i32, last: i32, lowerBound: LowerBound): void {
+  for (let strip = first; strip < last; strip++) lowerBound.row(strip * STRIP);
+}
+
+/** Whether the next pass must compute the bound. */
+export function isPending(lowerBound: LowerBound): bool {
+  return !lowerBound.ready;
+}
+
+export function isKept(lowerBound: LowerBound): bool {
+  return lowerBound.kept;
+}
+
+/** Notes that every strip has been computed. */
+export function markComputed(lowerBound: LowerBound): void {
+  lowerBound.ready = lowerBound.kept;
 }
 
 /** Writes one row of stored costs in single precision: capped, less its least entry, and scaled. */
@@ -102,77 +125,6 @@ function boundStoredRow(lowerBound: LowerBound, out: Singles, row: i32): void {
     v128.store64_lane(out.at(j), f32x4.demote_f64x2_zero(pair), 0);
   }
   for (let j = columns; j < lowerBound.stride; j++) out[j] = 0;
-}
-
-/** Takes the costs left·right'. With l, r the mean rows, u·v = (u − l)·(v − r) + (u − l)·r + l·v. */
-export function useFactors(lowerBound: LowerBound, left: Doubles, right: Doubles): void {
-  const costs = lowerBound.costs;
-  const rank = costs.rank;
-  costs.left = left;
-  costs.right = right;
-  const leftLength = average(lowerBound.leftMean, left, costs.rows, rank);
-  const rightLength = average(lowerBound.rightMean, right, costs.columns, rank);
-  const centre = dot(lowerBound.leftMean, lowerBound.rightMean, rank);
-  let leftError = 0.0;
-  let rightError = 0.0;
-  for (let i = 0; i < costs.rows; i++) {
-    const row = left.from(i * rank);
-    const out = lowerBound.left.from((i & ~3) * lowerBound.pairs + (i & 3));
-    lowerBound.rowOffsets[i] = dot(row, lowerBound.rightMean, rank) - centre;
-    lowerBound.leftUnits[i] = f32(centreRow(lowerBound, row, lowerBound.leftMean) / leftLength / RADIUS);
-    leftError = max(leftError, quantise(lowerBound, out, 4));
-  }
-  for (let j = 0; j < costs.columns; j++) {
-    const row = right.from(j * rank);
-    const out = lowerBound.right.from((j & ~7) * lowerBound.pairs + (j & 7));
-    lowerBound.columnOffsets[j] = dot(row, lowerBound.leftMean, rank);
-    lowerBound.rightUnits[j] = f32(centreRow(lowerBound, row, lowerBound.rightMean) / rightLength / RADIUS);
-    rightError = max(rightError, quantise(lowerBound, out, 8));
-  }
-  // Cauchy-Schwarz: (u + e)·(v + f) − u·v ≤ |e||v| + |u||f| + |e||f|. The last term covers the single-precision units.
-  lowerBound.slack = i32(ceil(RADIUS * (leftError + rightError) + leftError * rightError)) + 512;
-  lowerBound.scale = 1 / (leftLength * rightLength);
-  lowerBound.ready = 0;
-  costs.noise = leftLength * rightLength * 2e-15 * sqrt(f64(rank));
-}
-
-/** Writes the mean row, and returns the length of the longest row. */
-function average(mean: Doubles, matrix: Doubles, rows: i32, rank: i32): f64 {
-  let longest = 1e-300;
-  mean.clear(rank);
-  for (let i = 0; i < rows; i++) {
-    const row = matrix.from(i * rank);
-    blend(mean, 1, row, 1.0 / rows, rank);
-    longest = max(longest, dot(row, row, rank));
-  }
-  return sqrt(longest);
-}
-
-/** Writes row − mean, scaled to the length RADIUS, to the scratch row. Returns its length before scaling. */
-function centreRow(lowerBound: LowerBound, row: Doubles, mean: Doubles): f64 {
-  const rank = lowerBound.costs.rank;
-  const scratch = lowerBound.scratch;
-  memory.copy(scratch.at(0), row.at(0), rank * 8);
-  blend(scratch, 1, mean, -1, rank);
-  const length = max(1e-150, sqrt(dot(scratch, scratch, rank)));
-  blend(scratch, RADIUS / length, scratch, 0, rank);
-  return length;
-}
-
-/** Rounds the scratch row into every `step`-th word of `out`, and returns the length of the rounding error. */
-function quantise(lowerBound: LowerBound, out: View<i32>, step: i32): f64 {
-  // Adding 1.5·2^52 leaves the nearest integer in the low bits.
-  const rounder = f64x2.splat(6755399441055744.0);
-  const scratch = lowerBound.scratch;
-  let errors = f64x2.splat(0);
-  for (let p = 0, pairs = lowerBound.pairs; p < pairs; p++) {
-    const pair = scratch.lanes(2 * p);
-    const biased = f64x2.add(pair, rounder);
-    const error = f64x2.sub(f64x2.sub(biased, rounder), pair);
-    errors = f64x2.add(errors, f64x2.mul(error, error));
-    out[p * step] = i16x8.extract_lane_u(biased, 0) | (i32(i16x8.extract_lane_u(biased, 4)) << 16);
-  }
-  return sqrt(laneSum(errors));
 }
 
 /** Writes the bounds of STRIP rows from `top`, as products of the 16-bit factors in tiles of 4 x 8. */

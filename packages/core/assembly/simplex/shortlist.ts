@@ -1,4 +1,5 @@
 import { array, create, Doubles, Integers, Singles } from "../memory";
+import { minima } from "../thread";
 import { laneMin } from "../vector";
 import { LowerBound, STRATA } from "./lower-bound";
 import { Tree } from "./tree";
@@ -6,8 +7,9 @@ import { Tree } from "./tree";
 /** A scaled potential this low keeps its column from being chosen. */
 export const CLOSED: f32 = -1e30;
 
-/** The least bound on a reduced cost in each stratum of the row last scanned, with its position in the low bits. */
-const minima = changetype<Singles>(memory.data(STRATA * 4, 16));
+/** Each scan's salt is the last one's times the first of these, plus the second. */
+const MULTIPLIER = 1664525;
+const INCREMENT = 1013904223;
 
 /** The arcs that pivots choose from: for each row, the best column of each stratum (the columns equal modulo 16). */
 @unmanaged
@@ -27,12 +29,6 @@ export class Shortlist {
   salt: i32;
   /** The row at which the search for a pivot goes on. */
   cursor: i32;
-
-  /** The column at which a stratum had its minimum in the last scan. */
-  @inline
-  columnOfMinimum(stratum: i32): i32 {
-    return ((reinterpret<i32>(minima[stratum]) ^ (this.salt >>> 8)) & this.mask) * STRATA + stratum;
-  }
 }
 
 export function createShortlist(tree: Tree, lowerBound: LowerBound): Shortlist {
@@ -44,6 +40,22 @@ export function createShortlist(tree: Tree, lowerBound: LowerBound): Shortlist {
   list.scaledPotentials = array<f32>(lowerBound.stride);
   list.mask = (1 << (32 - clz(lowerBound.stride / STRATA - 1))) - 1;
   return list;
+}
+
+/** Makes what follows independent of earlier solves. */
+export function resetShortlist(list: Shortlist): void {
+  list.salt = 0;
+  list.cursor = 0;
+}
+
+/** The salt this many scans later, by repeated squaring of the step. */
+export function saltAfter(salt: i32, scans: i32): i32 {
+  for (let multiplier = MULTIPLIER, increment = INCREMENT; scans > 0; scans >>= 1) {
+    if (scans & 1) salt = salt * multiplier + increment;
+    increment *= multiplier + 1;
+    multiplier *= multiplier;
+  }
+  return salt;
 }
 
 export function forgetCosts(list: Shortlist): void {
@@ -66,10 +78,9 @@ export function scalePotentials(list: Shortlist, potentials: Doubles): f64 {
   return mean;
 }
 
-/** Fills `minima` for one row: per stratum, the least of values − scaled potentials − level. */
-function scan(list: Shortlist, values: Singles, level: f32): void {
-  list.salt = list.salt * 1664525 + 1013904223;
-  const salt = (list.salt >>> 8) & list.mask;
+/** Fills `minima` for one row: per stratum, the least of values − scaled potentials − level, tagged with its position. */
+function scan(list: Shortlist, values: Singles, level: f32, salt: i32): void {
+  const flips = (salt >>> 8) & list.mask;
   const scaledPotentials = list.scaledPotentials;
   const levels = f32x4.splat(level);
   const high = i32x4.splat(~list.mask);
@@ -78,7 +89,7 @@ function scan(list: Shortlist, values: Singles, level: f32): void {
   let best2 = best0;
   let best3 = best0;
   for (let j = 0, stride = list.lowerBound.stride; j < stride; j += STRATA) {
-    const position = i32x4.splat((j >> 4) ^ salt);
+    const position = i32x4.splat((j >> 4) ^ flips);
     const value = values.at(j);
     const potential = scaledPotentials.at(j);
     best0 = f32x4.pmin(
@@ -115,22 +126,28 @@ function tagWithPosition(
   return v128.or(v128.and(f32x4.sub(f32x4.sub(values, scaledPotentials), levels), high), position);
 }
 
+/** The column at which a stratum had its minimum in the last scan. */
+function columnOfMinimum(list: Shortlist, stratum: i32, salt: i32): i32 {
+  return ((reinterpret<i32>(minima[stratum]) ^ (salt >>> 8)) & list.mask) * STRATA + stratum;
+}
+
 /** The column with the least of values − scaled potentials. */
 export function bestColumn(list: Shortlist, values: Singles): i32 {
-  scan(list, values, 0);
+  list.salt = saltAfter(list.salt, 1);
+  scan(list, values, 0, list.salt);
   let best = 0;
   for (let stratum = 1; stratum < STRATA; stratum++)
     best = select(stratum, best, minima[stratum] < minima[best]);
-  return list.columnOfMinimum(best);
+  return columnOfMinimum(list, best, list.salt);
 }
 
 /** Lists the best arc of each of a row's strata, with its exact cost. */
-export function listRow(list: Shortlist, row: i32, values: Singles, level: f32): void {
+export function listRow(list: Shortlist, row: i32, values: Singles, level: f32, salt: i32): void {
   const columns = list.columns.from(row * STRATA);
   const costs = list.costs.from(row * STRATA);
-  scan(list, values, level);
+  scan(list, values, level, salt);
   for (let stratum = 0; stratum < STRATA; stratum++) {
-    const column = list.columnOfMinimum(stratum);
+    const column = columnOfMinimum(list, stratum, salt);
     if (stratum >= list.tree.columns) {
       columns[stratum] = 0;
       costs[stratum] = Infinity;

@@ -4,30 +4,35 @@ import { Doubles, Integers } from "../memory";
 
 /** As `buildKernel`. A row without entries has the shift Infinity. */
 export function buildSparseKernel(
+  first: i32,
+  last: i32,
   kernel: Doubles,
   shifts: Doubles,
   starts: Integers,
   indices: Integers,
   costs: Doubles,
   g: Doubles,
-  rows: i32,
   epsilon: f64,
 ): void {
   const sharpness = 1 / STEP / epsilon;
-  for (let i = 0; i < rows; i++) {
+  for (let i = first; i < last; i++) {
     let shift: f64 = Infinity;
     for (let k = starts[i]; k < starts[i + 1]; k++) shift = min(shift, costs[k] - g[indices[k]]);
     for (let k = starts[i]; k < starts[i + 1]; k++)
       kernel[k] = (shift - (costs[k] - g[indices[k]])) * sharpness;
     shifts[i] = shift;
   }
-  // An odd count runs one entry over, into the room that every array has after it.
-  for (let k = 0; k < starts[rows]; k += 2) kernel.setLanes(k, inline.always(exponential(kernel.lanes(k))));
+  let k = starts[first];
+  for (; k + 2 <= starts[last]; k += 2) kernel.setLanes(k, inline.always(exponential(kernel.lanes(k))));
+  if (k < starts[last]) kernel[k] = f64x2.extract_lane(exponential(f64x2.splat(kernel[k])), 0);
 }
 
 /** As `scalingPass`. A row without entries gets t = 1, which keeps the callers from dividing by 0. */
 export function sparseScalingPass(
-  out: Doubles,
+  first: i32,
+  last: i32,
+  sums: Doubles,
+  height: i32,
   t: Doubles,
   starts: Integers,
   indices: Integers,
@@ -35,11 +40,11 @@ export function sparseScalingPass(
   v: Doubles,
   coefficients: Doubles,
   power: f64,
-  rows: i32,
   columns: i32,
 ): void {
+  const out = sums.from((first / height) * columns);
   out.clear(columns);
-  for (let i = 0; i < rows; i++) {
+  for (let i = first; i < last; i++) {
     const end = starts[i + 1];
     let product = starts[i] === end ? 1.0 : 0.0;
     for (let k = starts[i]; k < end; k++) product += kernel[k] * v[indices[k]];

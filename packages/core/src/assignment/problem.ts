@@ -1,5 +1,5 @@
 import { readCost } from "../input/matrix.ts";
-import { absoluteSum, extremes, transposed } from "../kernels/algebra.ts";
+import { absoluteBound, extremes, transposed } from "../kernels/algebra.ts";
 import { augmentPaths, type Matching } from "../kernels/augmenting-paths.ts";
 import { withWorkspace } from "../kernels/workspace.ts";
 import { denseEmd } from "../linear/emd.ts";
@@ -44,7 +44,7 @@ export function denseProblem(input: DenseMatrix, negate: boolean): AssignmentPro
       withWorkspace((workspace) => {
         const block = workspace.upload(cost);
         // SIMD passes show whether there is a NaN or a −Infinity. If so, `readCost` finds it and throws.
-        const size = absoluteSum(block);
+        const size = absoluteBound(block);
         if (Number.isNaN(size) || (size === Infinity && extremes(block).least === -Infinity))
           readCost("cost", cost);
         return augmentPaths(flipped ? transposed(block) : block, DENSE_BUDGET);

@@ -1,7 +1,6 @@
-import { BlockDescent } from "../coot/block-descent.ts";
+import { BlockDescent, type Plans } from "../coot/block-descent.ts";
 import type { CootResult } from "../coot/types.ts";
-import { minimiseWithRestarts } from "../descent/minimise.ts";
-import { withWorkspace } from "../kernels/workspace.ts";
+import { type Checked, defineRestarts, minimiseWithRestarts } from "../descent/restarts.ts";
 import type { MatrixLike } from "../matrix/types.ts";
 import { AugmentedDescent } from "./descent.ts";
 import { readAugmentedProblem } from "./problem.ts";
@@ -30,14 +29,17 @@ export function augmentedGromovWasserstein(
   y: MatrixLike,
   options: AugmentedOptions = {},
 ): CootResult {
+  return minimiseWithRestarts(RESTARTS, [x, y, options]);
+}
+
+const RESTARTS = /* @__PURE__ */ defineRestarts(import.meta.url, "augmentedGromovWasserstein", read);
+
+function read(x: MatrixLike, y: MatrixLike, options: AugmentedOptions): Checked<Plans> {
   const problem = readAugmentedProblem(x, y, options);
   const { alpha, coot } = problem;
-  const result = withWorkspace((workspace) =>
-    minimiseWithRestarts(
+  return {
+    ...coot,
+    create: (workspace) =>
       alpha < LEAST_ALPHA ? new BlockDescent(workspace, coot) : new AugmentedDescent(workspace, problem),
-      coot.settings,
-    ),
-  );
-  const { floored } = coot.loss;
-  return floored ? { ...result, floored } : result;
+  };
 }

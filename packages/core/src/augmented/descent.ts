@@ -1,6 +1,6 @@
 import type { CootProblem, Side } from "../coot/problem.ts";
 import type { CootResult } from "../coot/types.ts";
-import { type Descent, minimiseWithRestarts, type Sweep } from "../descent/minimise.ts";
+import { type Descent, minimise, type Sweep } from "../descent/minimise.ts";
 import { type Step, Transport } from "../descent/transport.ts";
 import { createDescent } from "../gromov/gromov-wasserstein.ts";
 import type { GromovResult } from "../gromov/types.ts";
@@ -86,6 +86,10 @@ export class AugmentedDescent implements Descent<Plans> {
     if (this.samplePlan && (random || !features.start)) this.updateFeatures(this.samplePlan);
   }
 
+  skipStart(random: Random): void {
+    this.samples.transport.starts.randomPlan(random);
+  }
+
   sweep(): Sweep {
     const { alpha } = this.problem;
     const fused = this.solveFused();
@@ -125,10 +129,7 @@ export class AugmentedDescent implements Descent<Plans> {
       );
       const prior = alpha < 1 ? { name: "prior.samples", matrix, constant: 0 } : given;
       const epsilon = samples.transport.epsilon / alpha;
-      return minimiseWithRestarts(
-        createDescent(workspace, { ...gromov, prior, epsilon, start }),
-        gromov.settings,
-      );
+      return minimise(createDescent(workspace, { ...gromov, prior, epsilon, start }), gromov.settings);
     });
   }
 

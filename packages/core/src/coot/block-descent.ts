@@ -31,7 +31,7 @@ interface Half {
   answered?: SparseMatrix;
 }
 
-type Plans = Pick<CootResult, Side | "epsilon">;
+export type Plans = Pick<CootResult, Side | "epsilon">;
 
 /**
  * Block coordinate descent, the paper's Algorithm 1. A sweep solves for each plan in turn, given the newest of the other.
@@ -112,6 +112,10 @@ export class BlockDescent implements Descent<Plans> {
     second.plan = random ? second.transport.starts.randomPlan(random) : second.start;
     if (this.rho)
       second.marginals = marginalsOf(second.plan, second.weights.rows.length, second.weights.columns.length);
+  }
+
+  skipStart(random: Random): void {
+    this.order[1].transport.starts.randomPlan(random);
   }
 
   sweep(): Sweep {

@@ -1,7 +1,6 @@
-import { minimiseWithRestarts } from "../descent/minimise.ts";
-import { withWorkspace } from "../kernels/workspace.ts";
+import { type Checked, defineRestarts, minimiseWithRestarts } from "../descent/restarts.ts";
 import type { MatrixLike } from "../matrix/types.ts";
-import { BlockDescent } from "./block-descent.ts";
+import { BlockDescent, type Plans } from "./block-descent.ts";
 import { readCootProblem } from "./problem.ts";
 import type { CootOptions, CootResult } from "./types.ts";
 
@@ -27,10 +26,12 @@ import type { CootOptions, CootResult } from "./types.ts";
  * @throws {@link InputError} if an argument is unusable or the problem is too large.
  */
 export function coot(x: MatrixLike, y: MatrixLike, options: CootOptions = {}): CootResult {
+  return minimiseWithRestarts(RESTARTS, [x, y, options]);
+}
+
+const RESTARTS = /* @__PURE__ */ defineRestarts(import.meta.url, "coot", read);
+
+function read(x: MatrixLike, y: MatrixLike, options: CootOptions): Checked<Plans> {
   const problem = readCootProblem(x, y, options);
-  const result = withWorkspace((workspace) =>
-    minimiseWithRestarts(new BlockDescent(workspace, problem), problem.settings),
-  );
-  const { floored } = problem.loss;
-  return floored ? { ...result, floored } : result;
+  return { ...problem, create: (workspace) => new BlockDescent(workspace, problem) };
 }

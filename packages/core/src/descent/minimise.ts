@@ -1,7 +1,8 @@
 import type { Coupling } from "../linear/coupling.ts";
 import type { Tensor } from "../loss/tensor.ts";
 import { createRandom, type Random } from "../random.ts";
-import type { Status } from "../status.ts";
+import type { Report } from "../search/search.ts";
+import type { DescentProgress, Status } from "../status.ts";
 import type { DescentSettings } from "./settings.ts";
 import type { DescentResult } from "./types.ts";
 
@@ -28,6 +29,8 @@ export interface Descent<Plans> {
   readonly penaltyScale: number;
   /** Goes back to the given start or, with `random`, to a random one. */
   begin(random?: Random): void;
+  /** Draws a random start, as `begin` would, without going there. */
+  skipStart(random: Random): void;
   sweep(): Sweep;
   /**
    * Moves the plans a little, at random: see `Transport.perturb`. `size` is the size of the value's terms, and `attempt`
@@ -51,38 +54,29 @@ const DECAYED = 1e-3;
 /** The most sweeps that follow one perturbation. */
 const TRIAL_SWEEPS = 100;
 
-interface Run<Plans> {
+export interface Run<Plans> {
   readonly result: Plans & DescentResult;
   readonly residual: number;
   /** The objective without its constants. */
   readonly score: number;
 }
 
-/** Sweeps from each start until the value and the objective settle, and returns the run of lowest objective. */
-export function minimiseWithRestarts<Plans>(
-  descent: Descent<Plans>,
-  settings: DescentSettings,
-): Plans & DescentResult {
-  const random = createRandom(settings.seed);
-  let best: Run<Plans> | undefined;
-  for (let restart = 0; ; restart++) {
-    descent.begin(restart === 0 ? undefined : random);
-    const latest = run(descent, settings, restart, best);
-    best = latest.best;
-    if (restart === settings.restarts) return best.result;
-    if (latest.interrupted) {
-      return { ...best.result, status: { loop: "descent", reason: "callback", residual: best.residual } };
-    }
-  }
+/** A sweep, after which the run may be stopped; or the score at which it would end, at which it may be given up. */
+export type RunEvent = DescentProgress | { readonly score: number; readonly noise: number };
+
+/** One run from the given start, which reports to nobody. */
+export function minimise<Plans>(descent: Descent<Plans>, settings: DescentSettings): Plans & DescentResult {
+  descent.begin();
+  return (descend(descent, settings, 0, () => true) as Run<Plans>).result;
 }
 
-/** One run from the current start. Returns the better of it and `rival`, and whether the callback asked to stop. */
-function run<Plans>(
+/** Sweeps from the current start until the value and the objective settle. Returns nothing if the run is given up. */
+export function descend<Plans>(
   descent: Descent<Plans>,
   settings: DescentSettings,
   restart: number,
-  rival: Run<Plans> | undefined,
-): { best: Run<Plans>; interrupted: boolean } {
+  report: Report<RunEvent>,
+): Run<Plans> | undefined {
   const { tensor, constant, constantPenalty } = descent;
   // Perturbations have a stream of their own, so that they do not change the restarts.
   const random = createRandom(-1 - settings.seed);
@@ -106,8 +100,7 @@ function run<Plans>(
     const bound = settings.absoluteTolerance ?? settings.tolerance * Math.min(level, tensor.scale);
     const settled =
       iteration > 1 && valueMove <= Math.max(bound, valueNoise) && objectiveMove <= Math.max(bound, noise);
-    const interrupted =
-      settings.onIteration?.({ iteration, residual, restart, value, objective: value + penalty }) === false;
+    const interrupted = !report({ iteration, residual, restart, value, objective: value + penalty });
     const last = interrupted || iteration === settings.maxIterations;
     previous = sweep;
     if (!settled && !last) {
@@ -117,7 +110,7 @@ function run<Plans>(
     }
 
     const score = sweep.value + sweep.penalty;
-    if (rival && !(score < rival.score - noise)) return { best: rival, interrupted };
+    if (!report({ score, noise })) return undefined;
     const final = tensor.refineValue(value, descent.couplings());
     const plans = descent.plans();
     history.push(final);
@@ -142,7 +135,7 @@ function run<Plans>(
       iterations: iteration,
       history,
     };
-    return { best: { result, residual: fall, score }, interrupted };
+    return { result, residual: fall, score };
   }
 }
 

@@ -21,7 +21,7 @@ export interface Segment {
   readonly noise: number;
 }
 
-type Plans = Pick<GromovResult, "plan" | "epsilon">;
+export type Plans = Pick<GromovResult, "plan" | "epsilon">;
 
 /**
  * Frank-Wolfe, the paper's Algorithm 4. A sweep solves the linear problem whose cost is the gradient at T, and moves T
@@ -81,6 +81,10 @@ export abstract class FrankWolfe implements Descent<Plans> {
     const plan = random ? transport.starts.randomPlan(random) : this.start;
     transport.reset();
     this.jump(plan, gradient.setTarget(plan), transport.penaltyOf(plan));
+  }
+
+  skipStart(random: Random): void {
+    this.transport.starts.randomPlan(random);
   }
 
   plans(): Plans {

@@ -1,11 +1,11 @@
-import { minimiseWithRestarts } from "../descent/minimise.ts";
+import { type Checked, defineRestarts, minimiseWithRestarts } from "../descent/restarts.ts";
 import { smallEpsilon } from "../descent/small-epsilon.ts";
-import { type Workspace, withWorkspace } from "../kernels/workspace.ts";
+import type { Workspace } from "../kernels/workspace.ts";
 import { plannedMass } from "../linear/relaxation.ts";
 import type { MatrixLike } from "../matrix/types.ts";
 import { EntropicFrankWolfe } from "./entropic.ts";
 import { ExactFrankWolfe } from "./exact.ts";
-import type { FrankWolfe } from "./frank-wolfe.ts";
+import type { FrankWolfe, Plans } from "./frank-wolfe.ts";
 import { type GromovProblem, readGromovProblem } from "./problem.ts";
 import type { GromovOptions, GromovResult } from "./types.ts";
 
@@ -30,12 +30,14 @@ import type { GromovOptions, GromovResult } from "./types.ts";
  * @throws {@link InputError} if an argument is unusable or the problem is too large.
  */
 export function gromovWasserstein(a: MatrixLike, b: MatrixLike, options: GromovOptions = {}): GromovResult {
+  return minimiseWithRestarts(RESTARTS, [a, b, options]);
+}
+
+const RESTARTS = /* @__PURE__ */ defineRestarts(import.meta.url, "gromovWasserstein", read);
+
+function read(a: MatrixLike, b: MatrixLike, options: GromovOptions): Checked<Plans> {
   const problem = readGromovProblem(a, b, options);
-  const result = withWorkspace((workspace) =>
-    minimiseWithRestarts(createDescent(workspace, problem), problem.settings),
-  );
-  const { floored } = problem.loss;
-  return floored ? { ...result, floored } : result;
+  return { ...problem, create: (workspace) => createDescent(workspace, problem) };
 }
 
 export function createDescent(workspace: Workspace, problem: GromovProblem): FrankWolfe {

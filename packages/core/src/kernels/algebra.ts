@@ -1,3 +1,4 @@
+import { largestMagnitude } from "../matrix/vector.ts";
 import type { Block, Region, Workspace } from "./workspace.ts";
 
 /** The first `count` of the triples (row, column, mass) of a sparse plan, in no order. */
@@ -21,27 +22,41 @@ export function flipEntries(entries: Entries): Entries {
   return { ...entries, rows: entries.columns, columns: entries.rows };
 }
 
+/** Reductions go through a matrix in stretches of this many entries. */
+const STRETCH = 4096;
+
 /** out += A B, or A B' if `transposed`. */
 export function addProduct(out: Block, a: Block, b: Block, transposed: boolean): void {
-  const [innerStep, columnStep] = transposed ? [1, b.columns] : [b.columns, 1];
-  const { addDenseProduct } = out.workspace.kernels;
-  addDenseProduct(out.address, a.address, b.address, a.rows, a.columns, out.columns, innerStep, columnStep);
+  denseProduct(out, true, a, b, transposed);
 }
 
 /** out = A B, or A B' if `transposed`. */
 export function setProduct(out: Block, a: Block, b: Block, transposed: boolean): Block {
-  out.data.fill(0);
-  addProduct(out, a, b, transposed);
+  denseProduct(out, false, a, b, transposed);
   return out;
+}
+
+function denseProduct(out: Block, adds: boolean, a: Block, b: Block, transposed: boolean): void {
+  const steps = transposed ? [1, b.columns] : [b.columns, 1];
+  // The tiles of assembly/product.ts.
+  const tiles = Math.ceil(a.rows / 16) * Math.ceil(out.columns / 128);
+  const work = (a.rows * (a.columns + 4) * Math.max(4, out.columns)) / 8;
+  const shape = [a.rows, a.columns, out.columns];
+  out.workspace.split("denseProduct", tiles, work, [
+    out.address,
+    +adds,
+    a.address,
+    b.address,
+    ...shape,
+    ...steps,
+  ]);
 }
 
 /** out = A S for a sparse S. */
 export function setSparseProduct(out: Block, a: Block, { rows, columns, masses, count }: Entries): Block {
-  const { addSparseRow } = out.workspace.kernels;
-  out.data.fill(0);
-  for (let i = 0; i < a.rows; i++) {
-    addSparseRow(out.rowAddress(i), a.rowAddress(i), rows.address, columns.address, masses.address, count);
-  }
+  const dense = [out.address, out.columns, a.address, a.columns];
+  const sparse = [rows.address, columns.address, masses.address, count];
+  out.workspace.split("timesEntries", a.rows, a.rows * count, [...dense, ...sparse]);
   return out;
 }
 
@@ -59,7 +74,7 @@ export function vectorTimes(w: ArrayLike<number>, a: Block): Float64Array {
   return workspace.scoped(() => {
     const out = workspace.vector(a.columns);
     for (let i = 0; i < a.rows; i++)
-      workspace.kernels.blend(out.address, 1, a.rowAddress(i), w[i], a.columns);
+      workspace.kernels.blend(0, a.columns, out.address, 1, a.rowAddress(i), w[i]);
     return out.data.slice();
   });
 }
@@ -70,38 +85,49 @@ export function sumEntryProducts(
   right: Block,
   { rows, columns, masses, count }: Entries,
 ): number {
-  const { kernels } = left.workspace;
-  const rank = left.columns;
-  return kernels.sumEntryProducts(
-    left.address,
-    right.address,
-    rank,
-    rows.address,
-    columns.address,
-    masses.address,
-    count,
-  );
+  const { workspace, columns: rank } = left;
+  const arrays = [left.address, right.address, rank, rows.address, columns.address, masses.address];
+  return workspace.scoped(() => {
+    const terms = workspace.matrix(1, count);
+    workspace.split("entryProducts", count, (count * (rank + 16)) / 2, [terms.address, ...arrays]);
+    return sumInOrder(terms);
+  });
 }
 
 /** ⟨cost, plan⟩, with 0·∞ = 0. Summing row by row keeps the rounding error small. */
 export function transportCost(plan: Block, cost: Block): number {
-  const { kernels } = plan.workspace;
-  const rows = Math.ceil(1024 / plan.columns);
+  const { workspace, length } = plan;
+  const size = Math.ceil(1024 / plan.columns) * plan.columns;
+  return workspace.scoped(() => {
+    const terms = workspace.matrix(1, Math.ceil(length / size));
+    workspace.split("transportCosts", terms.length, length, [
+      terms.address,
+      plan.address,
+      cost.address,
+      size,
+      length,
+    ]);
+    return sumInOrder(terms);
+  });
+}
+
+export function sumInOrder({ data }: Block): number {
   let total = 0;
-  for (let i = 0; i < plan.rows; i += rows) {
-    total += kernels.transportCost(
-      plan.rowAddress(i),
-      cost.rowAddress(i),
-      Math.min(rows, plan.rows - i) * plan.columns,
-    );
-  }
+  for (let k = 0; k < data.length; k++) total += data[k];
   return total;
 }
 
 /** out ← keep·out + weight·x. With `keep` 0, out's old entries may be anything. */
 export function blend(out: Block, keep: number, x: Block, weight: number): void {
-  if (keep === 0) out.data.fill(0);
-  out.workspace.kernels.blend(out.address, keep, x.address, weight, out.length);
+  const { workspace, address, length } = out;
+  if (keep === 0) workspace.split("clear", length, length / 2, [address]);
+  workspace.split("blend", length, length / 2, [address, keep, x.address, weight]);
+}
+
+/** out = x. */
+export function copy(out: Block, x: Block): Block {
+  out.workspace.split("copy", x.length, x.length / 2, [out.address, x.address]);
+  return out;
 }
 
 /** Row i of out += mass·|value − row l of matrix|. */
@@ -124,7 +150,8 @@ export function addAbsoluteDifferences(
 
 /** out = matrix'. */
 export function setTransposed(out: Block, matrix: Block): Block {
-  out.workspace.kernels.transpose(out.address, matrix.address, matrix.rows, matrix.columns);
+  const { address, rows, columns, length } = matrix;
+  out.workspace.split("transpose", Math.ceil(rows / 8), length, [out.address, address, rows, columns]);
   return out;
 }
 
@@ -138,18 +165,27 @@ export interface Extremes {
   readonly greatest: number;
 }
 
-export function extremes(matrix: Block): Extremes {
-  const { workspace } = matrix;
+export function extremes({ workspace, address, length }: Block): Extremes {
   return workspace.scoped(() => {
-    const out = workspace.vector(3);
-    workspace.kernels.extremes(out.address, matrix.address, matrix.length);
-    const [least, greatestFinite, greatest] = out.data;
-    return { least, greatestFinite, greatest };
+    const out = workspace.matrix(Math.ceil(length / STRETCH), 3);
+    workspace.split("findExtremes", out.rows, length / 2, [out.address, address, STRETCH, length]);
+    const found = { least: Infinity, greatestFinite: -Infinity, greatest: -Infinity };
+    for (let k = 0, { data } = out; k < data.length; k += 3) {
+      found.least = Math.min(found.least, data[k]);
+      found.greatestFinite = Math.max(found.greatestFinite, data[k + 1]);
+      found.greatest = Math.max(found.greatest, data[k + 2]);
+    }
+    return found;
   });
 }
 
-export function absoluteSum(matrix: Block): number {
-  return matrix.workspace.kernels.absoluteSum(matrix.address, matrix.length);
+/** A quick bound on the absolute values: the largest of their sums over stretches. It is NaN if any entry is. */
+export function absoluteBound({ workspace, address, length }: Block): number {
+  return workspace.scoped(() => {
+    const sums = workspace.matrix(1, Math.ceil(length / STRETCH));
+    workspace.split("absoluteSums", sums.length, length / 2, [sums.address, address, STRETCH, length]);
+    return largestMagnitude(sums.data);
+  });
 }
 
 /** The largest absolute value. */

@@ -1,5 +1,6 @@
 import { createRandom } from "../random.ts";
-import type { Preconditioner, Shares } from "./gibbs.ts";
+import type { Preconditioner } from "./gibbs.ts";
+import type { Shares } from "./shares.ts";
 import type { Block, Region } from "./workspace.ts";
 
 /** The factor may have this many entries for each of the plan's. Memory that is not used is never touched. */

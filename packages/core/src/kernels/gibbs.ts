@@ -1,8 +1,13 @@
 import { rowOf } from "../matrix/dense.ts";
-import type { Block, Region, Workspace } from "./workspace.ts";
+import { sumInOrder } from "./algebra.ts";
+import { BlockSums } from "./block-sums.ts";
+import { ShareFinder, type Shares } from "./shares.ts";
+import type { Block, Workspace } from "./workspace.ts";
 
 /** With fewer columns than this, a dense pass is as quick as a sparse one. */
 const SPARSE_FROM = 64;
+/** A kernel with this many entries outgrows the cache, so threads must not read it twice: they pass over it in blocks. */
+const BLOCKS_FROM = 3 * 2 ** 20;
 
 /** The plan diag(P1 / t) K diag(v) that a solver has reached. */
 export interface Iterate {
@@ -46,68 +51,59 @@ export interface GibbsKernel<Cost = unknown, Plan = unknown> {
 export class DenseKernel implements GibbsKernel<Block, Block> {
   readonly shifts: Block;
   private readonly matrix: Block;
-  private readonly shares: Shares | undefined;
-  /** The most shares that a row may have on average. */
-  private readonly perRow: number;
+  private readonly finder: ShareFinder | undefined;
+  private readonly sums: BlockSums;
+  /** A number for each row, and zeros where a strip may overhang. */
+  private readonly rowScratch: Block;
 
   /** Without `sparsifies`, no room is kept for the shares. */
   constructor(workspace: Workspace, rows: number, columns: number, sparsifies: boolean = true) {
+    const inBlocks = rows * columns >= BLOCKS_FROM;
     this.matrix = workspace.matrix(rows, columns);
     this.shifts = workspace.vector(rows);
-    this.perRow = Math.min(256, Math.floor(columns / 5));
-    if (sparsifies && columns >= SPARSE_FROM)
-      this.shares = new Shares(workspace, rows, (rows + 32) * this.perRow + columns);
+    this.rowScratch = workspace.vector(rows + 3);
+    this.sums = new BlockSums(workspace, rows, columns, inBlocks ? 128 * Math.ceil(rows / 2 ** 14) : rows);
+    if (sparsifies && columns >= SPARSE_FROM) this.finder = new ShareFinder(this.matrix, inBlocks);
   }
 
   build(cost: Block, g: Block, epsilon: number): void {
-    const { workspace, address, rows, columns } = this.matrix;
-    workspace.kernels.buildKernel(
-      address,
-      this.shifts.address,
-      cost.address,
-      g.address,
-      rows,
-      columns,
-      epsilon,
-    );
+    const { workspace, address, rows, columns, length } = this.matrix;
+    const arrays = [address, this.shifts.address, cost.address, g.address];
+    workspace.split("buildKernel", rows, 2 * length, [...arrays, columns, epsilon]);
   }
 
   pass(out: Block, t: Block, v: Block, coefficients: Block, power: number): void {
-    const { workspace, address, rows, columns } = this.matrix;
-    workspace.kernels.scalingPass(
-      out.address,
-      t.address,
-      address,
-      v.address,
-      coefficients.address,
-      power,
-      rows,
-      columns,
-    );
+    const { workspace, address, rows, columns, length } = this.matrix;
+    const inputs = [t.address, address, v.address, coefficients.address, power];
+    const half = length / 5;
+    if (length >= BLOCKS_FROM || columns < SPARSE_FROM || !workspace.shares(half)) {
+      this.sums.sum(out, "scalingPass", 2 * half, [...inputs, columns]);
+      return;
+    }
+    const weights = this.rowScratch.address;
+    workspace.split("weighRows", Math.ceil(rows / 4), half, [weights, ...inputs, rows, columns]);
+    // One stretch of columns for each thread, since memory delivers long stretches more quickly.
+    const groups = Math.ceil(columns / 8);
+    const grain = Math.ceil(groups / workspace.threads);
+    workspace.inBlocks("sumColumns", groups, grain, half, [out.address, address, weights, rows, columns]);
   }
 
   scale(u: Block, v: Block, cost: Block): { plan: Block; value: number } {
-    const { workspace, address, rows, columns } = this.matrix;
-    const value = workspace.kernels.scaleKernel(address, cost.address, u.address, v.address, rows, columns);
-    return { plan: this.matrix, value };
+    const { workspace, address, rows, columns, length } = this.matrix;
+    const values = this.rowScratch;
+    workspace.split("scaleKernel", rows, length, [
+      values.address,
+      address,
+      cost.address,
+      u.address,
+      v.address,
+      columns,
+    ]);
+    return { plan: this.matrix, value: sumInOrder(values) };
   }
 
   sparsify({ v, t }: Iterate, cutoff: number): Shares | undefined {
-    const { shares, perRow } = this;
-    if (!shares) return undefined;
-    const { workspace, address, rows, columns } = this.matrix;
-    const lists = [shares.starts.address, shares.indices.address, shares.values.address];
-    const fits = workspace.kernels.sparsify(
-      ...lists,
-      address,
-      v.address,
-      t.address,
-      cutoff,
-      perRow,
-      rows,
-      columns,
-    );
-    return fits ? shares : undefined;
+    return this.finder?.find(v, t, cutoff);
   }
 
   columnMinima(out: Block, cost: Block, f: Block): void {
@@ -119,35 +115,14 @@ export class DenseKernel implements GibbsKernel<Block, Block> {
   }
 }
 
-/** The large shares s_ij = P_ij / (P1)_i of a plan's rows, as compressed sparse rows. */
-export class Shares {
-  readonly starts: Region<Int32Array>;
-  readonly indices: Region<Int32Array>;
-  readonly values: Block;
-  /** For a sample: each column's mass in it over that in the plan. */
-  columnRatios: Float64Array | undefined;
-
-  constructor(workspace: Workspace, rows: number, capacity: number) {
-    this.starts = workspace.integers(rows + 1);
-    this.indices = workspace.integers(capacity);
-    this.values = workspace.matrix(1, capacity);
-  }
-
-  /** out = Σ_i masses_i s_i (s_i'x). */
-  pass(out: Block, x: Block, masses: Block): void {
-    const lists = [this.starts.address, this.indices.address, this.values.address];
-    out.workspace.kernels.sparsePass(
-      out.address,
-      ...lists,
-      x.address,
-      masses.address,
-      masses.length,
-      out.length,
-    );
-  }
-}
-
 /** out_j = min_i (C_ij − f_i). */
 export function columnMinima(out: Block, cost: Block, f: Block): void {
-  cost.workspace.kernels.columnMinima(out.address, cost.address, f.address, cost.rows, cost.columns);
+  const { workspace, address, rows, columns, length } = cost;
+  workspace.split("columnMinima", columns, columns < 1024 ? 0 : length / 2, [
+    out.address,
+    address,
+    f.address,
+    rows,
+    columns,
+  ]);
 }

@@ -1,14 +1,13 @@
-import { binary } from "./binary.generated.ts";
+import { plainBinary, sharedBinary } from "./binary.generated.ts";
 
 /** The functions of assembly/index.ts. Each takes addresses and sizes; only this folder calls them. */
-type KernelName =
-  | "absoluteSum"
+export type KernelName =
+  | "absoluteSums"
   | "acceptFlow"
   | "addAbsoluteDifferences"
-  | "addDenseProduct"
-  | "addSparseRow"
   | "assignDense"
   | "assignSparse"
+  | "beginPass"
   | "blend"
   | "buildBasis"
   | "buildGreedyBasis"
@@ -16,47 +15,65 @@ type KernelName =
   | "buildSparseKernel"
   | "cancelCycles"
   | "capCosts"
+  | "clear"
   | "columnMinima"
+  | "computeStrips"
+  | "copy"
   | "createCholesky"
   | "createCosts"
   | "createLowerBound"
   | "createNetwork"
+  | "createPass"
   | "createPricing"
   | "createShortlist"
   | "createTiles"
   | "createTree"
-  | "extremes"
+  | "denseProduct"
+  | "endPass"
+  | "endPricing"
+  | "entryProducts"
   | "factorise"
+  | "findExtremes"
   | "findShifts"
   | "forgetCosts"
   | "heapStart"
   | "improve"
   | "improveSparse"
   | "indexTree"
+  | "isKept"
+  | "isPending"
   | "leastReducedCost"
   | "listCheapest"
   | "listCrowdedRows"
+  | "listShares"
+  | "markComputed"
+  | "markShares"
   | "maximiseFlow"
   | "price"
+  | "quantiseFactors"
   | "reprice"
+  | "resetShortlist"
   | "runAuction"
   | "sampleShares"
   | "scaleCosts"
   | "scaleKernel"
   | "scalingPass"
-  | "setTiles"
+  | "setSlack"
   | "setSparseRows"
+  | "setTiles"
   | "setWeights"
   | "solveCholesky"
   | "sparsePass"
   | "sparseScalingPass"
-  | "sparsify"
-  | "sumEntryProducts"
+  | "sumColumns"
+  | "sumRows"
   | "tiledPass"
-  | "transportCost"
+  | "timesEntries"
+  | "transportCosts"
   | "transpose"
   | "useFactors"
   | "useStored"
+  | "weighRows"
   | "writeLayeredPotentials"
   | "writePlan"
   | "writeRowPotentials";
@@ -65,10 +82,22 @@ export type Kernels = Readonly<Record<KernelName, (...parameters: number[]) => n
   readonly memory: WebAssembly.Memory;
 };
 
-let compiled: WebAssembly.Module | undefined;
+const compiled = new Map<string, WebAssembly.Module>();
 
-/** A copy of the kernels with a memory of its own. They are compiled on first use. */
-export function instantiate(allocate: (bytes: number) => number): Kernels {
-  compiled ??= new WebAssembly.Module(Uint8Array.from(atob(binary), (character) => character.charCodeAt(0)));
-  return new WebAssembly.Instance(compiled, { memory: { allocate } }).exports as Kernels;
+/** The kernels for a memory that is shared, or that is not. They are compiled on first use. */
+export function compile(shared: boolean): WebAssembly.Module {
+  const binary = shared ? sharedBinary : plainBinary;
+  const module =
+    compiled.get(binary) ??
+    new WebAssembly.Module(Uint8Array.from(atob(binary), (character) => character.charCodeAt(0)));
+  compiled.set(binary, module);
+  return module;
+}
+
+/** A copy of the kernels for the first of `threads` threads, with a memory of its own. */
+export function instantiate(threads: number, allocate: (bytes: number) => number): Kernels {
+  const shared = threads > 1;
+  const memory = new WebAssembly.Memory(shared ? { initial: 1, maximum: 65536, shared } : { initial: 1 });
+  const imports = { env: { memory }, memory: { allocate }, thread: { thread: 0, threads } };
+  return new WebAssembly.Instance(compile(shared), imports).exports as Kernels;
 }

@@ -11,9 +11,15 @@ export interface Basis {
   readonly potentials: Float64Array;
 }
 
+/** The rows of a strip of the lower bound (see assembly/simplex/lower-bound.ts). */
+const STRIP = 8;
+
 /** The steps of the network simplex (see assembly/simplex), for positive weights and at least as many rows as columns. */
 export class Simplex {
+  private readonly workspace: Workspace;
   private readonly kernels: Kernels;
+  private readonly rank: number;
+  private readonly strips: number;
   private readonly parent: Region<Int32Array>;
   private readonly flow: Region<BigInt64Array>;
   private readonly rowPotentials: Block;
@@ -25,12 +31,16 @@ export class Simplex {
   private readonly tree: number;
   private readonly lowerBound: number;
   private readonly shortlist: number;
+  private readonly pass: number;
 
   /** `rank` is the width of the cost's factors, or 0 for stored costs. */
   constructor(workspace: Workspace, { rows, columns }: Marginals, rank: number) {
     const { kernels } = workspace;
     const nodes = rows.length + columns.length + 1;
+    this.workspace = workspace;
     this.kernels = kernels;
+    this.rank = rank;
+    this.strips = Math.ceil(rows.length / STRIP);
     this.parent = workspace.integers(nodes);
     this.flow = new Region(workspace, BigInt64Array, nodes);
     this.rowPotentials = workspace.vector(rows);
@@ -48,6 +58,7 @@ export class Simplex {
     this.costs = kernels.createCosts(rows.length, columns.length, rank);
     this.lowerBound = kernels.createLowerBound(this.costs);
     this.shortlist = kernels.createShortlist(this.tree, this.lowerBound);
+    this.pass = kernels.createPass(this.shortlist);
     // The two arrays of potentials were filled with the weights above, and pass them to the kernel.
     kernels.setWeights(this.tree, this.rowPotentials.address, potentials, this.unit);
   }
@@ -60,19 +71,28 @@ export class Simplex {
 
   /** Takes the costs left·right'. */
   useFactors(left: Block, right: Block): void {
-    this.kernels.useFactors(this.lowerBound, left.address, right.address);
+    const { workspace, lowerBound } = this;
+    const entries = left.length + right.length;
+    workspace.split("useFactors", 2, entries / 2, [lowerBound, left.address, right.address]);
+    workspace.split("quantiseFactors", left.rows + right.rows, 2 * entries, [lowerBound]);
+    this.kernels.setSlack(lowerBound);
     this.kernels.forgetCosts(this.shortlist);
   }
 
   /** Builds a first basis from estimated column potentials. */
   startGreedily(estimate: ArrayLike<number>): void {
     this.columnPotentials.data.set(estimate);
+    if (this.workspace.threads > 1 && this.kernels.isKept(this.lowerBound)) {
+      this.workspace.split("computeStrips", this.strips, this.boundWork(), [this.lowerBound]);
+      this.kernels.markComputed(this.lowerBound);
+    }
     this.kernels.buildGreedyBasis(this.shortlist, this.columnPotentials.address);
   }
 
   /** Reprices the basis under the current costs, and shortlists the arcs that are cheapest under its old potentials. */
   resume(): void {
-    this.kernels.listCheapest(this.shortlist, this.columnPotentials.address);
+    this.passOverCosts("listCheapest");
+    this.kernels.endPass(this.pass);
     this.kernels.reprice(this.tree, this.costs);
   }
 
@@ -90,7 +110,8 @@ export class Simplex {
 
   /** Lists new arcs in one pass over the costs. Returns the most negative reduced cost: 0 proves optimality. */
   price(): number {
-    return this.kernels.price(this.shortlist);
+    this.passOverCosts("price");
+    return this.kernels.endPricing(this.pass);
   }
 
   /** The current plan, valid until the next call. */
@@ -115,5 +136,22 @@ export class Simplex {
     this.flow.data.set(flow);
     this.columnPotentials.data.set(potentials);
     this.kernels.indexTree(this.tree);
+  }
+
+  /** Makes the next solve choose among ties as a first one would. */
+  reset(): void {
+    this.kernels.resetShortlist(this.shortlist);
+  }
+
+  private passOverCosts(name: "listCheapest" | "price"): void {
+    const scan = this.rowPotentials.length * (this.columnPotentials.length / 5 + 100 + this.rank);
+    this.kernels.beginPass(this.pass);
+    this.workspace.split(name, this.strips, this.boundWork() + scan, [this.pass]);
+  }
+
+  /** About the nanoseconds that the next pass spends on computing the lower bound. */
+  private boundWork(): number {
+    const pairs = this.rowPotentials.length * this.columnPotentials.length;
+    return this.kernels.isPending(this.lowerBound) ? pairs * (0.5 + this.rank / 32) : 0;
   }
 }

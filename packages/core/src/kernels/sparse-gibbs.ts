@@ -1,5 +1,7 @@
+import { BlockSums, sparseHeight } from "./block-sums.ts";
 import { ApproximateCholesky } from "./cholesky.ts";
-import { type GibbsKernel, type Iterate, type Preconditioner, type RowVisitor, Shares } from "./gibbs.ts";
+import type { GibbsKernel, Iterate, Preconditioner, RowVisitor } from "./gibbs.ts";
+import { Shares } from "./shares.ts";
 import type { SparseBlock } from "./sparse-block.ts";
 import type { Block } from "./workspace.ts";
 
@@ -8,6 +10,7 @@ export class SparseKernel implements GibbsKernel<SparseBlock, Float64Array> {
   readonly shifts: Block;
   private readonly pattern: SparseBlock;
   private readonly entries: Block;
+  private readonly sums: BlockSums;
   private readonly shares: Shares;
   private readonly cholesky: ApproximateCholesky;
 
@@ -17,26 +20,22 @@ export class SparseKernel implements GibbsKernel<SparseBlock, Float64Array> {
     this.pattern = pattern;
     this.shifts = workspace.vector(pattern.rows);
     this.entries = workspace.vector(length);
-    this.shares = new Shares(workspace, pattern.rows, length);
+    const { rows, columns } = pattern;
+    this.sums = new BlockSums(workspace, rows, columns, sparseHeight(rows, columns, length));
+    this.shares = new Shares(workspace, rows, columns, length);
     this.cholesky = new ApproximateCholesky(this.shares, pattern.columns);
   }
 
   build(cost: SparseBlock, g: Block, epsilon: number): void {
-    const { workspace, address } = this.entries;
-    workspace.kernels.buildSparseKernel(
-      address,
-      this.shifts.address,
-      ...cost.addresses,
-      g.address,
-      cost.rows,
-      epsilon,
-    );
+    const { workspace, address, length } = this.entries;
+    const arrays = [address, this.shifts.address, ...cost.addresses, g.address];
+    workspace.split("buildSparseKernel", cost.rows, 5 * length, [...arrays, epsilon]);
   }
 
   pass(out: Block, t: Block, v: Block, coefficients: Block, power: number): void {
-    const { starts, indices, rows, columns } = this.pattern;
-    const arrays = [out, t, starts, indices, this.entries, v, coefficients].map(({ address }) => address);
-    out.workspace.kernels.sparseScalingPass(...arrays, power, rows, columns);
+    const { starts, indices, columns } = this.pattern;
+    const arrays = [t, starts, indices, this.entries, v, coefficients].map(({ address }) => address);
+    this.sums.sum(out, "sparseScalingPass", 2 * this.entries.length, [...arrays, power, columns]);
   }
 
   sparsify({ v, t }: Iterate, cutoff: number): Shares {

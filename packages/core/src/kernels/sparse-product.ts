@@ -4,6 +4,9 @@ import { withWorkspace } from "./workspace.ts";
 
 /** A and the result pass through the workspace in strips of about this many entries, which stay in the cache. */
 const STRIP = 2 ** 14;
+/** Threads need longer strips to share, which pays if B has this many columns. */
+const SHARED_STRIP = 2 ** 18;
+const SHARED_COLUMNS = 8;
 
 /** A B, in time proportional to A's entries. */
 export function multiplySparse(a: SparseMatrix, b: DenseMatrix): DenseMatrix {
@@ -12,8 +15,9 @@ export function multiplySparse(a: SparseMatrix, b: DenseMatrix): DenseMatrix {
   const result = zeros(a.rows, columns);
   return withWorkspace((workspace) => {
     const right = workspace.upload(b);
+    const strip = workspace.threads > 1 && columns >= SHARED_COLUMNS ? SHARED_STRIP : STRIP;
     for (let top = 0, bottom = 0; top < a.rows; top = bottom) {
-      while (bottom < a.rows && rowStarts[bottom] - rowStarts[top] + (bottom - top) * columns < STRIP)
+      while (bottom < a.rows && rowStarts[bottom] - rowStarts[top] + (bottom - top) * columns < strip)
         bottom++;
       const [from, to, height] = [rowStarts[top], rowStarts[bottom], bottom - top];
       workspace.scoped(() => {
@@ -24,15 +28,8 @@ export function multiplySparse(a: SparseMatrix, b: DenseMatrix): DenseMatrix {
         ];
         starts.data.set(rowStarts.subarray(top, bottom + 1));
         indices.data.set(columnIndices.subarray(from, to));
-        workspace.kernels.setSparseRows(
-          out.address,
-          starts.address,
-          indices.address,
-          entries.address,
-          height,
-          right.address,
-          columns,
-        );
+        const arrays = [out.address, starts.address, indices.address, entries.address, right.address];
+        workspace.split("setSparseRows", height, ((to - from) * columns) / 3, [...arrays, columns]);
         result.data.set(out.data, top * columns);
       });
     }

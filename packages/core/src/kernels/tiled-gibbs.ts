@@ -1,8 +1,10 @@
 import { rowOf } from "../matrix/dense.ts";
 import { createRandom } from "../random.ts";
-import { blend, setProduct } from "./algebra.ts";
-import { columnMinima, type GibbsKernel, type Iterate, type RowVisitor, Shares } from "./gibbs.ts";
+import { setProduct } from "./algebra.ts";
+import { BlockSums } from "./block-sums.ts";
+import { columnMinima, type GibbsKernel, type Iterate, type RowVisitor } from "./gibbs.ts";
 import { forEachRowOf, forEachStrip, type GibbsFactors } from "./gibbs-factors.ts";
+import { Shares } from "./shares.ts";
 import type { Block, Workspace } from "./workspace.ts";
 
 /** The cost left·right'. */
@@ -11,8 +13,9 @@ export interface FactoredCost {
   readonly right: Block;
 }
 
-/** Passes go through the rows in blocks of this many, and add up the blocks' sums in order. */
+/** Passes go through the rows in blocks of this many, or of a multiple that keeps their number down. */
 const BLOCK = 256;
+const MOST_BLOCKS = 128;
 /** The number of a row's shares that are sampled for the Hessian. */
 const SAMPLED = 128;
 /** A sample serves until the plan's entries have changed by about this factor. */
@@ -31,9 +34,9 @@ export class TiledKernel implements GibbsKernel<FactoredCost, GibbsFactors> {
   private readonly tiles: number;
   private readonly g: Block;
   private epsilon: number = 1;
-  /** Room for four rows of the kernel, and for one block's column sums. */
-  private readonly strip: Block;
-  private readonly partialSums: Block;
+  private readonly sums: BlockSums;
+  /** About the nanoseconds of a pass. */
+  private readonly work: number;
   private readonly shares: Shares;
   private readonly phases: Block;
   /** The column scalings at which the shares were sampled, if they stem from this kernel. */
@@ -44,32 +47,33 @@ export class TiledKernel implements GibbsKernel<FactoredCost, GibbsFactors> {
     this.shifts = workspace.vector(rows);
     this.g = workspace.vector(columns);
     this.tiles = workspace.kernels.createTiles(rows, columns, rank, this.shifts.address);
-    this.strip = workspace.matrix(4, columns + 3);
-    this.partialSums = workspace.vector(columns + 3);
+    const height = BLOCK * Math.ceil(rows / (BLOCK * MOST_BLOCKS));
+    this.sums = new BlockSums(workspace, rows, columns, height, -columns & 3);
+    this.work = rows * columns * (2 + rank / 8);
     const count = Math.min(SAMPLED, columns + 1);
-    this.shares = new Shares(workspace, rows, rows * count);
+    this.shares = new Shares(workspace, rows, columns, rows * count);
     this.shares.starts.data.set(Int32Array.from({ length: rows + 1 }, (_, i) => i * count));
     const { uniform } = createRandom(0);
     this.phases = workspace.vector(Float64Array.from({ length: rows }, uniform));
   }
 
   build({ left, right }: FactoredCost, g: Block, epsilon: number): void {
-    const { kernels } = this.workspace;
+    const { workspace, tiles, work } = this;
     this.g.data.set(g.data);
     this.epsilon = epsilon;
     this.sampledAt = undefined;
-    kernels.setTiles(this.tiles, left.address, right.address, g.address, epsilon);
-    this.forEachBlock((block) => kernels.findShifts(...block));
+    workspace.kernels.setTiles(tiles, left.address, right.address, g.address, epsilon);
+    workspace.inBlocks("findShifts", left.rows, BLOCK, work, [tiles]);
   }
 
   pass(out: Block, t: Block, v: Block, coefficients: Block, power: number): void {
-    const { partialSums } = this;
-    const vectors = [partialSums, t, v, coefficients].map(({ address }) => address);
-    out.data.fill(0);
-    this.forEachBlock((block) => {
-      this.workspace.kernels.tiledPass(...block, ...vectors, power);
-      blend(out, 1, partialSums, 1);
-    });
+    this.sums.sum(out, "tiledPass", this.work, [
+      this.tiles,
+      t.address,
+      v.address,
+      coefficients.address,
+      power,
+    ]);
   }
 
   sparsify(iterate: Iterate): Shares {
@@ -77,9 +81,8 @@ export class TiledKernel implements GibbsKernel<FactoredCost, GibbsFactors> {
     const { v, t } = iterate;
     if (sampledAt && spread(v.data, sampledAt) < STALE) return shares;
     const lists = [shares.indices.address, shares.values.address, shares.values.length / shifts.length];
-    this.forEachBlock((block) =>
-      this.workspace.kernels.sampleShares(...block, ...lists, v.address, t.address, this.phases.address),
-    );
+    const parameters = [this.tiles, ...lists, v.address, t.address, this.phases.address];
+    this.workspace.inBlocks("sampleShares", shifts.length, BLOCK, this.work, parameters);
     this.sampledAt = v.data.slice();
     calibrate(shares, iterate);
     return shares;
@@ -117,13 +120,6 @@ export class TiledKernel implements GibbsKernel<FactoredCost, GibbsFactors> {
 
   forEachRow(_cost: FactoredCost, plan: GibbsFactors, visit: RowVisitor): void {
     forEachRowOf(this.workspace, plan, visit);
-  }
-
-  /** Gives `run` the first four arguments of a kernel of assembly/tiles.ts, for each block of rows. */
-  private forEachBlock(run: (block: number[]) => void): void {
-    const rows = this.shifts.length;
-    for (let first = 0; first < rows; first += BLOCK)
-      run([this.tiles, this.strip.address, first, Math.min(rows, first + BLOCK)]);
   }
 }
 

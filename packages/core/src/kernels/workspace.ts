@@ -1,11 +1,16 @@
 import { InputError } from "../error.ts";
 import type { DenseMatrix } from "../matrix/types.ts";
-import { instantiate, type Kernels } from "./instance.ts";
+import { instantiate, type KernelName, type Kernels } from "./instance.ts";
+import { runAlone, type Team } from "./team.ts";
 
 const PAGE = 2 ** 16;
 const ADDRESSABLE = 2 ** 32 - PAGE;
 /** WebAssembly memory never shrinks, so a workspace that grew past this is dropped rather than kept for the next call. */
 const KEPT_BYTES = 2 ** 28;
+/** Waking a thread pays for a job of about this many nanoseconds, and a part has at least a quarter of that. */
+const SHARED_FROM = 80_000;
+/** A job has up to this many parts for each thread, so that one that starts late or runs slowly holds nothing up. */
+const PARTS = 8;
 
 type View = Float64Array | Int32Array | BigInt64Array;
 
@@ -30,7 +35,7 @@ export class Region<T extends View> {
   }
 
   get data(): T {
-    // A view of memory that has since grown has a length of 0.
+    // A view of memory that has since grown has a length of 0, unless the memory is shared: then it stays valid.
     if (!this.view?.length)
       this.view = new this.type(this.workspace.kernels.memory.buffer, this.address, this.length);
     return this.view;
@@ -60,8 +65,52 @@ export class Block extends Region<Float64Array> implements DenseMatrix {
 
 /** The memory of one call. Everything in it is freed at once when the call ends. */
 export class Workspace {
-  readonly kernels: Kernels = instantiate((bytes) => this.allocate(bytes));
-  private top: number = this.kernels.heapStart();
+  readonly kernels: Kernels;
+  readonly team: Team | undefined;
+  private top: number;
+
+  constructor(team: Team | undefined) {
+    this.team = team;
+    this.kernels = instantiate(team?.size ?? 1, (bytes) => this.allocate(bytes));
+    this.top = this.kernels.heapStart();
+    this.allocate(0);
+  }
+
+  get threads(): number {
+    return this.team?.size ?? 1;
+  }
+
+  /** The bytes in use. */
+  get used(): number {
+    return this.top;
+  }
+
+  /** Whether threads would share a job of this many nanoseconds. */
+  shares(work: number): boolean {
+    return this.team !== undefined && work >= SHARED_FROM;
+  }
+
+  /**
+   * Calls `name(first, last, ...parameters)` on parts of the items 0 … count − 1. The kernel's result must not depend on
+   * the parts. `work` is a rough estimate of the whole time in nanoseconds.
+   */
+  split(name: KernelName, count: number, work: number, parameters: readonly number[]): void {
+    const parts = this.shares(work) ? Math.min(PARTS * this.threads, (4 * work) / SHARED_FROM) : 1;
+    this.inBlocks(name, count, Math.ceil(count / parts), work, parameters);
+  }
+
+  /** As `split`, but the parts have `grain` items whatever the threads. */
+  inBlocks(
+    name: KernelName,
+    count: number,
+    grain: number,
+    work: number,
+    parameters: readonly number[],
+  ): void {
+    const job = { name, count, grain, parameters };
+    if (grain < count && this.shares(work)) this.team?.run(this.kernels, job);
+    else runAlone(this.kernels, job);
+  }
 
   allocate(bytes: number): number {
     const address = Math.ceil(this.top / 64) * 64;
@@ -117,15 +166,28 @@ export class Workspace {
   }
 }
 
-let idle: Workspace | undefined;
+let team: Team | undefined;
+let idle: Workspace[] = [];
+
+export function currentTeam(): Team | undefined {
+  return team;
+}
+
+/** Later calls share their work with this team, or with none. */
+export function setTeam(next: Team | undefined): void {
+  team = next;
+  idle = [];
+}
 
 /** Lends a workspace to `task`. A call made from inside it, say by a callback, gets another. */
 export function withWorkspace<T>(task: (workspace: Workspace) => T): T {
-  const workspace = idle ?? new Workspace();
-  idle = undefined;
+  const workspace = idle.pop() ?? new Workspace(team);
   try {
     return workspace.scoped(() => task(workspace));
   } finally {
-    if (workspace.kernels.memory.buffer.byteLength <= KEPT_BYTES) idle = workspace;
+    // A team's threads hold on to each memory that they have seen, so dropping one of those would free nothing.
+    if (workspace.team === team && team) idle.push(workspace);
+    else if (workspace.team === team && workspace.kernels.memory.buffer.byteLength <= KEPT_BYTES)
+      idle = [workspace];
   }
 }

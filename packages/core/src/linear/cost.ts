@@ -1,4 +1,5 @@
 import {
+  copy,
   setProduct,
   sumEntryProducts,
   timesVector,
@@ -42,8 +43,7 @@ export function setEntries(
 export function store(out: Block, cost: Cost): Block {
   if (cost.kind === "factored") return setProduct(out, cost.left, cost.right, true);
   if (cost.kind === "sparse") return setEntries(out, cost.matrix);
-  out.data.set(cost.matrix.data);
-  return out;
+  return copy(out, cost.matrix);
 }
 
 /** ⟨cost, plan⟩. */

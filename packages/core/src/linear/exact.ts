@@ -62,6 +62,7 @@ export class ExactSolver {
   /** Goes on from a saved basis or, without one, from nothing. */
   restore(basis?: Basis): void {
     if (basis) this.simplex.restore(basis);
+    else this.simplex.reset();
     this.warm = basis !== undefined;
   }
 

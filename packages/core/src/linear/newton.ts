@@ -1,4 +1,5 @@
-import type { Preconditioner, Shares } from "../kernels/gibbs.ts";
+import type { Preconditioner } from "../kernels/gibbs.ts";
+import type { Shares } from "../kernels/shares.ts";
 import type { Block, Workspace } from "../kernels/workspace.ts";
 import { dot } from "../matrix/vector.ts";
 import type { Dual } from "./dual.ts";

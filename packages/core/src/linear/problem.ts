@@ -1,7 +1,7 @@
 import { type CheckedCost, FORBIDDING, readCost, toDense } from "../input/matrix.ts";
 import { inputError, named } from "../input/message.ts";
 import { balance, readWeights } from "../input/weights.ts";
-import { absoluteSum } from "../kernels/algebra.ts";
+import { absoluteBound } from "../kernels/algebra.ts";
 import type { Block, Workspace } from "../kernels/workspace.ts";
 import { rowOf } from "../matrix/dense.ts";
 import type { Marginals, MatrixLike } from "../matrix/types.ts";
@@ -41,8 +41,8 @@ export class LinearProblem implements OrientedProblem {
   readonly marginals: Marginals;
   /** The costs of the pairs with weight, in that orientation. */
   readonly matrix: Block;
-  /** The sum of those costs' absolute values. */
-  readonly absoluteSum: number;
+  /** At least as large as any of those costs' absolute values. */
+  readonly absoluteBound: number;
   /** In that orientation too. */
   readonly relaxation: Relaxation;
 
@@ -53,8 +53,8 @@ export class LinearProblem implements OrientedProblem {
     this.orientation = new Orientation(supports.marginals);
     this.matrix = this.orientation.upload(workspace, supports.restrict(dense));
     // A SIMD sum shows quickly that every cost is finite and moderate. If not, `readCost` checks them one by one.
-    this.absoluteSum = absoluteSum(this.matrix);
-    const moderate = this.matrix.length === dense.data.length && this.absoluteSum < FORBIDDING;
+    this.absoluteBound = absoluteBound(this.matrix);
+    const moderate = this.matrix.length === dense.data.length && this.absoluteBound < FORBIDDING;
     this.cost = moderate ? { ...dense, forbids: false } : readCost("cost", dense);
     this.relaxation = this.orientation.relaxation(relaxation);
     this.weights = isBalanced(relaxation) ? balanceBlocks(this.cost, weights) : weights;

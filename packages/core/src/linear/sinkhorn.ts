@@ -35,8 +35,11 @@ export function solveEntropic(
     relaxation,
   );
   if (problem.cost.forbids) checkFeasible("cost", matrix, marginals, relaxation);
+  // An offset is at most a difference of two costs.
   const offsets =
-    problem.absoluteSum < LARGE_OFFSET * epsilon ? undefined : largeOffsets(matrix, relaxation, epsilon);
+    2 * problem.absoluteBound < LARGE_OFFSET * epsilon
+      ? undefined
+      : largeOffsets(matrix, relaxation, epsilon);
   const cost = offsets ? workspace.matrix(matrix.rows, matrix.columns) : matrix;
   if (offsets) subtractPotentials(cost, matrix, offsets);
   solver.restore(start && offsets ? start.map((g, j) => g - offsets.columns[j]) : start);

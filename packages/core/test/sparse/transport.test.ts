@@ -2,7 +2,7 @@ import { describe, expect, test, vi } from "vitest";
 import { emd, InputError, sinkhorn } from "../../src/index.ts";
 import { sparseFromEntries } from "../../src/internal/matrix.ts";
 import { ApproximateCholesky } from "../../src/kernels/cholesky.ts";
-import { Shares } from "../../src/kernels/gibbs.ts";
+import { Shares } from "../../src/kernels/shares.ts";
 import {
   dense,
   draws,

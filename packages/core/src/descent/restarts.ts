@@ -1,0 +1,149 @@
+import { toDense } from "../input/matrix.ts";
+import { type Workspace, withWorkspace } from "../kernels/workspace.ts";
+import { TiledPlan } from "../linear/tiled-plan.ts";
+import type { CheckedLoss } from "../loss/read.ts";
+import type { MatrixLike } from "../matrix/types.ts";
+import { StoredPlan } from "../plan.ts";
+import { createRandom } from "../random.ts";
+import { defineSearch, type Runner, type Search } from "../search/search.ts";
+import { sideBySide } from "../search/side-by-side.ts";
+import { type Descent, descend, type Run, type RunEvent } from "./minimise.ts";
+import type { DescentSettings } from "./settings.ts";
+import type { DescentOptions, DescentResult } from "./types.ts";
+
+/** A descent's checked arguments. */
+export interface Checked<Plans> {
+  readonly settings: DescentSettings;
+  readonly loss: CheckedLoss;
+  create(workspace: Workspace): Descent<Plans>;
+}
+
+type Arguments<Options> = readonly [MatrixLike, MatrixLike, Options];
+
+/** What a worker makes its restarts from. */
+interface Input<Options> {
+  readonly given: Arguments<Options>;
+  /** The bits of the best score so far, with which a worker gives up on a worse run as early as the caller would. */
+  readonly best: BigInt64Array;
+}
+
+export interface Restarts<Options, Plans> {
+  readonly search: Search<Input<Options>, RunEvent, Run<Plans> | undefined>;
+  read(...given: Arguments<Options>): Checked<Plans>;
+}
+
+/** Lets workers make the restarts of the solver whose arguments `read` checks. See `defineSearch`. */
+export function defineRestarts<Options, Plans>(
+  url: string,
+  name: string,
+  read: (...given: Arguments<Options>) => Checked<Plans>,
+): Restarts<Options, Plans> {
+  const search = defineSearch(
+    url,
+    name,
+    ({ given, best }: Input<Options>, workspace): Runner<RunEvent, Run<Plans> | undefined> => {
+      const { settings, create } = read(...given);
+      const run = runnerOf(create(workspace), settings);
+      const bestScore = (): number => new Float64Array(BigInt64Array.of(Atomics.load(best, 0)).buffer)[0];
+      return (index, report) => run(index, (event) => report(event) && canWin(event, bestScore()));
+    },
+  );
+  return { search, read };
+}
+
+/** Sweeps from each start until the value and the objective settle, and returns the run of lowest objective. */
+export function minimiseWithRestarts<Options extends DescentOptions, Plans>(
+  { search, read }: Restarts<Options, Plans>,
+  given: Arguments<Options>,
+): Plans & DescentResult {
+  const {
+    settings,
+    loss: { floored },
+    create,
+  } = read(...given);
+  const found = withWorkspace((workspace): Plans & DescentResult => {
+    const own = runnerOf(create(workspace), settings);
+    let best: Run<Plans> | undefined;
+    let shared: BigInt64Array | undefined;
+    let [interrupted, beaten] = [false, false];
+    const publish = (): void => {
+      if (shared)
+        Atomics.store(shared, 0, new BigInt64Array(Float64Array.of(best?.score ?? Infinity).buffer)[0]);
+    };
+    const runs = sideBySide(search, {
+      count: settings.restarts + 1,
+      // A worker also holds the arguments, and plans on their way to the caller.
+      bytes: 2 * workspace.used,
+      input(): Input<Options> | undefined {
+        const [x, y, { onIteration, ...options }] = given;
+        const cloned = cloneable([x, y, options]) as Arguments<Options> | undefined;
+        shared = new BigInt64Array(new SharedArrayBuffer(8));
+        publish();
+        return cloned && { given: cloned, best: shared };
+      },
+      run: (index, report) => own(index, (event) => report(event) && canWin(event, best?.score ?? Infinity)),
+      report(event: RunEvent): boolean {
+        if ("score" in event) beaten = !canWin(event, best?.score ?? Infinity);
+        else interrupted = settings.onIteration?.(event) === false;
+        return "score" in event ? !beaten : !interrupted;
+      },
+    });
+    let made = 0;
+    for (const output of runs) {
+      best = (beaten ? undefined : output()) ?? best;
+      beaten = false;
+      publish();
+      if (++made > settings.restarts || !interrupted) continue;
+      const { result, residual } = best as Run<Plans>;
+      return { ...result, status: { loop: "descent", reason: "callback", residual } };
+    }
+    return (best as Run<Plans>).result;
+  });
+  return withMethods(floored ? { ...found, floored } : found);
+}
+
+/** False if a run has settled no lower than the best score. Until there is one, any run wins. */
+function canWin(event: RunEvent, best: number): boolean {
+  return !("score" in event) || best === Infinity || event.score < best - event.noise;
+}
+
+/** The random starts come from one stream, so a thread draws those of the restarts that it leaves to others. */
+function runnerOf<Plans>(
+  descent: Descent<Plans>,
+  settings: DescentSettings,
+): Runner<RunEvent, Run<Plans> | undefined> {
+  let [random, next] = [createRandom(settings.seed), 1];
+  return (restart, report) => {
+    if (restart < next) [random, next] = [createRandom(settings.seed), 1];
+    for (; next < restart; next++) descent.skipStart(random);
+    descent.begin(restart === 0 ? undefined : random);
+    next = restart + 1;
+    return descend(descent, settings, restart, report);
+  };
+}
+
+/** Checked arguments as plain data. Nothing if they hold a function, or an object of a class that is not known. */
+function cloneable(value: unknown): unknown {
+  if (typeof value === "function") return undefined;
+  if (typeof value !== "object" || value === null || ArrayBuffer.isView(value)) return value;
+  if (value instanceof StoredPlan) return value.matrix;
+  if ("get" in value && "rows" in value) return toDense("matrix", value as MatrixLike);
+  if (Array.isArray(value)) {
+    const items = value.map(cloneable);
+    return items.includes(undefined) ? undefined : items;
+  }
+  if (Object.getPrototypeOf(value) !== Object.prototype) return undefined;
+  const entries = Object.entries(value).flatMap(([key, item]) =>
+    item === undefined ? [] : [[key, cloneable(item)]],
+  );
+  return entries.some(([, item]) => item === undefined) ? undefined : Object.fromEntries(entries);
+}
+
+/** Gives the plans of a worker's result their methods back, which cloning has dropped. */
+function withMethods<Result extends object>(result: Result): Result {
+  for (const value of Object.values(result)) {
+    if (typeof value === "object" && "sparse" in value)
+      Object.setPrototypeOf(value, ("factors" in value ? TiledPlan : StoredPlan).prototype);
+  }
+  return result;
+}
