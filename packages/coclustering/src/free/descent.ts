@@ -2,7 +2,7 @@ import type { SparseMatrix, Status } from "@coot/core";
 import { transposeSparse } from "@coot/core/internal/matrix";
 import type { Random } from "@coot/core/internal/random";
 import type { Blocks, Partition } from "../blocks.ts";
-import { bestRun, type RunSettings, restartRandom, statusAfterRound } from "../restarts.ts";
+import { type Restart, type RunSettings, restartRandom, statusAfterRound } from "../restarts.ts";
 import { improveLabels, recluster, seedLabels, shuffleLabels } from "./hartigan.ts";
 import type { BlockLoss } from "./loss.ts";
 
@@ -24,18 +24,19 @@ interface Problem extends RunSettings {
 }
 
 /**
- * The search `"descent"`: the best of several runs that each reach a local optimum of the value. With the clusters'
+ * The search `"descent"`: runs that each reach a local optimum of the value. With the clusters'
  * weights free, the best plans send each row or column whole to one cluster, so a run only moves labels.
  */
-export function searchByDescent(loss: BlockLoss, runs: RunSettings, startRows: RowStart): Run {
-  const problem = { ...runs, loss, transposed: transposeSparse(loss.matrix) };
-  return bestRun(runs, (restart) => {
+export function searchByDescent(loss: BlockLoss, startRows: RowStart): Restart<Run> {
+  const transposed = transposeSparse(loss.matrix);
+  return (restart: number, runs: RunSettings): Run => {
+    const problem = { ...runs, loss, transposed };
     const random = restartRandom(runs.seed, restart);
     // Every third run starts from a shuffle, in case clustering the rows alone misleads.
     const rows =
       restart % 3 === 2 ? shuffleLabels(loss.matrix.rows, runs.rows, random) : startRows(random, restart);
     return alternateMoves(problem, { rows, columns: startColumns(problem, rows, random) }, random, restart);
-  });
+  };
 }
 
 /** Hartigan's method on the whole rows, from k-means++ in the first of every three runs and else from a shuffle. */

@@ -1,5 +1,5 @@
 import { blockMeans } from "../blocks.ts";
-import type { RunSettings } from "../restarts.ts";
+import { bestRun, defineRestarts, type Restart, type RunSettings } from "../restarts.ts";
 import { columnTotals, rowTotals } from "../sparse.ts";
 import type { Fit } from "../types.ts";
 import { isSmall } from "./defaults.ts";
@@ -38,14 +38,20 @@ export function fitFree(model: Model, runs: RunSettings): Fit {
 }
 
 /** The best run of the model's search. */
-export function findBlocks({ x, loss, weighting, search }: Model, runs: RunSettings): Run {
+export function findBlocks(model: Model, runs: RunSettings): Run {
+  return bestRun(RESTARTS, model, runs);
+}
+
+const RESTARTS = /* @__PURE__ */ defineRestarts(import.meta.url, "cocluster coot-free", prepare);
+
+function prepare({ x, loss, weighting, search }: Model, runs: RunSettings): Restart<Run> {
   const weighted = applyWeighting(x, weighting, loss);
-  if (search === "spectral") return searchSpectrally(x, asDistribution(weighted), runs);
+  if (search === "spectral") return searchSpectrally(x, asDistribution(weighted));
   const blockLoss = loss === "kl" ? klLoss(weighted) : squaredLoss(weighted);
   // On whole rows, Hartigan's method under the KL loss takes a logarithm for every entry, cluster and pass.
   const start: RowStart =
     loss === "kl" && !isSmall(x)
       ? (random) => spectralRows(x, runs.rows, random)
       : wholeRowStart(blockLoss, runs.rows);
-  return searchByDescent(blockLoss, runs, start);
+  return searchByDescent(blockLoss, start);
 }

@@ -3,7 +3,7 @@ import { sum } from "@coot/core/internal/matrix";
 import type { Random } from "@coot/core/internal/random";
 import { kmeans } from "@coot/geometry";
 import type { Partition } from "../blocks.ts";
-import { bestRun, type RunSettings, restartRandom } from "../restarts.ts";
+import { type Restart, type RunSettings, restartRandom } from "../restarts.ts";
 import { rowLength, selectSparseRows } from "../sparse.ts";
 import { clusterColumns } from "./columns.ts";
 import type { Run } from "./descent.ts";
@@ -23,11 +23,11 @@ const ENTRIES_PER_COLUMN = 10;
  * under the KL loss of the `weighted` table. Descending on the rows too would lower the value, but by fitting noise:
  * a rare column joins the cluster of the few rows that use it, and then holds them there.
  */
-export function searchSpectrally(counts: SparseMatrix, weighted: SparseMatrix, runs: RunSettings): Run {
-  return bestRun(runs, (restart) => {
+export function searchSpectrally(counts: SparseMatrix, weighted: SparseMatrix): Restart<Run> {
+  return (restart: number, runs: RunSettings): Run => {
     const random = restartRandom(runs.seed, restart);
     return clusterColumns(weighted, spectralRows(counts, runs.rows, random), runs, random, restart);
-  });
+  };
 }
 
 /** Clusters the rows of a table of counts: a sample of them by k-means on an embedding, and then all by leave-one-out EM. */

@@ -1,7 +1,14 @@
 import { type CootOptions, coot, type DenseMatrix, type Plan, sinkhorn } from "@coot/core";
 import { multiply, tabulate, transpose } from "@coot/core/internal/matrix";
-import type { Random } from "@coot/core/internal/random";
-import { bestRun, type RunSettings, statusAfterRound, wasStopped } from "../restarts.ts";
+import { createRandom, type Random } from "@coot/core/internal/random";
+import {
+  bestRun,
+  defineRestarts,
+  type Restart,
+  type RunSettings,
+  statusAfterRound,
+  wasStopped,
+} from "../restarts.ts";
 import type { CoclusterOptions, Fit } from "../types.ts";
 import { readSettings, type Settings } from "./settings.ts";
 
@@ -10,15 +17,41 @@ const RELATIVE_EPSILON = 0.01;
 /** The method `"coot"`: the best run of the paper's COOT-clustering, in which all four weights are uniform. */
 export function fitPaper(x: DenseMatrix, runs: RunSettings, options: CoclusterOptions): Fit {
   const settings = readSettings(x, runs, options);
-  const fitAt = (epsilon: CoclusterOptions["epsilon"]): Fit =>
-    bestRun(runs, (restart) => cootClustering(x, { ...settings, epsilon }, restart));
+  const fitAt = (epsilon: CoclusterOptions["epsilon"], earlier: number = 0): Fit =>
+    bestRun(RESTARTS, { ...settings, x, epsilon, earlier }, runs);
   if (options.epsilon !== undefined) return fitAt(options.epsilon);
 
   // Try a little entropy first, since it lets the clusters differ in size. It also merges clusters whose means are close:
   // if one is left empty, fit again with exact plans.
   const fit = fitAt(RELATIVE_EPSILON * settings.variance);
   const merged = new Set(fit.rowLabels).size < runs.rows || new Set(fit.columnLabels).size < runs.columns;
-  return merged && !wasStopped(fit.status) ? fitAt(0) : fit;
+  return merged && !wasStopped(fit.status) ? fitAt(0, runs.restarts + 1) : fit;
+}
+
+interface Problem extends Settings {
+  readonly x: DenseMatrix;
+  /** The number of runs of an earlier fit. */
+  readonly earlier: number;
+}
+
+/** What a run draws: its first summary and, if it begins at random plans, the costs that give those. */
+interface Start {
+  readonly summary: DenseMatrix;
+  readonly costs: readonly DenseMatrix[] | undefined;
+}
+
+const RESTARTS = /* @__PURE__ */ defineRestarts(import.meta.url, "cocluster coot", prepare);
+
+/** The runs of both fits use one random stream in turn, so a thread draws the starts of those that it does not make. */
+function prepare(problem: Problem, { seed }: RunSettings): Restart<Fit> {
+  let [random, drawn] = [createRandom(seed), 0];
+  return (restart: number, runs: RunSettings): Fit => {
+    const turn = problem.earlier + restart;
+    if (turn < drawn) [random, drawn] = [createRandom(seed), 0];
+    const draw = (): Start => drawStart(problem, runs, random, drawn++ % (runs.restarts + 1));
+    while (drawn < turn) draw();
+    return cootClustering(problem, runs, draw(), restart);
+  };
 }
 
 /**
@@ -28,10 +61,11 @@ export function fitPaper(x: DenseMatrix, runs: RunSettings, options: CoclusterOp
  * The first run begins every round at the product plans, as the paper does. Those are stationary if all rows and all
  * columns have equal means, so a restart begins at random plans and carries its plans from round to round.
  */
-function cootClustering(x: DenseMatrix, settings: Settings, restart: number): Fit {
-  const { epsilon, maxSweeps, absoluteTolerance } = settings;
-  let summary = firstSummary(settings, restart);
-  let start = restart > 0 || settings.start === "random-plans" ? randomPlans(x, settings) : undefined;
+function cootClustering(problem: Problem, runs: RunSettings, first: Start, restart: number): Fit {
+  const { x, epsilon, maxSweeps, absoluteTolerance } = problem;
+  const plans = first.costs?.map((cost) => sinkhorn(cost, { epsilon: 1 }).plan);
+  let { summary } = first;
+  let start: CootOptions["start"] = plans && { samples: plans[0], features: plans[1] };
   let previous = Infinity;
   let sweeps = 0;
   const history: number[] = [];
@@ -57,7 +91,7 @@ function cootClustering(x: DenseMatrix, settings: Settings, restart: number): Fi
     const status = statusAfterRound(
       { iteration, residual, restart, value, objective },
       absoluteTolerance,
-      settings,
+      runs,
     );
     if (!status) continue;
     return {
@@ -78,25 +112,19 @@ function cootClustering(x: DenseMatrix, settings: Settings, restart: number): Fi
   }
 }
 
-function firstSummary(
-  { start, rows, columns, random, mean, variance }: Settings,
+/** A random plan is a table of uniform draws, scaled to uniform marginals. Its cost is their negated logarithms. */
+function drawStart(
+  { x, start, mean, variance }: Problem,
+  { rows, columns }: RunSettings,
+  random: Random,
   restart: number,
-): DenseMatrix {
-  if (typeof start !== "string" && restart === 0) return start;
+): Start {
   const standard = restart === 0 && start !== "scaled";
-  return tabulate(rows, columns, () =>
-    standard ? random.normal() : mean + Math.sqrt(variance) * random.normal(),
-  );
-}
-
-function randomPlans(x: DenseMatrix, { rows, columns, random }: Settings): CootOptions["start"] {
-  return { samples: randomPlan(x.rows, rows, random), features: randomPlan(x.columns, columns, random) };
-}
-
-/** Uniform draws, scaled to uniform marginals. */
-function randomPlan(rows: number, columns: number, random: Random): Plan {
-  const cost = tabulate(rows, columns, () => -Math.log(1 - random.uniform()));
-  return sinkhorn(cost, { epsilon: 1 }).plan;
+  const entry = (): number => (standard ? random.normal() : mean + Math.sqrt(variance) * random.normal());
+  const summary = typeof start !== "string" && restart === 0 ? start : tabulate(rows, columns, entry);
+  if (restart === 0 && start !== "random-plans") return { summary, costs: undefined };
+  const cost = (): number => -Math.log(1 - random.uniform());
+  return { summary, costs: [tabulate(x.rows, rows, cost), tabulate(x.columns, columns, cost)] };
 }
 
 /** g m P' X Q. Dividing by the plans' measured marginals, not by 1/g and 1/m, keeps a large offset in x out of the error. */

@@ -1,16 +1,13 @@
 import { type DenseMatrix, InputError, type MatrixLike } from "@coot/core";
 import { checkShape, readChoice, readInteger, readMatrix, readNonNegative } from "@coot/core/internal/checks";
 import { sum } from "@coot/core/internal/matrix";
-import { createRandom, type Random } from "@coot/core/internal/random";
 import type { RunSettings } from "../restarts.ts";
 import type { CoclusterOptions } from "../types.ts";
 
 const STARTS = ["scaled", "standard-normal", "random-plans"] as const;
 
 /** The checked options of the paper's method, and the scale of the data. */
-export interface Settings extends RunSettings {
-  /** One stream, which the runs use in turn. */
-  readonly random: Random;
+export interface Settings {
   readonly mean: number;
   readonly variance: number;
   readonly start: (typeof STARTS)[number] | DenseMatrix;
@@ -29,8 +26,6 @@ export function readSettings(x: DenseMatrix, runs: RunSettings, options: Coclust
   const variance = squares / x.data.length;
   const tolerance = readNonNegative("tolerance", options.tolerance ?? 1e-7);
   return {
-    ...runs,
-    random: createRandom(runs.seed),
     mean,
     variance,
     start: readStart(options.start ?? "scaled", runs),
