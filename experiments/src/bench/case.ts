@@ -8,6 +8,8 @@ export interface Case {
   readonly target?: number;
   /** The least ratio of the peer's peak memory to ours that passes. */
   readonly memoryTarget?: number;
+  /** The least speed-up that passes over the checkout given by `--before`. It is meant for the commit eb7ea8b. */
+  readonly speedUp?: number;
   /** What the peer is. Default: POT. */
   readonly peer?: string;
   /** The most time and peak memory that pass. */

@@ -1,4 +1,6 @@
 import { spawn, spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
 import { RunError } from "../runner/messages.ts";
@@ -9,6 +11,8 @@ export interface Contender {
   measure(): Promise<Measurement>;
   /** Where one more solve spends its time. Only ours answers this. */
   profile(): Promise<string>;
+  /** The share of one more solve that threads can divide. A quick one is first repeated, to `warmUp`. Only ours answers this. */
+  parallelShare(warmUp: boolean): Promise<number>;
   close(): void;
 }
 
@@ -37,12 +41,31 @@ export function describePeer(python: string, peer: string): string | undefined {
   return status === 0 ? `${peer} ${stdout.trim()}` : undefined;
 }
 
-export function startOurs(folder: string, suite: string): Promise<Contender> {
+export function startOurs(
+  folder: string,
+  suite: string,
+  threads: number,
+  program: string = beside("ours.ts"),
+): Promise<Contender> {
   return start(
     process.execPath,
-    [...process.execArgv, "--expose-gc", beside("ours.ts"), folder, suite],
+    [...process.execArgv, "--expose-gc", program, folder, suite, String(threads)],
     process.env,
   );
+}
+
+/** Our contender in a checkout of another commit, unless that lacks the suite. Before there were suites, all cases were the paper's. */
+export function findEarlier(checkout: string, suite: string): string | undefined {
+  const root = resolve(process.env.INIT_CWD ?? ".", checkout);
+  const bench = join(root, "experiments/src/bench");
+  if (!existsSync(join(root, "packages/core/src/kernels/binary.generated.ts")))
+    throw new RunError(
+      `${checkout} must be a checkout in which \`pnpm install\` and \`pnpm kernels\` have been run`,
+    );
+  const known = existsSync(join(bench, "suites"))
+    ? existsSync(join(bench, "suites", suite))
+    : suite === "paper";
+  return known ? join(bench, "ours.ts") : undefined;
 }
 
 export function startPeer(python: string, folder: string, suite: string): Promise<Contender> {
@@ -65,6 +88,8 @@ async function start(command: string, parameters: string[], env: NodeJS.ProcessE
   return {
     measure: async (): Promise<Measurement> => JSON.parse(await ask("run")),
     profile: (): Promise<string> => ask("profile"),
+    parallelShare: async (warmUp: boolean): Promise<number> =>
+      Number(await ask(warmUp ? "warm share" : "share")),
     close: (): void => void child.kill(),
   };
 }

@@ -12,11 +12,18 @@ export function summarise(runs: readonly Measurement[]): Measurement {
 }
 
 /** Why a case fails, if it does. A quick wrong answer fails too. */
-export function faults(rules: Omit<Case, "title" | "task">, ours: Measurement, peer?: Measurement): string[] {
-  const { target = 0, memoryTarget = 0, seconds = Infinity, megabytes = Infinity } = rules;
+export function faults(
+  rules: Omit<Case, "title" | "task">,
+  ours: Measurement,
+  peer?: Measurement,
+  before?: Measurement,
+): string[] {
+  const { target = 0, memoryTarget = 0, speedUp = 0, seconds = Infinity, megabytes = Infinity } = rules;
   const found = ours.megabytes > megabytes ? [`more than ${megabytes} MB`] : [];
   if (ours.seconds > seconds) found.push(`more than ${seconds} s`);
   if (!ours.converged && (peer?.converged ?? !rules.capped)) found.push("not converged");
+  if (before && before.seconds / ours.seconds < speedUp)
+    found.push(`less than ${speedUp} times as fast as before`);
   if (!peer) return found;
   if (!agree(rules.values, ours, peer)) found.push("the values differ");
   if (peer.seconds / ours.seconds < target) found.push("too slow");

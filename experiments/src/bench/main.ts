@@ -1,6 +1,6 @@
 // pnpm bench: times each case on our solvers and on a peer in Python, in alternating runs.
 import { mkdtempSync, rmSync } from "node:fs";
-import { cpus, tmpdir } from "node:os";
+import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { InputError } from "@coot/core";
@@ -10,8 +10,9 @@ import { integer, subset, toggle } from "../runner/flags.ts";
 import { tell } from "../runner/messages.ts";
 import { addFlag, createProgram, runMain } from "../runner/program.ts";
 import { type Case, loadCases, type SuiteCase } from "./case.ts";
-import { type Contender, describePeer, startOurs, startPeer } from "./contender.ts";
+import { type Contender, describePeer, findEarlier, startOurs, startPeer } from "./contender.ts";
 import { faults, summarise } from "./faults.ts";
+import { predictSpeedUp } from "./parallel-share.ts";
 import { type Measurement, writeTask } from "./task.ts";
 
 interface Settings {
@@ -19,6 +20,8 @@ interface Settings {
   readonly repeats: number;
   readonly seconds: number;
   readonly seed: number;
+  readonly threads: number;
+  readonly before: string | undefined;
   readonly python: string | undefined;
   readonly markdown: boolean;
   readonly profile: boolean;
@@ -27,6 +30,9 @@ interface Settings {
 const MOST_RUNS = 21;
 /** OpenBLAS's threads spin for a while after their last product, which would slow the next run. */
 const REST_MILLISECONDS = 200;
+
+/** A case that takes less than this many seconds is warmed up before its parallel share is measured. */
+const QUICK = 2;
 
 const CASES = await loadCases();
 
@@ -43,6 +49,17 @@ const HEADER = [
   "Peer's value",
   "Verdict",
 ];
+
+const THREADS_HEADER = ["Case", "Parallel share", "8 cores", "16 cores"];
+const BEFORE_HEADER = ["Case", "Ours, s", "Before, s", "Speed-up", "Target", "Our value", "Value before"];
+
+/** A case's lines in the three tables. */
+interface Outcome {
+  readonly line: string[];
+  readonly threads: string[];
+  readonly before: string[] | undefined;
+  readonly failed: boolean;
+}
 
 function peerOf({ peer = "POT" }: Case): string {
   return peer;
@@ -67,6 +84,18 @@ function readSettings(): Settings {
     parse: integer(0),
   });
   addFlag(program, "seed", { argument: "<s>", help: "seeds the inputs", fallback: 0, parse: integer(0) });
+  addFlag(program, "threads", {
+    argument: "<n>",
+    help: "our threads",
+    fallback: availableParallelism(),
+    parse: integer(1),
+  });
+  addFlag(program, "before", {
+    argument: "<dir>",
+    help: "also time this installed checkout of an earlier commit",
+    fallback: undefined,
+    parse: String,
+  });
   addFlag(program, "python", {
     argument: "<path>",
     help: "a Python with the peers",
@@ -96,18 +125,26 @@ async function alternate(
 
 async function runCase(
   chosen: SuiteCase,
-  { repeats, seconds, seed, python, profile }: Settings,
-): Promise<{ line: string[]; failed: boolean }> {
+  { repeats, seconds, seed, threads, before, python, profile }: Settings,
+): Promise<Outcome> {
   const folder = mkdtempSync(join(tmpdir(), "coot-bench-"));
   const contenders: Contender[] = [];
   try {
     writeTask(folder, await chosen.task(seed, folder));
-    contenders.push(await startOurs(folder, chosen.suite));
-    if (python && chosen.target) contenders.push(await startPeer(python, folder, chosen.suite));
-    const measured = await alternate(contenders, chosen.target ? repeats : 1, seconds);
-    const [ours, peer] = [measured[0], measured.at(1)];
+    const earlier = before && findEarlier(before, chosen.suite);
+    const hasPeer = python && chosen.target;
+    contenders.push(await startOurs(folder, chosen.suite, threads));
+    if (hasPeer) contenders.push(await startPeer(python, folder, chosen.suite));
+    if (earlier) contenders.push(await startOurs(folder, chosen.suite, threads, earlier));
+    const measured = await alternate(contenders, chosen.target || earlier ? repeats : 1, seconds);
+    const [ours, peer, old] = [
+      measured[0],
+      hasPeer ? measured[1] : undefined,
+      earlier ? measured.at(-1) : undefined,
+    ];
     if (profile) tell(`  ${await contenders[0].profile()}`);
-    const found = faults(chosen, ours, peer);
+    const share = await contenders[0].parallelShare(ours.seconds < QUICK);
+    const found = faults(chosen, ours, peer, old);
     const both = (format: (run: Measurement) => string): string[] => [
       format(ours),
       peer ? format(peer) : "–",
@@ -125,7 +162,21 @@ async function runCase(
       ),
       found.join("; ") || (peer || !chosen.target ? "met" : "no peer"),
     ];
-    return { line, failed: found.length > 0 };
+    return {
+      line,
+      threads: [
+        chosen.title,
+        `${Math.round(100 * share)} %`,
+        ...[8, 16].map((cores) => predictSpeedUp(share, cores).toFixed(1)),
+      ],
+      before: old && [
+        chosen.title,
+        ...[ours.seconds, old.seconds, old.seconds / ours.seconds].map((value) => value.toPrecision(3)),
+        String(chosen.speedUp ?? "–"),
+        ...[ours, old].map(({ value }) => value.toPrecision(7)),
+      ],
+      failed: found.length > 0,
+    };
   } finally {
     for (const contender of contenders) contender.close();
     rmSync(folder, { recursive: true });
@@ -157,7 +208,7 @@ await runMain(async (): Promise<number> => {
       `${settings.python} has no ${missing.join(" or ")}, so in those cases only our side is timed. To compare, run \`apt-get install python3-pot python3-sklearn python3-pandas libopenblas0-pthread\`, or \`pip install pot scikit-learn pandas\` and pass --python.`,
     );
   }
-  const outcomes = [];
+  const outcomes: Outcome[] = [];
   for (const chosen of cases) {
     if (!(await hasData(chosen))) continue;
     tell(`${chosen.title} …`);
@@ -169,8 +220,17 @@ await runMain(async (): Promise<number> => {
     title: "Median time and peak memory",
     header: HEADER,
     groups: [outcomes.map(({ line }) => line)],
-    note: `In brackets: the marginals' error. ${cpus().length} cores of ${cpus()[0]?.model.trim()}, Node ${process.versions.node}, ${[...peers.values()].filter(Boolean).join(", ") || "no peer"}.`,
+    note: `In brackets: the marginals' error. ${settings.threads} threads on ${cpus().length} cores of ${cpus()[0]?.model.trim()}, Node ${process.versions.node}, ${[...peers.values()].filter(Boolean).join(", ") || "no peer"}.`,
   };
-  console.log(settings.markdown ? toMarkdown(table, 2) : toTerminal(table));
+  const threads: Table = {
+    title: "The share of one thread's time that threads divide, and the speed-up that Amdahl's law predicts",
+    header: THREADS_HEADER,
+    groups: [outcomes.map((outcome) => outcome.threads)],
+    note: "The prediction ignores the bandwidth of memory, and so is an upper bound.",
+  };
+  const compared = outcomes.flatMap(({ before }) => (before ? [before] : []));
+  const earlier: Table = { title: "Against the earlier commit", header: BEFORE_HEADER, groups: [compared] };
+  for (const shown of compared.length > 0 ? [table, threads, earlier] : [table, threads])
+    console.log(settings.markdown ? toMarkdown(shown, 2) : toTerminal(shown));
   return outcomes.some(({ failed }) => failed) ? 1 : 0;
 });

@@ -3,6 +3,8 @@ import { existsSync, readFileSync } from "node:fs";
 import { createInterface } from "node:readline";
 import type { Plan } from "@coot/core";
 import { sum } from "@coot/core/internal/matrix";
+import { setThreads } from "@coot/core/threads";
+import { parallelShare } from "./parallel-share.ts";
 import { profile } from "./profile.ts";
 import { type Measurement, readTask, type Solve, type Task } from "./task.ts";
 
@@ -39,12 +41,15 @@ function measure(task: Task): Measurement {
   };
 }
 
-const [folder, suite] = process.argv.slice(2);
+const [folder, suite, threads] = process.argv.slice(2);
+setThreads(Number(threads));
 const { SOLVERS }: { SOLVERS: Record<string, Solve> } = await import(`./suites/${suite}/ours.ts`);
 const task = readTask(folder);
 console.log("ready");
 for await (const request of createInterface({ input: process.stdin })) {
-  console.log(request === "profile" ? await profile(() => solveAll(task)) : JSON.stringify(measure(task)));
+  if (request === "profile") console.log(await profile(() => solveAll(task)));
+  else if (request === "run") console.log(JSON.stringify(measure(task)));
+  else console.log(parallelShare(() => solveAll(task), request === "warm share"));
   // Python frees a result as soon as it is dropped. This does the same, outside the timing.
   globalThis.gc?.({ type: "minor" });
 }

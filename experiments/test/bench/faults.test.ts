@@ -33,3 +33,11 @@ test("limits on time, and on memory beside the peer's, are held", () => {
   expect(faults({ seconds: 0.5 }, run())).toEqual(["more than 0.5 s"]);
   expect(faults({ memoryTarget: 1 }, run({ megabytes: 101 }), peer)).toEqual(["too much memory"]);
 });
+
+test("a speed-up is held only if an earlier commit was timed", () => {
+  expect(faults({ speedUp: 1.5 }, run(), undefined, run({ seconds: 1.4 }))).toEqual([
+    "less than 1.5 times as fast as before",
+  ]);
+  expect(faults({ speedUp: 1.5 }, run(), undefined, run({ seconds: 1.5 }))).toEqual([]);
+  expect(faults({ speedUp: 1.5 }, run())).toEqual([]);
+});

@@ -131,20 +131,20 @@ function tied(seed: number): Problem {
 export const CASES: Readonly<Record<string, Case>> = {
   hda: {
     title: "COOT, HDA at nt = 3, the four pairs of decaf6 (a stand-in)",
-    target: 5,
+    target: 14,
     data: DEFAULT_PAIRS.decaf6.flatMap((pair) => dataOf("decaf6", "googlenet-decaf", pair)),
     task: hda,
   },
-  digits: { title: "Exact COOT, MNIST-USPS, 3000 a side", target: 4, data: ["mnist", "usps"], task: digits },
+  digits: { title: "Exact COOT, MNIST-USPS, 3000 a side", target: 14, data: ["mnist", "usps"], task: digits },
   d1: clustering("D1"),
   d4: clustering("D4"),
   emd: exact("Exact OT from cold, 3000 x 3000", 1.5, (seed) => clouds(seed, 3000, 3000)),
   lopsided: exact("Exact OT, 50000 x 20", 1, (seed) => clouds(seed, 50_000, 20)),
   tied: exact("Exact OT, 3000 x 3000, costs from 1 to 5", 1, tied),
-  smooth: entropic(0.05, 1e-9, 1.5),
+  smooth: entropic(0.05, 1e-9, 2),
   // POT slows to a crawl here, and does not reach 1e-9 in minutes.
   sharp: entropic(0.003, 1e-6, 4),
-  gromov: { title: "Exact GW, SNARE-seq, 1047 a side", target: 3, data: ["snareseq"], task: snareSeq },
+  gromov: { title: "Exact GW, SNARE-seq, 1047 a side", target: 18, data: ["snareseq"], task: snareSeq },
   unbalanced: {
     title: "Unbalanced COOT, 1000 x 100 against 800 x 80 (a loop in NumPy)",
     target: 1,
@@ -152,5 +152,5 @@ export const CASES: Readonly<Record<string, Case>> = {
   },
   "scale-200": scale(200),
   "scale-2000": scale(2000),
-  "scale-20000": scale(20_000),
+  "scale-20000": { ...scale(20_000), speedUp: 1.5 },
 };
