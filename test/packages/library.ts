@@ -61,3 +61,22 @@ export function expectThreads(project, core, threads) {
   const [alone, together] = JSON.parse(succeed(project, "node", "threads.js"));
   expect(together).toEqual(alone);
 }
+
+/** What the installed command prints with `--json`. */
+export const coot = (project, ...args) =>
+  JSON.parse(succeed(project, "npx", "--no", "coot", ...args, "--json"));
+
+/** Uses all that the root package gives. */
+export function expectLibrariesAndCommand(project) {
+  expectLibraries(project, (name) => (name === "core" ? "coot" : `coot/${name}`));
+  expectThreads(project, "coot", "coot/threads");
+  const { columnLabels } = coot(
+    project,
+    "cocluster",
+    "node_modules/coot/examples/ratings.csv",
+    "--rows=3",
+    "--columns=3",
+    "--threads=3",
+  );
+  expect(new Set(columnLabels).size).toBe(3);
+}

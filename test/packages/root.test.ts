@@ -1,41 +1,11 @@
-// The root package, by the two ways to install it. Both clone the checkout, so they see what is committed.
+// A fresh clone and the root's tarball. They hold what is committed.
 import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import manifest from "../../package.json" with { type: "json" };
 import { ROOT } from "../../scripts/workspace.ts";
-import { expectLibraries, expectThreads } from "./library.ts";
+import { coot, expectLibrariesAndCommand } from "./library.ts";
 import { attempt, emptyProject, succeed } from "./project.ts";
-
-const coot = (project, ...args) => JSON.parse(succeed(project, "npx", "--no", "coot", ...args, "--json"));
-
-function expectLibrariesAndCommand(project) {
-  expectLibraries(project, (name) => (name === "core" ? "coot" : `coot/${name}`));
-  expectThreads(project, "coot", "coot/threads");
-  const { columnLabels } = coot(
-    project,
-    "cocluster",
-    "node_modules/coot/examples/ratings.csv",
-    "--rows=3",
-    "--columns=3",
-    "--threads=3",
-  );
-  expect(new Set(columnLabels).size).toBe(3);
-}
-
-test("one install from git gives the libraries and the command", () => {
-  const project = emptyProject();
-  onTestFinished(() => rmSync(project, { recursive: true }));
-  succeed(
-    project,
-    "npm",
-    "install",
-    "--allow-git=root",
-    `git+${pathToFileURL(ROOT).href.replace(/\/$/, "")}`,
-  );
-  expectLibrariesAndCommand(project);
-});
 
 describe("a bare clone that asks for CRLF line ends, as Git for Windows does", () => {
   const project = emptyProject();
@@ -67,12 +37,11 @@ describe("a bare clone that asks for CRLF line ends, as Git for Windows does", (
     succeed(clone, ...pnpm, "pack", "--out", join(project, "coot.tgz"));
     succeed(project, "npm", "install", "./coot.tgz");
     for (const [file, rows] of [
-      ["hdf5/cells.h5ad", 2],
-      ["hdf5/kinds.h5:lzf", 100],
-      ["columnar/zstd.parquet", 300],
-      ["columnar/lz4.arrow", 300],
+      ["cli/test/fixtures/files/cells-lzf.h5ad", 12],
+      ["io/test/fixtures/columnar/zstd.parquet", 300],
+      ["io/test/fixtures/columnar/lz4.arrow", 300],
     ]) {
-      expect(coot(project, "ot", join(ROOT, "packages/io/test/fixtures", file)).matches).toHaveLength(rows);
+      expect(coot(project, "ot", join(ROOT, "packages", file)).matches).toHaveLength(rows);
     }
 
     // All else must work without the files that hold those readers.
