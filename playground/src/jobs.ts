@@ -24,7 +24,7 @@ export interface Job {
 }
 
 const ONE_FOR_EACH_ROW = "A list with one label for each row.";
-const SOME_ROWS = "Even one or two for each class help. Write ? for a row that you do not know.";
+const SOME_ROWS = "Even one for each class helps. Write ? where you do not know.";
 
 export const JOBS: readonly Job[] = [
   {

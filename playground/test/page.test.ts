@@ -120,6 +120,7 @@ describe.skipIf(skipChromium)("the playground", () => {
     const tenx = join(cli, "tenx-folder");
     for (const path of [
       join(cli, "cells-csr-gzip.h5ad"),
+      join(cli, "cells-lzf.h5ad"),
       join(io, "columnar/zstd.parquet"),
       join(io, "columnar/lz4.arrow"),
       join(cli, "workbook-absolute-paths.xlsx"),

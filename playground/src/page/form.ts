@@ -72,8 +72,9 @@ export class Form {
       this.showJob();
       this.onChange();
     };
-    const summary = element("span", { class: "hint" }, `${job.summary} `, element("code", {}, job.command));
-    return element("label", { class: "job" }, radio, element("strong", {}, job.title), summary);
+    const summary = element("span", { class: "hint" }, job.summary);
+    const command = element("code", { class: "hint" }, `coot ${job.command}`);
+    return element("label", { class: "job" }, radio, element("strong", {}, job.title), summary, command);
   }
 
   private showJob(): void {
