@@ -6,9 +6,12 @@ export { addAbsoluteDifferences, denseProduct, entryProducts, timesEntries } fro
 export { buildKernel, columnMinima, scaleKernel, scalingPass } from "./scaling";
 export { sumColumns, weighRows } from "./scaling-halves";
 export { listShares, markShares, sparsePass } from "./shares";
+export { countSeats, createAuction, holdAuction, isCheaper } from "./simplex/auction";
+export { buildAuctionBasis } from "./simplex/auction-basis";
 export { createCosts } from "./simplex/costs";
 export { improve } from "./simplex/entering";
 export { buildGreedyBasis } from "./simplex/first-basis";
+export { dualityGap, writeSpreads } from "./simplex/gap";
 export {
   computeStrips,
   createLowerBound,
@@ -19,6 +22,7 @@ export {
 } from "./simplex/lower-bound";
 export { beginPass, createPass, endPass, endPricing, listCheapest, price } from "./simplex/pricing";
 export { quantiseFactors, setSlack, useFactors } from "./simplex/quantise";
+export { refine } from "./simplex/refine";
 export { createShortlist, forgetCosts, resetShortlist } from "./simplex/shortlist";
 export { createTree, indexTree, reprice, setWeights, writePlan, writeRowPotentials } from "./simplex/tree";
 export { buildBasis, writeLayeredPotentials } from "./sparse/basis";

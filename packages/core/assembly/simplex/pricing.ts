@@ -4,7 +4,7 @@ import { markComputed, STRATA, STRIP } from "./lower-bound";
 import { leastListed, listRow, Shortlist, saltAfter, scalePotentials } from "./shortlist";
 
 /** Eight times the rounding error of a single-precision number. */
-const SINGLE_ROUNDING: f32 = 1.0 / 2097152;
+export const SINGLE_ROUNDING: f32 = 1.0 / 2097152;
 
 /**
  * A pass over all costs, which renews the shortlist. It has three steps: `beginPass`, then `listCheapest` or `price` on

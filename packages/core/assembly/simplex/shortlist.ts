@@ -158,7 +158,20 @@ export function listRow(list: Shortlist, row: i32, values: Singles, level: f32, 
   }
 }
 
+/** Whether a column is among a row's 16. */
+export function includes(listed: Integers, column: i32): bool {
+  const wanted = i32x4.splat(column);
+  const first = v128.or(i32x4.eq(listed.lanes(0), wanted), i32x4.eq(listed.lanes(4), wanted));
+  const second = v128.or(i32x4.eq(listed.lanes(8), wanted), i32x4.eq(listed.lanes(12), wanted));
+  return v128.any_true(v128.or(first, second));
+}
+
 /** The least of cost − column potential among a row's listed arcs. */
+export function leastOfRow(list: Shortlist, row: i32, potentials: Doubles): f64 {
+  return leastListed(list.columns.from(row * STRATA), list.costs.from(row * STRATA), potentials);
+}
+
+/** As `leastOfRow`, from the row's own slots. */
 export function leastListed(columns: Integers, costs: Doubles, potential: Doubles): f64 {
   const first = f64x2.pmin(
     listedFour(columns, costs, potential),

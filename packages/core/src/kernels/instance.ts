@@ -9,6 +9,7 @@ export type KernelName =
   | "assignSparse"
   | "beginPass"
   | "blend"
+  | "buildAuctionBasis"
   | "buildBasis"
   | "buildGreedyBasis"
   | "buildKernel"
@@ -19,6 +20,8 @@ export type KernelName =
   | "columnMinima"
   | "computeStrips"
   | "copy"
+  | "countSeats"
+  | "createAuction"
   | "createCholesky"
   | "createCosts"
   | "createLowerBound"
@@ -29,6 +32,7 @@ export type KernelName =
   | "createTiles"
   | "createTree"
   | "denseProduct"
+  | "dualityGap"
   | "endPass"
   | "endPricing"
   | "entryProducts"
@@ -37,9 +41,11 @@ export type KernelName =
   | "findShifts"
   | "forgetCosts"
   | "heapStart"
+  | "holdAuction"
   | "improve"
   | "improveSparse"
   | "indexTree"
+  | "isCheaper"
   | "isKept"
   | "isPending"
   | "leastReducedCost"
@@ -51,6 +57,7 @@ export type KernelName =
   | "maximiseFlow"
   | "price"
   | "quantiseFactors"
+  | "refine"
   | "reprice"
   | "resetShortlist"
   | "runAuction"
@@ -76,7 +83,8 @@ export type KernelName =
   | "weighRows"
   | "writeLayeredPotentials"
   | "writePlan"
-  | "writeRowPotentials";
+  | "writeRowPotentials"
+  | "writeSpreads";
 
 export type Kernels = Readonly<Record<KernelName, (...parameters: number[]) => number>> & {
   readonly memory: WebAssembly.Memory;

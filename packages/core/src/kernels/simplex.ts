@@ -1,6 +1,7 @@
 import type { Marginals } from "../matrix/types.ts";
 import { sum } from "../matrix/vector.ts";
 import { allocateEntries, type Entries } from "./algebra.ts";
+import { auctionBasis } from "./auction.ts";
 import type { Kernels } from "./instance.ts";
 import { type Block, Region, type Workspace } from "./workspace.ts";
 
@@ -11,11 +12,23 @@ export interface Basis {
   readonly potentials: Float64Array;
 }
 
+/** How near a basis is to the best on its shortlist (see assembly/simplex/gap.ts). */
+export interface Standing {
+  /** How far a typical row's listed arcs lie above its best. */
+  readonly spread: number;
+  /** The duality gap for each unit of mass, in spreads. */
+  readonly gap: number;
+}
+
+/** The spread is the median of this many rows'. */
+const SAMPLED_ROWS = 63;
 /** The rows of a strip of the lower bound (see assembly/simplex/lower-bound.ts). */
 const STRIP = 8;
 
 /** The steps of the network simplex (see assembly/simplex), for positive weights and at least as many rows as columns. */
 export class Simplex {
+  /** The number of rows that fill a column, or 0 unless the weights are such that no row splits. */
+  readonly seats: number;
   private readonly workspace: Workspace;
   private readonly kernels: Kernels;
   private readonly rank: number;
@@ -24,6 +37,8 @@ export class Simplex {
   private readonly flow: Region<BigInt64Array>;
   private readonly rowPotentials: Block;
   private readonly columnPotentials: Block;
+  /** The column potentials under which the shortlist was last renewed. */
+  private readonly listedUnder: Block;
   private readonly plan: Entries;
   /** The mass of one unit of flow: a power of two, so that converting adds no rounding. */
   private readonly unit: number;
@@ -45,6 +60,7 @@ export class Simplex {
     this.flow = new Region(workspace, BigInt64Array, nodes);
     this.rowPotentials = workspace.vector(rows);
     this.columnPotentials = workspace.vector(columns);
+    this.listedUnder = workspace.vector(columns.length);
     this.plan = allocateEntries(workspace, nodes);
     this.unit = 2 ** (Math.round(Math.log2(sum(rows))) - 61);
     const potentials = this.columnPotentials.address;
@@ -61,6 +77,7 @@ export class Simplex {
     this.pass = kernels.createPass(this.shortlist);
     // The two arrays of potentials were filled with the weights above, and pass them to the kernel.
     kernels.setWeights(this.tree, this.rowPotentials.address, potentials, this.unit);
+    this.seats = kernels.countSeats(this.tree);
   }
 
   /** Takes stored costs, none below `least`, with those above `cap` lowered to it. */
@@ -96,6 +113,26 @@ export class Simplex {
     this.kernels.reprice(this.tree, this.costs);
   }
 
+  /** Judges the basis just after a pass, which needs 16 columns or more. Nothing, if most listed arcs tie. */
+  standing(): Standing | undefined {
+    const { kernels, listedUnder, shortlist, workspace } = this;
+    const spread = workspace.scoped(() => {
+      const spreads = workspace.vector(SAMPLED_ROWS);
+      kernels.writeSpreads(shortlist, listedUnder.address, spreads.address, SAMPLED_ROWS);
+      return spreads.data.sort()[SAMPLED_ROWS >> 1];
+    });
+    return spread > 0
+      ? { spread, gap: kernels.dualityGap(shortlist, listedUnder.address) / spread }
+      : undefined;
+  }
+
+  /** Jumps to a basis near the best on the shortlist, if the columns have seats. Returns false if it finds no cheaper one. */
+  auction(standing: Standing): boolean {
+    const found = auctionBasis(this.workspace, this.shortlist, this.listedUnder, standing);
+    if (found) this.kernels.reprice(this.tree, this.costs);
+    return found;
+  }
+
   /** Pivots until no listed arc improves the plan. Returns the number of pivots. */
   improve(): number {
     const block = Math.ceil(Math.sqrt(this.rowPotentials.length));
@@ -111,6 +148,12 @@ export class Simplex {
   /** Lists new arcs in one pass over the costs. Returns the most negative reduced cost: 0 proves optimality. */
   price(): number {
     this.passOverCosts("price");
+    return this.kernels.endPricing(this.pass);
+  }
+
+  /** As `price`, but keeps the listed arcs, and adds the best of those with a reduced cost below `margin`. */
+  refine(margin: number): number {
+    this.passOverCosts("refine", margin);
     return this.kernels.endPricing(this.pass);
   }
 
@@ -143,10 +186,11 @@ export class Simplex {
     this.kernels.resetShortlist(this.shortlist);
   }
 
-  private passOverCosts(name: "listCheapest" | "price"): void {
+  private passOverCosts(name: "listCheapest" | "price" | "refine", ...parameters: number[]): void {
     const scan = this.rowPotentials.length * (this.columnPotentials.length / 5 + 100 + this.rank);
+    this.listedUnder.data.set(this.columnPotentials.data);
     this.kernels.beginPass(this.pass);
-    this.workspace.split(name, this.strips, this.boundWork() + scan, [this.pass]);
+    this.workspace.split(name, this.strips, this.boundWork() + scan, [this.pass, ...parameters]);
   }
 
   /** About the nanoseconds that the next pass spends on computing the lower bound. */

@@ -10,6 +10,15 @@ import type { FullCost } from "./cost.ts";
 import { type Coupling, forEachEntry } from "./coupling.ts";
 import type { Potentials } from "./types.ts";
 
+/** With fewer columns, pivots and passes are cheap enough without auctions and refining. */
+const WIDE = 512;
+/** A bid takes time in the number of seats. */
+const MOST_SEATS = 32;
+/** The gaps at which an auction pays. Below them pivots are quicker, and above them its prices would overflow. */
+const AUCTION_GAPS = { least: 1 / 256, greatest: 100 };
+/** Below this gap the potentials will move little, so the listed arcs are worth keeping. */
+const REFINING_GAP = 1 / 5;
+
 /** Refuses a factor whose entries overflow or underflow when squared, as the lower bound on the costs squares them. */
 function checkRange(factor: Block): void {
   const size = magnitude(factor);
@@ -71,9 +80,15 @@ export class ExactSolver {
     if (!this.warm) simplex.startGreedily(this.estimate(cost, cap));
     this.warm = true;
     simplex.resume();
-    for (;;) {
+    const wide = this.marginals.columns.length >= WIDE;
+    for (let bidding = simplex.seats > 0 && simplex.seats <= MOST_SEATS; ; ) {
+      const standing = wide ? simplex.standing() : undefined;
+      const far = standing && standing.gap > AUCTION_GAPS.least && standing.gap < AUCTION_GAPS.greatest;
+      const near = standing && standing.gap < REFINING_GAP;
+      // An auction that fails is the last, so that the solve ends as the simplex alone would.
+      if (bidding && far) bidding = simplex.auction(standing);
       this.pivots += simplex.improve();
-      const residual = Math.abs(simplex.price());
+      const residual = Math.abs(near ? simplex.refine(standing.spread) : simplex.price());
       const stop = this.onIteration?.({ iteration: ++this.passes, residual }) === false;
       if (residual === 0) return "converged";
       if (stop) return { loop: "simplex", reason: "callback", residual };

@@ -88,6 +88,50 @@ describe("optimality", () => {
   });
 });
 
+describe("with 512 columns, where auctions and refining begin", () => {
+  const wide = {
+    ...families,
+    whole: (random, n, m) => table(n, m, () => random.integer(300)),
+    // No row lists a column outside its own cluster.
+    clustered(random, n, m) {
+      const points = (count) => table(count, 3, (i, k) => random.normal() + (k === 0 ? 40 * (i % 8) : 0));
+      return distances(points(n), points(m));
+    },
+    "mostly forbidden": (random, n, m) =>
+      table(n, m, (i, j) => (i % m === j || random.integer(40) === 0 ? random.uniform() : Infinity)),
+  };
+
+  test.each(Object.keys(wide))("%s costs carry a certificate, with one row or two to a column", (family) => {
+    for (const [rows, scale] of [
+      [512, 1e-200],
+      [1024, 1e200],
+    ]) {
+      const cost = mapped(wide[family](draws(rows), rows, 512), (entry) => scale * entry);
+      expectOptimal(cost, emd(cost));
+    }
+  });
+
+  test.each(["normal", "geometric", "whole"])(
+    "%s costs carry a certificate with uneven weights",
+    (family) => {
+      const random = draws(3);
+      const [cost, a, b] = [wide[family](random, 600, 512), random.weights(600), random.weights(512)];
+      expectOptimal(cost, emd(cost, { rowWeights: a, columnWeights: b }), a, b);
+    },
+  );
+
+  test.each([512, 1024])("auctions save most pivots on %i rows, from cold and from another basis", (rows) => {
+    const [cost, other] = [1, 2].map((seed) => wide.normal(draws(seed), rows, 512));
+    const cold = emd(cost);
+    const warm = emd(other, { start: cold });
+    expectOptimal(other, warm);
+    // With a column fewer, rows must split, and no auction is held.
+    const pivots = emd(cost.map((row) => row.slice(1))).iterations;
+    expect(Math.max(cold.iterations, warm.iterations)).toBeLessThan(pivots / 2);
+    expect(emd(other, { start: warm }).iterations).toBe(0);
+  });
+});
+
 describe("start", () => {
   const random = draws(2);
   const cost = families.geometric(random, 120, 150);
