@@ -2,6 +2,7 @@
 export { runAuction } from "./assignment/auction";
 export { assignDense } from "./assignment/dense";
 export { assignSparse } from "./assignment/sparse";
+export { centreRows } from "./centre";
 export { addAbsoluteDifferences, denseProduct, entryProducts, timesEntries } from "./product";
 export { buildKernel, columnMinima, scaleKernel, scalingPass } from "./scaling";
 export { sumColumns, weighRows } from "./scaling-halves";

@@ -9,14 +9,13 @@ const WIDTH = 128;
 const HEIGHT = 16;
 
 /**
- * out = A B, or out += A B if it `adds`, where A is rows x inner and B's entry (k, j) is b[k * innerStep + j * columnStep].
+ * out = A B, where A is rows x inner and B's entry (k, j) is b[k * innerStep + j * columnStep].
  * Counts the tiles, from top to bottom and then from left to right.
  */
 export function denseProduct(
   first: i32,
   last: i32,
   out: Doubles,
-  adds: bool,
   a: Doubles,
   b: Doubles,
   rows: i32,
@@ -31,33 +30,35 @@ export function denseProduct(
     const bottom = min(rows, min(tall, last - panel * tall) * HEIGHT);
     const left = panel * WIDTH;
     const width = min(WIDTH, columns - left);
-    for (let k = 0; k < max(1, inner); k += DEPTH) {
+    for (let k = 0; k < inner; k += DEPTH) {
       const depth = min(DEPTH, inner - k);
       pack(b.from(k * innerStep + left * columnStep), depth, width, innerStep, columnStep);
       for (let i = top; i < bottom; i += 4) {
         const corner = out.from(i * columns + left);
-        addStrip(
-          corner,
-          columns,
-          adds || k > 0,
-          a.from(i * inner + k),
-          inner,
-          min(4, rows - i),
-          depth,
-          width,
-        );
+        addStrip(corner, columns, k > 0, a.from(i * inner + k), inner, min(4, rows - i), depth, width);
       }
     }
   }
 }
 
-/** Lays a block out as panels of four columns, padded with zeros. */
+/** Lays a block out as panels of four columns. The last column pads the last panel. */
 function pack(b: Doubles, depth: i32, width: i32, innerStep: i32, columnStep: i32): void {
-  if (width & 3) packed.from((width & ~3) * depth).clear(4 * depth);
-  for (let j = 0; j < width; j++) {
-    const panel = packed.from((j & ~3) * depth + (j & 3));
-    const column = b.from(j * columnStep);
-    for (let k = 0; k < depth; k++) panel[4 * k] = column[k * innerStep];
+  let out = packed.at(0);
+  for (let j = 0; j < width; j += 4) {
+    const column0 = b.from(j * columnStep);
+    const column1 = b.from(min(j + 1, width - 1) * columnStep);
+    const column2 = b.from(min(j + 2, width - 1) * columnStep);
+    const column3 = b.from(min(j + 3, width - 1) * columnStep);
+    const end = out + 32 * depth;
+    let k = 0;
+    do {
+      store<f64>(out, column0[k]);
+      store<f64>(out, column1[k], 8);
+      store<f64>(out, column2[k], 16);
+      store<f64>(out, column3[k], 24);
+      k += innerStep;
+      out += 32;
+    } while (out < end);
   }
 }
 
@@ -86,7 +87,8 @@ function addStrip(
     let right2 = zero;
     let right3 = zero;
     let panel = packed.at(j * depth);
-    for (let k = 0; k < depth; k++, panel += 32) {
+    let k = 0;
+    do {
       const left = v128.load(panel);
       const right = v128.load(panel, 16);
       let factor = v128.load64_splat(a.at(k));
@@ -101,11 +103,12 @@ function addStrip(
       factor = v128.load64_splat(a3.at(k));
       left3 = addProduct(left3, factor, left);
       right3 = addProduct(right3, factor, right);
-    }
-    addFour(out.from(j), left0, right0, width - j, adds);
-    if (height > 1) addFour(out.from(outStep + j), left1, right1, width - j, adds);
-    if (height > 2) addFour(out.from(2 * outStep + j), left2, right2, width - j, adds);
-    if (height > 3) addFour(out.from(3 * outStep + j), left3, right3, width - j, adds);
+      panel += 32;
+    } while (++k < depth);
+    inline.always(addFour(out.from(j), left0, right0, width - j, adds));
+    if (height > 1) inline.always(addFour(out.from(outStep + j), left1, right1, width - j, adds));
+    if (height > 2) inline.always(addFour(out.from(2 * outStep + j), left2, right2, width - j, adds));
+    if (height > 3) inline.always(addFour(out.from(3 * outStep + j), left3, right3, width - j, adds));
   }
 }
 

@@ -38,13 +38,16 @@ function multiplyStrip(kernel: Doubles, v: Doubles, top: i32, rows: i32, columns
   let sum2 = sum0;
   let sum3 = sum0;
   let j = 0;
-  for (; j + 4 <= columns; j += 4) {
-    const low = v.lanes(j);
-    const high = v.nextLanes(j);
-    sum0 = addProduct(addProduct(sum0, row0.lanes(j), low), row0.nextLanes(j), high);
-    sum1 = addProduct(addProduct(sum1, row1.lanes(j), low), row1.nextLanes(j), high);
-    sum2 = addProduct(addProduct(sum2, row2.lanes(j), low), row2.nextLanes(j), high);
-    sum3 = addProduct(addProduct(sum3, row3.lanes(j), low), row3.nextLanes(j), high);
+  if (columns >= 4) {
+    do {
+      const low = v.lanes(j);
+      const high = v.nextLanes(j);
+      sum0 = addProduct(addProduct(sum0, row0.lanes(j), low), row0.nextLanes(j), high);
+      sum1 = addProduct(addProduct(sum1, row1.lanes(j), low), row1.nextLanes(j), high);
+      sum2 = addProduct(addProduct(sum2, row2.lanes(j), low), row2.nextLanes(j), high);
+      sum3 = addProduct(addProduct(sum3, row3.lanes(j), low), row3.nextLanes(j), high);
+      j += 4;
+    } while (j + 4 <= columns);
   }
   products[0] = laneSum(sum0);
   products[1] = laneSum(sum1);
@@ -80,15 +83,18 @@ export function sumColumns(
     const weight2 = f64x2.splat(weights[top + 2]);
     const weight3 = f64x2.splat(weights[top + 3]);
     let j = 8 * first;
-    for (; j + 4 <= end; j += 4) {
-      let low = addProduct(out.lanes(j), weight0, row0.lanes(j));
-      let high = addProduct(out.nextLanes(j), weight0, row0.nextLanes(j));
-      low = addProduct(low, weight1, row1.lanes(j));
-      high = addProduct(high, weight1, row1.nextLanes(j));
-      low = addProduct(low, weight2, row2.lanes(j));
-      high = addProduct(high, weight2, row2.nextLanes(j));
-      out.setLanes(j, addProduct(low, weight3, row3.lanes(j)));
-      out.setLanes(j + 2, addProduct(high, weight3, row3.nextLanes(j)));
+    if (j + 4 <= end) {
+      do {
+        let low = addProduct(out.lanes(j), weight0, row0.lanes(j));
+        let high = addProduct(out.nextLanes(j), weight0, row0.nextLanes(j));
+        low = addProduct(low, weight1, row1.lanes(j));
+        high = addProduct(high, weight1, row1.nextLanes(j));
+        low = addProduct(low, weight2, row2.lanes(j));
+        high = addProduct(high, weight2, row2.nextLanes(j));
+        out.setLanes(j, addProduct(low, weight3, row3.lanes(j)));
+        out.setLanes(j + 2, addProduct(high, weight3, row3.nextLanes(j)));
+        j += 4;
+      } while (j + 4 <= end);
     }
     for (; j < end; j++) {
       out[j] +=

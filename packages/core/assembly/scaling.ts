@@ -40,11 +40,14 @@ function buildRow(
   const factors = f64x2.splat(sharpness);
   let least = f64x2.splat(Infinity);
   let j = 0;
-  for (; j + 2 <= length; j += 2) {
-    const offsets = g.lanes(j);
-    least = f64x2.pmin(least, f64x2.sub(next.lanes(j), offsets));
-    const exponents = f64x2.mul(f64x2.sub(shifts, f64x2.sub(cost.lanes(j), offsets)), factors);
-    out.setLanes(j, inline.always(exponential(exponents)));
+  if (length >= 2) {
+    do {
+      const offsets = g.lanes(j);
+      least = f64x2.pmin(least, f64x2.sub(next.lanes(j), offsets));
+      const exponents = f64x2.mul(f64x2.sub(shifts, f64x2.sub(cost.lanes(j), offsets)), factors);
+      out.setLanes(j, inline.always(exponential(exponents)));
+      j += 2;
+    } while (j + 2 <= length);
   }
   if (j < length) {
     least = f64x2.pmin(least, f64x2.splat(next[j] - g[j]));
@@ -78,7 +81,7 @@ export function scalingPass(
     const count = max(0, min(4, last - top));
     for (let k = 0; k < count; k++) {
       t[top + k] = products[k];
-      weights[k] = weightOf(coefficients[top + k], products[k], power);
+      weights[k] = inline.always(weightOf(coefficients[top + k], products[k], power));
     }
     for (let k = count; k < 4; k++) weights[k] = 0;
   }
@@ -113,25 +116,28 @@ function passStrip(out: Doubles, kernel: Doubles, v: Doubles, top: i32, rows: i3
   let sum2 = sum0;
   let sum3 = sum0;
   let j = 0;
-  for (; j + 4 <= columns; j += 4) {
-    const low = v.lanes(j);
-    const high = v.nextLanes(j);
-    sum0 = addProduct(addProduct(sum0, row0.lanes(j), low), row0.nextLanes(j), high);
-    sum1 = addProduct(addProduct(sum1, row1.lanes(j), low), row1.nextLanes(j), high);
-    sum2 = addProduct(addProduct(sum2, row2.lanes(j), low), row2.nextLanes(j), high);
-    sum3 = addProduct(addProduct(sum3, row3.lanes(j), low), row3.nextLanes(j), high);
-    let first = out.lanes(j);
-    let second = out.nextLanes(j);
-    first = addProduct(first, weight0, above0.lanes(j));
-    second = addProduct(second, weight0, above0.nextLanes(j));
-    first = addProduct(first, weight1, above1.lanes(j));
-    second = addProduct(second, weight1, above1.nextLanes(j));
-    first = addProduct(first, weight2, above2.lanes(j));
-    second = addProduct(second, weight2, above2.nextLanes(j));
-    first = addProduct(first, weight3, above3.lanes(j));
-    second = addProduct(second, weight3, above3.nextLanes(j));
-    out.setLanes(j, first);
-    out.setLanes(j + 2, second);
+  if (columns >= 4) {
+    do {
+      const low = v.lanes(j);
+      const high = v.nextLanes(j);
+      sum0 = addProduct(addProduct(sum0, row0.lanes(j), low), row0.nextLanes(j), high);
+      sum1 = addProduct(addProduct(sum1, row1.lanes(j), low), row1.nextLanes(j), high);
+      sum2 = addProduct(addProduct(sum2, row2.lanes(j), low), row2.nextLanes(j), high);
+      sum3 = addProduct(addProduct(sum3, row3.lanes(j), low), row3.nextLanes(j), high);
+      let first = out.lanes(j);
+      let second = out.nextLanes(j);
+      first = addProduct(first, weight0, above0.lanes(j));
+      second = addProduct(second, weight0, above0.nextLanes(j));
+      first = addProduct(first, weight1, above1.lanes(j));
+      second = addProduct(second, weight1, above1.nextLanes(j));
+      first = addProduct(first, weight2, above2.lanes(j));
+      second = addProduct(second, weight2, above2.nextLanes(j));
+      first = addProduct(first, weight3, above3.lanes(j));
+      second = addProduct(second, weight3, above3.nextLanes(j));
+      out.setLanes(j, first);
+      out.setLanes(j + 2, second);
+      j += 4;
+    } while (j + 4 <= columns);
   }
   products[0] = laneSum(sum0);
   products[1] = laneSum(sum1);

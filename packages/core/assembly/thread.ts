@@ -12,7 +12,7 @@ const ROOM: usize = 5 * PAGE;
 const base: usize = (__heap_base + 63) & ~63;
 const own: usize = base + usize(thread) * ROOM;
 
-/** For scaling.ts: four rows' products with v, and their weights. */
+/** Four rows' products with a vector, and their weights. */
 export const products = changetype<Doubles>(own);
 export const weights = changetype<Doubles>(own + 32);
 /** For simplex/shortlist.ts: the least bound in each stratum of the row last scanned. */

@@ -110,7 +110,8 @@ function multiplyStrip(tiles: Tiles, out: Doubles, top: i32): void {
     let high1 = low0;
     let high2 = low0;
     let high3 = low0;
-    for (let k = 0; k < rank; k++, panel += 32) {
+    let k = 0;
+    do {
       const low = v128.load(panel);
       const high = v128.load(panel, 16);
       let entry = v128.load64_splat(row0.at(k));
@@ -125,7 +126,8 @@ function multiplyStrip(tiles: Tiles, out: Doubles, top: i32): void {
       entry = v128.load64_splat(row3.at(k));
       low3 = addProduct(low3, entry, low);
       high3 = addProduct(high3, entry, high);
-    }
+      panel += 32;
+    } while (++k < rank);
     storeFour(out.from(j), low0, high0);
     storeFour(out.from(stride + j), low1, high1);
     storeFour(out.from(2 * stride + j), low2, high2);
@@ -143,10 +145,13 @@ function exponentiate(tiles: Tiles, row: Doubles, shift: f64): void {
   const g = tiles.g;
   const shifts = f64x2.splat(shift);
   const sharpness = f64x2.splat(tiles.sharpness);
-  for (let j = 0, stride = tiles.stride; j < stride; j += 2) {
+  const stride = tiles.stride;
+  let j = 0;
+  do {
     const exponents = f64x2.mul(f64x2.sub(shifts, f64x2.sub(row.lanes(j), g.lanes(j))), sharpness);
     row.setLanes(j, inline.always(exponential(exponents)));
-  }
+    j += 2;
+  } while (j < stride);
 }
 
 /** out += weight·row, for a length that is a multiple of four. */

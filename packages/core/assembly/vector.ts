@@ -1,4 +1,7 @@
+// The hottest loops, here and in other files, test at their end. V8 moves what a loop does not change out of such a body,
+// but into one that might not run.
 import { Doubles } from "./memory";
+import { products } from "./thread";
 
 export function laneSum(pair: v128): f64 {
   return f64x2.extract_lane(pair, 0) + f64x2.extract_lane(pair, 1);
@@ -24,6 +27,43 @@ export function dot(a: Doubles, b: Doubles, length: i32): f64 {
   let total = laneSum(f64x2.add(even, odd));
   for (; k < length; k++) total += a[k] * b[k];
   return total;
+}
+
+/** `products` = the `dot` of a with each of four rows, to the bit, for a length of at least 4. Their additions overlap. */
+export function fourDots(a: Doubles, b0: Doubles, b1: Doubles, b2: Doubles, b3: Doubles, length: i32): void {
+  let even0 = f64x2.splat(0);
+  let even1 = even0;
+  let even2 = even0;
+  let even3 = even0;
+  let odd0 = even0;
+  let odd1 = even0;
+  let odd2 = even0;
+  let odd3 = even0;
+  let k = 0;
+  do {
+    const low = a.lanes(k);
+    even0 = addProduct(even0, low, b0.lanes(k));
+    even1 = addProduct(even1, low, b1.lanes(k));
+    even2 = addProduct(even2, low, b2.lanes(k));
+    even3 = addProduct(even3, low, b3.lanes(k));
+    const high = a.nextLanes(k);
+    odd0 = addProduct(odd0, high, b0.nextLanes(k));
+    odd1 = addProduct(odd1, high, b1.nextLanes(k));
+    odd2 = addProduct(odd2, high, b2.nextLanes(k));
+    odd3 = addProduct(odd3, high, b3.nextLanes(k));
+    k += 4;
+  } while (k + 4 <= length);
+  const out = products;
+  out[0] = laneSum(f64x2.add(even0, odd0));
+  out[1] = laneSum(f64x2.add(even1, odd1));
+  out[2] = laneSum(f64x2.add(even2, odd2));
+  out[3] = laneSum(f64x2.add(even3, odd3));
+  for (; k < length; k++) {
+    out[0] += a[k] * b0[k];
+    out[1] += a[k] * b1[k];
+    out[2] += a[k] * b2[k];
+    out[3] += a[k] * b3[k];
+  }
 }
 
 /** out ← keep·out + weight·x. */

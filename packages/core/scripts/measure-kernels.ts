@@ -1,5 +1,5 @@
 // pnpm bench:kernels: the throughput of each hot kernel, beside what bounds it on this machine.
-import { addProduct } from "../src/kernels/algebra.ts";
+import { setProduct } from "../src/kernels/algebra.ts";
 import { DenseKernel } from "../src/kernels/gibbs.ts";
 import { Simplex } from "../src/kernels/simplex.ts";
 import { type Block, type Workspace, withWorkspace } from "../src/kernels/workspace.ts";
@@ -37,7 +37,7 @@ function filled(workspace: Workspace, rows: number, columns: number): Block {
 /** Operations per nanosecond. */
 function doubleProduct(workspace: Workspace): number {
   const [out, a, b] = [0, 1, 2].map(() => filled(workspace, 512, 512));
-  return (2 * 512 ** 3) / fastest(() => addProduct(out, a, b, true));
+  return (2 * 512 ** 3) / fastest(() => setProduct(out, a, b, true));
 }
 
 /** Operations per nanosecond of the 16-bit product, and bytes per nanosecond of the scan over its result. */

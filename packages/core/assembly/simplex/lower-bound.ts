@@ -144,7 +144,8 @@ function multiplyStrip(lowerBound: LowerBound, out: Singles, top: i32): void {
       let right3 = start;
       let rows = lowerBound.left.at((top + i) * pairs);
       let panel = lowerBound.right.at(j * pairs);
-      for (const end = rows + 16 * pairs; rows < end; rows += 16, panel += 32) {
+      const end = rows + 16 * pairs;
+      do {
         const left = v128.load(panel);
         const right = v128.load(panel, 16);
         let factor = v128.load32_splat(rows);
@@ -159,7 +160,9 @@ function multiplyStrip(lowerBound: LowerBound, out: Singles, top: i32): void {
         factor = v128.load32_splat(rows, 12);
         left3 = addPairs(left3, factor, left);
         right3 = addPairs(right3, factor, right);
-      }
+        rows += 16;
+        panel += 32;
+      } while (rows < end);
       const corner = out.from(i * stride + j);
       const rowUnits = lowerBound.leftUnits.from(top + i);
       const columnUnits = lowerBound.rightUnits.from(j);

@@ -140,7 +140,9 @@ function checkRow(list: Shortlist, row: i32, values: Singles, limit: f32): void 
   const limits = f32x4.splat(limit);
   const scaledPotentials = list.scaledPotentials;
   const potential = list.tree.potential;
-  for (let j = 0, stride = list.lowerBound.stride; j < stride; j += STRATA) {
+  const stride = list.lowerBound.stride;
+  let j = 0;
+  do {
     const first = i16x8.narrow_i32x4_s(
       mayImprove(values, scaledPotentials, j, limits),
       mayImprove(values, scaledPotentials, j + 4, limits),
@@ -163,7 +165,8 @@ function checkRow(list: Shortlist, row: i32, values: Singles, limit: f32): void 
         list.costs[slot] = cost;
       }
     }
-  }
+    j += STRATA;
+  } while (j < stride);
 }
 
 /** Which of four arcs may have a negative reduced cost, by their lower bounds. */

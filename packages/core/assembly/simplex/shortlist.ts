@@ -88,7 +88,9 @@ function scan(list: Shortlist, values: Singles, level: f32, salt: i32): void {
   let best1 = best0;
   let best2 = best0;
   let best3 = best0;
-  for (let j = 0, stride = list.lowerBound.stride; j < stride; j += STRATA) {
+  const stride = list.lowerBound.stride;
+  let j = 0;
+  do {
     const position = i32x4.splat((j >> 4) ^ flips);
     const value = values.at(j);
     const potential = scaledPotentials.at(j);
@@ -108,7 +110,8 @@ function scan(list: Shortlist, values: Singles, level: f32, salt: i32): void {
       best3,
       tagWithPosition(v128.load(value, 48), v128.load(potential, 48), levels, high, position),
     );
-  }
+    j += STRATA;
+  } while (j < stride);
   minima.setLanes(0, best0);
   minima.setLanes(4, best1);
   minima.setLanes(8, best2);
@@ -145,17 +148,18 @@ export function bestColumn(list: Shortlist, values: Singles): i32 {
 export function listRow(list: Shortlist, row: i32, values: Singles, level: f32, salt: i32): void {
   const columns = list.columns.from(row * STRATA);
   const costs = list.costs.from(row * STRATA);
+  let changed = 0;
   scan(list, values, level, salt);
-  for (let stratum = 0; stratum < STRATA; stratum++) {
+  for (let stratum = 0; stratum < min(STRATA, list.tree.columns); stratum++) {
     const column = columnOfMinimum(list, stratum, salt);
-    if (stratum >= list.tree.columns) {
-      columns[stratum] = 0;
-      costs[stratum] = Infinity;
-    } else if (!list.current || column !== columns[stratum]) {
-      columns[stratum] = column;
-      costs[stratum] = list.lowerBound.costs.entry(row, column);
-    }
+    changed |= i32(!list.current || column !== columns[stratum]) << stratum;
+    columns[stratum] = column;
   }
+  for (let stratum = list.tree.columns; stratum < STRATA; stratum++) {
+    columns[stratum] = 0;
+    costs[stratum] = Infinity;
+  }
+  list.lowerBound.costs.writeEntries(costs, row, columns, changed);
 }
 
 /** Whether a column is among a row's 16. */

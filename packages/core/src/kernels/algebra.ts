@@ -25,31 +25,16 @@ export function flipEntries(entries: Entries): Entries {
 /** Reductions go through a matrix in stretches of this many entries. */
 const STRETCH = 4096;
 
-/** out += A B, or A B' if `transposed`. */
-export function addProduct(out: Block, a: Block, b: Block, transposed: boolean): void {
-  denseProduct(out, true, a, b, transposed);
-}
-
 /** out = A B, or A B' if `transposed`. */
 export function setProduct(out: Block, a: Block, b: Block, transposed: boolean): Block {
-  denseProduct(out, false, a, b, transposed);
-  return out;
-}
-
-function denseProduct(out: Block, adds: boolean, a: Block, b: Block, transposed: boolean): void {
+  if (a.columns === 0) out.data.fill(0);
   const steps = transposed ? [1, b.columns] : [b.columns, 1];
   // The tiles of assembly/product.ts.
   const tiles = Math.ceil(a.rows / 16) * Math.ceil(out.columns / 128);
   const work = (a.rows * (a.columns + 4) * Math.max(4, out.columns)) / 8;
   const shape = [a.rows, a.columns, out.columns];
-  out.workspace.split("denseProduct", tiles, work, [
-    out.address,
-    +adds,
-    a.address,
-    b.address,
-    ...shape,
-    ...steps,
-  ]);
+  out.workspace.split("denseProduct", tiles, work, [out.address, a.address, b.address, ...shape, ...steps]);
+  return out;
 }
 
 /** out = A S for a sparse S. */
@@ -122,6 +107,17 @@ export function blend(out: Block, keep: number, x: Block, weight: number): void 
   const { workspace, address, length } = out;
   if (keep === 0) workspace.split("clear", length, length / 2, [address]);
   workspace.split("blend", length, length / 2, [address, keep, x.address, weight]);
+}
+
+/** matrix ← factor·(matrix − mean). Returns each row's Σ_j weights_j (matrix_ij − mean)². */
+export function centreRows(matrix: Block, mean: number, factor: number, weights: Float64Array): Float64Array {
+  const { workspace, address, rows, columns, length } = matrix;
+  return workspace.scoped(() => {
+    const squares = workspace.vector(rows);
+    const arrays = [squares.address, address, workspace.vector(weights).address];
+    workspace.split("centreRows", Math.ceil(rows / 2), length, [...arrays, mean, factor, rows, columns]);
+    return squares.data.slice();
+  });
 }
 
 /** out = x. */

@@ -16,6 +16,7 @@ export type KernelName =
   | "buildSparseKernel"
   | "cancelCycles"
   | "capCosts"
+  | "centreRows"
   | "clear"
   | "columnMinima"
   | "computeStrips"

@@ -80,15 +80,22 @@ function crossTerm(a: Block, b: Block, compress: boolean): Contraction {
   const { workspace } = a;
   const [lowA, lowB] = compress ? [findLowRank(a), findLowRank(b)] : [];
   const swapped = ((lowA?.left ?? a).columns - (lowB?.left ?? b).columns || b.rows - a.rows) < 0;
-  const [moving, low] = swapped ? [b, lowA] : [a, lowB];
+  const [moving, low, lowMoving] = swapped ? [b, lowA, lowB] : [a, lowB, lowA];
   const fixed = low?.left ?? (swapped ? a : b);
   const moved = workspace.matrix(moving.rows, fixed.columns);
   const core = low && workspace.matrix(fixed.columns, moving.columns);
+  const inner = lowMoving && workspace.matrix(lowMoving.right.rows, fixed.columns);
+  /** moved = A M', through A's own factors if it has them. */
+  function move(matrix: Block): void {
+    if (lowMoving && inner)
+      setProduct(moved, lowMoving.left, setProduct(inner, lowMoving.right, matrix, true), false);
+    else setProduct(moved, moving, matrix, true);
+  }
   return {
     rank: fixed.columns,
     cost(plan: Coupling): Cost {
       // With B = L R: A Q B' = (A (R Q')') L'.
-      if (low && core) setProduct(moved, moving, timesPlan(core, low.right, plan, !swapped), true);
+      if (low && core) move(timesPlan(core, low.right, plan, !swapped));
       else timesPlan(moved, moving, plan, swapped);
       const [left, right] = swapped ? [fixed, moved] : [moved, fixed];
       if (plan.kind !== "product") return { kind: "factored", left, right };

@@ -1,5 +1,5 @@
 import { InputError } from "../error.ts";
-import { timesVector } from "../kernels/algebra.ts";
+import { centreRows, timesVector } from "../kernels/algebra.ts";
 import type { Block, Workspace } from "../kernels/workspace.ts";
 import { dot, sum } from "../matrix/vector.ts";
 import type { Pointwise } from "./general.ts";
@@ -83,18 +83,8 @@ function centre(
   const block = workspace.upload(input.matrix);
   const mean = input.centre ?? weightedSum(block, input) / massOf(input);
   const { rows, columns } = input.weights;
+  const variance = dot(rows, centreRows(block, mean, factor, columns)) / massOf(input);
   const { data } = block;
-  let squares = 0;
-  for (let i = 0; i < rows.length; i++) {
-    let rowSquares = 0;
-    for (let j = 0, k = i * columns.length; j < columns.length; j++, k++) {
-      const deviation = data[k] - mean;
-      data[k] = factor * deviation;
-      rowSquares += columns[j] * deviation * deviation;
-    }
-    squares += rows[i] * rowSquares;
-  }
-  const variance = squares / massOf(input);
   if (variance < 1e-280 && data.some((entry) => entry !== data[0])) {
     throw new InputError("the entries are too small to square in double precision; rescale the data");
   }

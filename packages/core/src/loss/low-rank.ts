@@ -1,4 +1,4 @@
-import { addProduct, magnitude, transposed } from "../kernels/algebra.ts";
+import { blend, magnitude, setProduct, transposed } from "../kernels/algebra.ts";
 import type { Block } from "../kernels/workspace.ts";
 import { rowOf, zeros } from "../matrix/dense.ts";
 import type { DenseMatrix } from "../matrix/types.ts";
@@ -26,10 +26,8 @@ export function findLowRank(matrix: Block): LowRank | undefined {
   const left = transposed(workspace.upload(crosses.columns));
   const right = workspace.upload(crosses.rows);
   const error = workspace.scoped(() => {
-    const remainder = workspace.matrix(matrix.rows, matrix.columns);
-    const [out, entries] = [remainder.data, matrix.data];
-    for (let k = 0; k < out.length; k++) out[k] = -entries[k];
-    addProduct(remainder, left, right, false);
+    const remainder = setProduct(workspace.matrix(matrix.rows, matrix.columns), left, right, false);
+    blend(remainder, 1, matrix, -1);
     return magnitude(remainder);
   });
   return error <= tolerance ? { left, right } : undefined;
