@@ -58,12 +58,33 @@ export function assignSparse(
     search.distances[j] = Infinity;
   }
   for (let row = 0; row < rows; row++) {
-    matches[row] = FREE;
+    matches[row] = takeBest(search, row);
+    if (matches[row] !== FREE) continue;
     const column = findPath(search, row);
     if (column < 0 || search.scans > f64(budget) * rows) return -1;
     augment(search, matches, column);
   }
   return search.scans;
+}
+
+/** Gives a row its best column if that is free, which needs no search. Returns the column, or FREE. */
+function takeBest(search: Search, row: i32): i32 {
+  const indices = search.indices;
+  const costs = search.costs;
+  const potentials = search.potentials;
+  let best = f64x2.splat(Infinity);
+  let entry = -1;
+  // SIMD minima need no branch; only the first lane is used.
+  for (let k = search.starts[row], end = search.starts[row + 1]; k < end; k++) {
+    const value = f64x2.sub(v128.load64_zero(costs.at(k)), v128.load64_zero(potentials.at(indices[k])));
+    entry ^= (entry ^ k) & i32x4.extract_lane(f64x2.lt(value, best), 0);
+    best = f64x2.pmin(best, value);
+  }
+  if (!(abs(f64x2.extract_lane(best, 0)) < Infinity) || search.owners[indices[entry]] !== FREE) return FREE;
+  search.owners[indices[entry]] = row;
+  search.paid[indices[entry]] = costs[entry];
+  search.scans++;
+  return indices[entry];
 }
 
 /** Returns the nearest free column, or −1 if none can be reached. */

@@ -42,19 +42,39 @@ export function assign(cost: TransportCost, options: AssignOptions = {}): Assign
     ? { ...quick, status: "converged" as const }
     : matchByTransport(problem);
 
-  const costs = new Float64Array(matches.length).map((_, i) => problem.entry(i, matches[i]));
-  // Adding 0 turns the −0 of a negated cost into 0.
-  const shorter = costs.map((paid, i) => sign * (paid - potentials[matches[i]]) + 0);
-  const longer = potentials.map((potential) => sign * potential + 0);
+  const { costs, shorter, longer } = priceMatching(problem, { matches, potentials }, sign);
   const pairs = new StoredPlan(matchingPlan(matches, problem.columns, 1));
   const plan = problem.flipped ? pairs.transpose() : pairs;
   return {
-    matches: problem.flipped ? plan.matches() : Array.from(matches),
+    matches: problem.flipped ? plan.matches() : toArray(matches),
     value: sign * checkValue(sum(costs)) + 0,
     plan,
     potentials: problem.flipped ? { rows: longer, columns: shorter } : { rows: shorter, columns: longer },
     status,
   };
+}
+
+/** What each row pays, and the potentials of both sides times `sign`. Plain loops are several times as fast as `map`. */
+function priceMatching(
+  problem: AssignmentProblem,
+  { matches, potentials }: Matching,
+  sign: number,
+): Record<"costs" | "shorter" | "longer", Float64Array> {
+  const [costs, shorter] = [new Float64Array(matches.length), new Float64Array(matches.length)];
+  const longer = new Float64Array(potentials.length);
+  // Adding 0 turns the −0 of a negated cost into 0.
+  for (let j = 0; j < longer.length; j++) longer[j] = sign * potentials[j] + 0;
+  for (let i = 0; i < costs.length; i++) {
+    costs[i] = problem.entry(i, matches[i]);
+    shorter[i] = sign * (costs[i] - potentials[matches[i]]) + 0;
+  }
+  return { costs, shorter, longer };
+}
+
+function toArray(matches: Int32Array): number[] {
+  const list = new Array<number>(matches.length);
+  for (let i = 0; i < matches.length; i++) list[i] = matches[i];
+  return list;
 }
 
 /** Assignment is partial transport with weights of 1, whose vertices are whole. */

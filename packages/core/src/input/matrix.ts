@@ -151,7 +151,8 @@ function readSparse(name: string, input: SparseMatrix): SparseMatrix {
   ) {
     throw inputError`${named(name)} needs Int32Array rowStarts and columnIndices, and Float64Array values`;
   }
-  const ordered = rowStarts.every((start, i) => (i === 0 ? start === 0 : start >= rowStarts[i - 1]));
+  let ordered = rowStarts[0] === 0;
+  for (let i = 1; i < rowStarts.length; i++) ordered &&= rowStarts[i] >= rowStarts[i - 1];
   if (!ordered || rowStarts.length !== rows + 1 || rowStarts[rows] !== values.length) {
     throw inputError`${named(`${name}.rowStarts`)} must hold ${rows + 1} positions that rise from 0 to ${values.length}`;
   }

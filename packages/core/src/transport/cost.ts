@@ -16,6 +16,12 @@ export type CostForm =
   | { readonly dense: MatrixLike; readonly unstored?: undefined }
   | { readonly unstored: AllowedPairs | MostlyZero | PointCost };
 
+/** A sparse cost, and whether any of its entries is `Infinity`. */
+interface CheckedCost {
+  readonly matrix: SparseMatrix;
+  readonly infinite: boolean;
+}
+
 /** With more than this share of its entries stored, a matrix is solved more quickly as dense. */
 const DENSE_FROM = 1 / 16;
 
@@ -46,11 +52,9 @@ export function negateCosts(costs: Float64Array): Float64Array {
   return negated;
 }
 
-function sparseForm(matrix: SparseMatrix, forbidden: boolean, entropic: boolean): CostForm {
+function sparseForm({ matrix, infinite }: CheckedCost, forbidden: boolean, entropic: boolean): CostForm {
   if (forbidden) {
-    const finite = matrix.values.includes(Infinity)
-      ? filterStored(matrix, (_i, _j, cost) => cost < Infinity)
-      : matrix;
+    const finite = infinite ? filterStored(matrix, (_i, _j, cost) => cost < Infinity) : matrix;
     return { unstored: new AllowedPairs(finite) };
   }
   const pairs = matrix.rows * matrix.columns;
@@ -66,11 +70,14 @@ function sparseForm(matrix: SparseMatrix, forbidden: boolean, entropic: boolean)
 }
 
 /** As any sparse argument, but an entry may be `Infinity`. */
-function readSparseCost(input: SparseMatrix, sign: number): SparseMatrix {
-  if (!(input.values instanceof Float64Array)) return readDenseOrSparse("cost", input) as SparseMatrix;
+function readSparseCost(input: SparseMatrix, sign: number): CheckedCost {
+  if (!(input.values instanceof Float64Array))
+    return { matrix: readDenseOrSparse("cost", input) as SparseMatrix, infinite: false };
   const values = sign < 0 ? negateCosts(input.values) : input.values;
-  const finite = values.includes(Infinity) ? values.map((cost) => (cost === Infinity ? 0 : cost)) : values;
-  return { ...(readDenseOrSparse("cost", { ...input, values: finite }) as SparseMatrix), values };
+  const infinite = values.includes(Infinity);
+  const finite = infinite ? values.map((cost) => (cost === Infinity ? 0 : cost)) : values;
+  const checked = readDenseOrSparse("cost", { ...input, values: finite }) as SparseMatrix;
+  return { matrix: { ...checked, values }, infinite };
 }
 
 function readPoints(points: Points, sign: number): PointCost {
