@@ -5,10 +5,11 @@ import type { Known } from "./classes.ts";
 import { mean, range } from "./numbers.ts";
 import type { Finding } from "./search/search.ts";
 import type { Space } from "./search/space.ts";
+import { regimeOf } from "./search/weights.ts";
 import type { Assessment } from "./types.ts";
 
 /** Labels are trusted if this share of them is expected to be right, and values if they explain this share of the variance. */
-export const TRUSTED = 0.7;
+export const TRUSTED = 0.75;
 
 /** Below this margin, whole classes may well be swapped. */
 const LOW_MARGIN = 0.5;
@@ -32,7 +33,9 @@ export function assess(
       ? "the plan disagrees with the target's own clusters, which the default method follows"
       : finding.margin < LOW_MARGIN
         ? "another matching of the classes also fits, so whole classes may be swapped"
-        : "the classes do not form distinct clusters in the target";
+        : regimeOf(known, classes) === "unlabelled"
+          ? "most classes have no labelled row, and their geometry does not settle which is which"
+          : "the classes do not form distinct clusters in the target";
   return {
     trusted: false,
     doubt: `only about ${Math.floor(100 * expected)}% of the predicted labels are likely to be right: ${cause}`,

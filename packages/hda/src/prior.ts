@@ -10,7 +10,7 @@ export interface LabelPriorOptions<L extends Label = Label> extends Required<Lab
 }
 
 /**
- * The cost that draws labelled target rows to their own class, for `prior.samples` of `coot`:
+ * The cost that draws labelled target rows to their own class (Section 4.1 of the paper), for `prior.samples` of `coot`:
  *
  *     M_ij = penalty if target row j is labelled and source row i has another class, and 0 otherwise.
  *

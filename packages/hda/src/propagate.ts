@@ -6,7 +6,7 @@ import { type Classes, readClasses } from "./classes.ts";
 import type { Label, LabelOptions, Prediction } from "./types.ts";
 
 /**
- * Label propagation: each target row takes the class that sends it the most mass,
+ * Label propagation (Section 4.1 of the paper): each target row takes the class that sends it the most mass,
  *
  *     label_j = argmax_c (P'Y)_jc,   confidence_j = max_c (P'Y)_jc / Σ_c (P'Y)_jc,
  *

@@ -62,6 +62,18 @@ describe.each(SEEDS)("the default copes with (seed %d)", (seed) => {
     expect(solve({ ...problem, target }, reveal(problem.truth, 1)).accuracy).toBeGreaterThan(0.97);
   });
 
+  test("two batches of classes that overlap, if the labelled rows lie in both", () => {
+    const problem = twoViews({ ...shape, gap: 3, sizes: equalSizes(3, 45) });
+    const known = reveal(problem.truth, 4);
+    const seen = [0, 0, 0];
+    const target = problem.target.map((row, i) => {
+      const offset = 10 * (seen[problem.truth[i]]++ % 2);
+      return row.map((value) => value + offset);
+    });
+    const unsplit = solve(problem, known).accuracy;
+    expect(solve({ ...problem, target }, known).accuracy).toBeGreaterThan(unsplit - 0.03);
+  });
+
   test("classes at the corners of a rectangle, which are no batches", () => {
     const random = createRandom(seed);
     const truth = Array.from({ length: 100 }, (_, row) => row % 4);

@@ -131,7 +131,7 @@ function* warningsOf(
     yield `${target.name} seems to have no row of ${excerpt(
       absentClasses.map((name) => `"${name}"`),
       MOST_LISTED,
-    )}`;
+    )}; if it has, they were given other classes, so label one of them`;
   const classes = classesOf(source);
   if (
     flags.regress === undefined &&

@@ -1,5 +1,5 @@
 import type { DenseMatrix } from "@coot/core";
-import { argmax, dot, rowOf, selectRows, squaredDistances, tabulate } from "@coot/core/internal/matrix";
+import { argmax, dot, rowOf, selectRows, squaredDistances, sum, tabulate } from "@coot/core/internal/matrix";
 import type { Random } from "@coot/core/internal/random";
 import {
   assignRows,
@@ -25,6 +25,9 @@ const LEAST_BATCH_SEPARATION = 4;
 
 /** Corrected rows hold classes if those are this many times as well separated as k-means makes Gaussian noise. */
 const LEAST_CLASS_SEPARATION = 1.7;
+
+/** Or if the labels' `togetherness` in them exceeds that in the batches by this much. */
+const LEAST_LABEL_GAIN = 0.3;
 
 /** Corrected batches overlie each other if rows have this share of the foreign neighbours that chance would give them. */
 const LEAST_MIXING = 0.75;
@@ -62,9 +65,9 @@ export function removeBatches(
     )
     .filter(({ batches, corrected }) => mixing(corrected, batches, random) > LEAST_MIXING)
     .filter(({ batches, classes, corrected }) => {
-      const shared = separations(corrected, classes).map((ratio, c) =>
-        spansBatches(classes, c, batches) ? ratio : 0,
-      );
+      const spans = range(classes.sizes.length).map((c) => Number(spansBatches(classes, c, batches)));
+      if (mean(spans) >= 3 / 4 && labelsVouch(batches, classes, known)) return true;
+      const shared = separations(corrected, classes).map((ratio, c) => ratio * spans[c]);
       return median(shared) > LEAST_CLASS_SEPARATION * noiseSeparation(corrected, count, random);
     });
   if (found.length === 0) return views;
@@ -143,4 +146,26 @@ function mixing(points: DenseMatrix, { groups, sizes }: Partition, random: Rando
 function conflicts({ groups }: Partition, known: Known): number {
   const pairs = new Set(known.flatMap((label, i) => (label === null ? [] : [`${label} ${groups[i]}`])));
   return 2 * pairs.size - new Set(known.flatMap((label, i) => (label === null ? [] : [groups[i]]))).size;
+}
+
+/**
+ * Classes that overlap do not stand out from noise, but the labelled rows can show that they follow the corrected
+ * clusters and not the batches. One wrong label makes one class straddle the batches, so two must.
+ */
+function labelsVouch(batches: Partition, classes: Partition, known: Known): boolean {
+  const straddling = new Set(
+    known.filter((label, i) => label !== null && batches.groups[i] !== batches.groups[known.indexOf(label)]),
+  );
+  return (
+    straddling.size >= 2 && togetherness(classes, known) > togetherness(batches, known) + LEAST_LABEL_GAIN
+  );
+}
+
+/** How often two rows of one label share a group: 1 if always, and 0 if by chance or if no label has two rows. */
+function togetherness({ groups, sizes }: Partition, known: Known): number {
+  const pairs = (counts: Float64Array): number => sum(counts.map((count) => count * (count - 1)));
+  const cells = known.map((label, i) => (label === null ? null : label * sizes.length + groups[i]));
+  const [all, together] = [pairs(classSizes(known)), pairs(classSizes(cells))];
+  const chance = (all * dot(sizes, sizes)) / known.length ** 2;
+  return (together - chance) * inverse(all - chance);
 }

@@ -9,15 +9,23 @@ import {
   tabulate,
   transpose,
 } from "@coot/core/internal/matrix";
-import { centre, groupMeans, inverse, type Partition, residuals, unitRows } from "@coot/geometry";
+import {
+  centre,
+  groupMeans,
+  inverse,
+  type Partition,
+  residuals,
+  squaredLengths,
+  unitRows,
+} from "@coot/geometry";
 import { blockMeans } from "../blocks.ts";
 import { at, mean, range } from "../numbers.ts";
 import type { Space } from "./space.ts";
 import { whitener } from "./whiten.ts";
 
 /** The descriptors that are tables of classes x classes, and those that have a row for each class. */
-export const RELATIONS = ["angle", "mahalanobis", "affine", "uncentred", "reach"] as const;
-export const TRAITS = ["size", "profile"] as const;
+export const RELATIONS = ["near", "mahalanobis", "affine", "uncentred", "far", "rooted", "reach"] as const;
+export const TRAITS = ["size", "spread", "profile"] as const;
 
 /** What can be said of one side's classes without naming a feature, and so can be compared with the other side's. */
 export type ClassGeometry = Record<(typeof RELATIONS)[number] | (typeof TRAITS)[number], DenseMatrix>;
@@ -31,8 +39,10 @@ export function describeClasses(
   partition: Partition,
 ): ClassGeometry {
   const means = blockMeans(table, partition, undefined, sample);
+  const roots = mapEntries(means, (entry) => Math.sign(entry) * Math.sqrt(Math.abs(entry)));
   const directions = unitRows(centre(groupMeans(points, partition)));
-  const along = multiplyTransposed(residuals(points, partition), directions);
+  const rest = residuals(points, partition);
+  const along = multiplyTransposed(rest, directions);
   const shrinkage = Math.min(0.5, (linear.columns / linear.rows) ** 2);
   const white = centre(multiply(groupMeans(linear, partition), whitenWithin(linear, partition, shrinkage)));
   const between = multiply(transpose(white), white);
@@ -43,11 +53,13 @@ export function describeClasses(
     (k, l) => at(between, k, l) / white.rows + Number(k === l) / linear.rows,
   );
   return {
-    angle: cosines(directions),
+    near: stretch(cosines(directions), 1 / 2),
     mahalanobis: distances(white),
     // Where classes outnumber dimensions, their means alone fix the metric, and more precisely than the scatter within.
     affine: distances(multiply(white, whitener(scatter, 0))),
     uncentred: cosines(means),
+    far: stretch(cosines(centre(means)), -1),
+    rooted: stretch(cosines(centre(roots)), -1),
     // Entry (a, b) is the log of the deviation of class a's rows in the direction of class b.
     reach: mapEntries(
       logarithms(
@@ -59,6 +71,11 @@ export function describeClasses(
       (log) => log / 2,
     ),
     size: centre(logarithms({ rows: means.rows, columns: 1, data: partition.sizes })),
+    spread: centre(
+      logarithms(
+        mapEntries(groupMeans({ ...rest, columns: 1, data: squaredLengths(rest) }, partition), Math.sqrt),
+      ),
+    ),
     profile: centre(profiles(means)),
   };
 }
@@ -67,6 +84,20 @@ export function describeClasses(
 export function whitenWithin(points: DenseMatrix, partition: Partition, shrinkage: number): DenseMatrix {
   const within = transpose(residuals(points, partition));
   return whitener(multiplyTransposed(within, within), shrinkage);
+}
+
+/** The table minus the mean of its entries off the diagonal, with zeros on it, and the deviation of those entries. */
+export function offDiagonal(table: DenseMatrix): { centred: DenseMatrix; deviation: number } {
+  const count = table.rows;
+  const level = mean(table.data.filter((_, k) => k % (count + 1) !== 0));
+  const centred = tabulate(count, count, (a, b) => (a === b ? 0 : at(table, a, b) - level));
+  return { centred, deviation: Math.sqrt(dot(centred.data, centred.data) * inverse(count * (count - 1))) };
+}
+
+/** t ↦ σ exp(slope t / σ), so that a sum of squares heeds the high entries (slope > 0) or the low ones (slope < 0). */
+function stretch(table: DenseMatrix, slope: number): DenseMatrix {
+  const { centred, deviation } = offDiagonal(table);
+  return mapEntries(centred, (entry) => deviation * Math.exp(slope * entry * inverse(deviation)));
 }
 
 function cosines(points: DenseMatrix): DenseMatrix {

@@ -3,7 +3,14 @@ import { dot, mapEntries, rowOf, squaredDistances, sum, tabulate, zeros } from "
 import { inverse, type Partition, partitionOf } from "@coot/geometry";
 import type { Known } from "../classes.ts";
 import { at, mean, range, winners } from "../numbers.ts";
-import { type ClassGeometry, describeClasses, RELATIONS, TRAITS, whitenWithin } from "./descriptors.ts";
+import {
+  type ClassGeometry,
+  describeClasses,
+  offDiagonal,
+  RELATIONS,
+  TRAITS,
+  whitenWithin,
+} from "./descriptors.ts";
 import type { Grouping } from "./groupings.ts";
 import type { Space } from "./space.ts";
 
@@ -26,6 +33,7 @@ export type Matching = readonly number[];
 export interface Source {
   readonly geometry: ClassGeometry;
   readonly proportions: Float64Array;
+  readonly features: number;
 }
 
 /** One relation on the two sides. The target's has zeros for the empty groups. */
@@ -44,7 +52,8 @@ export interface Trial {
   readonly empty: readonly number[];
   /** The classes that a matching may move. A group that grew from a class's labelled rows stays with that class. */
   readonly movable: readonly number[];
-  readonly relations: readonly Comparison[];
+  /** Each counts by its relevance to tables of this many features, from 0 to 1. */
+  readonly relations: readonly (Comparison & { readonly relevance: number })[];
   /** Classes x groups: the log-likelihood of a class's labelled rows, if it is that group. */
   readonly votes: DenseMatrix;
   readonly cohesion: number;
@@ -56,7 +65,13 @@ export interface Trial {
 const STRAY = 0.1;
 
 /** The squared difference that sampling alone leaves in a descriptor, so that a closer fit is luck. A relation's is for classes of one row. */
-const NOISE = { relation: 0.01, size: 0.01, profile: 0.001 };
+const NOISE = { relation: 0.01, size: 0.01, spread: 0.005, profile: 0.001 };
+
+/** The descriptors that suit tables of many features, whose angles are alike in any two descriptions. The others suit few. */
+const ANGULAR: readonly string[] = ["near", "far", "rooted", "reach"];
+
+/** With this many features on the narrower side, the two kinds of descriptor count alike. */
+const HALFWAY = 200;
 
 export function prepareTrial(source: Source, space: Space, known: Known, grouping: Grouping): Trial {
   const count = source.proportions.length;
@@ -68,7 +83,11 @@ export function prepareTrial(source: Source, space: Space, known: Known, groupin
     filled.length,
   );
   const geometry = describeClasses(space, partition);
-  const relations = RELATIONS.map((name) => compareRelation(source.geometry[name], geometry[name], places));
+  const breadth = 1 / (1 + HALFWAY / Math.min(source.features, space.table.columns));
+  const relations = RELATIONS.map((name) => ({
+    ...compareRelation(source.geometry[name], geometry[name], places),
+    relevance: ANGULAR.includes(name) ? breadth : 1 - breadth,
+  }));
   const traits = TRAITS.map((name) => {
     const errors = mapEntries(
       squaredDistances(source.geometry[name], geometry[name]),
@@ -95,22 +114,17 @@ export function prepareTrial(source: Source, space: Space, known: Known, groupin
         2,
     );
     return [
-      ...relations.map((relation) =>
-        agreement(
-          relationErrors(relation, matching, classes),
-          relation.chance,
-          (NOISE.relation * count) / groups.length,
-          pairs - 1,
-        ),
-      ),
-      ...traits.map(({ errors, chance, noise }) =>
-        agreement(
-          classes.map((c) => at(errors, c, places[matching[c]])),
-          chance,
-          noise,
-          classes.length - 1,
-        ),
-      ),
+      // Against chance, Gaussian errors have a log-likelihood ratio of half their degrees of freedom times the gain.
+      ...relations.map((relation, k) => {
+        const noise = (NOISE.relation * count) / groups.length;
+        const gain = gainOverChance(relationErrors(relation, matching, classes), relation.chance, noise);
+        const counted = ANGULAR.includes(RELATIONS[k]) ? gain : discountLuck(gain);
+        return (relation.relevance * Math.max(0, pairs - 1) * counted) / 2;
+      }),
+      ...traits.map(({ errors, chance, noise }) => {
+        const own = classes.map((c) => at(errors, c, places[matching[c]]));
+        return ((1 - breadth) * (classes.length - 1) * discountLuck(gainOverChance(own, chance, noise))) / 2;
+      }),
       sum(matching.map((group, c) => at(votes, c, group))),
       // Proportions that differ at all may differ by any amount, so the penalty has a limit.
       -10 * Math.min(0.12, sum(hellinger)),
@@ -135,15 +149,15 @@ export function prepareTrial(source: Source, space: Space, known: Known, groupin
   };
 }
 
-/**
- * The log-likelihood ratio of Gaussian errors against chance is (freedom / 2) log(chance / error). Each class has its
- * own logarithm and a floor, so that none decides alone. The best of many matchings gains a factor of e even between
- * unrelated sides, so up to there the gain counts for little.
- */
-function agreement(errors: readonly number[], chance: number, noise: number, freedom: number): number {
+/** The mean of log(chance / error) over the classes. Each has its own logarithm and a floor, so that none decides alone. */
+function gainOverChance(errors: readonly number[], chance: number, noise: number): number {
   const floor = noise + chance / 20;
-  const gain = mean(errors.map((error) => Math.log((chance + floor) / (error + floor))));
-  return (Math.max(0, freedom) / 2) * (Math.max(0, gain - 1) + 0.15 * gain);
+  return mean(errors.map((error) => Math.log((chance + floor) / (error + floor))));
+}
+
+/** The best of many matchings gains about 1 even between unrelated sides, so up to there a gain counts for little. */
+function discountLuck(gain: number): number {
+  return Math.max(0, gain - 1) + 0.15 * gain;
 }
 
 /** For each class a, the mean over the others b of (A_ab − B_π(a)π(b))². */
@@ -174,14 +188,6 @@ function compareRelation(first: DenseMatrix, second: DenseMatrix, places: readon
     ),
     chance: (a * x.deviation) ** 2 + (b * y.deviation) ** 2,
   };
-}
-
-/** The table minus the mean of its entries off the diagonal, with zeros on it, and the deviation of those entries. */
-function offDiagonal(table: DenseMatrix): { centred: DenseMatrix; deviation: number } {
-  const count = table.rows;
-  const level = mean(table.data.filter((_, k) => k % (count + 1) !== 0));
-  const centred = tabulate(count, count, (a, b) => (a === b ? 0 : at(table, a, b) - level));
-  return { centred, deviation: Math.sqrt(dot(centred.data, centred.data) * inverse(count * (count - 1))) };
 }
 
 /** Minus the log of the chance that a step of the walk leaves its group, relative to random groups of these sizes. */

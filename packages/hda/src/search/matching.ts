@@ -73,7 +73,7 @@ function rankMatchings(
 ): Candidate[] {
   const { trial } = start;
   const { relations, movable } = trial;
-  const [angle, mahalanobis, affine] = relations;
+  const [near, mahalanobis, affine] = relations;
   const leaders =
     movable.length < start.matching.length ? [] : [blend(relations, weights), mahalanobis, affine];
   const proposed = leaders.map((tables) =>
@@ -84,7 +84,7 @@ function rankMatchings(
   const exchanges = movable.flatMap((a) =>
     movable
       .filter((b) => b < a)
-      .sort((b, c) => at(angle.source, a, c) - at(angle.source, a, b))
+      .sort((b, c) => at(near.source, a, c) - at(near.source, a, b))
       .slice(0, MOST_PARTNERS)
       .map((b) => [a, b]),
   );
@@ -102,13 +102,14 @@ function rankMatchings(
 }
 
 /** The weighted sum of relations, each scaled alike. Their errors are partly independent, so it fits better than they do. */
-function blend(relations: readonly Comparison[], weights: readonly number[]): Omit<Comparison, "chance"> {
+function blend(relations: Trial["relations"], weights: readonly number[]): Omit<Comparison, "chance"> {
   const count = relations[0].source.rows;
   const [source, target] = (["source", "target"] as const).map((side) =>
     tabulate(count, count, (a, b) =>
       sum(
         relations.map(
-          (relation, k) => weights[k] * at(relation[side], a, b) * inverse(Math.sqrt(relation.chance)),
+          (relation, k) =>
+            weights[k] * relation.relevance * at(relation[side], a, b) * inverse(Math.sqrt(relation.chance)),
         ),
       ),
     ),

@@ -80,7 +80,7 @@ export function describeSource({ table, classes }: Side, random: Random): Source
     space.sample.map((row) => classes[row]),
     proportions.length,
   );
-  return { geometry: describeClasses(space, partition), proportions };
+  return { geometry: describeClasses(space, partition), proportions, features: table.columns };
 }
 
 /** A class for every row of a partly labelled table, whose labelled rows only hint at its proportions. */

@@ -12,7 +12,9 @@ export function regimeOf(known: Known, count: number): Regime {
 }
 
 /** The weight of each of `TERMS`. */
-export const WEIGHTS: Readonly<Record<Regime, readonly number[]>> = {
+export type Weights = Readonly<Record<Regime, readonly number[]>>;
+
+export const WEIGHTS: Weights = {
   labelled: TERMS.map((term) => fitted.labelled[term]),
   unlabelled: TERMS.map((term) => fitted.unlabelled[term]),
 };

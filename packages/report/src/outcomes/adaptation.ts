@@ -11,7 +11,8 @@ import { type Html, section } from "../html.ts";
 import type { Listing, Outcome, Tables, Timed } from "../outcome.ts";
 import { type Cell, describeRun, formatNumber, percent, shortNames } from "../text.ts";
 import { countEach, excerpt } from "./classes.ts";
-import { matchesOf, matchListing, planTable, withCorrelations } from "./coupling.ts";
+import { withCorrelations } from "./correlations.ts";
+import { matchesOf, matchListing, planTable } from "./coupling.ts";
 
 export const ADAPT_FILES = ["labels.csv", "sample-plan.csv", "feature-plan.csv"] as const;
 export type AdaptFile = (typeof ADAPT_FILES)[number];

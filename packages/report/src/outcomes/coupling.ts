@@ -115,5 +115,3 @@ export function* matrixTable(matrix: DenseMatrix, rows: Axis, columns: Axis): It
 function namesOf({ rows, columns }: Coupling, { row, column }: Match): Cell[] {
   return [nameOf(rows, row), column === null ? null : nameOf(columns, column)];
 }
-
-export { withCorrelations } from "./correlations.ts";

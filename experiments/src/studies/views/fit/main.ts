@@ -1,27 +1,39 @@
 // `pnpm fit:adapt`: fits the weights of adapt's search, writes them into @coot/hda, and prints what each term is worth.
-// The candidates come from a search with the present weights, so a second run moves the weights a little further.
+// It does not read the present weights, so it writes the same file every time.
 import { writeFileSync } from "node:fs";
 import { sum } from "@coot/core/internal/matrix";
-import { type Regime, SIGNALS, TERMS, WEIGHTS } from "@coot/hda/internal/fitting";
+import { type Regime, SIGNALS, TERMS, type Weights } from "@coot/hda/internal/fitting";
 import { toMarkdown } from "../../../report/output/table.ts";
 import { range } from "../../../runner/job.ts";
 import { choiceLoss, fitConfidence, fitEvidence } from "./models.ts";
 import { fittingProblems } from "./problems.ts";
-import { type FittingRun, runsOf } from "./runs.ts";
+import { type FittingRun, runSearch, type Search, searchesOf } from "./runs.ts";
 
 const FILE = new URL("../../../../../packages/hda/src/search/fitted.json", import.meta.url);
 const REGIMES = ["labelled", "unlabelled"] as const;
 const FOLDS = 3;
 
-const runs: FittingRun[] = [];
-for await (const problem of fittingProblems()) runs.push(...runsOf(problem));
+/** The weights decide which answers the search finds, so searching and fitting alternate, from weights of 1. */
+const ROUNDS = 2;
 
-const [labelled, unlabelled] = REGIMES.map((regime) =>
-  rounded(fitEvidence(runsIn(regime), WEIGHTS[regime], 300)),
-);
-const evidence = { labelled, unlabelled };
+const searches: Search[] = [];
+for await (const problem of fittingProblems()) searches.push(...searchesOf(problem));
+
+let evidence: Weights = { labelled: TERMS.map(() => 1), unlabelled: TERMS.map(() => 1) };
+let runs: FittingRun[] = [];
+for (let round = 0; round < ROUNDS; round++) {
+  runs = searches.map((search) => runSearch(search, evidence));
+  const [labelled, unlabelled] = REGIMES.map((regime) =>
+    rounded(fitEvidence(runsIn(regime), evidence[regime], 300)),
+  );
+  evidence = { labelled, unlabelled };
+}
 const confidence = named(SIGNALS, rounded(fitConfidence(runs, evidence)));
-const fitted = { labelled: named(TERMS, labelled), unlabelled: named(TERMS, unlabelled), confidence };
+const fitted = {
+  labelled: named(TERMS, evidence.labelled),
+  unlabelled: named(TERMS, evidence.unlabelled),
+  confidence,
+};
 writeFileSync(FILE, `${JSON.stringify(fitted, null, 2)}\n`);
 
 const whole = REGIMES.map((regime) => heldOutLoss(regime));

@@ -1,6 +1,6 @@
 // The two models of the search, each fitted by maximum likelihood with a light ridge.
 import { argmax, dot, rowOf } from "@coot/core/internal/matrix";
-import { conclude, GEOMETRY_TERMS, SIGNALS, type WEIGHTS } from "@coot/hda/internal/fitting";
+import { conclude, GEOMETRY_TERMS, SIGNALS, type Weights } from "@coot/hda/internal/fitting";
 import { range } from "../../../runner/job.ts";
 import type { FittingRun } from "./runs.ts";
 
@@ -49,7 +49,7 @@ export function fitEvidence(
 }
 
 /** Logistic regression of whether a row's class is right on its signals. Each run counts alike, through 40 of its rows. */
-export function fitConfidence(runs: readonly FittingRun[], evidence: typeof WEIGHTS): number[] {
+export function fitConfidence(runs: readonly FittingRun[], evidence: Weights): number[] {
   const examples = runs.flatMap(({ found, known, truth, regime }) => {
     const { beliefs, signals } = conclude(found, known, evidence[regime]);
     return range(known.length)

@@ -1,10 +1,10 @@
 import { mapEntries, multiply, tabulate } from "@coot/core/internal/matrix";
 import { createRandom, type Random } from "@coot/core/internal/random";
 import type { Labelled } from "@coot/data-scripts";
-import { range, seedOf } from "../../../runner/job.ts";
+import { combinations, range, seedOf } from "../../../runner/job.ts";
 import { drawPerClass, takeRows } from "../../hda/draw.ts";
 import { type Condition, type Draw, drawViews, type Views } from "../draw.ts";
-import { FITTING_TASKS, takeColumns } from "../tasks.ts";
+import { FITTING_TASKS, office, takeColumns } from "../tasks.ts";
 
 export interface Problem {
   readonly task: string;
@@ -35,10 +35,10 @@ const DRAWS: readonly (readonly [Condition, keyof typeof VARIANTS])[] = [
 
 const GENERATED_TASKS = 12;
 
-/** Two Office tasks are also drawn as in the paper, 20 rows a class. Without labels they test the geometry hardest, so they count more. */
-const EVEN_TASKS = ["amazon-webcam", "webcam-amazon"];
-const EVEN_DRAWS = 12;
-const EVEN_WEIGHT = 3;
+/** Office's pairs are also drawn as in the paper, 20 rows a class. Without labels they test the geometry hardest, so they count more. */
+const DOMAINS = ["amazon", "webcam"] as const;
+const EVEN_DRAWS = 5;
+const EVEN_WEIGHT = 4;
 
 /** Draws of the fitting tasks, and of generated ones. */
 export async function* fittingProblems(): AsyncGenerator<Problem> {
@@ -53,16 +53,23 @@ export async function* fittingProblems(): AsyncGenerator<Problem> {
         draw: drawViews(VARIANTS[variant](views, random), condition, random),
       };
     }
-    for (const repeat of range(EVEN_TASKS.includes(task) ? EVEN_DRAWS : 0)) {
-      const random = createRandom(seedOf("fit", task, "even", repeat));
+  }
+  const pairs = combinations({
+    from: DOMAINS,
+    to: DOMAINS,
+    features: [
+      ["googlenet1024", "decaf6"],
+      ["decaf6", "googlenet1024"],
+    ],
+  });
+  for (const { from, to, features } of pairs) {
+    const task = `${from}-${to}`;
+    const views = await office([features[0], from], [features[1], to]).load();
+    for (const repeat of range(EVEN_DRAWS)) {
+      const random = createRandom(seedOf("fit", task, features[0], repeat));
       const [source, target] = [views.source, views.target].map((side) => drawPerClass(side, 20, random));
-      yield {
-        task,
-        condition: "same",
-        nts: [0],
-        weight: EVEN_WEIGHT,
-        draw: drawViews({ source, target, paired: false }, "same", random),
-      };
+      const draw = drawViews({ source, target, paired: false }, "same", random);
+      yield { task, condition: "same", nts: [0], weight: EVEN_WEIGHT, draw };
     }
   }
   for (const round of range(GENERATED_TASKS)) {

@@ -13,7 +13,8 @@ import {
   type Regime,
   regimeOf,
   seededGroupings,
-  WEIGHTS,
+  type Trial,
+  type Weights,
 } from "@coot/hda/internal/fitting";
 import { range } from "../../../runner/job.ts";
 import { reveal } from "../draw.ts";
@@ -26,21 +27,24 @@ export interface Choice {
   readonly count: number;
 }
 
-/** One search, with the truth that it is judged by. */
-export interface FittingRun {
+/** A problem with some number of labels: its groupings, and the truth that they are judged by. */
+export interface Search {
   readonly task: string;
   readonly regime: Regime;
   readonly weight: number;
   readonly known: readonly (number | null)[];
   readonly truth: readonly number[];
-  /** What the search found with the present weights. */
+  readonly trials: readonly Trial[];
+}
+
+export interface FittingRun extends Search {
   readonly found: readonly Candidate[];
   /** Those candidates and, without labels, each grouping's right matching and a stand-in for all its others. */
   readonly choices: readonly Choice[];
 }
 
-/** Searches a problem once for each number of labels. */
-export function runsOf({ task, condition, draw, nts, weight = 1 }: Problem): FittingRun[] {
+/** The part of the search that no weight changes, once for each number of labels. */
+export function searchesOf({ task, condition, draw, nts, weight = 1 }: Problem): Search[] {
   const random = createRandom(0);
   const names = [...new Set(draw.sourceLabels)];
   const count = names.length;
@@ -57,34 +61,40 @@ export function runsOf({ task, condition, draw, nts, weight = 1 }: Problem): Fit
   const clustered = clusteredGroupings(space, source.proportions, true, random);
   return nts.map((nt) => {
     const known = reveal(draw, condition, nt).map((label, row) => (label === null ? null : truth[row]));
-    const hidden = range(truth.length).filter((row) => known[row] === null);
     const groupings = [...seededGroupings(space, known, source.proportions, true), ...clustered];
     const trials = groupings.map((grouping) => prepareTrial(source, space, known, grouping));
-    const regime = regimeOf(known, count);
-    const found = findCandidates(trials, known, WEIGHTS[regime]);
-    const choices = trials.flatMap((trial) => {
-      // Classes x groups: minus the share of the hidden rows in each pair.
-      const costs = zeros(count, count);
-      for (const row of hidden) costs.data[truth[row] * count + trial.groups[row]] -= 1 / hidden.length;
-      const own = found.filter((candidate) => candidate.trial === trial);
-      const choiceOf = ({ terms, matching }: Candidate): Choice => ({
-        terms,
-        accuracy: -sum(matching.map((group, c) => costs.data[c * count + group])),
-        count: 1,
-      });
-      if (nt > 0) return own.map(choiceOf);
-      const right = judge(trial, emd(costs).plan.matches() as number[], WEIGHTS[regime]);
-      const listed = own.some(({ evidence }) => Math.abs(evidence - right.evidence) < 1e-9)
-        ? own
-        : [...own, right];
-      // The unlisted matchings fit no better than chance. Left out, they would make weights of 0 look good.
-      const matchings = range(count - trial.empty.length).reduce((product, k) => product * (count - k), 1);
-      const terms = right.terms.map((value, k) => (k < GEOMETRY_TERMS.length ? 0 : value));
-      return [
-        ...listed.map(choiceOf),
-        { terms, accuracy: 1 / count, count: Math.max(0, matchings - listed.length) },
-      ];
-    });
-    return { task, regime, weight, known, truth, found, choices };
+    return { task, regime: regimeOf(known, count), weight, known, truth, trials };
   });
+}
+
+/** Matches the groupings with the classes under the given weights, and scores the answers. */
+export function runSearch(search: Search, weights: Weights): FittingRun {
+  const { regime, known, truth, trials } = search;
+  const count = trials[0].votes.rows;
+  const hidden = range(truth.length).filter((row) => known[row] === null);
+  const found = findCandidates(trials, known, weights[regime]);
+  const choices = trials.flatMap((trial) => {
+    // Classes x groups: minus the share of the hidden rows in each pair.
+    const costs = zeros(count, count);
+    for (const row of hidden) costs.data[truth[row] * count + trial.groups[row]] -= 1 / hidden.length;
+    const own = found.filter((candidate) => candidate.trial === trial);
+    const choiceOf = ({ terms, matching }: Candidate): Choice => ({
+      terms,
+      accuracy: -sum(matching.map((group, c) => costs.data[c * count + group])),
+      count: 1,
+    });
+    if (hidden.length < truth.length) return own.map(choiceOf);
+    const right = judge(trial, emd(costs).plan.matches() as number[], weights[regime]);
+    const listed = own.some(({ evidence }) => Math.abs(evidence - right.evidence) < 1e-9)
+      ? own
+      : [...own, right];
+    // The unlisted matchings fit no better than chance. Left out, they would make weights of 0 look good.
+    const matchings = range(count - trial.empty.length).reduce((product, k) => product * (count - k), 1);
+    const terms = right.terms.map((value, k) => (k < GEOMETRY_TERMS.length ? 0 : value));
+    return [
+      ...listed.map(choiceOf),
+      { terms, accuracy: 1 / count, count: Math.max(0, matchings - listed.length) },
+    ];
+  });
+  return { ...search, found, choices };
 }
