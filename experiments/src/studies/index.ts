@@ -12,6 +12,7 @@ export const registry: Registry<Study> = {
   transfer: () => import("./transfer/study.ts"),
   text: () => import("./text/study.ts"),
   auto: () => import("./auto/study.ts"),
+  views: () => import("./views/study.ts"),
 };
 
 /** This module's URL, by which the runner and its threads find the studies. */

@@ -28,7 +28,7 @@ import { ACCURACY, type Comparison, compare } from "../../report/tolerance.ts";
 import type { Row, Run } from "../../runner/types.ts";
 import { DATASETS, type Dataset } from "./datasets.ts";
 import { type HdaSetting, PAPER_REPEATS, paperAccuracy, paperTable } from "./published.ts";
-import { searchTables } from "./tables.ts";
+import { isOurs, searchTables } from "./tables.ts";
 
 type Setting = HdaSetting & { readonly dataset: string; readonly source: string };
 
@@ -84,7 +84,7 @@ export function analyse({ rows }: Run): Findings {
   const order = ({ setting }: Block): number => paperTable(setting) ?? Number.MAX_SAFE_INTEGER;
   const blocks = sources.flatMap((source) =>
     split(
-      keep(source, (row) => row.method !== "coot-search"),
+      keep(source, (row) => !isOurs(row)),
       "direction",
       "nt",
     )
@@ -259,7 +259,7 @@ function paperLayout(block: Block): Table {
 function searchTable(frame: Frame): Table[] {
   const { dataset, source } = first(frame);
   return searchTables(frame, {
-    title: `Adaptation with coot-search, on ${source}`,
+    title: `Adaptation with our methods, on ${source}`,
     task: {
       header: "Direction",
       column: "direction",
@@ -286,6 +286,6 @@ export const section: Section = {
     "**CCA and KCCA.** The ridge, the number of directions and the pairings are our choices.",
   ],
   beyond: [
-    "`coot-search` looks for the matching of classes before it descends: see [docs/adaptation.md](../docs/adaptation.md). **These are not unseen data.** The weights of its class descriptors were fitted on generated problems and on the same pools of Office images, with other seeds.",
+    "`default` is `adapt` with no options. It and `coot-search` look for the target's classes before they descend: see [docs/adaptation.md](../docs/adaptation.md). **These are not unseen data.** The weights of the search were fitted on many tasks, among them draws from the same pools of Office images, with other seeds.",
   ],
 };

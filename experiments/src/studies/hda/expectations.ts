@@ -20,26 +20,26 @@ export const expectations: Expectations = {
         // Any pair of the paper's features. For its nine pairs, which the project has not measured, these lie about 7
         // points below the paper's worst pair; without labels, just above chance.
         "paper/*/nt0/*/coot": 11,
-        "paper/*/nt0/*/coot-search": 40,
-        "paper/*/nt1/*/coot,coot-search": 70,
-        "paper/*/nt3/*/coot,coot-search": 75,
-        "paper/*/nt5/*/coot,coot-search": 78,
+        "paper/*/nt0/*/coot-search,default": 40,
+        "paper/*/nt1/*/coot,coot-search,default": 70,
+        "paper/*/nt3/*/coot,coot-search,default": 75,
+        "paper/*/nt5/*/coot,coot-search,default": 78,
         "paper/decaf-googlenet/nt0/D-W,D-D/coot": 28,
         "paper/*/nt0/D-A,A-D,W-D,D-D/coot": 16,
-        "paper/*/nt0/D-A,D-W,A-D,W-D,D-D/coot-search": 60,
-        "paper/*/nt1/D-A,D-W,A-D,W-D,D-D/coot,coot-search": 84,
-        "paper/*/nt3,nt5/D-A,D-W,A-D,W-D,D-D/coot,coot-search": 90,
+        "paper/*/nt0/D-A,D-W,A-D,W-D,D-D/coot-search,default": 60,
+        "paper/*/nt1/D-A,D-W,A-D,W-D,D-D/coot,coot-search,default": 84,
+        "paper/*/nt3,nt5/D-A,D-W,A-D,W-D,D-D/coot,coot-search,default": 90,
         // Without labels, COOT is at chance on the stand-in already.
         "decaf6/*/nt0/*/coot": 1,
-        "decaf6/decaf-googlenet/nt0/*/coot-search": 65,
+        "decaf6/decaf-googlenet/nt0/*/coot-search,default": 65,
         "decaf6/decaf-googlenet/nt1/*/coot": 76,
-        "decaf6/decaf-googlenet/nt1/*/coot-search": 83,
-        "decaf6/decaf-googlenet/nt3,nt5/*/coot,coot-search": 86,
-        "decaf6/googlenet-decaf/nt0/W-A/coot-search": 40,
-        "decaf6/googlenet-decaf/nt0/A-A,A-W,W-W/coot-search": 80,
+        "decaf6/decaf-googlenet/nt1/*/coot-search,default": 83,
+        "decaf6/decaf-googlenet/nt3,nt5/*/coot,coot-search,default": 86,
+        "decaf6/googlenet-decaf/nt0/W-A/coot-search,default": 40,
+        "decaf6/googlenet-decaf/nt0/A-A,A-W,W-W/coot-search,default": 80,
         "decaf6/googlenet-decaf/nt1/*/coot": 88,
-        "decaf6/googlenet-decaf/nt1/*/coot-search": 91,
-        "decaf6/googlenet-decaf/nt3,nt5/*/coot,coot-search": 91,
+        "decaf6/googlenet-decaf/nt1/*/coot-search,default": 91,
+        "decaf6/googlenet-decaf/nt3,nt5/*/coot,coot-search,default": 91,
       },
     },
   },
@@ -97,6 +97,12 @@ function searchTargets(frame: Frame): Target[] {
     const [ours, coot] = ["coot-search", "coot"].map((variant) => meanWhere(frame, { nt, variant }, column));
     return ours === undefined || coot === undefined ? undefined : combine(ours, coot);
   };
+  const leads = split(frame, "direction", "nt").flatMap((runs) => {
+    const [ours, ...others] = ["default", "coot", "coot-search"].map((variant) =>
+      meanWhere(runs, { variant }, "accuracy"),
+    );
+    return others.flatMap((other) => (ours === undefined || other === undefined ? [] : [ours - other]));
+  });
   return [
     {
       name: `${subject}, nt = 0: mean accuracy in %`,
@@ -119,6 +125,13 @@ function searchTargets(frame: Frame): Target[] {
       required: 0,
       decimals: 2,
       measured: againstCoot(1, "accuracy", (ours, coot) => ours - coot),
+    },
+    {
+      name: `default on ${first(frame).dataset}, worst nt: points above the better of COOT and coot-search`,
+      bound: "at least",
+      required: -1,
+      decimals: 2,
+      measured: leads.length > 0 ? Math.min(...leads) : undefined,
     },
   ];
 }

@@ -15,9 +15,13 @@ export const METHODS = [
   "sgw",
   "coot",
   "coot-search",
+  "default",
 ] as const;
 
 export type Method = (typeof METHODS)[number];
+
+/** The methods that are not the paper's. */
+export const OURS: readonly Method[] = ["coot-search", "default"];
 
 /** Without a labelled target row there is no neighbour to vote, no pair to correlate and no class mean to match. */
 export const NEED_LABELS: readonly Method[] = ["knn", "cca", "kcca", "sgw"];
@@ -68,11 +72,13 @@ function predict(method: Method, { source, target, ...labels }: Problem, options
         maxIterations: 100,
         absoluteTolerance: 1e-7,
       });
+    case "default":
+      return adapt(source, target, labels);
     case "coot-search":
+      // It keeps the default's seed, so that both make the same search and differ only in how they read it.
       return adapt(source, target, {
         ...labels,
         method,
-        seed,
         epsilon: epsilon === undefined ? undefined : { samples: epsilon },
         penalty,
       });

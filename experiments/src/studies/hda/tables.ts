@@ -6,12 +6,16 @@ import {
   split,
   testAgainstCoot,
   unconvergedNote,
-  where,
 } from "../../report/frame.ts";
 import { ABSENT, methodName, pValue, seconds, spread } from "../../report/output/cells.ts";
 import type { Line, Table } from "../../report/output/table.ts";
 import type { Estimate } from "../../report/statistics.ts";
 import type { Row } from "../../runner/types.ts";
+import { type Method, OURS } from "./methods.ts";
+
+export function isOurs({ method }: Row): boolean {
+  return OURS.includes(method as Method);
+}
 
 interface Layout {
   readonly title: string;
@@ -23,9 +27,9 @@ interface Layout {
   readonly paper?: (rows: Frame) => Estimate | undefined;
 }
 
-/** `coot-search` beside `coot`, task by task; nothing if the search was not run. */
+/** Our methods beside `coot`, task by task; nothing if none was run. */
 export function searchTables(frame: Frame, layout: Layout): Table[] {
-  return where(frame, { method: "coot-search" }).numRows() > 0 ? [besideCoot(frame, layout)] : [];
+  return keep(frame, isOurs).numRows() > 0 ? [besideCoot(frame, layout)] : [];
 }
 
 export function besideCoot(frame: Frame, { title, task, draw, paper }: Layout): Table {
@@ -44,7 +48,7 @@ export function besideCoot(frame: Frame, { title, task, draw, paper }: Layout): 
       seconds(estimateOf(rows, "seconds")),
     ];
   };
-  const both = keep(frame, ({ method }) => method === "coot" || method === "coot-search");
+  const both = keep(frame, (row) => row.method === "coot" || isOurs(row));
   return {
     title,
     header: [

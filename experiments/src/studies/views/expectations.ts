@@ -12,7 +12,28 @@ export const expectations: Expectations = {
   unjudged: ["trusted", "absentRight", "bins"],
   floors: {
     accuracy: {
-      atLeast: {},
+      atLeast: {
+        // Without labels most tasks cannot be solved, and the paper's method is near chance on most.
+        "same/nt0/*/default,coot-search,coot": 1,
+        "same/nt0/fac-pix,kar-fac/default,coot-search": 75,
+        "same/nt0/classic3/default": 90,
+        "same/nt1,nt3/pix-fou,wikipedia/coot": 10,
+        "same/nt1,nt3/fac-pix,kar-fac,kar-zer,reuters,prokaryotic/coot": 30,
+        "same,absent/nt1/fac-pix,kar-fac,classic3,tdt2-rare,zer-pix/default,coot-search": 82,
+        "same,absent/nt3/fac-pix,kar-fac,classic3,tdt2-rare,zer-pix/default,coot-search": 88,
+        "same/nt1,nt3/scgem/default": 72,
+        "same/nt1/kar-zer,reuters,wikipedia/default,coot-search": 57,
+        "same/nt1,nt3/pix-fou,prokaryotic,reuters-4-5/default,coot-search": 47,
+        "same,absent/nt3/kar-zer,pix-fou,reuters,prokaryotic,wikipedia/default,coot-search": 57,
+        "absent/nt1/kar-zer,pix-fou,prokaryotic,wikipedia/default": 48,
+        "absent/nt1/reuters/default": 36,
+        "shifted/nt1/fac-pix,kar-fac/default": 68,
+        "shifted/nt3/fac-pix,kar-fac/default": 85,
+        "shifted/nt1,nt3/kar-zer,pix-fou,wikipedia/default": 46,
+        "shifted/nt1/reuters/default": 25,
+        "shifted/nt1,nt3/prokaryotic/default": 37,
+        "shifted/nt3/reuters/default": 42,
+      },
     },
   },
   targets,
@@ -23,11 +44,7 @@ function targets(rows: readonly Row[]): Target[] {
   const same = select(main, { condition: "same" });
   const ours = select(main, { method: "default" });
   const { precision, recall } = trustOf(ours);
-  const leads = [1, 3].flatMap((nt) =>
-    [...new Set(same.map(({ task }) => task))].flatMap(
-      (task) => leadOverRivals(select(same, { nt, task })) ?? [],
-    ),
-  );
+  const heldOut = rows.filter((row) => !isMain(row));
   const atLeast = (name: string, measured: number | undefined, required: number, aim?: number): Target => ({
     name: `default on views, ${name}`,
     bound: "at least",
@@ -39,7 +56,8 @@ function targets(rows: readonly Row[]): Target[] {
   return [
     atLeast("nt = 1: mean accuracy in %", accuracyOf(same, { method: "default", nt: 1 }), 63, 68),
     atLeast("nt = 3: mean accuracy in %", accuracyOf(same, { method: "default", nt: 3 }), 70, 75),
-    atLeast("worst task: points above the best rival", leads.length > 0 ? Math.min(...leads) : undefined, -2),
+    atLeast("worst task: points above the best rival", leastLead(same), -2),
+    atLeast("worst held-out task: points above the best rival", leastLead(heldOut), -2),
     ...[1, 3].map((nt) =>
       atLeast(
         `shifted, nt = ${nt}: points above the best rival`,
@@ -58,6 +76,15 @@ function targets(rows: readonly Row[]): Target[] {
       decimals: 3,
     },
   ];
+}
+
+/** The least lead over the rivals, among the tasks and the numbers of labels. */
+function leastLead(rows: readonly Row[]): number | undefined {
+  const tasks = [...new Set(rows.map(({ task }) => task))];
+  const leads = [1, 3].flatMap((nt) =>
+    tasks.flatMap((task) => leadOverRivals(select(rows, { nt, task })) ?? []),
+  );
+  return leads.length > 0 ? Math.min(...leads) : undefined;
 }
 
 function leadOverRivals(rows: readonly Row[]): number | undefined {

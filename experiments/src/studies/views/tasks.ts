@@ -37,7 +37,7 @@ export const MAIN_TASKS = {
   wikipedia: multiView("wikipedia", 1, 2),
 } as const;
 
-/** Tasks that were first run once the method and its constants were final. */
+/** Tasks that had no part in the choice of the method or its constants. */
 export const HELD_OUT_TASKS = {
   classic3: vocabulary("classic3"),
   "tdt2-rare": vocabulary("tdt2", (topic) => topic > 15),
@@ -126,7 +126,7 @@ function faces(): Task {
   );
 }
 
-function office(...sides: [OfficeFeatures, OfficeDomain][]): Task {
+export function office(...sides: [OfficeFeatures, OfficeDomain][]): Task {
   const data = sides.map(([features, domain]): DataSetName => `office/${features}/${domain}`);
   return unpaired(paired(data, () => sides.map((side) => loadOffice(...side))));
 }

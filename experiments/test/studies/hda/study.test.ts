@@ -73,7 +73,7 @@ test.each(study.methods)("%s scores as its use of the labels allows", async (met
   const { measures } = await study.run({ ...job, method });
   const usesLabels = !["egw", "cca-index", "kcca-index"].includes(method);
   expect(measures.accuracy > 60).toBe(usesLabels);
-  expect(measures.margin !== null).toBe(method === "coot-search");
+  expect(measures.margin !== null).toBe(method === "coot-search" || method === "default");
 });
 
 test("each hyperparameter reaches the method", async () => {
@@ -84,7 +84,14 @@ test("each hyperparameter reaches the method", async () => {
 
 test("at nt = 0 only the methods that need no label run, and a note says so", async () => {
   const { jobs, notes } = await plan("hda", "--dataset simulated --nt 0 --pairs A-W --repeats 1");
-  expect(jobs.map(({ method }) => method)).toEqual(["cca-index", "kcca-index", "egw", "coot", "coot-search"]);
+  expect(jobs.map(({ method }) => method)).toEqual([
+    "cca-index",
+    "kcca-index",
+    "egw",
+    "coot",
+    "coot-search",
+    "default",
+  ]);
   expect(notes[0]).toContain("knn, cca, kcca, sgw");
 });
 
