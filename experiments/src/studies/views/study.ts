@@ -110,8 +110,7 @@ export const study: Study<ViewsJob, Settings> = {
   data: ({ task }: ViewsJob): DataSetName[] => [...TASKS[task].data],
   run,
   protocol: [
-    `${QUICK} --repeats 5`,
-    "--methods coot,coot-search --repeats 2",
+    "--repeats 5",
     `${QUICK} --conditions shifted,absent --nt 1,3 --repeats 5`,
     `${QUICK} --tasks ${HELD_OUT.join()} --repeats 5`,
   ],
