@@ -1,22 +1,20 @@
 import type { DenseMatrix } from "@coot/core";
-import { dot, multiplyTransposed, rowOf, selectRows, sum } from "@coot/core/internal/matrix";
+import { dot, selectRows, sum } from "@coot/core/internal/matrix";
 import type { Random } from "@coot/core/internal/random";
 import { inverse, nearestNeighbours, spectrum, squaredDistance } from "@coot/geometry";
 import { crossProduct, mean, quantile, range, translate, weightedMean } from "./algebra.ts";
 import { both, OTHER } from "./both.ts";
+import { coverageOf } from "./coverage.ts";
 import { type Alignment, canonicalSpace, covarianceUnder, embed } from "./joint/canonical.ts";
-import type { Link } from "./knowledge/knowledge.ts";
 import { pairedMeans } from "./search/prior.ts";
 import { isSame, type Round, type Search } from "./search/search.ts";
-import { placesOf, type View } from "./table/view.ts";
+import type { View } from "./table/view.ts";
 import type { Both, Evidence } from "./types.ts";
 
 /** The evidence that a round of searches gives. */
 export type SearchEvidence = Omit<Evidence, "partnerDistance">;
 
 const HELD_OUT_SPACE = { ridge: 2, power: 2 };
-/** Two rows count as one population if the cosine between their places reaches this. */
-const LEAST_NEAR_COSINE = 0.6;
 
 export function measure(views: Both<View>, { searches, consensus }: Round): SearchEvidence {
   const errors = searches.flatMap((search) => heldOutErrors(views, search));
@@ -31,7 +29,7 @@ export function measure(views: Both<View>, { searches, consensus }: Round): Sear
     margin: guided ? null : mean(searches.map((search) => marginOf(search, consensus))),
     dimensions: mean(best.map(dimensionsOf)),
     heldOutError: errors.length > 0 ? mean(errors) : null,
-    coverage: links.length > 0 ? coverageOf(views, links) : null,
+    coverage: coverageOf(views, links),
     heldOutCorrelation: correlations.length > 0 ? mean(correlations) : null,
   };
 }
@@ -61,24 +59,6 @@ function marginOf({ solutions }: Search, consensus: Alignment): number {
 function dimensionsOf({ covariance }: Alignment): number {
   const values = spectrum(crossProduct(covariance, covariance)).values.map(Math.sqrt);
   return sum(values) ** 2 * inverse(dot(values, values));
-}
-
-/** The share of the landmarks that are near some linked row. */
-function coverageOf(views: Both<View>, links: readonly Link[]): number {
-  const { x, y } = both((side) => {
-    const view = views[side];
-    const cosines = multiplyTransposed(
-      placesOf(view, view.landmarkRows),
-      placesOf(
-        view,
-        links.map((link) => link[side]),
-      ),
-    );
-    return mean(
-      range(cosines.rows).map((i) => Number(rowOf(cosines, i).some((value) => value >= LEAST_NEAR_COSINE))),
-    );
-  });
-  return (x + y) / 2;
 }
 
 /** For each held-out link, the share of the other table's landmarks that lie nearer than the partner, both ways. */

@@ -5,6 +5,7 @@ import { createRandom } from "@coot/core/internal/random";
 import { joinColumns, range } from "./algebra.ts";
 import { align } from "./align.ts";
 import { both } from "./both.ts";
+import { coverageOf } from "./coverage.ts";
 import { partnerDistance } from "./evidence.ts";
 import { refine } from "./joint/refine.ts";
 import { featurePairsOf, gatherKnowledge } from "./knowledge/knowledge.ts";
@@ -13,10 +14,10 @@ import { carryLabels } from "./matching/labels.ts";
 import { samplePlan } from "./matching/samples.ts";
 import { findUnmatched } from "./matching/unmatched.ts";
 import { readProblem } from "./options.ts";
-import { createSetting } from "./search/search.ts";
+import { createSetting, orient } from "./search/search.ts";
 import { suggestAnchors } from "./suggestions.ts";
 import { prepare } from "./table/view.ts";
-import { judge } from "./trust.ts";
+import { confirmationByKnowledge, judge } from "./trust.ts";
 import type { IntegrateOptions, IntegrateProgress, IntegrateResult, Label } from "./types.ts";
 
 /** The shares of the work at which each stage begins and ends. */
@@ -51,14 +52,24 @@ export function integrate<L extends Label = Label>(
     return prepare(tables[side], problem.kinds[side], random);
   });
   const featurePairs = featurePairsOf(problem, views);
-  const knowledge = gatherKnowledge(problem, featurePairs, random);
-  const aligned = align(createSetting(views, random), knowledge, (share) => report("searching", share));
+  const setting = createSetting(views, random);
+  const knowledge = orient(setting, gatherKnowledge(problem, featurePairs, random));
+  const aligned = align(setting, knowledge, (share) => report("searching", share));
   const embedding = refine(views, aligned.alignment, anchors, (share) => report("refining", share));
-  const evidence = { ...aligned.evidence, partnerDistance: partnerDistance(views, embedding, random) };
-  const { trusted, reason } = judge(evidence, aligned.confirmed, Math.min(tables.x.rows, tables.y.rows));
 
   report("matching", 0);
-  const unmatched = findUnmatched(problem, views, knowledge.links, embedding, random);
+  const { masses } = aligned.rounds[0].consensus;
+  const unmatched = findUnmatched(problem, views, knowledge.links, { embedding, masses }, random);
+  const evidence = {
+    ...aligned.evidence,
+    // Nothing need vouch for the rows that are set apart.
+    coverage: coverageOf(views, knowledge.links, unmatched),
+    partnerDistance: partnerDistance(views, embedding, random),
+  };
+  const confirmed =
+    aligned.confirmed ??
+    (aligned.assumesEqualShares ? undefined : confirmationByKnowledge(evidence, knowledge));
+  const { trusted, reason } = judge(evidence, knowledge, confirmed, Math.min(tables.x.rows, tables.y.rows));
   const matched = both((side) => without(tables[side].rows, unmatched[side]));
   const samples = samplePlan(embedding, matched, anchors, random);
   report("matching", 1 / 2);

@@ -63,7 +63,7 @@ export interface Evidence {
   readonly partnerDistance: number;
   /** The FOSCTTM of anchors and labelled rows in searches that were not told of them: 0 is perfect, 0.5 chance. */
   readonly heldOutError: number | null;
-  /** The share of the rows that lie near an anchor or a labelled row. */
+  /** The share of the matched rows that lie near an anchor or a labelled row, in the table where it is less. */
   readonly coverage: number | null;
   /** The correlation of paired features in searches that were not told of them. */
   readonly heldOutCorrelation: number | null;

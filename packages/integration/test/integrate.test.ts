@@ -72,6 +72,27 @@ describe("with knowledge", () => {
     ).toBeGreaterThan(0.97);
   });
 
+  test("anchors hold when the shares are reversed sevenfold", () => {
+    const { x, y, xLabels, yLabels, anchors } = twoSamples(3, [140, 40, 20], [20, 40, 140], 12);
+    const { labels, unmatched } = integrate(x, y, { anchors, xLabels });
+    expect(accuracy(labels, yLabels)).toBe(1);
+    expect(unmatched).toEqual({ x: [], y: [] });
+  });
+
+  test("two populations that the other table blurs into one are not unmatched", () => {
+    const { grow, instrument } = world(13, 4);
+    const [first, second] = [grow([40, 40, 40, 40]), grow([40, 40, 80, 0])];
+    const x = instrument(14)(first.hidden);
+    const anchors = range(16).map((row) => [row, second.labels.indexOf(Math.min(2, row % 4), 3 * row)]);
+    expect(integrate(x, instrument(20)(second.hidden), { anchors }).unmatched).toEqual({ x: [], y: [] });
+  });
+
+  test("anchors that huddle in a corner of Y do not vouch for the rest of it", () => {
+    const { x, y, anchors } = twoSamples(14, [30, 30, 30, 30, 0, 0, 0, 0], [0, 0, 0, 0, 60, 60, 60, 60], 24);
+    const { trusted, unmatched } = integrate(x, y, { anchors });
+    expect(trusted && unmatched.y.length < 220).toBe(false);
+  });
+
   test("a few labelled rows of Y settle the classes, and keep their own labels", () => {
     const { x, y, xLabels, yLabels } = twoSamples(7, [30, 30, 30, 30], [15, 45, 30, 30]);
     const known = yLabels.map((label, row) => (row < 16 ? label : row === 16 ? "new" : null));
@@ -117,6 +138,27 @@ describe("with knowledge", () => {
     test("false pairs are not trusted", () => {
       const featurePairs = random.permutation(18).map((column, k) => [k, column]);
       expect(integrate(x, y, { featurePairs }).trusted).toBe(false);
+    });
+
+    test("anchors that contradict the features are not overruled", () => {
+      const anchors = random.permutation(100).map((partner, row) => [row, partner]);
+      expect(integrate(x, y, { featurePairs: reversed, anchors }).trusted).toBe(false);
+    });
+
+    test.each([
+      ["reversed shares do not pass for reversed features", 1, [80, 20], [20, 80], 1],
+      ["a mirror image is not trusted", 2, [50, 50], [50, 50], -1],
+    ])("of two populations: %s", (_, seed, xSizes, ySizes, sign) => {
+      const { grow, instrument } = world(seed, 2);
+      const [left, right] = [grow(xSizes), grow(ySizes)];
+      const measure = instrument(18);
+      const { labels, trusted } = integrate(
+        measure(left.hidden),
+        measure(right.hidden).map((row) => row.map((value) => sign * value)),
+        { columnNames: { x: names, y: names }, xLabels: left.labels },
+      );
+      expect(trusted).toBe(false);
+      expect(accuracy(labels, right.labels)).toBe(sign > 0 ? 1 : 0);
     });
 
     test("pairs that fall as the other rises, as a gene and its methylation do, are turned round", () => {

@@ -15,8 +15,8 @@ export interface Link extends Both<number> {
 export interface Knowledge {
   readonly links: readonly Link[];
   readonly featurePairs: readonly Pair[];
-  /** Whether the paired features fall as the others rise, all of them. */
-  readonly opposed?: boolean;
+  /** How all the paired features move. Names do not tell: if it is unknown, "together" is only a guess. */
+  readonly direction?: "together" | "opposed";
 }
 
 export const NO_KNOWLEDGE: Knowledge = { links: [], featurePairs: [] };
@@ -24,6 +24,7 @@ export const NO_KNOWLEDGE: Knowledge = { links: [], featurePairs: [] };
 /** More of these would slow a search without changing it. */
 const MOST_ANCHORS = 300;
 const MOST_LINKS_PER_CLASS = 30;
+const MOST_LINKS = 1500;
 const MOST_FEATURE_PAIRS = 500;
 
 /** The feature pairs to use: those given, or else those that the column names suggest. */
@@ -32,7 +33,7 @@ export function featurePairsOf({ featurePairs, columnNames }: Problem, views: Bo
 }
 
 export function gatherKnowledge(
-  { anchors, labels }: Problem,
+  { anchors, labels, featurePairs: given }: Problem,
   featurePairs: readonly Pair[],
   random: Random,
 ): Knowledge {
@@ -49,19 +50,23 @@ export function gatherKnowledge(
     const ys = sample(classes.y.get(label) ?? [], xs.length);
     links.push(...ys.map((y, k) => ({ x: xs[k], y, group })));
   }
-  return { links, featurePairs: featurePairs.slice(0, MOST_FEATURE_PAIRS) };
+  return {
+    links: links.length > MOST_LINKS ? sample(links, MOST_LINKS) : links,
+    featurePairs: featurePairs.slice(0, MOST_FEATURE_PAIRS),
+    direction: given && "together",
+  };
 }
 
 /** Splits the knowledge for one fold of a cross-validation. */
 export function holdOut(
-  { links, featurePairs, opposed }: Knowledge,
+  { links, featurePairs, direction }: Knowledge,
   fold: number,
   folds: number,
 ): { kept: Knowledge; heldOut: Knowledge } {
   const part = (inFold: boolean): Knowledge => ({
     links: links.filter((_, k) => (k % folds === fold) === inFold),
     featurePairs: featurePairs.filter((_, k) => (k % folds === fold) === inFold),
-    opposed,
+    direction,
   });
   return { kept: part(false), heldOut: part(true) };
 }

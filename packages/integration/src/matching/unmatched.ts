@@ -12,19 +12,21 @@ import type { Both } from "../types.ts";
 
 const TRIP_NEIGHBOURS = 3;
 const LIMIT = { share: 0.65, spreads: 8 };
+/** The most that a row's score and its mass, as a multiple of the average, may come to: one clear sign needs less of the other. */
+const MOST_SUPPORT = 0.6;
 /** On the way back, this many links weigh as much as all the nearest neighbours, up to a most. */
 const LINKS = { perPlan: 10, mostWeight: 3 };
 
 /**
- * The rows of populations that the other table lacks. Little mass does not show this, since a population that is merely
- * more common gets little too. A round trip does: go to the nearest population of the other table, and back to where
- * that population belongs. A row with a counterpart returns to its own population, and one without to another's.
+ * The rows of populations that the other table lacks. They show two signs. A search with free shares gave them little of
+ * the `masses`, as it does to a population that is merely more common. And a round trip, to the nearest population of the
+ * other table and back, ends in another population, as it does if the other table merely blurs two.
  */
 export function findUnmatched(
   { anchors, labels }: Pick<Problem, "anchors" | "labels">,
   views: Both<View>,
   links: readonly Link[],
-  embedding: Both<DenseMatrix>,
+  { embedding, masses }: { readonly embedding: Both<DenseMatrix>; readonly masses: Both<Float64Array> },
   random: Random,
 ): Both<number[]> {
   const scores = roundTrips(views, links, embedding, random);
@@ -32,12 +34,21 @@ export function findUnmatched(
   const sharedClasses = [...classes.x.keys()].filter((label) => classes.y.has(label)).length;
   return both((side) => {
     const limit = limitOf(scores[side]);
+    const count = masses[side].length;
+    const mass = neighbourMeans(views[side].nearestLandmarks, {
+      rows: count,
+      columns: 1,
+      data: masses[side],
+    }).data;
     const anchored = new Set(anchors.map((pair) => endOf(pair, side)));
     const otherIsComplete = sharedClasses >= 2 && !labels[OTHER[side]]?.includes(null);
     return range(scores[side].length).filter((row) => {
       const label = labels[side]?.[row] ?? null;
       if (anchored.has(row) || (label !== null && classes[OTHER[side]].has(label))) return false;
-      return (label !== null && otherIsComplete) || scores[side][row] < limit;
+      const score = scores[side][row];
+      return (
+        (label !== null && otherIsComplete) || (score < limit && score + mass[row] * count < MOST_SUPPORT)
+      );
     });
   });
 }

@@ -27,6 +27,8 @@ export interface Candidate extends Coupling {
   readonly value: number;
   /** The first term alone. */
   readonly fit: number;
+  /** What the change of shares took from the value. */
+  readonly penalty: number;
 }
 
 /** A correlation ⟨products, P⟩ between values whose mean squares, row by row, are `squares`. */
@@ -84,7 +86,7 @@ function evaluate({ summaries, prior, rho }: Objective, coupling: Coupling): Can
   const { x, y } = both((side) => divergence(coupling.marginals[side], summaries[side].weights));
   const penalty = rho === Infinity ? 0 : 2 * rho * (x + y);
   const value = fit + total(featureTerm(summaries, coupling).products) + (prior ? total(prior) : 0) - penalty;
-  return { ...coupling, value, fit };
+  return { ...coupling, value, fit, penalty };
 }
 
 /** The Gromov-Wasserstein term: Kx P Ky, with each K standardised under the plan's marginal. */

@@ -41,15 +41,15 @@ export interface Round {
   readonly consensus: Alignment;
 }
 
-/** The price of mass at which populations may differ severalfold in their shares. */
-export const FREE_RHO = 0.6;
+/** The price of mass at which populations may differ severalfold in their shares. The more is known, the less they must tell. */
+const FREE_RHO = { unguided: 0.6, guided: 0.3 };
 
 const SEARCHES = 6;
 const STARTS = { unguided: 36, guided: 4 };
 /** Each start opens with some soft sweeps. The better half then get a few more, and the finalists enough to settle. */
 const SWEEPS = { opening: 2, all: 1, better: 2, finalists: 4, again: 3 };
 const OPENING_EPSILON = 0.25;
-const LEAST_OPPOSED_GAIN = 0.2;
+const LEAST_DIRECTION_GAIN = 0.5;
 /** The finalists are the best candidates, and the best distinct ones, so that the winner has rivals. */
 const FINALISTS = 4;
 /** How strongly a start follows a seed pair, a prior, and another search's solution. */
@@ -60,6 +60,10 @@ const LEAST_SAME_COSINE = 0.8;
 export function createSetting(views: Both<View>, random: Random): Setting {
   const { x, y } = both((side) => summarise(views[side], SEARCHES, random));
   return { views, summaries: x.map((summary, k) => ({ x: summary, y: y[k] })), random };
+}
+
+export function freeRho(knowledge: Knowledge): number {
+  return FREE_RHO.unguided + strengthOf(knowledge) * (FREE_RHO.guided - FREE_RHO.unguided);
 }
 
 export function isSame(a: Alignment, b: Alignment): boolean {
@@ -101,19 +105,20 @@ export function searchRound(
   return { searches, consensus: average(searches.map(({ solutions }) => solutions[0])) };
 }
 
-/** Turns the paired features round if that fits clearly better, as it does for genes and their methylation. */
+/**
+ * Decides whether the paired features rise together or go opposite ways, as genes and their methylation do. The price of
+ * changing shares is left out, or reversed shares would pass for reversed features.
+ */
 export function orient({ views, summaries: [pair], random }: Setting, knowledge: Knowledge): Knowledge {
   if (knowledge.featurePairs.length === 0) return knowledge;
-  const turned = { ...knowledge, opposed: true };
-  const [together, opposed] = [knowledge, turned].map(
-    (known) =>
-      multiStart(
-        { summaries: pair, prior: priorOf(views, pair, known), rho: FREE_RHO },
-        STARTS.guided,
-        random,
-      )[0].value,
-  );
-  return opposed > together + LEAST_OPPOSED_GAIN ? turned : knowledge;
+  const [together, opposed] = (["together", "opposed"] as const).map((direction) => {
+    const prior = priorOf(views, pair, { ...knowledge, direction });
+    const objective = { summaries: pair, prior, rho: freeRho(knowledge) };
+    const [{ value, penalty }] = multiStart(objective, STARTS.guided, random);
+    return value + penalty;
+  });
+  if (Math.abs(together - opposed) < LEAST_DIRECTION_GAIN) return knowledge;
+  return { ...knowledge, direction: together > opposed ? "together" : "opposed" };
 }
 
 function multiStart(objective: Objective, starts: number, random: Random): Solution[] {
