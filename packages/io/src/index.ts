@@ -1,6 +1,7 @@
 export { packFolder } from "./arrays/tenx.ts";
 export { loadReader } from "./heavy.ts";
 export { LIMITS } from "./limits.ts";
+export { readCells } from "./list/cells.ts";
 export { readLabels, readWeights } from "./list/read.ts";
 export { readTable } from "./table.ts";
 export { readText } from "./text/read.ts";

@@ -21,7 +21,7 @@ const missing: Check = (name, value) =>
 
 export const TEXT_CHECKS: Checks<TextOptions> = { name: string, encoding: string };
 
-const FILE: Checks<FileOptions> = {
+export const FILE_CHECKS: Checks<FileOptions> = {
   ...TEXT_CHECKS,
   variable: string,
   delimiter: expecting(
@@ -36,7 +36,7 @@ const FILE: Checks<FileOptions> = {
 };
 
 export const TABLE_CHECKS: Checks<TableOptions> = {
-  ...FILE,
+  ...FILE_CHECKS,
   transpose: boolean,
   labelColumn: string,
   dropColumns: strings,
@@ -49,7 +49,7 @@ export const TABLE_CHECKS: Checks<TableOptions> = {
 };
 
 export const LIST_CHECKS: Checks<ListOptions> = {
-  ...FILE,
+  ...FILE_CHECKS,
   length: (name, value) => readInteger(name, value, 1),
   names: strings,
   column: string,

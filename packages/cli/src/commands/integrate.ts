@@ -32,6 +32,8 @@ interface Flags extends CommonFlags, ReadingFlags {
 
 /** From this many rows, a run that has no progress bar notes each stage. */
 const MANY_ROWS = 20_000;
+/** Anchors with a held-out error above this may have been written wrongly. */
+const NEAR_CHANCE = 0.4;
 
 export const integrateCommand: Subcommand<Flags, IntegrateFile> = {
   name: "integrate",
@@ -113,7 +115,7 @@ function explain(
   session: Session,
   x: AnyTable,
   y: AnyTable,
-  { columnNames, featurePairs }: IntegrateOptions,
+  { anchors, columnNames, featurePairs }: IntegrateOptions,
   result: IntegrateResult,
 ): void {
   if (columnNames && !featurePairs) {
@@ -136,11 +138,15 @@ function explain(
   )
     session.warn(`no class of ${y.name} is a class of ${x.name}, so the labels did not guide the alignment`);
   if (result.trusted) return;
+  if (anchors && (result.evidence.heldOutError ?? 0) > NEAR_CHANCE)
+    session.warn(
+      "the anchors fit little better than random pairs; check their order, and that numbers count from 1",
+    );
   const rows = result.suggestedAnchors.map(
     (row) => x.rows.names?.[row] ?? `row ${Number(nameOf(x.rows, row)) + 1}`,
   );
   session.warn(
-    `the alignment is ambiguous: ${result.reason}. Whole populations may be swapped. Give --anchors, or classes on ` +
+    `the alignment is ambiguous: ${result.reason}. Whole populations may be swapped. Give ${anchors ? "more " : ""}--anchors, or classes on ` +
       `both sides; the rows of ${x.name} most worth anchoring are ${rows.join(", ")}`,
   );
 }

@@ -1,6 +1,6 @@
 // Files that pair rows of two tables, or columns: two names or numbers on each line.
 import { InputError } from "@coot/core";
-import { readText } from "@coot/io";
+import { readCells } from "@coot/io";
 import { type Axis, indicesInTable, wholeAxis } from "@coot/report/axis";
 import { counted } from "@coot/report/text";
 import type { Session } from "../session.ts";
@@ -18,6 +18,9 @@ interface Line {
   readonly cells: readonly string[];
 }
 
+/** Those of each table. */
+type Names = readonly ReadonlySet<string>[];
+
 /** The pairs, as the solver numbers them. One that names something dropped for missing values is skipped. */
 export function loadPairs(
   session: Session,
@@ -26,15 +29,11 @@ export function loadPairs(
   noun: "row" | "column",
   { encoding }: Reading,
 ): [number, number][] {
-  const { path, bytes } = session.read(file);
-  const { text, notes } = readText(bytes, { name: path, encoding });
-  const lines = splitLines(text, file);
-  if (
-    lines[0]?.cells.every(
-      (cell, k) => !isNumber(cell) && !wholeAxis(sides[k]?.axis ?? sides[0].axis).names?.includes(cell),
-    )
-  )
-    notes.push(`took "${lines.shift()?.cells.join(", ")}" for a header`);
+  const { path, variable, bytes } = session.read(file);
+  const { rows, notes } = readCells(bytes, { name: path, variable, encoding });
+  const names = sides.map(({ axis }) => new Set(wholeAxis(axis).names));
+  const found = rows.map(({ place, cells }) => ({ place: `${file}, ${place}`, cells }));
+  const lines = inOrder(withoutIndex(bodyOf(found, names, notes), notes), names, notes);
   const malformed = lines.find(({ cells }) => cells.length !== 2);
   if (malformed || lines.length === 0) {
     throw new InputError(
@@ -55,23 +54,41 @@ export function loadPairs(
   return pairs;
 }
 
-function splitLines(text: string, file: string): Line[] {
-  const lines = text
-    .split("\n")
-    .map((line, k) => ({ line: line.trim(), place: `${file}, line ${k + 1}` }))
-    .filter(({ line }) => !/^(#|[,;\s]*$)/.test(line));
-  const unquoted = lines.at(-1)?.line.replaceAll(/"[^"]*"/g, "") ?? "";
-  const delimiter = ["\t", ";", ","].find((mark) => unquoted.includes(mark)) ?? " ";
-  const field = new RegExp(`(?:"[^"]*"|[^${delimiter}])+`, "g");
-  return lines.map(({ line, place }) => ({
-    place,
-    cells: (line.match(field) ?? []).map((cell) =>
-      cell
-        .trim()
-        .replace(/^"(.*)"$/, "$1")
-        .replaceAll('""', '"'),
-    ),
-  }));
+/** The lines without comments, empty cells, what stands above the first that names anything, and notes below the last. */
+function bodyOf(all: readonly Line[], names: Names, notes: string[]): Line[] {
+  const isName = (cell: string): boolean => names.some((some) => some.has(cell));
+  const lines = all
+    .filter(({ cells }) => cells.some(Boolean) && (!cells[0].startsWith("#") || isName(cells[0])))
+    // pandas heads columns that have no names by their numbers.
+    .filter(({ cells }, k) => k > 0 || cells.join() !== ",0,1")
+    .map(({ place, cells }) => ({ place, cells: cells.filter(Boolean) }));
+  const mentions = ({ cells }: Line): boolean => cells.some((cell) => isNumber(cell) || isName(cell));
+  const start = lines.findIndex(mentions);
+  // If no line names anything, the second will be refused by name.
+  if (start < 0) return lines.slice(1);
+  const end = lines.findLastIndex((line) => mentions(line) || line.cells.length > 1) + 1;
+  for (const { cells } of [...lines.slice(0, start), ...lines.slice(end)])
+    notes.push(`passed over "${cells.join(", ")}"`);
+  return lines.slice(start, end);
+}
+
+/** R and pandas number the lines that they write. */
+function withoutIndex(lines: Line[], notes: string[]): Line[] {
+  const first = Number(lines[0]?.cells[0]);
+  const numbered = lines.every(({ cells }, k) => cells.length === 3 && Number(cells[0]) === first + k);
+  if (lines.length < 2 || !numbered) return lines;
+  notes.push("the first column numbers the lines");
+  return lines.map(({ place, cells }) => ({ place, cells: cells.slice(1) }));
+}
+
+/** Names show it if the second table's column comes first. */
+function inOrder(lines: Line[], names: Names, notes: string[]): Line[] {
+  const fits = (some: Line[]): boolean =>
+    some.every(({ cells }) => cells.every((cell, k) => !isNumber(cell) && names[k]?.has(cell)));
+  const turned = lines.map(({ place, cells }) => ({ place, cells: cells.toReversed() }));
+  if (fits(lines) || !fits(turned)) return lines;
+  notes.push("the second table's names come first");
+  return turned;
 }
 
 /** Field `k` of every line. Either all are names or all are numbers, and names come first. */

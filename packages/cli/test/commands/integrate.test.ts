@@ -61,6 +61,9 @@ describe("on small tables", () => {
   test.each([
     ["names and numbers under a header", (i) => (i === 0 ? "first,second" : `a ${i},${i}`)],
     ["quoted names and spaces", (i) => (i === 0 ? "# known" : `"a ${i}" ${i}`)],
+    ["R writes them", (i) => (i === 0 ? '"","x","y"' : `"${i}","a ${i}",${i}`)],
+    ["pandas writes them", (i) => (i === 0 ? ",0,1" : `${i - 1},${i},${i}`)],
+    ["a sheet with a title and a margin", (i) => (i === 0 ? "Known pairs;;" : `;a ${i};${i}`)],
     ["NumPy's numbers", (i) => (i === 0 ? "" : `${i.toExponential(3)}\t${i.toExponential(3)}`)],
   ])("reads anchors as %s", async (_, line) => {
     save({ "pairs.txt": Array.from({ length: 13 }, (_, i) => line(i)) });
