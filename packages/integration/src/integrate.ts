@@ -74,7 +74,7 @@ export function integrate<L extends Label = Label>(
   const samples = samplePlan(embedding, matched, anchors, random);
   report("matching", 1 / 2);
   const features = matchFeatures(views, samples, featurePairs, random);
-  const carried = labels.x && carryLabels(embedding, labels.x, labels.y, unmatched.y, random);
+  const carried = labels.x && carryLabels(embedding, labels.x, labels.y, unmatched, random);
   const plan = new StoredPlan(samples);
   const result = {
     xEmbedding: setApart(embedding.x, unmatched.x, UNMATCHED_OFFSET.x),

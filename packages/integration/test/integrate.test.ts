@@ -63,7 +63,8 @@ describe("with knowledge", () => {
     expect(range(y.length).filter((row) => received[row] === 0)).toEqual(result.unmatched.y);
     expect(result.sampleMatches.slice(0, 16)).toEqual(range(16));
 
-    const mirrored = integrate(y, x, { anchors });
+    const mirrored = integrate(y, x, { anchors, xLabels: yLabels });
+    expect(accuracy(mirrored.labels, xLabels)).toBe(1);
     expect(
       accuracy(
         mirrored.sampleMatches.map((row) => xLabels[row] ?? null),

@@ -18,6 +18,9 @@ interface Line {
   readonly cells: readonly string[];
 }
 
+/** A spreadsheet's error, such as #N/A or #REF!, is no comment. */
+const COMMENT = /^#(?!N\/A$|[A-Z/0]+[!?]$)/;
+
 /** Those of each table. */
 type Names = readonly ReadonlySet<string>[];
 
@@ -58,7 +61,7 @@ export function loadPairs(
 function bodyOf(all: readonly Line[], names: Names, notes: string[]): Line[] {
   const isName = (cell: string): boolean => names.some((some) => some.has(cell));
   const lines = all
-    .filter(({ cells }) => cells.some(Boolean) && (!cells[0].startsWith("#") || isName(cells[0])))
+    .filter(({ cells }) => cells.some(Boolean) && (!COMMENT.test(cells[0]) || isName(cells[0])))
     // pandas heads columns that have no names by their numbers.
     .filter(({ cells }, k) => k > 0 || cells.join() !== ",0,1")
     .map(({ place, cells }) => ({ place, cells: cells.filter(Boolean) }));

@@ -53,7 +53,8 @@ export function jointSpace({ sides, xLabels, yLabels, anchors, result, seed }: J
   const byClass = [xLabels, yLabels].flatMap((labels, side) =>
     labels
       ? scatter(side === 0 ? `${names[0]} by class` : qualify(`${names[1]} by class`), {
-          layout: { ...layout, points: layout.points.filter(({ row }) => row < offset === (side === 0)) },
+          layout,
+          shows: (row) => row < offset === (side === 0),
           groups: classes,
           groupOf: classOf,
           markOf: ringOf,
@@ -63,7 +64,7 @@ export function jointSpace({ sides, xLabels, yLabels, anchors, result, seed }: J
   );
   const guide = trusted
     ? "Rows that lie together are alike, whichever table they come from."
-    : "This is one of several pictures that fit about as well. The method lays any two tables over each other, so their mixing here is no evidence that the right populations met.";
+    : "This is a best guess. The method lays any two tables over each other, so their mixing here is no evidence that the right populations met.";
   return section("Joint space", guide, byTable, ...byClass);
 }
 
