@@ -13,6 +13,7 @@ export const registry: Registry<Study> = {
   text: () => import("./text/study.ts"),
   auto: () => import("./auto/study.ts"),
   views: () => import("./views/study.ts"),
+  integrate: () => import("./integrate/study.ts"),
 };
 
 /** This module's URL, by which the runner and its threads find the studies. */

@@ -1,0 +1,144 @@
+import type { Findings, Section } from "../../report/findings.ts";
+import { estimateOf, type Frame, frameOf, levels, where } from "../../report/frame.ts";
+import { ABSENT, ranked } from "../../report/output/cells.ts";
+import type { Line, Table } from "../../report/output/table.ts";
+import { type Estimate, fromMoments } from "../../report/statistics.ts";
+import type { Measure } from "../../report/tolerance.ts";
+import type { Run } from "../../runner/types.ts";
+import { HELD_BACK_TASKS, MAIN_TASKS, SPLIT_TASKS, UNEVEN_TASKS, UNRELATED_TASKS } from "./tasks.ts";
+
+/** In the order of the tables' columns. */
+const NAMES: Readonly<Record<string, string>> = {
+  align: "align",
+  "geodesic-gw": "Geodesic GW",
+  "augmented-gw": "Augmented GW",
+  cca: "CCA",
+  integrate: "integrate",
+};
+
+const MEASURES = {
+  foscttm: { better: "lower", leastTolerance: 0.01, decimals: 3 },
+  accuracy: { better: "higher", leastTolerance: 1, decimals: 1 },
+} as const satisfies Record<string, Measure>;
+
+const FOSCTTM =
+  "FOSCTTM: the share of the other table's rows that lie nearer than a row's partner. 0 is perfect and 0.5 is chance.";
+const ACCURACY = "The % of Y's rows whose class wins the vote of the five nearest rows of X.";
+const STAND_IN = "cite has no cell types, so seven k-means clusters of its antibodies stand in for them.";
+
+export function analyse({ rows }: Run): Findings {
+  const frame = frameOf(rows);
+  const tables = [
+    comparison(frame, "Integration, on the tasks that it was designed on", MAIN_TASKS, "foscttm", FOSCTTM),
+    comparison(frame, "Integration, on tasks held back", HELD_BACK_TASKS, "foscttm", FOSCTTM),
+    comparison(
+      frame,
+      "Integration of different individuals",
+      SPLIT_TASKS,
+      "accuracy",
+      `${ACCURACY} ${STAND_IN}`,
+    ),
+    comparison(frame, "Integration of uneven and missing populations", UNEVEN_TASKS, "accuracy", ACCURACY),
+    trustTable(where(frame, { method: "integrate" })),
+  ];
+  return { beyond: tables.filter(({ groups }) => groups.some((lines) => lines.length > 0)) };
+}
+
+/** A line for each task, and for each number of anchors a column for each method that ran. */
+function comparison(
+  frame: Frame,
+  title: string,
+  wanted: readonly string[],
+  column: keyof typeof MEASURES,
+  note: string,
+): Table {
+  const has = (cells: Record<string, string | number>): boolean => where(frame, cells).numRows() > 0;
+  const tasks = wanted.filter((task) => has({ task }));
+  const blocks = levels<number>(frame, "anchors")
+    .sort((a, b) => a - b)
+    .map((anchors) =>
+      Object.keys(NAMES)
+        .map((method) => ({ anchors, method }))
+        .filter((cells) => tasks.some((task) => has({ ...cells, task }))),
+    );
+  /** One task's mean and deviation, or the mean of several tasks' means. */
+  const estimate = (
+    some: readonly string[],
+    cells: Record<string, string | number>,
+  ): Estimate | undefined => {
+    if (!some.every((task) => has({ ...cells, task }))) return undefined;
+    const each = some.map((task) => estimateOf(where(frame, { ...cells, task }), column));
+    return each.length === 1
+      ? each[0]
+      : fromMoments(each.reduce((total, { mean }) => total + mean, 0) / each.length, 0, 1);
+  };
+  const line = (name: string, some: readonly string[]): Line => [
+    name,
+    ...blocks.flatMap((block) =>
+      ranked(
+        block.map((cells) => estimate(some, cells)),
+        MEASURES[column],
+      ),
+    ),
+  ];
+  return {
+    title,
+    header: [
+      "Task",
+      ...blocks
+        .flat()
+        .map(({ anchors, method }) => (anchors > 0 ? `${NAMES[method]}, ${anchors} anchors` : NAMES[method])),
+    ],
+    groups: [tasks.map((task) => line(task, [task])), ...(tasks.length > 1 ? [[line("Mean", tasks)]] : [])],
+    note,
+  };
+}
+
+function trustTable(frame: Frame): Table {
+  const line = (task: string, anchors: number): Line[] => {
+    const runs = where(frame, { task, anchors });
+    if (runs.numRows() === 0) return [];
+    const trusted = where(runs, { trusted: true });
+    const lacks = where(runs, { unmatchedLacking: null }).numRows() === 0;
+    return [
+      [
+        task,
+        String(anchors),
+        `${trusted.numRows()} of ${runs.numRows()}`,
+        trusted.numRows() > 0 ? Math.max(...(trusted.array("foscttm") as number[])).toFixed(3) : ABSENT,
+        lacks ? estimateOf(runs, "unmatchedLacking").mean.toFixed(0) : ABSENT,
+        estimateOf(runs, "unmatchedShared").mean.toFixed(0),
+      ],
+    ];
+  };
+  const counts = levels<number>(frame, "anchors").sort((a, b) => a - b);
+  return {
+    title: "What integrate says of its own results",
+    header: [
+      "Task",
+      "Anchors",
+      "Trusted",
+      "Worst trusted FOSCTTM",
+      "Unmatched: lacking classes",
+      "Unmatched: others",
+    ],
+    groups: [MAIN_TASKS, HELD_BACK_TASKS, SPLIT_TASKS, UNEVEN_TASKS, UNRELATED_TASKS]
+      .map((tasks) => tasks.flatMap((task) => counts.flatMap((anchors) => line(task, anchors))))
+      .filter((lines) => lines.length > 0),
+    note:
+      "The unmatched rows are in %. Where the sides hold different individuals, FOSCTTM takes a random row of the same " +
+      "class as the partner. In snare-pix and fac-kar-apart the tables have nothing in common but their anchors.",
+  };
+}
+
+export const section: Section = {
+  title: "Integration of two tables",
+  beyond: [
+    "`integrate` has one setting for all tasks. It was designed on snare, scgem, cite, fac-pix, kar-pix and kar-zer under every " +
+      "protocol, on pix-zer and pix-fou, on unrelated pairs of these, and on generated tables. The tasks held back, and those on fac-kar, were first run " +
+      "after it was fixed, though the views fac, kar, zer and fou had each been seen in another pair.",
+    "The rivals are not tuned either. `align` is `coot` as it comes. Geodesic GW follows SCOT at epsilon 0.002, and Augmented " +
+      "GW adds the COOT term on rows of length 1, at alpha 0.5. Those three put X's rows at the mean of their partners, " +
+      "among 20 principal components of Y, and have one draw where the others have three. CCA is fitted to the anchors alone, on 20 principal components of each table.",
+  ],
+};
