@@ -7,8 +7,10 @@ import type { Both } from "./types.ts";
 
 /** Two rows count as one population if the cosine between their places reaches this. */
 const LEAST_NEAR_COSINE = 0.6;
+/** Links count as outliers if their mean rank in isolation lies this many deviations above that of random rows. */
+const OUTLIER_DEVIATIONS = 3;
 
-/** The share of the rows that the links speak for. It is low if populations have no link, or if the links huddle. */
+/** The share of the rows that the links speak for. It is low if populations have no link, or the links huddle or are outliers. */
 export function coverageOf(
   views: Both<View>,
   links: readonly Link[],
@@ -19,11 +21,16 @@ export function coverageOf(
     const excluded = new Set(unmatched[side]);
     const linked = [...new Set(links.map((link) => link[side]))];
     const rows = [...new Set([...views[side].landmarkRows.filter((row) => !excluded.has(row)), ...linked])];
-    return { near: shareNear(views[side], rows, linked), spread: spreadOf(views[side], rows, linked) };
+    const view = views[side];
+    return {
+      near: shareNear(view, rows, linked),
+      spread: spreadOf(view, rows, linked),
+      typical: typicalityOf(view, rows, linked),
+    };
   });
   // Links that happen to lie far apart do so in both tables, and must not hide that one table has more beyond them.
   const spread = Math.min(x.spread, y.spread) / Math.max(1, x.spread, y.spread);
-  return Math.min((x.near + y.near) / 2, spread);
+  return Math.min((x.near + y.near) / 2, spread, x.typical, y.typical);
 }
 
 /** The share of the rows that are in the population of some linked row. */
@@ -51,4 +58,18 @@ function spreadOf({ all }: View, rows: readonly number[], linked: readonly numbe
   };
   const usual = gaps(linked);
   return 2 * mean(gaps(rows).map((gap) => mean(usual.map((other) => Number(gap <= other)))));
+}
+
+/**
+ * 1, unless the linked rows are clearly more isolated than the others, and so belong to no population of this table. Then
+ * it is twice the chance that a row is more isolated than a linked row. A random row's rank has the variance 1/12.
+ */
+function typicalityOf(view: View, rows: readonly number[], linked: readonly number[]): number {
+  const { count, squaredDistances: squares } = view.nearestLandmarks;
+  const landmarks = new Set(view.landmarkRows);
+  // A landmark is its own nearest, and so looks one neighbour further.
+  const isolation = (row: number): number => squares[(row + 1) * count - (landmarks.has(row) ? 1 : 2)];
+  const all = rows.map(isolation);
+  const rank = mean(linked.map(isolation).map((own) => mean(all.map((other) => Number(other < own)))));
+  return rank > 1 / 2 + OUTLIER_DEVIATIONS / Math.sqrt(12 * linked.length) ? 2 * (1 - rank) : 1;
 }

@@ -135,8 +135,8 @@ export const section: Section = {
   title: "Integration of two tables",
   beyond: [
     "`integrate` has one setting for all tasks. It was designed on snare, scgem, cite, fac-pix, kar-pix and kar-zer under every " +
-      "protocol, on pix-zer and pix-fou, on unrelated pairs of these, and on generated tables. The tasks held back, and those on fac-kar, were first run " +
-      "after it was fixed, though the views fac, kar, zer and fou had each been seen in another pair.",
+      "protocol, on pix-zer and pix-fou, on unrelated pairs of these, and on generated tables. The tasks held back had no part in " +
+      "any choice, though the views fac, kar, zer and fou each occur in another pair. The rule that outlying anchors confirm nothing comes from fac-kar-apart.",
     "The rivals are not tuned either. `align` is `coot` as it comes. Geodesic GW follows SCOT at epsilon 0.002, and Augmented " +
       "GW adds the COOT term on rows of length 1, at alpha 0.5. Those three put X's rows at the mean of their partners, " +
       "among 20 principal components of Y, and have one draw where the others have three. CCA is fitted to the anchors alone, on 20 principal components of each table.",
