@@ -2,7 +2,8 @@ import { measure, type SearchEvidence } from "./evidence.ts";
 import type { Alignment } from "./joint/canonical.ts";
 import { type Knowledge, NO_KNOWLEDGE } from "./knowledge/knowledge.ts";
 import { strengthOf } from "./search/prior.ts";
-import { average, freeRho, isSame, type Round, type Setting, searchRound } from "./search/search.ts";
+import { freeRho, type Round, type Setting, searchRound } from "./search/search.ts";
+import { average, isSame } from "./search/solution.ts";
 import { confirmation, isDetailed, shapesMatch } from "./trust.ts";
 
 /** The alignment of the tables' clusters, and what speaks for it. */

@@ -7,7 +7,8 @@ import { both, OTHER } from "./both.ts";
 import { coverageOf } from "./coverage.ts";
 import { type Alignment, canonicalSpace, covarianceUnder, embed } from "./joint/canonical.ts";
 import { pairedMeans } from "./search/prior.ts";
-import { isSame, type Round, type Search } from "./search/search.ts";
+import type { Round, Search } from "./search/search.ts";
+import { isSame } from "./search/solution.ts";
 import type { View } from "./table/view.ts";
 import type { Both, Evidence } from "./types.ts";
 

@@ -1,16 +1,17 @@
-import type { DenseMatrix } from "@coot/core";
-import { dot, multiply, multiplyTransposed, tabulate } from "@coot/core/internal/matrix";
+import { dot, multiply, multiplyTransposed } from "@coot/core/internal/matrix";
 import type { Random } from "@coot/core/internal/random";
 import { inverse } from "@coot/geometry";
-import { combine, cosine, mean, range, scale } from "../algebra.ts";
+import { scale } from "../algebra.ts";
 import { both } from "../both.ts";
-import { type Alignment, covarianceUnder } from "../joint/canonical.ts";
+import type { Alignment } from "../joint/canonical.ts";
 import { holdOut, type Knowledge } from "../knowledge/knowledge.ts";
 import type { View } from "../table/view.ts";
 import type { Coupling } from "../transport.ts";
 import type { Both } from "../types.ts";
-import { type Candidate, improve, type Objective, startFrom } from "./descent.ts";
+import { improve, type Objective, startFrom } from "./descent.ts";
+import { multiStarts } from "./multi-start.ts";
 import { priorOf, strengthOf } from "./prior.ts";
+import { average, distinct, rank, type Solution } from "./solution.ts";
 import { type Summary, summarise } from "./summary.ts";
 
 /** What every round of searches on two tables shares. */
@@ -20,9 +21,6 @@ export interface Setting {
   readonly summaries: readonly Both<Summary>[];
   readonly random: Random;
 }
-
-/** A candidate in terms that do not depend on its clustering. */
-export interface Solution extends Candidate, Alignment {}
 
 /** One search of a round. */
 export interface Search {
@@ -46,16 +44,11 @@ const FREE_RHO = { unguided: 0.6, guided: 0.3 };
 
 const SEARCHES = 6;
 const STARTS = { unguided: 36, guided: 4 };
-/** Each start opens with some soft sweeps. The better half then get a few more, and the finalists enough to settle. */
-const SWEEPS = { opening: 2, all: 1, better: 2, finalists: 4, again: 3 };
-const OPENING_EPSILON = 0.25;
+/** The sweeps that a solution gets once all the knowledge is in. */
+const SWEEPS_AGAIN = 3;
 const LEAST_DIRECTION_GAIN = 0.5;
-/** The finalists are the best candidates, and the best distinct ones, so that the winner has rivals. */
-const FINALISTS = 4;
-/** How strongly a start follows a seed pair, a prior, and another search's solution. */
-const PULL = { seed: 1.5, prior: 1.25, solution: 3 };
-/** Two alignments are the same if the cosine between their covariances reaches this. */
-const LEAST_SAME_COSINE = 0.8;
+/** How strongly a start follows another search's solution. */
+const SOLUTION_PULL = 3;
 
 export function createSetting(views: Both<View>, random: Random): Setting {
   const { x, y } = both((side) => summarise(views[side], SEARCHES, random));
@@ -64,10 +57,6 @@ export function createSetting(views: Both<View>, random: Random): Setting {
 
 export function freeRho(knowledge: Knowledge): number {
   return FREE_RHO.unguided + strengthOf(knowledge) * (FREE_RHO.guided - FREE_RHO.unguided);
-}
-
-export function isSame(a: Alignment, b: Alignment): boolean {
-  return cosine(a.covariance.data, b.covariance.data) >= LEAST_SAME_COSINE;
 }
 
 /**
@@ -86,21 +75,27 @@ export function searchRound(
     Math.max(summaries[0].x.weights.length, summaries[0].y.weights.length),
   );
   const starts = Math.round(most + strengthOf(knowledge) * (STARTS.guided - most));
-  const alone = summaries.map((pair, fold) => {
-    onSearch(fold / summaries.length);
-    const { kept, heldOut } = holdOut(knowledge, fold, summaries.length);
-    const objective = { summaries: pair, prior: priorOf(views, pair, kept), rho };
-    return { heldOut, solutions: multiStart(objective, starts, random) };
-  });
-  const shared = distinct([0, 1].flatMap((rank) => alone.flatMap(({ solutions }) => solutions[rank] ?? [])));
-  const searches = alone.map(({ heldOut, solutions }, k): Search => {
+  const folds = summaries.map((_, fold) => holdOut(knowledge, fold, summaries.length));
+  const alone = multiStarts(
+    summaries.map((pair, fold) => ({ summaries: pair, prior: priorOf(views, pair, folds[fold].kept), rho })),
+    starts,
+    random,
+    onSearch,
+  );
+  const shared = distinct([0, 1].flatMap((rank) => alone.flatMap((solutions) => solutions[rank] ?? [])));
+  const searches = alone.map((solutions, k): Search => {
     const pair = summaries[k];
     const objective = { summaries: pair, prior: priorOf(views, pair, knowledge), rho };
     const candidates = [
       ...solutions.slice(0, 2),
       ...shared.map((other) => startFromSolution(pair, other)),
-    ].map((start) => improve(objective, start, SWEEPS.again));
-    return { objective, heldOut, independent: solutions[0], solutions: rank(pair, candidates) };
+    ].map((start) => improve(objective, start, SWEEPS_AGAIN));
+    return {
+      objective,
+      heldOut: folds[k].heldOut,
+      independent: solutions[0],
+      solutions: rank(pair, candidates),
+    };
   });
   return { searches, consensus: average(searches.map(({ solutions }) => solutions[0])) };
 }
@@ -111,99 +106,20 @@ export function searchRound(
  */
 export function orient({ views, summaries: [pair], random }: Setting, knowledge: Knowledge): Knowledge {
   if (knowledge.featurePairs.length === 0) return knowledge;
-  const [together, opposed] = (["together", "opposed"] as const).map((direction) => {
-    const prior = priorOf(views, pair, { ...knowledge, direction });
-    const objective = { summaries: pair, prior, rho: freeRho(knowledge) };
-    const [{ value, penalty }] = multiStart(objective, STARTS.guided, random);
-    return value + penalty;
-  });
+  const objectives = (["together", "opposed"] as const).map((direction) => ({
+    summaries: pair,
+    prior: priorOf(views, pair, { ...knowledge, direction }),
+    rho: freeRho(knowledge),
+  }));
+  const [together, opposed] = multiStarts(objectives, STARTS.guided, random).map(
+    ([{ value, penalty }]) => value + penalty,
+  );
   if (Math.abs(together - opposed) < LEAST_DIRECTION_GAIN) return knowledge;
   return { ...knowledge, direction: together > opposed ? "together" : "opposed" };
-}
-
-function multiStart(objective: Objective, starts: number, random: Random): Solution[] {
-  const { summaries } = objective;
-  const advance = (couplings: readonly Coupling[], sweeps: number): Candidate[] =>
-    couplings.map((coupling) => improve(objective, coupling, sweeps)).sort(byValue);
-  const all = advance(
-    range(starts).map((k) => opening(objective, k, random)),
-    SWEEPS.all,
-  );
-  const better = advance(all.slice(0, Math.ceil(starts / 2)), SWEEPS.better).map((candidate) =>
-    solutionOf(summaries, candidate),
-  );
-  const finalists = new Set([...better.slice(0, FINALISTS), ...distinct(better).slice(0, FINALISTS)]);
-  return rank(summaries, advance([...finalists], SWEEPS.finalists));
-}
-
-/**
- * Between well-separated populations the graph has no paths, so it says nothing of which goes with which, and would only
- * lock in the start. Two openings in three therefore do without it.
- */
-function opening(objective: Objective, index: number, random: Random): Coupling {
-  const summaries = both((side) => {
-    const summary = objective.summaries[side];
-    return index % 3 === 0 ? summary : { ...summary, similarities: summary.directSimilarities };
-  });
-  const opened = { ...objective, summaries };
-  return improve(opened, randomStart(opened, index, random), SWEEPS.opening, OPENING_EPSILON);
-}
-
-/** Pairs two random clusters, and the rest by their similarity to those. With a prior, start 0 follows that alone. */
-function randomStart({ summaries, prior }: Objective, index: number, random: Random): Coupling {
-  const { x, y } = both((side) => {
-    const { similarities, weights } = summaries[side];
-    const seed = random.integer(weights.length);
-    return similarities.data.subarray(seed * weights.length, (seed + 1) * weights.length);
-  });
-  const seeded = tabulate(x.length, y.length, (i, j) => PULL.seed * x[i] * y[j]);
-  return startFrom(summaries, prior ? combine([seeded, prior], [index === 0 ? 0 : 1, PULL.prior]) : seeded);
 }
 
 function startFromSolution(summaries: Both<Summary>, { covariance }: Alignment): Coupling {
   const affinity = multiplyTransposed(multiply(summaries.x.coordinates, covariance), summaries.y.coordinates);
   const size = Math.sqrt(dot(affinity.data, affinity.data) / affinity.data.length);
-  return startFrom(summaries, scale(affinity, PULL.solution * inverse(size)));
-}
-
-/** The distinct solutions among the candidates, the best first. */
-function rank(summaries: Both<Summary>, candidates: readonly Candidate[]): Solution[] {
-  return distinct(candidates.toSorted(byValue).map((candidate) => solutionOf(summaries, candidate)));
-}
-
-function solutionOf(summaries: Both<Summary>, candidate: Candidate): Solution {
-  const masses = both((side) => {
-    const { groups, sizes } = summaries[side].partition;
-    return new Float64Array(groups.length).map(
-      (_, i) => candidate.marginals[side][groups[i]] / sizes[groups[i]],
-    );
-  });
-  const covariance = covarianceUnder(
-    candidate,
-    both((side) => summaries[side].coordinates),
-  );
-  return { ...candidate, masses, covariance };
-}
-
-function distinct(solutions: readonly Solution[]): Solution[] {
-  const kept: Solution[] = [];
-  for (const solution of solutions) if (!kept.some((other) => isSame(solution, other))) kept.push(solution);
-  return kept;
-}
-
-function byValue(a: Candidate, b: Candidate): number {
-  return b.value - a.value;
-}
-
-export function average(alignments: readonly Alignment[]): Alignment {
-  const covariances: DenseMatrix[] = alignments.map(({ covariance }) => covariance);
-  return {
-    masses: both((side) =>
-      alignments[0].masses[side].map((_, i) => mean(alignments.map(({ masses }) => masses[side][i]))),
-    ),
-    covariance: combine(
-      covariances,
-      covariances.map(() => 1 / covariances.length),
-    ),
-  };
+  return startFrom(summaries, scale(affinity, SOLUTION_PULL * inverse(size)));
 }
