@@ -22,6 +22,8 @@ export interface Findings {
   readonly tables?: readonly Table[];
   /** Tables of the methods and data sets that are not in the paper. */
   readonly beyond?: readonly Table[];
+  /** Shorter tables, which the results page shows in place of the first of `overview` and of `beyond`. */
+  readonly summary?: { readonly overview?: Table; readonly beyond?: Table };
   readonly comparisons?: readonly Comparison[];
   readonly figures?: readonly Figure[];
 }

@@ -84,12 +84,12 @@ function sources({ name, notes, findings: { comparisons = [] } }: Analysed): str
 }
 
 function reproduction(study: Analysed): string {
-  const { remarks = [], overview = [], figures } = study.findings;
+  const { remarks = [], overview = [], summary, figures } = study.findings;
   return paragraphs(
     `### ${study.section.title}`,
     sources(study),
     ...remarks,
-    firstTable(study.name, overview),
+    firstTable(study.name, overview, summary?.overview),
     ...images(figures, `${study.name}/`),
   );
 }
@@ -102,18 +102,21 @@ function beyond(study: Analysed): string {
     `### ${section.title}${isNew ? "" : ": our methods"}`,
     ...(isNew ? [sources(study), ...(findings.remarks ?? [])] : []),
     ...(section.beyond ?? []),
-    firstTable(name, findings.beyond ?? []),
+    firstTable(name, findings.beyond ?? [], findings.summary?.beyond),
     ...(across.beyond ?? []).map((table) => toMarkdown(table, 4)),
     ...(isNew ? images(findings.figures, `${name}/`) : []),
     ...images(across.figures, ""),
   );
 }
 
-/** The first of a study's tables, and a link to the others. */
-function firstTable(name: string, tables: readonly Table[]): string {
+/** The summary of a study's tables, or else the first, and a link to the others. */
+function firstTable(name: string, tables: readonly Table[], summary: Table | undefined): string {
+  const shown = summary ?? tables[0];
   return paragraphs(
-    ...tables.slice(0, 1).map((table) => toMarkdown(table, 4)),
-    tables.length > 1 ? `The other tables are in [${name}/tables.md](${name}/tables.md).` : undefined,
+    shown && toMarkdown(shown, 4),
+    tables.some((table) => table !== shown)
+      ? `More is in [${name}/tables.md](${name}/tables.md).`
+      : undefined,
   );
 }
 

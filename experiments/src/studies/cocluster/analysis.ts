@@ -12,6 +12,7 @@ import {
 } from "../../report/frame.ts";
 import {
   ABSENT,
+  ARROWS,
   methodName,
   pValue,
   ranked,
@@ -23,32 +24,26 @@ import type { Line, Table } from "../../report/output/table.ts";
 import { CCE, type Comparison, compare } from "../../report/tolerance.ts";
 import type { Run } from "../../runner/types.ts";
 import { noiseName } from "./blocks.ts";
+import { learnedProportions, learnedSummary } from "./learned.ts";
 import { paperError } from "./published.ts";
-import { characteristics } from "./tables.ts";
-
-const METHOD_NAMES: Readonly<Record<string, string>> = {
-  kmeans: "K-means",
-  nmf: "NMF",
-  dkm: "DKM",
-  trinmf: "Tri-NMF",
-  glbm: "GLBM",
-  itcc: "ITCC",
-  rbc: "RBC",
-  ccot: "CCOT",
-  "ccot-gw": "CCOT-GW",
-};
+import { characteristics, failures, METHOD_NAMES } from "./tables.ts";
 
 export function analyse({ rows }: Run): Findings {
   const frame = frameOf(rows);
   const published = keep(frame, ({ method }) => method !== "coot-free");
   const byNoise = split(published, "noise");
+  const hasFree = where(frame, { method: "coot-free" }).numRows() > 0;
   return {
     overview: byNoise.map(overview),
     tables: [...byNoise.map(paperLayout), characteristics(levels(frame, "dataset"))],
     comparisons: split(published, "noise", "dataset", "variant").flatMap((runs) =>
       errorColumns(runs).flatMap((column) => judge(runs, column) ?? []),
     ),
-    beyond: where(frame, { method: "coot-free" }).numRows() > 0 ? [learnedProportions(frame)] : [],
+    beyond: hasFree ? [learnedProportions(frame)] : [],
+    summary: {
+      overview: byNoise[0] && besidePaper(byNoise[0]),
+      beyond: hasFree ? learnedSummary(frame) : undefined,
+    },
   };
 }
 
@@ -64,10 +59,6 @@ function judge(runs: Frame, column: string): Comparison | undefined {
   return paper && compare(name, CCE, paper, estimateOf(runs, column), String(method));
 }
 
-function failures(runs: Frame): number {
-  return keep(runs, ({ found }) => !found).numRows();
-}
-
 function titleOf(frame: Frame): string {
   return `Co-clustering error at ${noiseName(first(frame))}`;
 }
@@ -81,7 +72,7 @@ function overview(frame: Frame): Table {
       const comparison = judge(runs, column);
       return [
         String(first(runs).dataset),
-        methodName(first(runs), METHOD_NAMES) + (column === "cce" ? "" : ", by purity"),
+        nameOf(runs, column),
         spread(estimateOf(runs, column), 3),
         spread(comparison?.paper, 3),
         verdictCell(comparison),
@@ -97,6 +88,35 @@ function overview(frame: Frame): Table {
     groups: split(frame, "dataset").map((all) => split(all, "variant").flatMap((runs) => lines(runs, all))),
     note: `Lower is better. ${FAILED} Where the paper has a dash, its method failed.${emptyClusters(frame)}${againstKmeans(frame)}`,
   };
+}
+
+function besidePaper(frame: Frame): Table {
+  const datasets = levels(frame, "dataset");
+  const cell = (runs: Frame, column: string): string => {
+    if (runs.numRows() === 0) return ABSENT;
+    const comparison = judge(runs, column);
+    const ours = estimateOf(runs, column).mean.toFixed(3);
+    return comparison
+      ? `${ours}${ARROWS[comparison.verdict]} (${comparison.paper.mean.toFixed(3)})`
+      : `${ours} (${ABSENT})`;
+  };
+  const lines = split(frame, "variant").flatMap((all) =>
+    errorColumns(all).map((column) => [
+      nameOf(all, column),
+      ...datasets.map((dataset) => cell(where(all, { dataset }), column)),
+    ]),
+  );
+  return {
+    title: titleOf(frame),
+    number: 3,
+    header: ["Method", ...datasets],
+    groups: [lines],
+    note: `Mean CCE, and the paper's in brackets, with a dash where its method failed. Lower is better: ours is ↑ better or ↓ worse than the paper's, or else within tolerance.${emptyClusters(frame)}${againstKmeans(frame)}`,
+  };
+}
+
+function nameOf(runs: Frame, column: string): string {
+  return methodName(first(runs), METHOD_NAMES) + (column === "cce" ? "" : ", by purity");
 }
 
 function emptyClusters(frame: Frame): string {
@@ -142,36 +162,6 @@ function paperLayout(frame: Frame): Table {
     groups: [datasets.map(errors), datasets.map(failed)],
     note: `Mean CCE and its deviation. The best is bold and the second underlined. ${FAILED}`,
   };
-}
-
-function learnedProportions(frame: Frame): Table {
-  const line = (runs: Frame, all: Frame): Line => {
-    const row = first(runs);
-    return [
-      String(row.noise),
-      String(row.dataset),
-      methodName(row, METHOD_NAMES),
-      spread(estimateOf(runs, "cce"), 3),
-      `${failures(runs)} of ${runs.numRows()}`,
-      pValue(testAgainstCoot(runs, all, ["repeat"], "cce")),
-      seconds(estimateOf(runs, "seconds")),
-    ];
-  };
-  const shown = keep(frame, ({ method }) => ["kmeans", "coot", "coot-free"].includes(String(method)));
-  return {
-    title: "Co-clustering with learned proportions",
-    header: ["Noise", "Data", "Method", "CCE", "Failed", "p vs COOT", "Seconds"],
-    groups: split(shown, "noise", "dataset").map((all) =>
-      split(all, "variant").map((runs) => line(runs, all)),
-    ),
-    note: kmeansSuffices(frame),
-  };
-}
-
-function kmeansSuffices(frame: Frame): string | undefined {
-  const kmeans = where(frame, { variant: "kmeans" });
-  if (kmeans.numRows() === 0 || estimateOf(kmeans, "cce").mean >= 0.0005) return undefined;
-  return `K-means on each side also has no error on ${levels(kmeans, "dataset").join(", ")}, so these data show no gain over it.`;
 }
 
 export const section: Section = {

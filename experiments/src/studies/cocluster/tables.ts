@@ -1,6 +1,24 @@
 import { type SimulatedName, simulateBlocks } from "@coot/coclustering";
+import { type Frame, keep } from "../../report/frame.ts";
 import type { Line, Table } from "../../report/output/table.ts";
 import { PAPER_DESCRIPTIONS } from "./published.ts";
+
+export const METHOD_NAMES: Readonly<Record<string, string>> = {
+  kmeans: "K-means",
+  nmf: "NMF",
+  dkm: "DKM",
+  trinmf: "Tri-NMF",
+  glbm: "GLBM",
+  itcc: "ITCC",
+  rbc: "RBC",
+  ccot: "CCOT",
+  "ccot-gw": "CCOT-GW",
+};
+
+/** The runs that did not find the requested number of clusters. */
+export function failures(runs: Frame): number {
+  return keep(runs, ({ found }) => !found).numRows();
+}
 
 /** Table 8, read off one draw of the generator, so that it describes the data that the experiment really uses. */
 export function characteristics(datasets: readonly string[]): Table {

@@ -28,7 +28,7 @@ import { ACCURACY, type Comparison, compare } from "../../report/tolerance.ts";
 import type { Row, Run } from "../../runner/types.ts";
 import { DATASETS, type Dataset } from "./datasets.ts";
 import { type HdaSetting, PAPER_REPEATS, paperAccuracy, paperTable } from "./published.ts";
-import { isOurs, searchTables } from "./tables.ts";
+import { accuracySummary, isOurs, type Layout, searchTables } from "./tables.ts";
 
 type Setting = HdaSetting & { readonly dataset: string; readonly source: string };
 
@@ -91,13 +91,16 @@ export function analyse({ rows }: Run): Findings {
       .map(blockOf)
       .sort((a, b) => order(a) - order(b)),
   );
+  const last = sources.at(-1);
   return {
     headline: sources.filter((source) => first(source).dataset === "paper").map(headline),
     remarks: levels(frame, "dataset").includes("decaf6") ? [MISSING_DATA] : [],
     overview: blocks.map(overview),
     tables: blocks.map(paperLayout),
     comparisons: blocks.flatMap(comparisonsOf),
-    beyond: sources.flatMap(searchTable),
+    beyond: sources.flatMap((source) => searchTables(source, ourLayout(source))),
+    // The paper's own features come first, and are in the headline.
+    summary: { beyond: last && accuracySummary(last, ourLayout(last)) },
   };
 }
 
@@ -256,9 +259,9 @@ function paperLayout(block: Block): Table {
   };
 }
 
-function searchTable(frame: Frame): Table[] {
+function ourLayout(frame: Frame): Layout {
   const { dataset, source } = first(frame);
-  return searchTables(frame, {
+  return {
     title: `Adaptation with our methods, on ${source}`,
     task: {
       header: "Direction",
@@ -267,7 +270,7 @@ function searchTable(frame: Frame): Table[] {
     },
     draw: ["pair", "repeat"],
     paper: dataset === "simulated" ? undefined : (rows: Frame) => paperMean(rows, "coot"),
-  });
+  };
 }
 
 export const section: Section = {

@@ -10,6 +10,8 @@ import {
 import { ABSENT, methodName, pValue, seconds, spread } from "../../report/output/cells.ts";
 import type { Line, Table } from "../../report/output/table.ts";
 import type { Estimate } from "../../report/statistics.ts";
+import { summaryTable } from "../../report/summary.ts";
+import { ACCURACY } from "../../report/tolerance.ts";
 import type { Row } from "../../runner/types.ts";
 import { type Method, OURS } from "./methods.ts";
 
@@ -17,7 +19,7 @@ export function isOurs({ method }: Row): boolean {
   return OURS.includes(method as Method);
 }
 
-interface Layout {
+export interface Layout {
   readonly title: string;
   /** The column that, with `nt`, sets one group of lines apart from the next. */
   readonly task: { readonly header: string; readonly column: string; name(row: Row): string };
@@ -65,4 +67,18 @@ export function besideCoot(frame: Frame, { title, task, draw, paper }: Layout): 
     groups: split(both, task.column, "nt").map((all) => split(all, "variant").map((rows) => line(rows, all))),
     note: `Accuracy in %, with its deviation over all runs. The margin says how clearly the best matching of classes won.${unconvergedNote(both)}`,
   };
+}
+
+/** The accuracies of `besideCoot`, with the methods side by side. */
+export function accuracySummary(frame: Frame, { title, task }: Layout): Table {
+  return summaryTable(
+    keep(frame, (row) => row.method === "coot" || isOurs(row)),
+    {
+      title,
+      lines: { [task.column]: task, nt: { header: "nt" } },
+      column: "accuracy",
+      measure: { ...ACCURACY, decimals: 1 },
+      note: "Accuracy in %, with its deviation over all runs.",
+    },
+  );
 }

@@ -1,7 +1,7 @@
 import type { Findings, Section } from "../../report/findings.ts";
 import { frameOf } from "../../report/frame.ts";
 import type { Row, Run } from "../../runner/types.ts";
-import { besideCoot } from "../hda/tables.ts";
+import { accuracySummary, besideCoot } from "../hda/tables.ts";
 import { analyseMargin } from "./figures.ts";
 
 const DOMAINS: Readonly<Record<string, string>> = {
@@ -17,10 +17,13 @@ function transferName({ task }: Row): string {
 }
 
 export function analyse({ rows }: Run): Findings {
-  const task = { header: "Predicted", column: "task", name: transferName };
-  return {
-    beyond: [besideCoot(frameOf(rows), { title: "Adaptation on other data", task, draw: ["repeat"] })],
+  const frame = frameOf(rows);
+  const layout = {
+    title: "Adaptation on other data",
+    task: { header: "Predicted", column: "task", name: transferName },
+    draw: ["repeat"],
   };
+  return { beyond: [besideCoot(frame, layout)], summary: { beyond: accuracySummary(frame, layout) } };
 }
 
 export function analyseAcross(rowsOf: (study: string) => readonly Row[]): Findings {
