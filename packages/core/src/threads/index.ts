@@ -14,7 +14,7 @@ const MOST_THREADS = 256;
  * of the largest problem so far, until the number is changed.
  *
  * @param count - Default: one for each core. With 1, which is how the library starts, there are no other threads.
- * @throws {@link InputError} if `count` is not a whole number of at least 1.
+ * @throws InputError if `count` is not a whole number of at least 1.
  */
 export function setThreads(count: number = availableParallelism()): void {
   const size = Math.min(MOST_THREADS, readInteger("count", count, 1));
