@@ -60,7 +60,8 @@ export const study: Study<TransferJob, Settings> = {
   jobs,
   data: ({ task }: TransferJob): DataSetName[] => dataOf(task),
   run,
-  protocol: ["--repeats 10"],
+  // Without labels the deviations reach 30 points, so ten draws say little.
+  protocol: ["--nt 0 --repeats 30", "--nt 1 --repeats 10"],
   recompute: { across: ["task"] },
   analysis: () => import("./analysis.ts"),
   expectations: () => import("./expectations.ts"),
