@@ -57,7 +57,10 @@ describe.each(committed)("$name", (loaded) => {
       Object.keys(expectations.floors).flatMap((column) => {
         const valueIn = (runs) =>
           boundedValues(runs, parameters, expectations).find((value) => value.name === `${path}/${column}`);
-        const score = collapsed(column, valueIn(rows));
+        const value = valueIn(rows);
+        // Where no class is shared, the accuracy is 0 and has nowhere to fall.
+        if (value.mean === 0 && value.least === 0) return [];
+        const score = collapsed(column, value);
         return breachOf(valueIn(rows.map((row) => ({ ...row, [column]: score }))))
           ? []
           : [`${path}/${column}`];

@@ -61,7 +61,7 @@ test("a trial writes the page, and the rows alone give it again", async () => {
       .status,
   ).toBe(0);
   const page = read("README.md");
-  expect(page).toMatch(/\| D1 \| K-means \| 0\.\d+ \| 0\.018 ± 0\.003 \|/);
+  expect(page).toMatch(/\| K-means \| 0\.\d+↑ \(0\.018\) \|/);
   expect(page).not.toContain(out);
 
   rmSync(join(out, "README.md"));

@@ -35,6 +35,9 @@ test("the runner, the queue, the report and the check know no study by name", ()
 test("no job depends on a file that the code's fingerprint leaves out", () => {
   const readsRows = "(analysis|expectations|figures|published|tables)\\.ts";
   const imported = new RegExp(`^import (?!type )[^;]*from "[^"]*(/report/|/${readsRows})`, "m");
-  const jobCode = sourcesIn("studies").filter(({ path }) => !new RegExp(`\\b${readsRows}$`).test(path));
+  // A main.ts is a program of its own, which nothing imports.
+  const jobCode = sourcesIn("studies").filter(
+    ({ path }) => !new RegExp(`\\b(${readsRows}|main\\.ts)$`).test(path),
+  );
   expect(jobCode.filter(({ code }) => imported.test(code)).map(({ path }) => path)).toEqual([]);
 });

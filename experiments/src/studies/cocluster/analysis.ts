@@ -24,9 +24,8 @@ import type { Line, Table } from "../../report/output/table.ts";
 import { CCE, type Comparison, compare } from "../../report/tolerance.ts";
 import type { Run } from "../../runner/types.ts";
 import { noiseName } from "./blocks.ts";
-import { learnedProportions, learnedSummary } from "./learned.ts";
 import { paperError } from "./published.ts";
-import { characteristics, failures, METHOD_NAMES } from "./tables.ts";
+import { characteristics, failures, learnedProportions, learnedSummary, METHOD_NAMES } from "./tables.ts";
 
 export function analyse({ rows }: Run): Findings {
   const frame = frameOf(rows);

@@ -33,7 +33,13 @@ export const expectations: Expectations = {
     },
     accuracy: {
       atLeast: {
-        "*/*/integrate": 0,
+        // With no class in common, none can be right.
+        "fac-kar-apart/*/integrate": 0,
+        // At or below chance.
+        "kar-zer,kar-zer-split,kar-fou,wikipedia/0/integrate": 2,
+        "wikipedia/30/integrate": 12,
+        "snare-pix/*/integrate": 20,
+        "fac-zer,prokaryotic,fac-kar-uneven,fac-kar-missing,snare-missing/0/integrate": 28,
         "snare,fac-pix,kar-pix,fac-kar,snare-split,fac-pix-split,kar-pix-split/*/integrate": 92,
         "scgem,scgem-split/*/integrate": 45,
         "cite,cite-split/*/integrate": 57,

@@ -78,8 +78,9 @@ describe("adaptation", () => {
   });
 
   test("coot-search stays out of the reproduction", () => {
-    const { beyond, ...reproduction } = analyse({ method: ["coot", "coot-search"] }, () => 92);
-    expect(JSON.stringify(reproduction)).not.toContain("search");
+    const { beyond, summary, ...reproduction } = analyse({ method: ["coot", "coot-search"] }, () => 92);
+    expect(JSON.stringify([reproduction, summary.overview])).not.toContain("search");
+    expect(summary.beyond.header).toEqual(["Direction", "nt", "COOT", "coot-search"]);
     expect(recordsOf(beyond[0]).map((line) => line.Method)).toEqual(["COOT", "coot-search"]);
   });
 
