@@ -12,6 +12,7 @@ const folder = exampleFolder();
 beforeAll(() => {
   mkdirSync(join(folder, "node_modules"));
   symlinkSync(join(ROOT, "packages"), join(folder, "node_modules/@coot"), "junction");
+  symlinkSync(join(ROOT, "packages/core"), join(folder, "node_modules/coot"), "junction");
   symlinkSync(
     realpathSync(join(ROOT, "packages/core/node_modules/ml-matrix")),
     join(folder, "node_modules/ml-matrix"),
