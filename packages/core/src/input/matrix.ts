@@ -30,7 +30,7 @@ export function readCost(name: string, input: MatrixLike): CheckedCost {
 }
 
 /** Σ |entries|. A finite sum shows in one pass, without a branch, that no entry is NaN or infinite. */
-function absoluteSum(data: Float64Array): number {
+export function absoluteSum(data: Float64Array): number {
   let total = 0;
   let k = 0;
   for (; k + 4 <= data.length; k += 4) {
@@ -156,14 +156,27 @@ function readSparse(name: string, input: SparseMatrix): SparseMatrix {
   if (!ordered || rowStarts.length !== rows + 1 || rowStarts[rows] !== values.length) {
     throw inputError`${named(`${name}.rowStarts`)} must hold ${rows + 1} positions that rise from 0 to ${values.length}`;
   }
-  for (let i = 0; i < rows; i++) {
-    for (let k = rowStarts[i], previous = -1; k < rowStarts[i + 1]; previous = columnIndices[k++]) {
-      const j = columnIndices[k];
-      if (!(j > previous && j < columns)) {
-        throw inputError`${named(name)} has column ${j} in ${position({ row: i })}; columns must rise, and stay below ${columns}`;
-      }
-      if (!Number.isFinite(values[k])) throw entryError(name, i, j, values[k], "finite numbers");
-    }
+  const matrix = { rows, columns, rowStarts, columnIndices, values };
+  const i = firstDisorderedRow(matrix);
+  if (i >= 0) {
+    const row = Array.from({ length: rowStarts[i + 1] - rowStarts[i] }, (_, k) => columnIndices[rowStarts[i] + k]);
+    const j = row.find((column, k) => !(column > (row[k - 1] ?? -1) && column < columns));
+    throw inputError`${named(name)} has column ${String(j)} in ${position({ row: i })}; columns must rise, and stay below ${columns}`;
   }
-  return { rows, columns, rowStarts, columnIndices, values };
+  const k = absoluteSum(values) < Infinity ? -1 : values.findIndex((value) => !Number.isFinite(value));
+  if (k < 0) return matrix;
+  throw entryError(name, rowStarts.findIndex((start) => start > k) - 1, columnIndices[k], values[k], "finite numbers");
+}
+
+/** The first row whose columns do not rise or leave the matrix, or −1. */
+function firstDisorderedRow({ rows, columns, rowStarts, columnIndices }: SparseMatrix): number {
+  for (let i = 0, k = 0; i < rows; i++) {
+    let previous = -1;
+    for (const end = rowStarts[i + 1]; k < end; k++) {
+      if (!(columnIndices[k] > previous)) return i;
+      previous = columnIndices[k];
+    }
+    if (previous >= columns) return i;
+  }
+  return -1;
 }

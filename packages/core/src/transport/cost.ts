@@ -1,5 +1,5 @@
 import { checkMagnitude } from "../input/magnitude.ts";
-import { readDenseOrSparse, readMatrix } from "../input/matrix.ts";
+import { absoluteSum, readDenseOrSparse, readMatrix } from "../input/matrix.ts";
 import { inputError, named } from "../input/message.ts";
 import { checkOptions, readChoice } from "../input/options.ts";
 import { checkRoom, isLarge, isLargeForPoints } from "../linear/limits.ts";
@@ -74,7 +74,7 @@ function readSparseCost(input: SparseMatrix, sign: number): CheckedCost {
   if (!(input.values instanceof Float64Array))
     return { matrix: readDenseOrSparse("cost", input) as SparseMatrix, infinite: false };
   const values = sign < 0 ? negateCosts(input.values) : input.values;
-  const infinite = values.includes(Infinity);
+  const infinite = !(absoluteSum(values) < Infinity) && values.includes(Infinity);
   const finite = infinite ? values.map((cost) => (cost === Infinity ? 0 : cost)) : values;
   const checked = readDenseOrSparse("cost", { ...input, values: finite }) as SparseMatrix;
   return { matrix: { ...checked, values }, infinite };
