@@ -88,7 +88,9 @@ function readSquare(name: string, input: MatrixLike): DenseMatrix {
 }
 
 /** Symmetric up to the last bits, which is all that computed distances promise. */
-export function isSymmetric({ rows, data }: DenseMatrix): boolean {
+export function isSymmetric(matrix: DenseMatrix): boolean {
+  if (equalsTranspose(matrix)) return true;
+  const { rows, data } = matrix;
   let largest = 0;
   let asymmetry = 0;
   for (let i = 0; i < rows; i++) {
@@ -100,6 +102,13 @@ export function isSymmetric({ rows, data }: DenseMatrix): boolean {
     }
   }
   return asymmetry <= 1e-14 * largest;
+}
+
+function equalsTranspose({ rows, data }: DenseMatrix): boolean {
+  for (let i = 0; i < rows; i++)
+    for (let own = i * rows, mirror = i; own !== mirror; own++, mirror += rows)
+      if (data[own] !== data[mirror]) return false;
+  return true;
 }
 
 /** Refuses a start that is not a feasible plan, because the result may keep a share of it. */

@@ -159,13 +159,22 @@ function readSparse(name: string, input: SparseMatrix): SparseMatrix {
   const matrix = { rows, columns, rowStarts, columnIndices, values };
   const i = firstDisorderedRow(matrix);
   if (i >= 0) {
-    const row = Array.from({ length: rowStarts[i + 1] - rowStarts[i] }, (_, k) => columnIndices[rowStarts[i] + k]);
+    const row = Array.from(
+      { length: rowStarts[i + 1] - rowStarts[i] },
+      (_, k) => columnIndices[rowStarts[i] + k],
+    );
     const j = row.find((column, k) => !(column > (row[k - 1] ?? -1) && column < columns));
     throw inputError`${named(name)} has column ${String(j)} in ${position({ row: i })}; columns must rise, and stay below ${columns}`;
   }
   const k = absoluteSum(values) < Infinity ? -1 : values.findIndex((value) => !Number.isFinite(value));
   if (k < 0) return matrix;
-  throw entryError(name, rowStarts.findIndex((start) => start > k) - 1, columnIndices[k], values[k], "finite numbers");
+  throw entryError(
+    name,
+    rowStarts.findIndex((start) => start > k) - 1,
+    columnIndices[k],
+    values[k],
+    "finite numbers",
+  );
 }
 
 /** The first row whose columns do not rise or leave the matrix, or −1. */

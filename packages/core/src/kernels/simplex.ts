@@ -127,8 +127,8 @@ export class Simplex {
   }
 
   /** Jumps to a basis near the best on the shortlist, if the columns have seats. Returns false if it finds no cheaper one. */
-  auction(standing: Standing): boolean {
-    const found = auctionBasis(this.workspace, this.shortlist, this.listedUnder, standing);
+  auction(standing: Standing, rough: boolean): boolean {
+    const found = auctionBasis(this.workspace, this.shortlist, this.listedUnder, standing, rough);
     if (found) this.kernels.reprice(this.tree, this.costs);
     return found;
   }

@@ -15,7 +15,7 @@ const WIDE = 512;
 /** A bid takes time in the number of seats. */
 const MOST_SEATS = 32;
 /** The gaps at which an auction pays. Below them pivots are quicker, and above them its prices would overflow. */
-const AUCTION_GAPS = { least: 1 / 256, greatest: 100 };
+const AUCTION_GAPS = { least: 1 / 32, greatest: 100 };
 /** Below this gap the potentials will move little, so the listed arcs are worth keeping. */
 const REFINING_GAP = 1 / 5;
 
@@ -86,8 +86,9 @@ export class ExactSolver {
       const far = standing && standing.gap > AUCTION_GAPS.least && standing.gap < AUCTION_GAPS.greatest;
       const near = standing && standing.gap < REFINING_GAP;
       // An auction that fails is the last, so that the solve ends as the simplex alone would.
-      if (bidding && far) bidding = simplex.auction(standing);
-      this.pivots += simplex.improve();
+      if (bidding && far) bidding = simplex.auction(standing, !near);
+      // Until the basis is near the optimum, the pass replaces the list. A rough auction is then enough.
+      if (!(bidding && far && !near)) this.pivots += simplex.improve();
       const residual = Math.abs(near ? simplex.refine(standing.spread) : simplex.price());
       const stop = this.onIteration?.({ iteration: ++this.passes, residual }) === false;
       if (residual === 0) return "converged";
