@@ -22,6 +22,8 @@ export interface Case {
   readonly values?: "equal" | "no higher" | "shown";
   /** Whether the protocol has a cap on iterations that both contenders may reach. */
   readonly capped?: boolean;
+  /** Whether the case takes minutes. It then runs only if named, and its parallel share is not measured. */
+  readonly slow?: boolean;
   readonly data?: readonly DataSetName[];
   /** Any file that the task needs may be written to `folder`, which both contenders are given. */
   task(seed: number, folder: string): Task | Promise<Task>;

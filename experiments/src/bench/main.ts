@@ -56,7 +56,7 @@ const BEFORE_HEADER = ["Case", "Ours, s", "Before, s", "Speed-up", "Target", "Ou
 /** A case's lines in the three tables. */
 interface Outcome {
   readonly line: string[];
-  readonly threads: string[];
+  readonly threads: string[] | undefined;
   readonly before: string[] | undefined;
   readonly failed: boolean;
 }
@@ -70,7 +70,16 @@ function readSettings(): Settings {
     "pnpm bench",
     "Times the solvers against POT and other peers, and checks that both reach the same values.",
   );
-  addFlag(program, "cases", subset("the cases to run", Object.keys(CASES)));
+  const names = Object.keys(CASES);
+  addFlag(
+    program,
+    "cases",
+    subset(
+      "the cases to run",
+      names,
+      names.filter((name) => !CASES[name].slow),
+    ),
+  );
   addFlag(program, "repeats", {
     argument: "<n>",
     help: "least runs of each case",
@@ -143,7 +152,7 @@ async function runCase(
       earlier ? measured.at(-1) : undefined,
     ];
     if (profile) tell(`  ${await contenders[0].profile()}`);
-    const share = await contenders[0].parallelShare(ours.seconds < QUICK);
+    const share = chosen.slow ? undefined : await contenders[0].parallelShare(ours.seconds < QUICK);
     const found = faults(chosen, ours, peer, old);
     const both = (format: (run: Measurement) => string): string[] => [
       format(ours),
@@ -164,11 +173,14 @@ async function runCase(
     ];
     return {
       line,
-      threads: [
-        chosen.title,
-        `${Math.round(100 * share)} %`,
-        ...[8, 16].map((cores) => predictSpeedUp(share, cores).toFixed(1)),
-      ],
+      threads:
+        share === undefined
+          ? undefined
+          : [
+              chosen.title,
+              `${Math.round(100 * share)} %`,
+              ...[8, 16].map((cores) => predictSpeedUp(share, cores).toFixed(1)),
+            ],
       before: old && [
         chosen.title,
         ...[ours.seconds, old.seconds, old.seconds / ours.seconds].map((value) => value.toPrecision(3)),
@@ -225,7 +237,7 @@ await runMain(async (): Promise<number> => {
   const threads: Table = {
     title: "The share of one thread's time that threads divide, and the speed-up that Amdahl's law predicts",
     header: THREADS_HEADER,
-    groups: [outcomes.map((outcome) => outcome.threads)],
+    groups: [outcomes.flatMap((outcome) => (outcome.threads ? [outcome.threads] : []))],
     note: "The prediction ignores the bandwidth of memory, and so is an upper bound.",
   };
   const compared = outcomes.flatMap(({ before }) => (before ? [before] : []));

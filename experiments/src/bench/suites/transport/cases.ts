@@ -101,6 +101,7 @@ export const CASES: Readonly<Record<string, Case>> = {
     task: single("points", (random) => ({ x: normals(random, 20_000, 10), y: normals(random, 20_000, 10) })),
   },
   "tiles-10000": tiles(10_000),
+  "tiles-30000": { ...tiles(30_000), slow: true },
 };
 
 function tiles(samples: number): Case {
