@@ -76,7 +76,8 @@ test("the docs' programs type-check against the published declarations", () => {
   const published = codeBlocks("ts").filter(({ code }) => !code.includes("@coot/data-scripts"));
   const names = published.map(({ place, code }) => {
     const name = `${place.replace(/\W/g, "-")}.ts`;
-    write(name, `${code}\nexport {};\n`);
+    // The root package gives the core as "coot".
+    write(name, `${code.replace('from "coot"', 'from "@coot/core"')}\nexport {};\n`);
     return name;
   });
   expect(names).not.toEqual([]);
