@@ -1,11 +1,10 @@
 import { argmax } from "@coot/core/internal/matrix";
 import type { Random } from "@coot/core/internal/random";
 import { groupMeans, kmeans, squaredDistance } from "@coot/geometry";
-import type { Known } from "./classes.ts";
+import { type Known, regimeOf } from "./classes.ts";
 import { mean, range } from "./numbers.ts";
 import type { Finding } from "./search/search.ts";
 import type { Space } from "./search/space.ts";
-import { regimeOf } from "./search/weights.ts";
 import type { Assessment } from "./types.ts";
 
 /** Labels are trusted if this share of them is expected to be right, and values if they explain this share of the variance. */

@@ -86,3 +86,10 @@ function checkEach<L>(
   if (index >= 0)
     throw inputError`${named(name)} has ${describe(labels[index])} at ${position({ index })}; each must be ${rule}, or null if unknown`;
 }
+
+/** Whether most classes have a labelled target row. If not, the geometry has to name the groups, and weighs otherwise. */
+export type Regime = "labelled" | "unlabelled";
+
+export function regimeOf(known: Known, count: number): Regime {
+  return 2 * new Set(known.filter((label) => label !== null)).size >= count ? "labelled" : "unlabelled";
+}

@@ -7,7 +7,7 @@ import { Pool } from "./pool.ts";
 const MOST_THREADS = 256;
 
 /**
- * Lets every later call of the @coot packages use this many threads, the calling one among them. Calls stay synchronous,
+ * Lets every later call of any package use this many threads, the calling one among them. Calls stay synchronous,
  * and their results are the same to the bit for any number. For Node only.
  *
  * Threads start once there is enough work for them, and never keep the process alive. They hold on to the working memory

@@ -1,8 +1,10 @@
 // The steps of the search, for the command that fits its weights. Not published.
+
+export { type Regime, regimeOf } from "../classes.ts";
 export { GEOMETRY_TERMS, prepareTrial, TERMS, type Trial } from "./evidence.ts";
 export { clusteredGroupings, seededGroupings } from "./groupings.ts";
 export { type Candidate, findCandidates, judge } from "./matching.ts";
-export { conclude, SIGNALS } from "./posterior.ts";
+export { type Calibration, calibrate, conclude, SIGNALS } from "./posterior.ts";
 export { describeSource } from "./search.ts";
 export { embed } from "./space.ts";
-export { type Regime, regimeOf, type Weights } from "./weights.ts";
+export type { Weights } from "./weights.ts";

@@ -1,8 +1,8 @@
 import type { DenseMatrix } from "@coot/core";
 import { argmax, dot, multiply, rowOf, sum, tabulate, zeros } from "@coot/core/internal/matrix";
-import { classSizes, type Known } from "../classes.ts";
+import { classSizes, type Known, regimeOf } from "../classes.ts";
 import { at, mean, range, sigmoid, softmax, winners } from "../numbers.ts";
-import type { Trial } from "./evidence.ts";
+import { GEOMETRY_TERMS, type Trial } from "./evidence.ts";
 import type { Candidate } from "./matching.ts";
 
 /** What foretells whether a row's class is right. */
@@ -16,10 +16,18 @@ export interface Posterior {
   readonly signals: DenseMatrix;
   /** For each row, the weight of the candidates that give it that class. */
   readonly support: readonly number[];
+  /** For each row, the `leadOverLuck` if its class is named by the geometry alone, and otherwise `Infinity`. */
+  readonly leads: readonly number[];
   /** The classes that most of the weight leaves without a group. */
   readonly absent: readonly number[];
   /** (p − q) / (p + q), for the weights p of the best candidate and q of the best that names some group otherwise. */
   readonly margin: number;
+}
+
+/** The weight of each of `SIGNALS`, and the most confidence for a row whose lead over luck is below `lead`. */
+export interface Calibration {
+  readonly weights: readonly number[];
+  readonly luck: { readonly lead: number; readonly confidence: number };
 }
 
 /** The power of a class's share that multiplies its beliefs when no two groupings agree. */
@@ -91,18 +99,35 @@ export function conclude(
     ]);
   }
   const rival = Math.exp(rivalEvidence(candidates, evidence, candidates[best]) - evidence[best]);
+  const lead = leadOverLuck(candidates[best], known, weights);
+  const labelled = new Set(known);
   return {
     beliefs,
     signals,
     support: classes.map((c, i) => average(({ trial, names }) => at(names, trial.groups[i], c))),
+    leads: classes.map((c) => (labelled.has(c) ? Infinity : lead)),
     absent,
     margin: (1 - rival) / (1 + rival),
   };
 }
 
-/** The probability that each row's class is right: logistic in its signals, but no more than its support. */
-export function calibrate({ signals, support }: Posterior, weights: readonly number[]): number[] {
-  return support.map((most, i) => Math.min(most, sigmoid(dot(rowOf(signals, i), weights))));
+/** The probability that each row's class is right: logistic in its signals, but no more than its support or luck allows. */
+export function calibrate({ signals, support, leads }: Posterior, { weights, luck }: Calibration): number[] {
+  return support.map((most, i) =>
+    Math.min(most, sigmoid(dot(rowOf(signals, i), weights)), leads[i] < luck.lead ? luck.confidence : 1),
+  );
+}
+
+/**
+ * The geometry's evidence over the log of the number of matchings. The best of many matchings fits even an unrelated
+ * table, the better the more there are.
+ */
+function leadOverLuck({ trial, terms }: Candidate, known: Known, weights: readonly number[]): number {
+  const count = trial.votes.rows;
+  if (regimeOf(known, count) === "labelled") return Infinity;
+  const free = range(count).filter((c) => !known.includes(c)).length;
+  const choices = sum(range(Math.max(0, free - trial.empty.length)).map((k) => Math.log(free - k)));
+  return choices > 0 ? sum(GEOMETRY_TERMS.map((_, k) => terms[k] * weights[k])) / choices : Infinity;
 }
 
 /** The most evidence for a candidate that gives most rows of one of the winner's groups another class. */

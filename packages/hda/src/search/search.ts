@@ -4,7 +4,7 @@ import { tabulate } from "@coot/core/internal/matrix";
 import type { Random } from "@coot/core/internal/random";
 import { partitionOf } from "@coot/geometry";
 import type { Side, Table } from "../blocks.ts";
-import { classSizes, type Known } from "../classes.ts";
+import { classSizes, type Known, regimeOf } from "../classes.ts";
 import { range, winners } from "../numbers.ts";
 import { describeClasses } from "./descriptors.ts";
 import { prepareTrial, type Source } from "./evidence.ts";
@@ -13,7 +13,7 @@ import { findCandidates } from "./matching.ts";
 import { calibrate, conclude } from "./posterior.ts";
 import { refine, spreadLabels } from "./refine.ts";
 import { embed, extend, type Space } from "./space.ts";
-import { CALIBRATION, regimeOf, WEIGHTS } from "./weights.ts";
+import { CALIBRATION, WEIGHTS } from "./weights.ts";
 
 /** What the search concludes of the target's rows. Labelled rows keep their class, with a confidence of 1. */
 export interface Finding {

@@ -77,13 +77,19 @@ describe("when the data cannot decide", () => {
     expect(result.margin).toBeGreaterThan(0.8);
   });
 
-  test("unrelated data get a lower margin than related data", () => {
+  test("unrelated data get a lower margin than related data, and are seldom trusted", () => {
     const problems = [1, 2, 3, 4, 5].map((seed) =>
       twoViews({ sizes: equalSizes(7, 10), latent: 7, features: [30, 20], seed }),
     );
-    const mixed = problems.slice(1).map(({ target }, k) => ({ ...problems[k], target }));
-    expect(mean(problems.map((problem) => solve(problem).margin))).toBeGreaterThan(0.8);
-    expect(mean(mixed.map((problem) => solve(problem).margin))).toBeLessThan(0.5);
+    const mixed = problems.flatMap((problem) =>
+      problems.filter((other) => other !== problem).map(({ target }) => ({ ...problem, target })),
+    );
+    const [related, unrelated] = [problems, mixed].map((some) => some.map((problem) => solve(problem)));
+    expect(mean(related.map(({ margin }) => margin))).toBeGreaterThan(0.8);
+    expect(mean(unrelated.map(({ margin }) => margin))).toBeLessThan(0.5);
+    // Clear clusters can be matched with any others, and the best of 5,040 matchings fits well by luck.
+    expect(mean(related.map(({ trusted }) => Number(trusted)))).toBeGreaterThan(0.7);
+    expect(mean(unrelated.map(({ trusted }) => Number(trusted)))).toBeLessThan(0.2);
   }, 60_000);
 });
 

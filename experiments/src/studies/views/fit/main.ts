@@ -5,7 +5,7 @@ import { sum } from "@coot/core/internal/matrix";
 import { type Regime, SIGNALS, TERMS, type Weights } from "@coot/hda/internal/fitting";
 import { toMarkdown } from "../../../report/output/table.ts";
 import { range } from "../../../runner/job.ts";
-import { choiceLoss, fitConfidence, fitEvidence } from "./models.ts";
+import { choiceLoss, fitConfidence, fitEvidence, fitLuck } from "./models.ts";
 import { fittingProblems } from "./problems.ts";
 import { type FittingRun, runSearch, type Search, searchesOf } from "./runs.ts";
 
@@ -28,11 +28,18 @@ for (let round = 0; round < ROUNDS; round++) {
   );
   evidence = { labelled, unlabelled };
 }
-const confidence = named(SIGNALS, rounded(fitConfidence(runs, evidence)));
+// The weights are fitted to related tables, and the cap for luck covers the others.
+const confidence = rounded(
+  fitConfidence(
+    runs.filter(({ weight }) => weight > 0),
+    evidence,
+  ),
+);
 const fitted = {
   labelled: named(TERMS, evidence.labelled),
   unlabelled: named(TERMS, evidence.unlabelled),
-  confidence,
+  confidence: named(SIGNALS, confidence),
+  luck: fitLuck(runs, evidence, confidence),
 };
 writeFileSync(FILE, `${JSON.stringify(fitted, null, 2)}\n`);
 
@@ -45,16 +52,16 @@ const lines = TERMS.map((term, t) => [
   ]),
 ]);
 const header = ["Term", ...REGIMES.flatMap((regime) => [`Weight, ${regime}`, "Loss added without it"])];
-const note = `Each of ${runs.length} runs is judged by weights fitted without its task. With every term the losses are ${whole.map(Math.round).join(" and ")}.`;
+const note = `Each run is judged by weights fitted without its task. With every term the losses are ${whole.map(Math.round).join(" and ")}.`;
 console.log(toMarkdown({ title: "Ablation", header, groups: [lines], note }, 1));
 
 function runsIn(regime: Regime): FittingRun[] {
-  return runs.filter((run) => run.regime === regime);
+  return runs.filter((run) => run.regime === regime && run.weight > 0);
 }
 
 /** The loss in cross-validation over the tasks, with one term left out or none. */
 function heldOutLoss(regime: Regime, without?: number): number {
-  const tasks = [...new Set(runs.map(({ task }) => task))];
+  const tasks = [...new Set(runsIn(regime).map(({ task }) => task))];
   const losses = range(FOLDS).map((fold) => {
     const isHeld = ({ task }: FittingRun): boolean => tasks.indexOf(task) % FOLDS === fold;
     const weights = fitEvidence(

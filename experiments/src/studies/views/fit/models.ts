@@ -1,7 +1,15 @@
-// The two models of the search, each fitted by maximum likelihood with a light ridge.
-import { argmax, dot, rowOf } from "@coot/core/internal/matrix";
-import { conclude, GEOMETRY_TERMS, SIGNALS, type Weights } from "@coot/hda/internal/fitting";
-import { range } from "../../../runner/job.ts";
+// The models of the search, each fitted by maximum likelihood with a light ridge.
+import { argmax, dot, rowOf, sum } from "@coot/core/internal/matrix";
+import {
+  type Calibration,
+  calibrate,
+  conclude,
+  GEOMETRY_TERMS,
+  SIGNALS,
+  type Weights,
+} from "@coot/hda/internal/fitting";
+import { mean } from "simple-statistics";
+import { combinations, range } from "../../../runner/job.ts";
 import type { FittingRun } from "./runs.ts";
 
 /** The loss at some weights. Its gradient is added to `gradient`. */
@@ -72,6 +80,35 @@ export function fitConfidence(runs: readonly FittingRun[], evidence: Weights): n
     1000,
     (weight) => weight,
   );
+}
+
+/** The cap on the confidence of rows that luck may have named, by least log-loss on a grid. Each run counts alike. */
+export function fitLuck(
+  runs: readonly FittingRun[],
+  evidence: Weights,
+  weights: readonly number[],
+): Calibration["luck"] {
+  const examples = runs
+    .filter(({ regime }) => regime === "unlabelled")
+    .map(({ found, known, truth, regime }) => {
+      const posterior = conclude(found, known, evidence[regime]);
+      return { posterior, right: truth.map((c, row) => argmax(rowOf(posterior.beliefs, row)) === c) };
+    });
+  const lossAt = (luck: Calibration["luck"]): number =>
+    sum(
+      examples.map(({ posterior, right }) =>
+        mean(
+          calibrate(posterior, { weights, luck }).map(
+            (chance, row) => -Math.log(1e-9 + (right[row] ? chance : 1 - chance)),
+          ),
+        ),
+      ),
+    );
+  const grid = combinations({
+    lead: range(13).map((k) => k / 2),
+    confidence: range(9).map((k) => (k + 1) / 10),
+  });
+  return grid[argmax(grid.map((luck) => -lossAt(luck)))];
 }
 
 /** Adam (Kingma and Ba 2015) with a step that falls to 0. `allow` projects each weight after every step. */

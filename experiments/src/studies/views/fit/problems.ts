@@ -1,3 +1,4 @@
+import type { DenseMatrix } from "@coot/core";
 import { mapEntries, multiply, tabulate } from "@coot/core/internal/matrix";
 import { createRandom, type Random } from "@coot/core/internal/random";
 import type { Labelled } from "@coot/data-scripts";
@@ -34,6 +35,8 @@ const DRAWS: readonly (readonly [Condition, keyof typeof VARIANTS])[] = [
 ];
 
 const GENERATED_TASKS = 12;
+/** Each generated task also has draws whose sides share no geometry. They show what luck can do. */
+const UNRELATED_DRAWS = DRAWS.length;
 
 /** Office's pairs are also drawn as in the paper, 20 rows a class. Without labels they test the geometry hardest, so they count more. */
 const DOMAINS = ["amazon", "webcam"] as const;
@@ -82,6 +85,11 @@ export async function* fittingProblems(): AsyncGenerator<Problem> {
         draw: drawViews(generate(random), condition, random),
       };
     }
+    for (const repeat of range(UNRELATED_DRAWS)) {
+      const random = createRandom(seedOf("fit", "unrelated", round, repeat));
+      const draw = drawViews(generate(random, false), "same", random);
+      yield { task: `unrelated-${round}`, condition: "same", nts: [0], weight: 0, draw };
+    }
   }
 }
 
@@ -123,9 +131,9 @@ function fewClasses({ source, target, paired }: Views, random: Random): Views {
 
 /**
  * Gaussian classes in a latent space, seen through two random linear maps with noise, or through the same features.
- * In some, each side has proportions of its own.
+ * In some, each side has proportions of its own. Unless `related`, each has class means of its own too.
  */
-function generate(random: Random): Views {
+function generate(random: Random, related: boolean = true): Views {
   const pick = <T>(...options: T[]): T => options[random.integer(options.length)];
   const [count, latent, gap, noise] = [
     pick(2, 3, 3, 4, 5, 7, 10),
@@ -133,7 +141,9 @@ function generate(random: Random): Views {
     pick(4, 7, 12, 20),
     pick(0, 0.3, 1),
   ];
-  const means = tabulate(count, latent, () => (gap * random.normal()) / Math.sqrt(latent));
+  const drawMeans = (): DenseMatrix =>
+    tabulate(count, latent, () => (gap * random.normal()) / Math.sqrt(latent));
+  const shared = drawMeans();
   const [size, unevenness, isMapped] = [pick(1, 10, 20, 40), pick(0, 0.6), pick(true, true, false)];
   const drawLabels = (): number[] =>
     range(count).flatMap((c) =>
@@ -141,6 +151,7 @@ function generate(random: Random): Views {
     );
   const first = drawLabels();
   const [source, target] = [first, pick(first, drawLabels())].map((labels) => {
+    const means = related ? shared : drawMeans();
     const points = tabulate(
       labels.length,
       latent,
