@@ -36,6 +36,7 @@ const PACKAGES = readdirSync(join(ROOT, "packages")).map((name) => `packages/${n
 const TREES = [
   "packages/core/src",
   "packages/report/src",
+  "packages/jobs/src",
   "packages/cli/src",
   "experiments/src",
   "experiments/src/studies",

@@ -1,5 +1,5 @@
 // What the page and its worker say to each other.
-import type { Remark } from "../../packages/cli/src/host.ts";
+import type { Remark } from "@coot/jobs/host";
 
 /** A file, or the files of a 10x folder. */
 export interface Upload {

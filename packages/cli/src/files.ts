@@ -13,7 +13,7 @@ import { join } from "node:path";
 import { getSystemErrorMap } from "node:util";
 import { InputError } from "@coot/core";
 import { type ByteSource, LIMITS, loadReader, packFolder } from "@coot/io";
-import type { InputFile } from "./host.ts";
+import type { InputFile } from "@coot/jobs/host";
 
 export function isSameFile(first: string, second: string): boolean {
   try {

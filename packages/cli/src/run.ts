@@ -1,12 +1,12 @@
 // The command's host in Node: a terminal and the disk.
 import { existsSync } from "node:fs";
 import { setThreads } from "@coot/core/threads";
+import type { Disk } from "@coot/jobs/host";
+import { printable } from "@coot/jobs/output/summary";
+import { runProgram } from "@coot/jobs/program";
 import { isSameFile, loadReaders, openContent, sha256Of } from "./files.ts";
-import type { Disk } from "./host.ts";
-import { prepareFolder, writeFolder } from "./output/folder.ts";
-import { startGauge } from "./output/gauge.ts";
-import { printable } from "./output/summary.ts";
-import { runProgram } from "./program.ts";
+import { prepareFolder, writeFolder } from "./folder.ts";
+import { startGauge } from "./gauge.ts";
 
 export interface Terminal {
   readonly stdout: NodeJS.WritableStream;

@@ -1,7 +1,7 @@
 import { truncateSync } from "node:fs";
 import { LIMITS } from "@coot/io";
+import { splitPath } from "@coot/jobs/host";
 import { expect, test } from "vitest";
-import { splitPath } from "../src/host.ts";
 import { exampleFolder, refusal, save } from "./harness.ts";
 
 exampleFolder();

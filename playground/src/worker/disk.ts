@@ -1,11 +1,11 @@
 import { InputError } from "@coot/core";
 import { LIMITS, loadReader, packFolder } from "@coot/io";
+import type { Disk, InputFile } from "@coot/jobs/host";
 import { filesOf } from "@coot/report/files";
 import type { Outcome } from "@coot/report/outcome";
 import type { Provenance } from "@coot/report/record";
 import { sha256 } from "@noble/hashes/sha2";
 import { bytesToHex } from "@noble/hashes/utils";
-import type { Disk, InputFile } from "../../../packages/cli/src/host.ts";
 import type { Upload } from "../messages.ts";
 
 /** The user's files in place of a disk, and memory in place of `--out`. */

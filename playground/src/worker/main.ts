@@ -1,8 +1,8 @@
 // Runs one command line, with the page for its terminal.
 
+import type { Gauge } from "@coot/jobs/host";
+import { runProgram } from "@coot/jobs/program";
 import { zipSync } from "fflate";
-import type { Gauge } from "../../../packages/cli/src/host.ts";
-import { runProgram } from "../../../packages/cli/src/program.ts";
 import type { Message, Preview, Reply, Task } from "../messages.ts";
 import { MemoryDisk } from "./disk.ts";
 import { previewOf } from "./preview.ts";

@@ -1,6 +1,6 @@
 import { createRandom } from "@coot/core/internal/random";
+import { readSoc } from "@coot/jobs/input/preflib";
 import { expect, test } from "vitest";
-import { readSoc } from "../../src/input/preflib.ts";
 import { coot, exampleFolder, json, refusal, save } from "../harness.ts";
 
 exampleFolder();

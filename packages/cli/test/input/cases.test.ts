@@ -2,8 +2,8 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { isSparse, sparseToDense, toRows } from "@coot/core/internal/matrix";
+import { Session } from "@coot/jobs/session";
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
-import { Session } from "../../src/session.ts";
 import { coot } from "../harness.ts";
 
 const folder = fileURLToPath(new URL("../fixtures/files", import.meta.url));

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { expect, test } from "vitest";
-import { writeFolder } from "../../src/output/folder.ts";
+import { writeFolder } from "../../src/folder.ts";
 import { cells, exampleFolder, json, refusal, save } from "../harness.ts";
 
 exampleFolder();

@@ -1,5 +1,5 @@
+import type { Gauge } from "@coot/jobs/host";
 import cliProgress from "cli-progress";
-import type { Gauge } from "../host.ts";
 
 const STEPS = 1000;
 

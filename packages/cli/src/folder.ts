@@ -2,11 +2,11 @@ import { randomUUID } from "node:crypto";
 import { appendFileSync, mkdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "@coot/core";
+import type { InputFile } from "@coot/jobs/host";
 import { filesOf, RECORD, REPORT } from "@coot/report/files";
 import type { Outcome } from "@coot/report/outcome";
 import type { Provenance } from "@coot/report/record";
-import { causeOf } from "../files.ts";
-import type { InputFile } from "../host.ts";
+import { causeOf } from "./files.ts";
 
 /** Makes the folder, and checks that the files can be written there without replacing an input. */
 export function prepareFolder(folder: string, tables: readonly string[], inputs: readonly InputFile[]): void {
