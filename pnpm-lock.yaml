@@ -157,33 +157,21 @@ importers:
 
   packages/cli:
     dependencies:
-      '@coot/coclustering':
-        specifier: workspace:*
-        version: link:../coclustering
       '@coot/core':
         specifier: workspace:*
         version: link:../core
-      '@coot/election':
-        specifier: workspace:*
-        version: link:../election
-      '@coot/hda':
-        specifier: workspace:*
-        version: link:../hda
-      '@coot/integration':
-        specifier: workspace:*
-        version: link:../integration
       '@coot/io':
         specifier: workspace:*
         version: link:../io
+      '@coot/jobs':
+        specifier: workspace:*
+        version: link:../jobs
       '@coot/report':
         specifier: workspace:*
         version: link:../report
       cli-progress:
         specifier: ^3.12.0
         version: 3.12.0
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
     devDependencies:
       '@types/cli-progress':
         specifier: ^3.11.6
@@ -280,6 +268,33 @@ importers:
         specifier: 0.10.3
         version: 0.10.3
 
+  packages/jobs:
+    dependencies:
+      '@coot/coclustering':
+        specifier: workspace:*
+        version: link:../coclustering
+      '@coot/core':
+        specifier: workspace:*
+        version: link:../core
+      '@coot/election':
+        specifier: workspace:*
+        version: link:../election
+      '@coot/hda':
+        specifier: workspace:*
+        version: link:../hda
+      '@coot/integration':
+        specifier: workspace:*
+        version: link:../integration
+      '@coot/io':
+        specifier: workspace:*
+        version: link:../io
+      '@coot/report':
+        specifier: workspace:*
+        version: link:../report
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+
   packages/report:
     dependencies:
       '@coot/coclustering':
@@ -315,6 +330,9 @@ importers:
       '@coot/io':
         specifier: workspace:*
         version: link:../packages/io
+      '@coot/jobs':
+        specifier: workspace:*
+        version: link:../packages/jobs
       '@coot/report':
         specifier: workspace:*
         version: link:../packages/report
