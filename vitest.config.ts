@@ -1,5 +1,6 @@
 import { defaultExclude, defineConfig } from "vitest/config";
 
+// Serves the whole checkout from its root, and one package from that package's folder.
 export default defineConfig({
   test: {
     include: ["{packages/*,data-scripts,experiments,playground}/test/**/*.test.ts", "test/**/*.test.ts"],
@@ -9,5 +10,13 @@ export default defineConfig({
     // A guard against hangs only: no test measures time.
     testTimeout: 180_000,
     hookTimeout: 180_000,
+    // A report for finding dead code and untested branches. It has no threshold.
+    coverage: {
+      include: ["{packages/*,data-scripts,experiments,playground}/src/**/*.ts"],
+      exclude: ["**/*.generated.ts"],
+      reporter: ["text-summary", "html", "json-summary"],
+      reportsDirectory: "out/coverage",
+      reportOnFailure: true,
+    },
   },
 });

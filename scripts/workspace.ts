@@ -1,6 +1,5 @@
-import { spawnSync } from "node:child_process";
+import { type SpawnSyncReturns, spawnSync } from "node:child_process";
 import { readdirSync, statSync, utimesSync } from "node:fs";
-import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { requireNode } from "../packages/cli/src/node-version.ts";
@@ -10,13 +9,27 @@ requireNode();
 
 export const ROOT: string = fileURLToPath(new URL("..", import.meta.url));
 
-/** Runs a turbo task. Its output is shown only if it fails, and then on standard error. */
-export function runTask(task: string): void {
-  const turbo = createRequire(import.meta.url).resolve("turbo/bin/turbo");
-  const { status, error, stdout, stderr } = spawnSync(
-    process.execPath,
-    [turbo, "run", task, "--output-logs=errors-only"],
-    { cwd: ROOT, encoding: "utf8", env: { ...process.env, TURBO_TELEMETRY_DISABLED: "1" } },
+const TOOLS = { turbo: "turbo/bin/turbo", vitest: "vitest/vitest.mjs" } as const;
+
+export function runTool(
+  tool: keyof typeof TOOLS,
+  args: readonly string[],
+  stdio: "pipe" | "inherit",
+): SpawnSyncReturns<string> {
+  return spawnSync(process.execPath, [join(ROOT, "node_modules", TOOLS[tool]), ...args], {
+    cwd: ROOT,
+    stdio,
+    encoding: "utf8",
+    env: { ...process.env, TURBO_TELEMETRY_DISABLED: "1" },
+  });
+}
+
+/** Runs turbo's tasks. Their output is shown only if one fails, and then on standard error. */
+export function runQuietly(...tasks: string[]): void {
+  const { status, error, stdout, stderr } = runTool(
+    "turbo",
+    ["run", ...tasks, "--concurrency=100%", "--output-logs=errors-only"],
+    "pipe",
   );
   if (status === 0) return;
   process.stderr.write(error ? `${error.message}\n` : stdout + stderr);
@@ -35,7 +48,7 @@ export function ensureKernels(): void {
     ...readdirSync(folder, { recursive: true, encoding: "utf8" }).map((name) => join(folder, name)),
   ]);
   if ([...sources, join(core, "package.json")].every((source) => modified(source) < modified(output))) return;
-  runTask("kernels");
+  runQuietly("kernels");
   utimesSync(output, new Date(), new Date());
 }
 

@@ -1,3 +1,0 @@
-import { runTask } from "./workspace.ts";
-
-runTask("build");

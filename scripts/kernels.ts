@@ -1,3 +1,0 @@
-import { ensureKernels } from "./workspace.ts";
-
-ensureKernels();
