@@ -251,6 +251,9 @@ importers:
       crc-32:
         specifier: ^1.2.2
         version: 1.2.2
+      fzstd:
+        specifier: ^0.1.1
+        version: 0.1.1
       htmlparser2:
         specifier: ^10.1.0
         version: 10.1.0

@@ -9,7 +9,7 @@ import {
   realpathSync,
   statSync,
 } from "node:fs";
-import { join } from "node:path";
+import { join, sep } from "node:path";
 import { getSystemErrorMap } from "node:util";
 import { InputError } from "@coot/core";
 import { type ByteSource, LIMITS, loadReader, packFolder } from "@coot/io";
@@ -58,7 +58,7 @@ function readHead(path: string): Uint8Array {
 /** A file larger than this is not held in memory, and is hashed in blocks of this size. */
 const LARGE_BYTES = 2 ** 22;
 
-/** The content of a file or a pipe, or a 10x folder packed as one file. */
+/** The content of a file or a pipe, or a 10x folder or Zarr store packed as one file. */
 export function openContent(path: string): InputFile["content"] {
   const size = sizeOf(path);
   checkSize(path, size);
@@ -99,14 +99,27 @@ function onDemand(path: string, length: number): ByteSource {
   };
 }
 
+const ZARR_METADATA = ["zarr.json", ".zgroup", ".zarray"];
+
+/** Only a Zarr store is searched in depth. */
 function readFolder(path: string): Uint8Array {
   const names = readdirSync(path).sort();
-  if (!names.some((name) => /matrix\.mtx(\.gz)?$/.test(name))) refuseFolder(path);
-  return packFolder(names, (name) => readFile(join(path, name)));
+  const isStore = names.some((name) => ZARR_METADATA.includes(name));
+  if (!isStore && !names.some((name) => /matrix\.mtx(\.gz)?$/.test(name))) refuseFolder(path);
+  return packFolder(isStore ? filesBelow(path) : names, (name) => readFile(join(path, name)));
+}
+
+function filesBelow(path: string): string[] {
+  return readdirSync(path, { recursive: true, encoding: "utf8" })
+    .filter((name) => statSync(join(path, name)).isFile())
+    .map((name) => name.replaceAll(sep, "/"))
+    .sort();
 }
 
 function refuseFolder(path: string): never {
-  throw new InputError(`${path} is a folder; name a file in it, or a 10x folder that holds matrix.mtx`);
+  throw new InputError(
+    `${path} is a folder; name a file in it, or a 10x folder that holds matrix.mtx, or a Zarr store`,
+  );
 }
 
 function readFile(path: string, ifFolder: (path: string) => Uint8Array = refuseFolder): Uint8Array {

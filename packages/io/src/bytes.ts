@@ -24,3 +24,13 @@ export function readUnsigned(bytes: Uint8Array, start: number, size: number, lit
   const append = (value: number, byte: number): number => value * 256 + byte;
   return little ? digits.reduceRight(append, 0) : digits.reduce(append, 0);
 }
+
+export function concatenate(parts: readonly Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(parts.reduce((total, part) => total + part.length, 0));
+  let filled = 0;
+  for (const part of parts) {
+    whole.set(part, filled);
+    filled += part.length;
+  }
+  return whole;
+}

@@ -1,4 +1,4 @@
-export { packFolder } from "./arrays/tenx.ts";
+export { packFolder } from "./folder.ts";
 export { loadReader } from "./heavy.ts";
 export { LIMITS } from "./limits.ts";
 export { readCells } from "./list/cells.ts";

@@ -14,6 +14,10 @@ export function damaged(cause: string): InputError {
   return new InputError(`the file is damaged or cut short (${cause}); save or copy it again`);
 }
 
+export function broken(): InputError {
+  return damaged("its compressed data do not inflate to what was saved");
+}
+
 /** A user's text, shortened, and with no character that could drive a terminal. */
 export function quote(text: string | number): string {
   const whole = String(text);

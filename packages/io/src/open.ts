@@ -12,13 +12,15 @@ import { isOctaveText, readOctaveText } from "./matlab/octave.ts";
 import { isMatV4, readMatV4 } from "./matlab/v4.ts";
 import { isMat, readMat } from "./matlab/v5.ts";
 import { quote } from "./messages.ts";
-import type { Source } from "./source.ts";
+import type { Request, Source } from "./source.ts";
 import { decodeText, openText } from "./text/decode.ts";
 import type { ListHint } from "./text/delimiter.ts";
 import { gridOfText } from "./text/grid.ts";
 import { wholeOf } from "./text/source.ts";
+import { readContents } from "./tree/contents.ts";
 import type { ByteSource, FileOptions } from "./types.ts";
 import { isWorkbook, readWorkbook } from "./workbook/workbook.ts";
+import { isZarr, openZarr } from "./zarr/node.ts";
 
 /** Formats that are told by their first bytes only to be refused by name. */
 const FOREIGN: Readonly<Record<string, string>> = {
@@ -58,10 +60,10 @@ export function open(
   const bytes = unwrap(wholeOf(file), notes);
   const foreign = findForeign(bytes);
   if (foreign) throw new InputError(`it is ${foreign}`);
-  if (isTar(bytes)) return openArchive(openTar(bytes), options, notes);
-  if (isZip(bytes)) return openArchive(openZip(bytes), options, notes);
-  const heavy = findHeavyFormat(bytes);
   const request = { variable, list: list !== undefined, long: options.long ?? false };
+  if (isTar(bytes)) return openArchive(openTar(bytes), options, request, notes);
+  if (isZip(bytes)) return openArchive(openZip(bytes), options, request, notes);
+  const heavy = findHeavyFormat(bytes);
   if (heavy && !heavy.columnar) return readHeavy(heavy, bytes, request, notes);
   if (isMat(bytes)) return { content: readMat(bytes, variable, notes) };
   if (isMatV4(bytes)) return { content: readMatV4(bytes, variable, notes) };
@@ -99,13 +101,14 @@ function textOfHead(bytes: Uint8Array): string {
     .replace(/[^\t\n -~]/g, "");
 }
 
-function openArchive(archive: Archive, options: FileOptions, notes: string[]): Source {
+function openArchive(archive: Archive, options: FileOptions, request: Request, notes: string[]): Source {
+  if (isZarr(archive.keys())) return readContents(openZarr(archive), request, notes);
   if (isWorkbook(archive)) return { grid: readWorkbook(archive, options, notes) };
   if ([...archive.keys()].some((path) => path.endsWith(".npy"))) {
     return { content: readNpz(archive, options.variable, notes) };
   }
   if (isTenx(archive)) return readTenx(archive, options.variable, notes);
   throw new InputError(
-    "it is a zip or tar file, but neither .xlsx, .npz nor 10x counts; unpack it, or save the table as .xlsx or CSV",
+    "it is a zip or tar file, but neither .xlsx, .npz, Zarr nor 10x counts; unpack it, or save the table as .xlsx or CSV",
   );
 }

@@ -1,7 +1,7 @@
 import { Inflate } from "pako";
-import { readUnsigned, startsWith } from "../bytes.ts";
+import { concatenate, readUnsigned, startsWith } from "../bytes.ts";
 import { checkBytes } from "../limits.ts";
-import { damaged } from "../messages.ts";
+import { broken } from "../messages.ts";
 
 /**
  * Inflates a gzip or zlib stream, verifying its checksum, or a `raw` deflate stream.
@@ -25,14 +25,8 @@ export function inflate(
     outcome = status;
   };
   stream.push(bytes, true);
-  if (outcome !== 0) throw damaged("its compressed data do not inflate to what was saved");
-  const result = new Uint8Array(size);
-  let offset = 0;
-  for (const chunk of chunks) {
-    result.set(chunk, offset);
-    offset += chunk.length;
-  }
-  return result;
+  if (outcome !== 0) throw broken();
+  return concatenate(chunks);
 }
 
 /** The first bytes that a gzip stream inflates to, or as many as it yields before any damage. */

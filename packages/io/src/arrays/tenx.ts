@@ -1,10 +1,8 @@
 import { InputError, type SparseMatrix } from "@coot/core";
 import { denseToSparse, isSparse, transposeSparse } from "@coot/core/internal/matrix";
 import { unwrap } from "../archive/inflate.ts";
-import { writeTar } from "../archive/tar.ts";
 import type { Archive } from "../archive/zip.ts";
 import { positionsWithout, selectSparse } from "../draft/select.ts";
-import { checkBytes } from "../limits.ts";
 import { about, count, listSome, quote } from "../messages.ts";
 import { readPart } from "../parts.ts";
 import { decodeText } from "../text/decode.ts";
@@ -23,24 +21,9 @@ export interface Counts {
 const MATRIX = /matrix\.mtx(\.gz)?$/;
 const MEMBER = /(matrix\.mtx|(barcodes|features|genes)\.tsv|peaks\.bed)(\.gz)?$/;
 
-/**
- * Packs a folder of 10x Genomics counts into bytes that {@link readTable} reads. `names` are the folder's files,
- * and `read` is called only for the matrix, the barcodes and the features.
- */
-export function packFolder(names: readonly string[], read: (name: string) => Uint8Array): Uint8Array {
-  if (!names.some((name) => MATRIX.test(name))) {
-    throw new InputError("it is a folder; name a file in it, or a 10x folder that holds matrix.mtx");
-  }
-  let total = 0;
-  const members = names
-    .filter((name) => MEMBER.test(name))
-    .map((name) => {
-      const content = read(name);
-      total += content.length;
-      checkBytes("its files are", total);
-      return [name, content] as const;
-    });
-  return writeTar(members);
+/** Those of a folder's files that make up 10x counts: none, unless a matrix is among them. */
+export function tenxFiles(names: readonly string[]): string[] {
+  return names.some((name) => MATRIX.test(name)) ? names.filter((name) => MEMBER.test(name)) : [];
 }
 
 export function isTenx(archive: Archive): boolean {

@@ -3,16 +3,16 @@ import { type Content, fromColumnMajor, fromCompressed, readShape } from "../arr
 import { checkSize } from "../limits.ts";
 import { type MatValue, readVariable, stringsOf } from "../matlab/values.ts";
 import { damaged } from "../messages.ts";
-import type { Node } from "./node.ts";
+import type { Hdf5Node } from "./node.ts";
 import { CLASS } from "./values.ts";
 
 /** Gives the values that a dataset of references points to. */
-type Follow = (references: Node) => MatValue[];
+type Follow = (references: Hdf5Node) => MatValue[];
 
 const NUMERIC = /^(double|single|logical|u?int\d+)$/;
 
 /** MAT v7.3 is HDF5 with each array's dimensions reversed, and its class in an attribute. */
-export function readMatV73(root: Node, variable: string | undefined, notes: string[]): Content {
+export function readMatV73(root: Hdf5Node, variable: string | undefined, notes: string[]): Content {
   // The elements of cell arrays all live in one group. The library would search the whole file for each of them.
   let byAddress: Map<string, string> | undefined;
   const follow: Follow = (references) => {
@@ -29,7 +29,7 @@ export function readMatV73(root: Node, variable: string | undefined, notes: stri
   return readVariable(new Map(names.map((name) => [name, valueIn(root.get(name), follow)])), variable, notes);
 }
 
-function valueIn(node: Node, follow: Follow): MatValue {
+function valueIn(node: Hdf5Node, follow: Follow): MatValue {
   const kind = node.label("MATLAB_class") ?? "double";
   if (node.isGroup) {
     const rows = node.attribute("MATLAB_sparse")?.[0];
@@ -54,9 +54,9 @@ function valueIn(node: Node, follow: Follow): MatValue {
 }
 
 /** In an array of structs, each field is a dataset of references with no class of its own. */
-function structIn(group: Node, follow: Follow): MatValue {
+function structIn(group: Hdf5Node, follow: Follow): MatValue {
   const members = group.names().map((name) => group.get(name));
-  const isArray = (member: Node): boolean =>
+  const isArray = (member: Hdf5Node): boolean =>
     member.metadata?.type === CLASS.reference && member.label("MATLAB_class") === undefined;
   return {
     kind: "struct",
@@ -69,7 +69,7 @@ function structIn(group: Node, follow: Follow): MatValue {
 }
 
 /** A matrix of zeros has neither `ir` nor `data`. */
-function readSparse(group: Node, shape: number[]): SparseMatrix {
+function readSparse(group: Hdf5Node, shape: number[]): SparseMatrix {
   const size = readShape(shape, group.find("data")?.shape[0] ?? 0);
   const [starts, rows, values] = ["jc", "ir", "data"].map(
     (name) => group.find(name)?.numbers() ?? new Float64Array(),

@@ -4,8 +4,9 @@ import { latin1, take } from "../bytes.ts";
 import type { Column, Values } from "../columnar/columns.ts";
 import { checkBytes, checkSize } from "../limits.ts";
 import { damaged, quote } from "../messages.ts";
+import { product, TreeNode } from "../tree/node.ts";
 import { type Hdf5File, LZF } from "./library.ts";
-import { CLASS, decodeColumns, decodeValues, hasPointers, namedValues } from "./values.ts";
+import { CLASS, decodeColumns, decodeValues, hasPointers, namedValues, typeName } from "./values.ts";
 
 /** Deflate, shuffle, Fletcher-32, SZIP, N-bit, scale-offset and LZF. */
 const FILTERS = [1, 2, 3, 4, 5, 6, LZF];
@@ -14,62 +15,39 @@ const SLAB_BYTES = 2 ** 24;
 const SLAB_CHUNKS = 1024;
 
 /** A group or a dataset of an HDF5 file. */
-export class Node {
-  /** From the root, with no leading slash. */
-  readonly path: string;
+export class Hdf5Node extends TreeNode {
   /** A group has none. */
   readonly metadata: Metadata | undefined;
-  readonly parent: Node | undefined;
   private readonly file: Hdf5File;
-  private attributeNames: string[] | undefined;
+  private listedAttributes: string[] | undefined;
 
-  constructor(file: Hdf5File, path = "", metadata?: Metadata, parent?: Node) {
+  constructor(file: Hdf5File, path = "", metadata?: Metadata, parent?: Hdf5Node) {
+    super(path, parent);
     this.file = file;
-    this.path = path;
     this.metadata = metadata;
-    this.parent = parent;
   }
 
-  get name(): string {
-    return this.path.slice(this.path.lastIndexOf("/") + 1);
-  }
-
-  get isGroup(): boolean {
-    return this.metadata === undefined;
+  get type(): string {
+    return this.metadata === undefined ? "group" : typeName(this.metadata);
   }
 
   get shape(): number[] {
     return this.metadata?.shape ?? [0];
   }
 
-  /** The names of a group's members. */
   names(): string[] {
     return this.isGroup ? this.file.library.get_names(this.file.id, `/${this.path}`, false) : [];
   }
 
-  /** The group or dataset at a path below this one. Links that lead nowhere, or out of the file, count as absent. */
-  find(path: string): Node | undefined {
-    const steps = path.split("/").filter((step) => step !== "" && step !== ".");
-    return steps.reduce((node: Node | undefined, step) => node?.child(step), this);
+  attributeNames(): string[] {
+    this.listedAttributes ??= this.file.library.get_attribute_names(this.file.id, `/${this.path}`);
+    return this.listedAttributes;
   }
 
-  /** As `find`, for a member that the format requires. */
-  get(path: string): Node {
-    const node = this.find(path);
-    if (node === undefined) throw damaged(`${quote(this.pathOf(path))} is missing`);
-    return node;
-  }
-
-  has(...paths: string[]): boolean {
-    return paths.every((path) => this.find(path) !== undefined);
-  }
-
-  /** The values of an attribute that holds numbers or text. */
   attribute(name: string): Values | undefined {
     const { library, id } = this.file;
     const path = `/${this.path}`;
-    this.attributeNames ??= library.get_attribute_names(id, path);
-    if (!this.attributeNames.includes(name)) return undefined;
+    if (!this.attributeNames().includes(name)) return undefined;
     const metadata = library.get_attribute_metadata(id, path, name);
     if (!metadata.shape || metadata.total_size === 0) return [];
     const fill = (pointer: bigint): number => library.get_attribute_data(id, path, name, pointer);
@@ -78,12 +56,6 @@ export class Node {
     );
   }
 
-  /** The first value of an attribute, as text. */
-  label(name: string): string | undefined {
-    return this.attribute(name)?.[0]?.toString();
-  }
-
-  /** A dataset's numbers, with the last dimension running fastest. */
   numbers(): Float64Array {
     const metadata = this.readable();
     const { library, id } = this.file;
@@ -112,17 +84,16 @@ export class Node {
     return numbers;
   }
 
-  /** A dataset's numbers or text. The members of an enumeration, such as booleans, go by their names. */
+  /** The members of an enumeration, such as booleans, go by their names. */
   values(): Values {
     const metadata = this.readable();
     return this.read((bytes) => namedValues(decodeValues(bytes, metadata, this.file.library), metadata));
   }
 
-  strings(): string[] {
-    return Array.from<string | number, string>(this.values(), String);
+  fieldNames(): string[] {
+    return this.metadata?.compound_type?.members.map(({ name }) => name) ?? [];
   }
 
-  /** The fields of a dataset of records. An array in a field gives its numbers record by record. */
   fields(): Column[] {
     const metadata = this.readable();
     return this.read((bytes) => decodeColumns(bytes, metadata, this.file.library));
@@ -140,18 +111,14 @@ export class Node {
     return latin1(this.file.library.create_object_reference(this.file.id, `/${this.pathOf(name)}`));
   }
 
-  private pathOf(name: string): string {
-    return this.path === "" ? name : `${this.path}/${name}`;
-  }
-
-  private child(name: string): Node | undefined {
+  protected child(name: string): this | undefined {
     if (!this.isGroup) return undefined;
     const { library, id } = this.file;
     const path = this.pathOf(name);
     const type = library.get_type(id, `/${path}`);
-    if (type === library.H5G_GROUP) return new Node(this.file, path, undefined, this);
-    if (type !== library.H5G_DATASET) return undefined;
-    return new Node(this.file, path, library.get_dataset_metadata(id, `/${path}`), this);
+    if (type !== library.H5G_GROUP && type !== library.H5G_DATASET) return undefined;
+    const metadata = type === library.H5G_DATASET ? library.get_dataset_metadata(id, `/${path}`) : undefined;
+    return new Hdf5Node(this.file, path, metadata, this) as this;
   }
 
   /** The dataset's description, once it is known to be within the limits. */
@@ -215,10 +182,6 @@ export class Node {
       library._free(pointer);
     }
   }
-}
-
-function product(sides: readonly number[]): number {
-  return sides.reduce((total, side) => total * side, 1);
 }
 
 /** How many steps along the first dimension to read at once: whole chunks, so that none is inflated twice. */

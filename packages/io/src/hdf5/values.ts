@@ -30,10 +30,19 @@ export function hasPointers({ vlen, type, compound_type: compound, array_type: i
 }
 
 /** NumPy's code for a type of number. The library has made it little-endian. */
-export function numberType({ type, size, signed }: Metadata): string | undefined {
+function numberType({ type, size, signed }: Metadata): string | undefined {
   const whole = type === CLASS.integer || type === CLASS.enum || type === CLASS.bitfield;
   const code = `${type === CLASS.float ? "f" : whole ? (signed ? "i" : "u") : ""}${size}`;
   return isNumberType(code) ? code : undefined;
+}
+
+/** What a dataset of this type holds, as `TreeNode.type` names it. */
+export function typeName(metadata: Metadata): string {
+  if (metadata.array_type) return typeName(metadata.array_type);
+  if (metadata.type === CLASS.string) return "text";
+  if (metadata.type === CLASS.compound) return "records";
+  if (Object.keys(metadata.enum_type?.members ?? {}).join() === "FALSE,TRUE") return "b1";
+  return numberType(metadata) ?? "other";
 }
 
 export function decodeValues(bytes: Uint8Array, metadata: Metadata, library: Library): Values {

@@ -4,8 +4,7 @@ import type { Cell, Grid } from "../grid/types.ts";
 import { checkSize } from "../limits.ts";
 import { damaged, quote } from "../messages.ts";
 import { isEncodedColumn, readColumn, shapeOf, withCategories } from "./arrays.ts";
-import type { Node } from "./node.ts";
-import { CLASS } from "./values.ts";
+import { product, type TreeNode } from "./node.ts";
 
 /** A data frame whose columns are read only when asked for. */
 export interface DataFrame {
@@ -15,12 +14,12 @@ export interface DataFrame {
   readonly unreadable?: string[];
 }
 
-export function isDataFrame(node: Node): boolean {
-  if (!node.isGroup) return node.metadata?.type === CLASS.compound;
+export function isDataFrame(node: TreeNode): boolean {
+  if (!node.isGroup) return node.type === "records";
   return node.label("_index") !== undefined || node.label("pandas_type") === "frame";
 }
 
-export function openDataFrame(node: Node): DataFrame {
+export function openDataFrame(node: TreeNode): DataFrame {
   if (!node.isGroup) return openRecords(node);
   return node.label("pandas_type") === "frame" ? openPandasFrame(node) : openAnnDataFrame(node);
 }
@@ -42,7 +41,7 @@ export function gridOfDataFrame(
 }
 
 /** AnnData since 0.7: a group with one member for each column. */
-function openAnnDataFrame(group: Node): DataFrame {
+function openAnnDataFrame(group: TreeNode): DataFrame {
   const indexName = group.label("_index") ?? "_index";
   const order = Array.from<Cell, string>(group.attribute("column-order") ?? group.names(), String);
   const read = (name: string): Values => {
@@ -62,8 +61,8 @@ function openAnnDataFrame(group: Node): DataFrame {
 }
 
 /** NumPy's records. AnnData before 0.7 stores `obs` and `var` so, with the categories of NAME in uns/NAME_categories. */
-function openRecords(dataset: Node): DataFrame {
-  const members = dataset.metadata?.compound_type?.members.map(({ name }) => name) ?? [];
+function openRecords(dataset: TreeNode): DataFrame {
+  const members = dataset.fieldNames();
   if (/^(r,i|real,imag)$/.test(members.join()))
     throw new InputError("it holds complex numbers; save the real part or the modulus");
   if (dataset.parent?.label("pandas_type") !== undefined) {
@@ -71,7 +70,7 @@ function openRecords(dataset: Node): DataFrame {
       'it is in the "table" format of pandas, whose names are pickled; save it with format="fixed", or as Parquet',
     );
   }
-  const length = dataset.metadata?.total_size ?? 0;
+  const length = product(dataset.shape);
   checkSize(length, members.length);
   const fields = dataset.fields();
   const isAxis = /^(raw\.)?(obs|var)$/.test(dataset.name);
@@ -94,7 +93,7 @@ function openRecords(dataset: Node): DataFrame {
 }
 
 /** The "fixed" format of pandas' to_hdf: the columns of each type make one block. Text is pickled, and left out. */
-function openPandasFrame(group: Node): DataFrame {
+function openPandasFrame(group: TreeNode): DataFrame {
   if (!group.has("axis0", "axis1"))
     throw new InputError("it is a data frame with a MultiIndex; save it as Parquet");
   const found = new Map<string, () => Values>();
@@ -102,7 +101,7 @@ function openPandasFrame(group: Node): DataFrame {
   for (let b = 0; group.has(`block${b}_items`); b++) {
     const [names, block] = [group.get(`block${b}_items`).strings(), group.get(`block${b}_values`)];
     // Dates are stored as integers, and marked by their type.
-    if (block.metadata?.type === CLASS.sequence || block.label("value_type") !== undefined) continue;
+    if (block.type === "other" || block.label("value_type") !== undefined) continue;
     if (block.shape[1] !== names.length) throw damaged(`${quote(block.path)} does not fit its names`);
     entries += block.shape[0] * names.length;
     checkSize(block.shape[0], names.length, entries);

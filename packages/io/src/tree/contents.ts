@@ -4,7 +4,7 @@ import { type Part, readPart } from "../parts.ts";
 import type { Request, Source } from "../source.ts";
 import { isEncodedColumn, isSparseGroup, readArray, shapeOf } from "./arrays.ts";
 import { gridOfDataFrame, isDataFrame, openDataFrame } from "./frames.ts";
-import type { Node } from "./node.ts";
+import type { TreeNode } from "./node.ts";
 import {
   annDataAxes,
   findAnnData,
@@ -19,7 +19,7 @@ import {
 const MOST_LISTED = 2000;
 
 /** Reads what `variable` names; with no name, the matrix of a known layout, or else the file's only dataset. */
-export function readContents(root: Node, request: Request, notes: string[]): Source {
+export function readContents(root: TreeNode, request: Request, notes: string[]): Source {
   const { variable } = request;
   if (variable === undefined) return readNode(root, root, request, notes);
   const steps = variable.split("/").filter((step) => step !== "");
@@ -33,7 +33,7 @@ export function readContents(root: Node, request: Request, notes: string[]): Sou
 }
 
 /** Reads a name that is no member of `node`: a shorthand, a field of records, or a type of 10x feature. */
-function readUnder(root: Node, node: Node, name: string, request: Request, notes: string[]): Source {
+function readUnder(root: TreeNode, node: TreeNode, name: string, request: Request, notes: string[]): Source {
   const [annData, part] = isAnnData(node) ? [node, ""] : (findAnnData(node) ?? []);
   if (annData) {
     for (const path of part === "" ? longForms(name) : [`${part}/${name}`]) {
@@ -67,7 +67,7 @@ function longForms(name: string): string[] {
   ];
 }
 
-function readNamed(root: Node, node: Node, request: Request, notes: string[]): Source {
+function readNamed(root: TreeNode, node: TreeNode, request: Request, notes: string[]): Source {
   const subject = `dataset ${quote(node.path)}`;
   const read = (): Source => readNode(root, node, request, notes);
   if (!isLeaf(node)) return read();
@@ -75,7 +75,7 @@ function readNamed(root: Node, node: Node, request: Request, notes: string[]): S
   return about(subject, read);
 }
 
-function readNode(root: Node, node: Node, request: Request, notes: string[]): Source {
+function readNode(root: TreeNode, node: TreeNode, request: Request, notes: string[]): Source {
   if (isTenxGroup(node)) return readTenxGroup(node, undefined, notes);
   if (isDataFrame(node)) return { grid: gridOfDataFrame(openDataFrame(node), request.long, notes) };
   if (!isLeaf(node)) {
@@ -91,7 +91,7 @@ function readNode(root: Node, node: Node, request: Request, notes: string[]): So
 }
 
 /** The member that stands for a group of a known layout. */
-function usualMember(group: Node, list: boolean): Node | undefined {
+function usualMember(group: TreeNode, list: boolean): TreeNode | undefined {
   if (isAnnData(group)) return group.find(list ? "obs" : "X");
   if (group.name === "raw") return group.find("X");
   const matrix = group.find("matrix");
@@ -99,12 +99,12 @@ function usualMember(group: Node, list: boolean): Node | undefined {
 }
 
 /** Whether a node is read as a whole, and not searched for datasets. */
-function isLeaf(node: Node): boolean {
+function isLeaf(node: TreeNode): boolean {
   return !node.isGroup || isSparseGroup(node) || isEncodedColumn(node) || isDataFrame(node);
 }
 
 /** All that can be read below a group, nearest first. Links may form cycles, so the search is bounded. */
-function partsOf(root: Node, group: Node, request: Request, notes: string[]): Part<Source>[] {
+function partsOf(root: TreeNode, group: TreeNode, request: Request, notes: string[]): Part<Source>[] {
   const parts: Part<Source>[] = [];
   const queue = [group];
   for (const node of queue) {

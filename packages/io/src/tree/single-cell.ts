@@ -6,7 +6,7 @@ import type { Cell } from "../grid/types.ts";
 import { damaged, quote } from "../messages.ts";
 import { contentOfColumn, isSparseGroup, readArray, readColumn, readSparseGroup, shapeOf } from "./arrays.ts";
 import { type DataFrame, isDataFrame, openDataFrame } from "./frames.ts";
-import type { Node } from "./node.ts";
+import type { TreeNode } from "./node.ts";
 
 /** For each part of an AnnData object, the data frames that describe its rows and its columns. */
 const ANNDATA_AXES: readonly (readonly [part: RegExp, rows: string, columns?: string])[] = [
@@ -21,7 +21,7 @@ const ANNDATA_AXES: readonly (readonly [part: RegExp, rows: string, columns?: st
 ];
 
 /** The root of an .h5ad file, or one modality of an .h5mu file. */
-export function isAnnData(node: Node): boolean {
+export function isAnnData(node: TreeNode): boolean {
   return ["obs", "var"].every((name) => {
     const frame = node.find(name);
     return frame !== undefined && isDataFrame(frame);
@@ -29,7 +29,7 @@ export function isAnnData(node: Node): boolean {
 }
 
 /** The AnnData object that a node is part of, and the node's path within it. */
-export function findAnnData(node: Node): [annData: Node, part: string] | undefined {
+export function findAnnData(node: TreeNode): [annData: TreeNode, part: string] | undefined {
   for (let above = node.parent; above; above = above.parent) {
     if (isAnnData(above)) return [above, node.path.slice(above.path.length).replace(/^\//, "")];
   }
@@ -38,7 +38,7 @@ export function findAnnData(node: Node): [annData: Node, part: string] | undefin
 
 /** The data frames of a part's rows and columns, as axes of this shape. */
 export function annDataAxes(
-  annData: Node,
+  annData: TreeNode,
   part: string,
   [rows, columns = 1]: readonly number[],
 ): NamedContent["axes"] {
@@ -49,7 +49,7 @@ export function annDataAxes(
 }
 
 /** A field of AnnData before 0.7, whose `obs` and `obsm` are datasets of records and not groups. */
-export function readRecordField(annData: Node, part: string): NamedContent | undefined {
+export function readRecordField(annData: TreeNode, part: string): NamedContent | undefined {
   const [, holder, field] = /^((?:obs|var)m?)\/(.+)$/.exec(part) ?? [];
   const records = holder === undefined ? undefined : annData.find(holder);
   if (records === undefined || records.isGroup) return undefined;
@@ -76,11 +76,11 @@ function axisOf({ index, columns }: DataFrame, length: number, path: string): Ax
 }
 
 /** Cell Ranger's `matrix` group, or in version 2 the group of one genome. */
-export function isTenxGroup(node: Node): boolean {
+export function isTenxGroup(node: TreeNode): boolean {
   return node.has("barcodes", "shape") && isSparseGroup(node);
 }
 
-export function readTenxGroup(group: Node, type: string | undefined, notes: string[]): NamedContent {
+export function readTenxGroup(group: TreeNode, type: string | undefined, notes: string[]): NamedContent {
   const features = (
     group.find("features/name") ??
     group.find("gene_names") ??
@@ -96,12 +96,12 @@ export function readTenxGroup(group: Node, type: string | undefined, notes: stri
   return namedCounts(counts, type, notes);
 }
 
-export function isLoom(root: Node): boolean {
+export function isLoom(root: TreeNode): boolean {
   return root.has("matrix", "row_attrs", "col_attrs");
 }
 
 /** Loom has a row for each gene. Its matrix and layers are turned, to give a row for each cell as scanpy does. */
-export function readLoom(root: Node, node: Node, notes: string[]): NamedContent {
+export function readLoom(root: TreeNode, node: TreeNode, notes: string[]): NamedContent {
   const [first, second] = readShape(shapeOf(node));
   const cells = (length: number): Axis => loomAxis(root.get("col_attrs"), ["CellID", "obs_names"], length);
   if (node.path.startsWith("col_attrs/"))
@@ -115,7 +115,7 @@ export function readLoom(root: Node, node: Node, notes: string[]): NamedContent 
   return { content: transpose({ rows: first, columns: second, data: node.numbers() }), axes };
 }
 
-function loomAxis(group: Node, indexNames: string[], length: number): Axis {
+function loomAxis(group: TreeNode, indexNames: string[], length: number): Axis {
   const names = group.names();
   const indexName = indexNames.find((name) => names.includes(name));
   const index =

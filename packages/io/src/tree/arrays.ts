@@ -3,16 +3,15 @@ import { type Content, fromCompressed, readShape } from "../arrays/content.ts";
 import { cellAt, type Values } from "../columnar/columns.ts";
 import type { Cell } from "../grid/types.ts";
 import { damaged, quote } from "../messages.ts";
-import type { Node } from "./node.ts";
-import { CLASS } from "./values.ts";
+import type { TreeNode } from "./node.ts";
 
 /** A group with SciPy's three arrays. AnnData has named their layout and shape in two ways. */
-export function isSparseGroup(node: Node): boolean {
+export function isSparseGroup(node: TreeNode): boolean {
   return node.has("indptr", "indices", "data");
 }
 
 /** The shape of a dataset or of a sparse group, without reading its values. */
-export function shapeOf(node: Node): number[] {
+export function shapeOf(node: TreeNode): number[] {
   if (!node.isGroup) return node.shape;
   if (!isSparseGroup(node)) return (node.find("codes") ?? node.find("values"))?.shape ?? [];
   const stated =
@@ -20,7 +19,7 @@ export function shapeOf(node: Node): number[] {
   return Array.from<Cell, number>(stated.slice(0, 32), Number);
 }
 
-export function readSparseGroup(node: Node): SparseMatrix {
+export function readSparseGroup(node: TreeNode): SparseMatrix {
   const stated = shapeOf(node);
   if (stated.length !== 2)
     throw new InputError(
@@ -48,12 +47,12 @@ export function readSparseGroup(node: Node): SparseMatrix {
 }
 
 /** A column of AnnData that takes two datasets: codes with their categories, or values with a mask of the missing. */
-export function isEncodedColumn(node: Node): boolean {
+export function isEncodedColumn(node: TreeNode): boolean {
   return node.has("codes", "categories") || node.has("values", "mask");
 }
 
 /** The entries of a list, in any of AnnData's encodings. */
-export function readColumn(node: Node): Values {
+export function readColumn(node: TreeNode): Values {
   if (node.has("codes")) return withCategories(node.get("codes").numbers(), node.get("categories"));
   if (node.isGroup) {
     const [values, mask] = [node.get("values").values(), node.get("mask").numbers()];
@@ -65,7 +64,7 @@ export function readColumn(node: Node): Values {
 }
 
 /** Code -1 marks a missing entry. */
-export function withCategories(codes: Values, categories: Node): Cell[] {
+export function withCategories(codes: Values, categories: TreeNode): Cell[] {
   const names = (categories.find("values") ?? categories).values();
   return Array.from<Cell, Cell>(codes, (code) => {
     if (code === -1) return "";
@@ -82,13 +81,14 @@ export function contentOfColumn(values: Values): Content {
 }
 
 /** A dataset, a sparse group or an encoded column. */
-export function readArray(node: Node): Content {
+export function readArray(node: TreeNode): Content {
   if (isSparseGroup(node)) return readSparseGroup(node);
   if (node.isGroup || node.parent?.label("_index") !== undefined) return contentOfColumn(readColumn(node));
   const [rows, columns] = readShape(node.shape);
-  if (node.metadata?.type !== CLASS.string) {
+  if (node.type !== "text") {
     const data = node.numbers();
-    return { rows, columns: node.metadata?.array_type && columns === 1 ? data.length / rows : columns, data };
+    // In HDF5, each entry of a list may itself be an array.
+    return { rows, columns: columns === 1 ? data.length / rows : columns, data };
   }
   if (rows > 1 && columns > 1)
     throw new InputError("it holds a table of text; save it as an array of floats");
