@@ -1,4 +1,5 @@
 import type { Row, Run } from "../runner/types.ts";
+import type { Claim } from "./claims.ts";
 import type { Table } from "./output/table.ts";
 import type { Comparison } from "./tolerance.ts";
 
@@ -6,31 +7,51 @@ export interface Figure {
   /** An SVG file, or a PNG file for panels that show third-party images. */
   readonly file: string;
   readonly caption: string;
+  /** What a reader should see in it, in Markdown. */
+  readonly reading?: string;
   /** Returns SVG. Absent if the run lacks what the figure shows. */
   readonly draw?: () => string;
 }
 
+/** One line of the README's table that sets our tools beside their simplest rivals. Each field is Markdown. */
+export interface Highlight {
+  /** The tool and what it was asked to do. */
+  readonly job: string;
+  readonly measure: string;
+  /** How many tasks, and whether the tool was designed on them. */
+  readonly tasks: string;
+  readonly ours: string;
+  readonly rival: { readonly name: string; readonly score: string };
+}
+
 /** All that is said about one run. It is computed from the run's rows and arrays alone. */
 export interface Findings {
-  /** Tables that lead the results page. */
+  /** The paper's claims that the study tests. They lead the results page. */
+  readonly claims?: readonly Claim[];
+  readonly highlights?: readonly Highlight[];
+  /** Tables that lead the study's page. */
   readonly headline?: readonly Table[];
-  /** Paragraphs that open the study's section of the results page. */
+  /** Paragraphs that open the study's page. */
   readonly remarks?: readonly string[];
-  /** The paper's values beside ours, for the terminal. The results page shows the first. */
+  /** The paper's values beside ours, for the terminal. The study's page shows the first. */
   readonly overview?: readonly Table[];
   /** Tables in the paper's own layout. */
   readonly tables?: readonly Table[];
   /** Tables of the methods and data sets that are not in the paper. */
   readonly beyond?: readonly Table[];
-  /** Shorter tables, which the results page shows in place of the first of `overview` and of `beyond`. */
+  /** Shorter tables, which the study's page shows in place of the first of `overview` and of `beyond`. */
   readonly summary?: { readonly overview?: Table; readonly beyond?: Table };
   readonly comparisons?: readonly Comparison[];
   readonly figures?: readonly Figure[];
 }
 
-/** A study's text on the results page, in Markdown. It does not depend on the rows. */
+/** The text of a study's page, `results/NAME/README.md`, in Markdown. It does not depend on the rows. */
 export interface Section {
   readonly title: string;
+  /** Paragraphs that say what the study does, and define its terms. */
+  readonly introduction?: readonly string[];
+  /** For a control: the difference from the paper that it explains. */
+  readonly explains?: string;
   /** The paper's tables and figures that the study reproduces, if any. */
   readonly covers?: string;
   /** Where the paper, its authors' scripts and this study differ. */
@@ -45,6 +66,6 @@ export interface Section {
 export interface Analysis {
   readonly section: Section;
   analyse(run: Run): Findings;
-  /** Tables and figures that also need other studies' rows. Their files go beside the results page. */
+  /** Tables and figures that also need other studies' rows. They are published in this study's folder. */
   analyseAcross?(rowsOf: (study: string) => readonly Row[]): Pick<Findings, "beyond" | "figures">;
 }

@@ -18,13 +18,13 @@ export function targetResult({ bound, measured }: Target, limit: number): "met" 
   return (bound === "at least" ? measured >= limit : measured <= limit) ? "met" : "MISSED";
 }
 
-/** Each study's targets beside what its rows show. */
-export function targetTable(byStudy: readonly (readonly Target[])[]): Table {
+/** A study's targets beside what its rows show. */
+export function targetTable(targets: readonly Target[]): Table {
   return {
     title: "Targets",
     header: ["Quantity", "Measured", "Target", "Result", "Aim", "Result"],
-    groups: byStudy.filter((targets) => targets.length > 0).map((targets) => targets.map(line)),
-    note: "A missed target fails the check of the results. An aim is hoped for, and not required.",
+    groups: [targets.map(line)],
+    note: "`pnpm check:results` fails if a target is missed. An aim is a harder value that is hoped for, and not required.",
   };
 }
 

@@ -33,6 +33,11 @@ export interface Comparison {
   readonly shortfall: number;
   readonly tolerance: number;
   readonly verdict: Verdict;
+  /**
+   * A `"mean"` is over several `"part"`s, as in the last row of a table. The parts count as the paper's values, and the
+   * check judges the mean.
+   */
+  readonly role?: "part" | "mean";
 }
 
 export const TOLERANCE_RULE: string =

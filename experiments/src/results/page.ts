@@ -1,46 +1,75 @@
-import type { Figure, Findings, Section } from "../report/findings.ts";
-import type { WorseValue } from "../report/known-differences.ts";
-import { type Line, paragraphs, type Table, toMarkdown } from "../report/output/table.ts";
+import type { Claim } from "../report/claims.ts";
+import { ABSENT } from "../report/output/cells.ts";
+import { bullets, type Line, paragraphs, type Table, toMarkdown } from "../report/output/table.ts";
 import { type Comparison, countVerdicts, TOLERANCE_RULE } from "../report/tolerance.ts";
+import type { Analysed } from "./analysed.ts";
 
-/** What one study supplies to the page. */
-export interface Analysed {
-  readonly name: string;
-  readonly section: Section;
-  readonly notes: readonly string[];
-  readonly findings: Findings;
-  /** See `Analysis.analyseAcross`. */
-  readonly across: Findings;
-  readonly worse: readonly WorseValue[];
-}
-
-/** `results/README.md`. */
-export function resultsPage(studies: readonly Analysed[], targets: Table): string {
+/** `results/README.md`: the paper's claims with their verdicts, and the way to each study's own page. */
+export function resultsPage(studies: readonly Analysed[]): string {
   const reproduced = studies.filter(({ section }) => section.covers !== undefined);
+  const controls = studies.filter(({ section }) => section.explains !== undefined);
+  const beyond = studies.filter(({ findings }) => findings.beyond?.length);
+  const misses = claimsOf(reproduced).filter(({ verdict, cause }) => verdict !== "reproduced" && cause);
   const page = paragraphs(
     "# Results",
-    'The tables and figures of "CO-Optimal Transport" (Redko, Vayer, Flamary and Courty, NeurIPS 2020) beside this ' +
-      "project's, then [what the project adds](#beyond-the-paper). `pnpm exp:all` generates this folder, so do not " +
-      "edit it; the protocols are in [docs/experiments.md](../docs/experiments.md), and the credits for the data in [docs/data.md](../docs/data.md). " +
-      "Seconds are wall time on a shared machine, and no benchmark: see [docs/performance.md](../docs/performance.md).",
-    ...studies.flatMap(({ findings }) => findings.headline ?? []).map((table) => toMarkdown(table, 2)),
+    'Which claims of "CO-Optimal Transport" (Redko, Vayer, Flamary and Courty, NeurIPS 2020) hold when its ' +
+      "experiments are run again? `pnpm exp:all` generates this folder, verdicts included, from the runs that it " +
+      "holds. [The glossary](../docs/glossary.md) defines the terms and names the methods.",
+    toMarkdown(claimTable(reproduced), 2),
+    ...(misses.length > 0
+      ? [
+          "## Why some claims are not reproduced in full",
+          bullets(misses.map(({ number, cause }) => `**Claim ${number}.** ${cause}`)),
+        ]
+      : []),
     toMarkdown(scoreboard(reproduced), 2),
-    "## The reproduction",
-    ...reproduced.map(reproduction),
-    "## Values that are worse than the paper's",
-    byCause(studies.flatMap(({ worse }) => worse)),
-    "## Where the paper, its scripts and this reproduction differ",
-    bullets(studies.flatMap(({ section }) => section.differences ?? [])),
-    "### Baselines that had to be reconstructed",
-    bullets(studies.flatMap(({ section }) => section.reconstructions ?? [])),
+    ...(controls.length > 0
+      ? [
+          "## Controls",
+          "A control is a small experiment that tests one explanation of a difference from the paper.",
+          bullets(controls.map((study) => `${link(study)}: ${study.section.explains}`)),
+        ]
+      : []),
     "## Beyond the paper",
-    "These methods and data sets are this project's, and no part of the reproduction. Each p-value is Wilcoxon's " +
-      "signed-rank test on the same draws. Each section says which data its method was tuned on: a target met on " +
-      "those data promises less on new ones.",
-    toMarkdown(targets, 3),
-    ...studies.filter(({ findings }) => findings.beyond?.length).map(beyond),
+    "These studies are of this project's own methods, and are no part of the reproduction. Each page says which " +
+      "data its method was tuned on. A score on those data promises less on new ones.",
+    bullets(beyond.map(link)),
+    "[Experiments](../docs/experiments.md) has the protocols, and [Data](../docs/data.md) the credits for the data " +
+      "sets. The seconds in these folders were measured on a shared machine, so see " +
+      "[Performance](../docs/performance.md) for speed.",
   );
   return `${page}\n`;
+}
+
+/** The claims of all studies, numbered from 1. */
+export function claimsOf(studies: readonly Analysed[]): (Claim & { study: string; number: number })[] {
+  return studies
+    .flatMap(({ name, findings: { claims = [] } }) => claims.map((claim) => ({ ...claim, study: name })))
+    .map((claim, k) => ({ ...claim, number: k + 1 }));
+}
+
+function link({ name, section }: Analysed): string {
+  return `[${section.title}](${name}/README.md)`;
+}
+
+function claimTable(reproduced: readonly Analysed[]): Table {
+  const lines = claimsOf(reproduced).map(({ number, study, claim, paper, ours, verdict, restsOn }) => [
+    `[${number}](${study}/README.md)`,
+    claim,
+    paper,
+    ours,
+    `**${verdict}**`,
+    restsOn ?? ABSENT,
+  ]);
+  return {
+    title: "The paper's claims",
+    header: ["", "The paper says", "Its evidence", "Ours", "Verdict", "The verdict rests on"],
+    groups: [lines],
+    note:
+      "Each number links to the study behind it. A **stand-in** is a data set that takes the place of one that could " +
+      "not be had. A **reconstruction** is a baseline written without its authors' code or full text. Each p-value " +
+      "is from Wilcoxon's signed-rank test of two methods on the same random draws.",
+  };
 }
 
 function scoreboard(reproduced: readonly Analysed[]): Table {
@@ -50,14 +79,15 @@ function scoreboard(reproduced: readonly Analysed[]): Table {
         String,
       ),
     );
-  const line = ({ section: { title, covers = "" }, findings }: Analysed): Line => [
-    `[${title}](#${title.toLowerCase().replaceAll(" ", "-")})`,
-    covers,
-    ...counts(findings.comparisons ?? []),
+  const printed = ({ findings: { comparisons = [] } }: Analysed): Comparison[] =>
+    comparisons.filter(({ role }) => role !== "mean");
+  const line = (study: Analysed): Line => [
+    link(study),
+    study.section.covers ?? "",
+    ...counts(printed(study)),
   ];
-  const all = reproduced.flatMap(({ findings }) => findings.comparisons ?? []);
   return {
-    title: "Verdicts",
+    title: "The paper's numbers",
     header: [
       "Study",
       "In the paper",
@@ -65,78 +95,11 @@ function scoreboard(reproduced: readonly Analysed[]): Table {
         Object.keys(countVerdicts([])).map((verdict) => `${methods} ${verdict}`),
       ),
     ],
-    groups: [reproduced.map(line), [["All", "", ...counts(all)]]],
-    note: `${TOLERANCE_RULE} A baseline that is better here says nothing in favour of COOT. Each worse value is [listed with its cause](#values-that-are-worse-than-the-papers).`,
+    groups: [reproduced.map(line), [["All", "", ...counts(reproduced.flatMap(printed))]]],
+    note: paragraphs(
+      "The table counts how many of the paper's values ours match, beat or fall short of. Each value that could be " +
+        "run counts once. Means over a table's rows and running times do not count.",
+      `${TOLERANCE_RULE} A baseline that is better here says nothing in favour of COOT. Each study's page lists its worse values with their causes.`,
+    ),
   };
-}
-
-/** The study's command, links to its files, and the notes of its run. */
-function sources({ name, notes, findings: { comparisons = [] } }: Analysed): string {
-  const links = [
-    `[rows](${name}/runs.csv)`,
-    `tables in [Markdown](${name}/tables.md) and [LaTeX](${name}/tables.tex)`,
-    ...(comparisons.length > 0 ? [`[every verdict](${name}/verdicts.md)`] : []),
-  ];
-  return paragraphs(
-    `\`pnpm exp ${name}\`: ${links.join("; ")}.`,
-    ...notes.map((note) => `> ${note.replaceAll("***", "").trim()}`),
-  );
-}
-
-function reproduction(study: Analysed): string {
-  const { remarks = [], overview = [], summary, figures } = study.findings;
-  return paragraphs(
-    `### ${study.section.title}`,
-    sources(study),
-    ...remarks,
-    firstTable(study.name, overview, summary?.overview),
-    ...images(figures, `${study.name}/`),
-  );
-}
-
-/** A study that is also in the reproduction has its sources, remarks and figures there. */
-function beyond(study: Analysed): string {
-  const { name, section, findings, across } = study;
-  const isNew = section.covers === undefined;
-  return paragraphs(
-    `### ${section.title}${isNew ? "" : ": our methods"}`,
-    ...(isNew ? [sources(study), ...(findings.remarks ?? [])] : []),
-    ...(section.beyond ?? []),
-    firstTable(name, findings.beyond ?? [], findings.summary?.beyond),
-    ...(across.beyond ?? []).map((table) => toMarkdown(table, 4)),
-    ...(isNew ? images(findings.figures, `${name}/`) : []),
-    ...images(across.figures, ""),
-  );
-}
-
-/** The summary of a study's tables, or else the first, and a link to the others. */
-function firstTable(name: string, tables: readonly Table[], summary: Table | undefined): string {
-  const shown = summary ?? tables[0];
-  return paragraphs(
-    shown && toMarkdown(shown, 4),
-    tables.some((table) => table !== shown)
-      ? `More is in [${name}/tables.md](${name}/tables.md).`
-      : undefined,
-  );
-}
-
-function images(figures: readonly Figure[] | undefined, folder: string): string[] {
-  return (figures ?? [])
-    .filter(({ draw }) => draw)
-    .map(({ file, caption }) => `${caption}:\n\n![${caption}](${folder}${file})`);
-}
-
-function byCause(worse: readonly WorseValue[]): string {
-  const items = [...new Set(worse.map(({ known }) => known?.cause))].map((cause) => {
-    const names = worse
-      .filter(({ known }) => known?.cause === cause)
-      .map(({ name }) => `<code>${name}</code>`);
-    const summary = `${names.length} ${names.length === 1 ? "value" : "values"}`;
-    return `${cause ?? "No cause is known yet."}\n  <details><summary>${summary}</summary>${names.join(", ")}</details>`;
-  });
-  return bullets(items);
-}
-
-function bullets(items: readonly string[]): string {
-  return items.map((item) => `- ${item}`).join("\n") || "None.";
 }

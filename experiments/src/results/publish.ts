@@ -2,12 +2,12 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { type Files, filesOf } from "../report/files.ts";
 import { worseValues } from "../report/known-differences.ts";
-import { paragraphs, toLatex } from "../report/output/table.ts";
 import type { LoadedStudy } from "../report/study.ts";
-import { targetTable } from "../report/targets.ts";
 import { readRun } from "../runner/folder.ts";
 import type { Row, Run } from "../runner/types.ts";
-import { type Analysed, resultsPage } from "./page.ts";
+import type { Analysed } from "./analysed.ts";
+import { resultsPage } from "./page.ts";
+import { studyPage } from "./study-page.ts";
 
 export interface StudyRun extends LoadedStudy {
   readonly run: Run;
@@ -26,17 +26,18 @@ export function publish(runs: readonly StudyRun[]): { analysed: Analysed[]; file
   const analysed = runs.map(({ name, section, run, analyse, analyseAcross, expectations }): Analysed => {
     const findings = analyse(run);
     const worse = worseValues(findings.comparisons ?? [], expectations.knownDifferences);
-    return { name, section, notes: run.notes, findings, across: analyseAcross?.(rowsOf) ?? {}, worse };
+    const [across, targets] = [analyseAcross?.(rowsOf) ?? {}, expectations.targets?.(run.rows) ?? []];
+    return { name, section, notes: run.notes, findings, across, worse, targets };
   });
-  const targets = targetTable(runs.map(({ expectations, run }) => expectations.targets?.(run.rows) ?? []));
-  const tables = [targets, ...analysed.flatMap(({ across }) => across.beyond ?? [])];
-  const files = new Map([
-    ["README.md", resultsPage(analysed, targets)],
-    ["beyond.tex", `${paragraphs(...tables.map(toLatex))}\n`],
-    ...analysed.flatMap(({ name, findings, across }) => [
-      ...(across.figures ?? []).map(({ file, draw }) => [file, draw?.()] as const),
-      ...[...filesOf(name, findings)].map(([file, contents]) => [`${name}/${file}`, contents] as const),
-    ]),
-  ]);
-  return { analysed, files };
+  return { analysed, files: new Map([["README.md", resultsPage(analysed)], ...analysed.flatMap(folderOf)]) };
+}
+
+function folderOf(study: Analysed): [path: string, contents: string | undefined][] {
+  const { name, findings, across } = study;
+  const files = filesOf(name, {
+    ...findings,
+    beyond: [...(findings.beyond ?? []), ...(across.beyond ?? [])],
+    figures: [...(findings.figures ?? []), ...(across.figures ?? [])],
+  });
+  return [["README.md", studyPage(study)], ...files].map(([file, contents]) => [`${name}/${file}`, contents]);
 }

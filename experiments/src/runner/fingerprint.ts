@@ -12,10 +12,10 @@ const INCLUDED = ["packages", "data-scripts/src", "experiments/src", "pnpm-lock.
 
 /** What cannot: code that only reads rows, tests, and files that the build derives from the rest. */
 const EXCLUDED = [
-  /^packages\/cli$/,
+  /^packages\/(cli|jobs|report)$/,
   /^packages\/[^/]+\/(?!src$|assembly$|scripts$)[^/]+$/,
   /^experiments\/src\/(bench|check|report|results)$/,
-  /^experiments\/src\/studies\/[^/]+\/(analysis|expectations|figures|published|tables)\.ts$/,
+  /^experiments\/src\/studies\/[^/]+\/(analysis|claims|expectations|figures|published|tables)\.ts$/,
   /\.generated\.ts$/,
   /\/\.[^/]*$/,
 ];

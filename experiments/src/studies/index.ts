@@ -1,20 +1,19 @@
 import type { Study } from "../report/study.ts";
 import type { Registry } from "../runner/registry.ts";
+import { beyond } from "./beyond.ts";
 
-/** Every study, in the order of the results page. */
-export const registry: Registry<Study> = {
+/** The paper's experiments. */
+const reproduction: Registry<Study> = {
   hda: () => import("./hda/study.ts"),
   cocluster: () => import("./cocluster/study.ts"),
   init: () => import("./init/study.ts"),
   digits: () => import("./digits/study.ts"),
   faces: () => import("./faces/study.ts"),
   movielens: () => import("./movielens/study.ts"),
-  transfer: () => import("./transfer/study.ts"),
-  text: () => import("./text/study.ts"),
-  auto: () => import("./auto/study.ts"),
-  views: () => import("./views/study.ts"),
-  integrate: () => import("./integrate/study.ts"),
 };
+
+/** Every study, in the order of the results page. */
+export const registry: Registry<Study> = { ...reproduction, ...beyond };
 
 /** This module's URL, by which the runner and its threads find the studies. */
 export const REGISTRY: string = import.meta.url;

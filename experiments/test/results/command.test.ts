@@ -22,7 +22,8 @@ afterEach(() => vi.unstubAllEnvs());
 
 test("a study that is only registered is run, put on the page and checked", async () => {
   expect((await all("--workers 1", COINS)).status).toBe(0);
-  expect(read("README.md")).toMatch(/### Coins.*pnpm exp coins.*no other code knows.*\| coot \| 90 \|/s);
+  expect(read("README.md")).toContain("[Coins](coins/README.md)");
+  expect(read("coins/README.md")).toMatch(/# Coins.*pnpm exp coins.*no other code knows.*\| coot \| 90 \|/s);
   const { status, stdout } = await capture(runCheck, ["--results", out, "--workers", "1"], COINS);
   expect([status, stdout]).toEqual([0, expect.stringContaining("coins: 2 of 6 rows recomputed")]);
 });
@@ -60,14 +61,14 @@ test("a trial writes the page, and the rows alone give it again", async () => {
     (await all("--dataset simulated --studies hda,cocluster --methods kmeans --repeats 1 --workers 1"))
       .status,
   ).toBe(0);
-  const page = read("README.md");
+  const page = read("cocluster/README.md");
   expect(page).toMatch(/\| K-means \| 0\.\d+↑ \(0\.018\) \|/);
   expect(page).not.toContain(out);
 
-  rmSync(join(out, "README.md"));
+  rmSync(join(out, "cocluster/README.md"));
   rmSync(join(out, "work"), { recursive: true });
   await all("--report-only");
-  expect(read("README.md")).toBe(page);
+  expect(read("cocluster/README.md")).toBe(page);
 });
 
 test("missing data stops it before any job, and generated data never stands in unasked", async () => {

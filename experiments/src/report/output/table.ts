@@ -60,6 +60,10 @@ export function paragraphs(...parts: (string | undefined)[]): string {
   return parts.filter(Boolean).join("\n\n");
 }
 
+export function bullets(items: readonly string[]): string {
+  return items.map((item) => `- ${item}`).join("\n");
+}
+
 function heading({ number, title }: Table): string {
   return number ? `Table ${number}. ${title}` : title;
 }

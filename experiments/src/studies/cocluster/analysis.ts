@@ -173,9 +173,9 @@ export const section: Section = {
   ],
   reconstructions: [
     "**CCOT and CCOT-GW.** The original jump detection was not available. Here both are told the numbers of clusters, like every other method, and cut their sorted scalings by exact one-dimensional k-means. CCOT's cost, its epsilon and its number of subsamples are also our choices.",
-    "**The other co-clustering baselines.** The settings behind the published values are unknown; ours are the best of five runs from k-means starts, so they inherit the quality of k-means. The stop rules are also ours, as are RBC's fixed priors and clipping negative entries for NMF, Tri-NMF and ITCC. [docs/baselines.md](../docs/baselines.md) has the details.",
+    "**The other co-clustering baselines.** The settings behind the published values are unknown; ours are the best of five runs from k-means starts, so they inherit the quality of k-means. The stop rules are also ours, as are RBC's fixed priors and clipping negative entries for NMF, Tri-NMF and ITCC. [docs/baselines.md](../../docs/baselines.md) has the details.",
   ],
   beyond: [
-    "`coot-free`, the default of `cocluster`, learns the sizes of its clusters. With the sizes free, each row and column simply joins its nearest cluster, so **it solves no transport problem**. [docs/coclustering.md](../docs/coclustering.md) describes it.",
+    "`coot-free`, the default of `cocluster`, learns the sizes of its clusters. With the sizes free, each row and column simply joins its nearest cluster, so **it solves no transport problem**. [docs/coclustering.md](../../docs/coclustering.md) describes it.",
   ],
 };

@@ -289,6 +289,6 @@ export const section: Section = {
     "**CCA and KCCA.** The ridge, the number of directions and the pairings are our choices.",
   ],
   beyond: [
-    "`default` is `adapt` with no options. It and `coot-search` look for the target's classes before they descend: see [docs/adaptation.md](../docs/adaptation.md). **These are not unseen data.** The weights of the search were fitted on many tasks, among them draws from the same pools of Office images, with other seeds.",
+    "`default` is `adapt` with no options. It and `coot-search` look for the target's classes before they descend: see [docs/adaptation.md](../../docs/adaptation.md). **These are not unseen data.** The weights of the search were fitted on many tasks, among them draws from the same pools of Office images, with other seeds.",
   ],
 };

@@ -144,6 +144,6 @@ export const section: Section = {
   title: "Adaptation between views",
   beyond: [
     "Each task describes the same things in two ways. A draw gives each side at most 400 different rows, and labels `nt` target rows of each class. 1-NN, logistic regression and label spreading see the target alone, with word counts weighted by tf-idf. Label spreading uses a symmetric graph: on Prokaryotic, scikit-learn's directed one reaches few rows and gives the rest to the first class, which happens to be the largest. `coot` and `coot-search` run with the library's defaults.",
-    "No constant is fitted to these tasks. The main ones were watched while the method was designed, and the threshold of `trusted` was raised from 0.7 to 0.75 on seeing them. The held-out ones had no part in any choice. Some fitting tasks use other views or topics of the same collections: see [docs/adaptation.md](../docs/adaptation.md).",
+    "No constant is fitted to these tasks. The main ones were watched while the method was designed, and the threshold of `trusted` was raised from 0.7 to 0.75 on seeing them. The held-out ones had no part in any choice. Some fitting tasks use other views or topics of the same collections: see [docs/adaptation.md](../../docs/adaptation.md).",
   ],
 };
