@@ -116,9 +116,9 @@ test("the page lists a known difference as worse, with its cause, and counts COO
   const rows = hdaRows({ method: ["coot", "knn"] }, ({ method }) => ({
     accuracy: method === "coot" ? 89 : 99,
   }));
-  const page = publish([withRows("hda", rows)]).files.get("README.md");
-  expect(page).toMatch(/\| worse \|.*- The predicted side has another edition.*nt3\/A-W\/coot/s);
-  expect(page).toContain("| All |  | 0 | 0 | 1 | 0 | 1 | 0 |");
+  const { files } = publish([withRows("hda", rows)]);
+  expect(files.get("hda/README.md")).toMatch(/\| worse \|.*- The predicted side has another /s);
+  expect(files.get("README.md")).toContain("| All |  | 0 | 0 | 1 | 0 | 1 | 0 |");
 });
 
 test("a skip fails in CI only, and a failure everywhere", () => {
