@@ -13,7 +13,7 @@ export interface Terminal {
   readonly stderr: NodeJS.WritableStream & { readonly isTTY?: boolean };
 }
 
-const disk: Disk = {
+export const disk: Disk = {
   exists: existsSync,
   isSameFile,
   load: loadReaders,

@@ -1,4 +1,5 @@
 import { InputError } from "@coot/core";
+import { ChoiceError } from "./choice.ts";
 import type { FileOptions } from "./types.ts";
 
 /** Runs `read`, and puts `subject` in front of whatever it refuses. */
@@ -6,6 +7,8 @@ export function about<T>(subject: string, read: () => T): T {
   try {
     return read();
   } catch (error) {
+    if (error instanceof ChoiceError)
+      throw new ChoiceError(`${subject}: ${error.message}`, { ...error.choice, file: subject });
     throw error instanceof InputError ? new InputError(`${subject}: ${error.message}`) : error;
   }
 }

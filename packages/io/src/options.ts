@@ -53,6 +53,7 @@ export const LIST_CHECKS: Checks<ListOptions> = {
   length: (name, value) => readInteger(name, value, 1),
   names: strings,
   column: string,
+  classes: strings,
   positions: expecting(
     "an array of whole numbers",
     (value) => Array.isArray(value) && value.every(Number.isInteger),

@@ -71,7 +71,7 @@ export interface Table {
   readonly matrix: DenseMatrix | SparseMatrix;
   readonly rowNames?: string[];
   readonly columnNames?: string[];
-  /** One for each row, when `labelColumn` is given; null where the file has `?`. */
+  /** One for each row, when `labelColumn` is given; null for an unlabelled row. */
   readonly labels?: (string | null)[];
   /** Where each label stands in a text file or a sheet, in words for a message. */
   readonly labelPlaces?: string[];
@@ -93,20 +93,22 @@ export interface Table {
 
 /** How to read a list with one entry for each row (or column) of some table. */
 export interface ListOptions extends FileOptions {
-  /** How many entries there must be. It also settles whether the first one is a header. */
+  /** The table's number of rows. A file that goes by position must have as many entries. */
   readonly length: number;
   /** The table's names. If the file has names too, its entries are matched to these, in any order. */
   readonly names?: readonly string[];
   /** The column to read, when there are several: its name, or its number from 1. */
   readonly column?: string;
+  /** Classes that are known from elsewhere. If no column is named, the one that holds these is read. */
+  readonly classes?: readonly string[];
   /** The positions of the entries to return, such as a table's `keptRows.positions`. The others may be missing. */
   readonly positions?: readonly number[];
-  /** With any choice but "error", a missing label leaves its row unlabelled. */
+  /** Has no effect: a missing label always leaves its row unlabelled. */
   readonly missing?: Missing;
 }
 
 export interface Labels {
-  /** Null where the file has `?`. Whole numbers are spelt plainly: 1.0 is "1". */
+  /** Null for an unlabelled row. Whole numbers are spelt plainly: 1.0 is "1". */
   readonly labels: (string | null)[];
   /** Where each label stands in the file, in words for a message. */
   readonly places: string[];

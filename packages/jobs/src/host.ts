@@ -1,4 +1,5 @@
 // What the command needs from its surroundings: a terminal and a disk, or a web page.
+import type { InputError } from "@coot/core";
 import type { ByteSource, Table } from "@coot/io";
 import type { NamedTable } from "@coot/report/axis";
 import type { Outcome } from "@coot/report/outcome";
@@ -19,6 +20,8 @@ export interface Host {
   useThreads?(count: number | undefined): void;
   /** Sees each table as it was read. */
   onTable?(table: NamedTable<Table["matrix"]>): void;
+  /** Sees the error with which an input is refused, before it is told. It may be a `ChoiceError`. */
+  onRefusal?(error: InputError): void;
   /** Sees a failure that is not the input's fault. */
   onCrash?(error: Error): void;
 }

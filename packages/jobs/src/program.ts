@@ -101,6 +101,7 @@ async function execute(
 function reportFailure(error: unknown, host: Host): number {
   // Commander has already printed its message, the help or the version.
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
+  if (error instanceof InputError) host.onRefusal?.(error);
   host.tell("error", error instanceof Error ? error.message : String(error));
   if (error instanceof InputError) return EXIT.badInput;
   if (error instanceof Error) host.onCrash?.(error);

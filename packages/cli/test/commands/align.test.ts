@@ -76,7 +76,11 @@ test("a prior is matched to the tables by name", async () => {
   expect(await refusal("align x.csv y.csv --feature-prior strange.csv")).toContain(
     'strange.csv has no row named "a"',
   );
-  expect(await refusal("align x.csv y.csv --sample-prior prior.csv")).toMatch(/prior.csv is 2 x 2.*3 rows/);
+  expect(await refusal("align x.csv y.csv --sample-prior prior.csv")).toMatch(
+    /prior.csv, in its rows: none of its names/,
+  );
+  save({ "small.csv": ["1,2", "3,4"] });
+  expect(await refusal("align x.csv y.csv --sample-prior small.csv")).toMatch(/small.csv is 2 x 2.*3 rows/);
 });
 
 test.each([

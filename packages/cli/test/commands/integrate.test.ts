@@ -86,9 +86,9 @@ describe("on small tables", () => {
 
   test.each([
     [["1,1", "0,2"], "pairs.txt, line 2: a.csv has no row 0; they are numbered from 1 to 24"],
-    [["a 1,1", "a 99,2"], 'pairs.txt, line 2: a.csv has no row named "a 99"'],
+    [["a 99,1", "a 98,2"], 'pairs.txt, line 1: a.csv has no row named "a 99"'],
     [["1,1", "2,22"], "b.csv has no row 22"],
-    [["a 1,1", "#N/A,2"], 'line 2: a.csv has no row named "#N/A"'],
+    [["#N/A,2"], 'line 1: a.csv has no row named "#N/A"'],
     [["1,1,1"], "pairs.txt, line 1 has 3 fields"],
     [["x,y"], "pairs.txt has no pairs"],
   ])("refuses the anchors %j", async (lines, message) => {

@@ -3,7 +3,7 @@ import { isSparse, rowOf } from "@coot/core/internal/matrix";
 import { forEachEntry, valuesOf } from "../draft/missing.ts";
 import { transposeDraft, withoutParts } from "../draft/select.ts";
 import type { Draft, Reading, Side } from "../draft/types.ts";
-import { allowsMissing, labelOf } from "../grid/label.ts";
+import { labelOf } from "../grid/label.ts";
 import { describeColumns, findColumns, findLabelCopies } from "../grid/named.ts";
 import { draftOfGrid } from "../grid/table.ts";
 import type { Row } from "../grid/types.ts";
@@ -81,13 +81,7 @@ function withLabels(
   const taken = new Set(index === undefined ? copies : [index, ...copies]);
   const cells = annotation?.() ?? (index === undefined ? undefined : columnOf(matrix, index));
   if (cells === undefined) return { draft, taken };
-  const labelAt: Side["labelAt"] = (i) => ({
-    label: labelOf(
-      cells[i],
-      () => `label ${i + 1} (counting from 1)`,
-      annotation !== undefined || allowsMissing(reading.options),
-    ),
-  });
+  const labelAt: Side["labelAt"] = (i) => ({ label: labelOf(cells[i]) });
   const labelName = index === undefined ? labelColumn : columns.names?.[index];
   return { draft: { ...draft, rows: { ...draft.rows, labelAt }, labelName }, taken };
 }

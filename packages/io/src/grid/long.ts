@@ -7,7 +7,7 @@ import { count, flag, quote } from "../messages.ts";
 import { cellsWithin, nameOf, placeOf, rowAt, sampleOf, unitOf } from "./cells.ts";
 import { describeMissing } from "./decimal.ts";
 import { isIdentifierHeading } from "./identifiers.ts";
-import { allowsMissing, keyOf, labelOf } from "./label.ts";
+import { keyOf, labelOf } from "./label.ts";
 import { isTime, isValueHeading, type LongParts, partsOfLong } from "./long-signs.ts";
 import { describeColumns, findColumns } from "./named.ts";
 import type { Cell, Region } from "./types.ts";
@@ -73,8 +73,7 @@ export function draftOfLong(region: Region, reading: Reading): Draft {
 
   const sideOf = (keys: Keys, labelled: boolean): Side => ({
     names: keys.names,
-    labelAt:
-      labelled && labelColumn !== undefined ? labelsOf(region, parts, keys, labelColumn, reading) : undefined,
+    labelAt: labelled && labelColumn !== undefined ? labelsOf(region, parts, keys, labelColumn) : undefined,
   });
   return {
     matrix,
@@ -143,18 +142,12 @@ function numberKeys(keys: readonly string[]): Keys {
 }
 
 /** Each key's label, on which all its lines must agree. */
-function labelsOf(
-  region: Region,
-  { header, lines }: LongParts,
-  keys: Keys,
-  column: number,
-  { options }: Reading,
-): Side["labelAt"] {
+function labelsOf(region: Region, { header, lines }: LongParts, keys: Keys, column: number): Side["labelAt"] {
   const labels: PlacedLabel[] = [];
   for (const [k, key] of keys.positions.entries()) {
     const row = rowAt(lines, k);
     const place = placeOf(region, row.line, column, header);
-    const label = labelOf(cellsWithin(region, row)[column], () => place, allowsMissing(options));
+    const label = labelOf(cellsWithin(region, row)[column]);
     labels[key] ??= { label, place };
     if (labels[key].label === label) continue;
     throw new InputError(

@@ -5,7 +5,7 @@ import type { Draft, PlacedLabel, Reading } from "../draft/types.ts";
 import { flag, quote } from "../messages.ts";
 import { cellsWithin, nameOf, placeOf, rowAt } from "./cells.ts";
 import { describeMissing } from "./decimal.ts";
-import { allowsMissing, labelOf } from "./label.ts";
+import { labelOf } from "./label.ts";
 import { type Layout, layoutOf } from "./layout.ts";
 import { draftOfLong } from "./long.ts";
 import { judgeLong } from "./long-signs.ts";
@@ -50,7 +50,7 @@ function draftOfWide(region: Region, reading: Reading): Draft {
 
   const label = (row: Row, cells: Cell[], j: number): PlacedLabel => {
     const place = placeOf(region, row.line, j, header);
-    return { label: labelOf(cells[j], () => place, allowsMissing(reading.options)), place };
+    return { label: labelOf(cells[j]), place };
   };
   const labelCells = labelRow && cellsWithin(region, labelRow);
   const slotsOf = (columns: ReadonlySet<number>, among: readonly number[]): Set<number> =>

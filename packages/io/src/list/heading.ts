@@ -1,38 +1,39 @@
-import { InputError } from "@coot/core";
 import { isNameHeading } from "../grid/identifiers.ts";
 import { isNumber, isText, isWhole } from "../grid/number.ts";
-import { count, quote } from "../messages.ts";
+import { quote } from "../messages.ts";
 import type { ListOptions } from "../types.ts";
+import { countNames } from "./columns.ts";
 import type { Entry, List, ListKind } from "./types.ts";
 
-/**
- * The `length` entries that follow the heading, if there is one. The count alone does not decide: a list that is
- * one too long would lose its first entry, and one that is one too short would gain its heading.
- */
+/** The entries that follow the heading, if there is one. */
 export function withoutHeading(
   entries: Entry[],
   options: ListOptions,
   kind: ListKind,
   notes: string[],
 ): List {
-  const { length, header } = options;
-  const above = header === undefined ? countHeadings(entries, length, kind) : Number(header);
-  const rest = entries.slice(above);
-  if (rest.length !== length) {
-    const under = above > 0 ? ` under the heading ${quote(entries[above - 1].value)}` : "";
-    const spare = above === 0 && rest.length === length + 1;
-    const remedy = spare
-      ? `; if ${quote(rest[0].value)} (${rest[0].place()}) is a heading, make it "${kind.noun}"`
-      : "";
-    throw new InputError(
-      `it has ${count(rest.length, kind.noun)}${under}, but the table needs ${length}. Give exactly one for each` +
-        `${kind.noun === "label" ? " row, with ? for an unlabelled one" : ""}${remedy}`,
-    );
-  }
+  const above = Number(
+    options.header ?? isHeadedByNames(entries, options) ?? countHeadings(entries, options.length, kind),
+  );
   for (const { value, place } of entries.slice(0, above)) notes.push(`heading ${quote(value)} at ${place()}`);
-  return { entries: rest, heading: above > 0 ? String(entries[above - 1].value) : undefined };
+  return { entries: entries.slice(above), heading: above > 0 ? String(entries[above - 1].value) : undefined };
 }
 
+/** In a list that has the table's names, a heading is a first line that has none of them, and a value unlike any other. */
+function isHeadedByNames(entries: Entry[], options: ListOptions): boolean | undefined {
+  const names = entries.flatMap(({ name }) => name ?? []);
+  const below = names.length > 0 ? countNames(names.slice(1), options) : 0;
+  if (below === 0) return undefined;
+  if (countNames(names, options) > below || isNumber(names[0])) return false;
+  const [{ value }, ...rest] = entries;
+  if (names[0] === "" || isNameHeading(names[0])) return true;
+  return isText(value) && rest.every((other) => other.value !== value);
+}
+
+/**
+ * In any other list the count helps, but does not decide alone: a list that is one too long would lose its first entry,
+ * and one that is one too short would gain its heading.
+ */
 function countHeadings(entries: Entry[], length: number, kind: ListKind): number {
   const values = entries.map(({ value }) => value);
   const isLone = (k: number): boolean => values.lastIndexOf(values[k]) === k;

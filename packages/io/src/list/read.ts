@@ -2,16 +2,15 @@ import { InputError } from "@coot/core";
 import { readInteger } from "@coot/core/internal/checks";
 import { noteLookalikes } from "../draft/finish.ts";
 import { NumberReader } from "../grid/decimal.ts";
-import { allowsMissing, labelOf } from "../grid/label.ts";
-import { about, quote } from "../messages.ts";
+import { labelOf, noteUnlabelled } from "../grid/label.ts";
+import { about, listSome, quote } from "../messages.ts";
 import { open } from "../open.ts";
 import { checkArguments, LIST_CHECKS } from "../options.ts";
 import type { Source } from "../source.ts";
 import type { Labels, ListOptions, Weights } from "../types.ts";
 import { entriesOfArray, entriesOfGrid } from "./entries.ts";
-import { withoutHeading } from "./heading.ts";
-import { inOrderOf } from "./order.ts";
-import type { List, ListKind } from "./types.ts";
+import { lineUp } from "./line-up.ts";
+import type { Entry, List, ListKind } from "./types.ts";
 
 const LABELS: ListKind = {
   noun: "label",
@@ -19,21 +18,43 @@ const LABELS: ListKind = {
 };
 const WEIGHTS: ListKind = { noun: "weight", heading: /^((\w+[ _.]?)?weights?|mass)$/i };
 
+/** A list in the table's order. An entry is undefined if the file lacks its name. */
+interface LinedUp {
+  readonly entries: (Entry | undefined)[];
+  readonly heading?: string;
+  readonly delimiter?: string;
+  readonly notes: string[];
+}
+
 /**
  * Reads one label for each row of a table, from a file in any format that {@link readTable} reads: one column or
- * one row, with or without a heading and names. `?` marks an unlabelled row.
+ * one row, with or without a heading and names. A row is unlabelled if its label is `?`, empty or a mark such as NA,
+ * or if a file with names does not list it.
  */
 export function readLabels(bytes: Uint8Array, options: ListOptions): Labels {
-  return readList(bytes, options, LABELS, ({ entries, heading }, notes) => {
-    const labels = entries.map(({ value, place }) => labelOf(value, place, allowsMissing(options)));
+  return readList(bytes, options, LABELS, ({ entries, heading, notes }) => {
+    const labels = entries.map((entry) => (entry ? labelOf(entry.value) : null));
+    noteUnlabelled(
+      entries.flatMap((entry) => entry?.value ?? []),
+      notes,
+    );
     noteLookalikes(labels, notes);
-    return { labels, places: entries.map(({ place }) => place()), heading, notes };
+    return { labels, places: entries.map((entry) => entry?.place() ?? "no line"), heading, notes };
   });
 }
 
-/** Reads one weight for each row (or column) of a table, laid out as for {@link readLabels}. */
+/** Reads one weight for each row (or column) of a table, laid out as for {@link readLabels}. None may be missing. */
 export function readWeights(bytes: Uint8Array, options: ListOptions): Weights {
-  return readList(bytes, options, WEIGHTS, ({ entries }, notes, delimiter) => {
+  return readList(bytes, options, WEIGHTS, ({ entries: all, delimiter, notes }) => {
+    const entries = all.filter((entry) => entry !== undefined);
+    if (entries.length < all.length) {
+      const names = all.flatMap((entry, k) =>
+        entry ? [] : (options.names?.[options.positions?.[k] ?? k] ?? []),
+      );
+      throw new InputError(
+        `it has no weight for ${listSome(names.map(quote), 3)}; give one for each of the table's names, with 0 to leave one out`,
+      );
+    }
     const cells = entries.map(({ value }) => value);
     const numbers = new NumberReader({ ...options, delimiter, cells: () => cells }, notes);
     const weights = Float64Array.from(entries, ({ value, place }) => {
@@ -53,7 +74,7 @@ function readList<T>(
   bytes: Uint8Array,
   options: ListOptions,
   kind: ListKind,
-  interpret: (list: List, notes: string[], delimiter?: string) => T,
+  interpret: (list: LinedUp) => T,
 ): T {
   checkArguments(bytes, options, LIST_CHECKS);
   const { names } = options;
@@ -66,19 +87,15 @@ function readList<T>(
   return about(options.name ?? "input", () => {
     const notes: string[] = [];
     const source = open(bytes, options, notes, { ...options, numeric: kind === WEIGHTS });
-    const { entries, heading } = listOf(source, options, kind, notes);
-    const ordered = inOrderOf(names, entries, notes);
-    const wanted = positions?.map((position) => ordered[position]) ?? ordered;
-    return interpret(
-      { entries: wanted, heading },
-      notes,
-      "grid" in source ? source.grid.delimiter : undefined,
-    );
+    const list = listOf(source, options, kind, notes);
+    const ordered = lineUp(list, options, kind, notes);
+    const entries = positions?.map((position) => ordered[position]) ?? ordered;
+    const delimiter = "grid" in source ? source.grid.delimiter : undefined;
+    return interpret({ entries, heading: list.heading, delimiter, notes });
   });
 }
 
 function listOf(source: Source, options: ListOptions, kind: ListKind, notes: string[]): List {
-  if ("content" in source)
-    return withoutHeading(entriesOfArray(source, options), { ...options, header: false }, kind, notes);
+  if ("content" in source) return { entries: entriesOfArray(source, options) };
   return entriesOfGrid(source.grid, { ...options, column: options.column ?? source.column }, kind, notes);
 }

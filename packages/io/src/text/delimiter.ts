@@ -1,4 +1,5 @@
 import { InputError } from "@coot/core";
+import { matchNames } from "@coot/core/internal/names";
 import { commonWidth, countsFrom, isDistinct } from "../grid/cells.ts";
 import { isNumber, isText } from "../grid/number.ts";
 import type { Cell } from "../grid/types.ts";
@@ -106,7 +107,12 @@ function isOneColumn({ delimiter, rows }: Trial, hint: ListHint): boolean {
   }
   if (delimiter !== " " || numeric) return false;
   // "T cell" is one label; "cell7 T" is a name and a label.
-  const named = isDistinct(firsts) && firsts.every((first) => /\d$/.test(first) || names?.includes(first));
+  const hasNames = (cells: string[]): boolean =>
+    isDistinct(cells) && 2 * matchNames(names ?? [], cells).size > Math.min(cells.length, length);
+  const named =
+    (isDistinct(firsts) && firsts.every((first) => /\d$/.test(first))) ||
+    hasNames(firsts) ||
+    hasNames(body.map((cells) => (isText(cells.at(-1)) ? String(cells.at(-1)) : "")));
   return !named && !body.every((cells) => cells.every(isNumber));
 }
 

@@ -18,6 +18,12 @@ describe("labels", () => {
     "id;kind\nc;?\na;T cell\nb;B cell",
     ",0\n0,T cell\n1,B cell\n2,?",
     '"x"\n"1" "T cell"\n"2" "B cell"\n"3" "?"',
+    "T cell\nB cell\nNA",
+    "a,T cell\nb,B cell\nc,",
+    "b,B cell\na,T cell",
+    "kind,name\nB cell,B\nT cell,A\nNK cell,z",
+    "a,T cell\nb,B cell\na,T cell",
+    ",name,kind,score\n0,b,B cell,0.5\n1,a,T cell,0.25",
     "row,label,confidence\na,T cell,0.5\nb,B cell,1\nc,?,0",
   ])("%j", (text) => expect(labels(text, { names: ["a", "b", "c"] })).toEqual(["T cell", "B cell", null]));
 
@@ -38,6 +44,30 @@ describe("labels", () => {
       places: ["line 1, column 1", "line 2, column 1"],
       notes: ["one column", '"cat" and "Cat" are read as different labels'],
     });
+  });
+
+  test.each([
+    ["a file that counts from 1 goes by position", ["0", "1", "2"], "1,x\n2,y\n3,z", "x y z"],
+    ["a filtered table keeps its numbers", ["2", "5", "3"], "1,p\n2,x\n3,z\n4,p\n5,y", "x y z"],
+    ["codes are not the names of numbered rows", ["1", "2", "3"], "p,3\nq,1\nr,2", "3 1 2"],
+    ["numbers are names in either column", ["7", "8", "9"], "y,9\nx,7\nx,8", "x x y"],
+    ["rows of one name share its label", ["a", "b", "a"], "b,y\na,x", "x y x"],
+    ["one line lists one row", ["a", "b", "c"], "b,y", "? y ?"],
+    ["spaces part a name from its label", ["ann", "bob", "cy"], "dan x\ncy y\nann x\nbob z", "x z y"],
+  ])("%s", (_, names, text, expected) => {
+    expect(labels(text, { names }).map((label) => label ?? "?")).toEqual(expected.split(" "));
+  });
+
+  test("numberings that may be one apart are refused", () => {
+    expectRefusal(
+      () => labels("1,x\n2,y\n3,z\n4,x", { names: ["0", "1", "2"] }),
+      /numbers its entries differently/,
+    );
+  });
+
+  test("known classes choose among columns of text", () => {
+    const text = "cell,donor,kind\na,d1,x\nb,d1,y\nc,d2,Unknown";
+    expect(labels(text, { names: ["a", "b", "c"], classes: ["x", "y"] })).toEqual(["x", "y", "Unknown"]);
   });
 
   test("a column is chosen by name or number", () => {
@@ -64,9 +94,8 @@ describe("labels", () => {
     ["0\n1\n1\n2", /it has 4 labels/],
     ["label\na\n\nb", /it has 2 labels under the heading "label"/],
     ["a,b", /it has 2 labels/],
-    ["a\nNA\nb", /line 2, column 1: "NA" is a missing value; write a label, or \?/],
-    ["a,x\nb,\nc,y", /line 2, column 2: the label is empty/],
-    ["a,x\nb,x\nd,y", /line 3, column 2: its name "d" is not one of the table's/],
+    ["p,x\nq,x\nr,y", /none of its names is one of the table's: it has "p", "q", "r", and the table has "a"/],
+    ["a,x\nb,x\na,y", /its name "a" is given twice/],
     ["1,2,3\n4,5,6\n7,8,9", /it has 3 columns.*FILE:NAME.* in a command, or .* in code/],
   ])("%j is refused", (text, message) => {
     expectRefusal(() => labels(text, { name: "l.txt", names: ["a", "b", "c"] }), message);

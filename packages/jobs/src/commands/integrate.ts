@@ -7,7 +7,7 @@ import { counted } from "@coot/report/text";
 import type { Command } from "commander";
 import { type CommonFlags, choice } from "../flags.ts";
 import { loadLabelled } from "../input/labelled.ts";
-import { loadPairs } from "../input/pairs.ts";
+import { loadPairings, type PairFlags } from "../input/pairs.ts";
 import { addReadingFlags, type ReadingFlags } from "../input/reading.ts";
 import type { AnyTable } from "../input/tables.ts";
 import type { Session } from "../session.ts";
@@ -20,12 +20,9 @@ const KINDS = {
   components: "principal components",
 } as const;
 
-interface Flags extends CommonFlags, ReadingFlags {
-  readonly anchors?: string;
+interface Flags extends CommonFlags, PairFlags, ReadingFlags {
   readonly xLabels?: string;
   readonly yLabels?: string;
-  readonly featurePairs?: string;
-  readonly ignoreNames?: boolean;
   readonly xKind?: keyof typeof KINDS;
   readonly yKind?: keyof typeof KINDS;
 }
@@ -94,15 +91,8 @@ export const integrateCommand: Subcommand<Flags, IntegrateFile> = {
 };
 
 function optionsOf(session: Session, x: AnyTable, y: AnyTable, flags: Flags): IntegrateOptions<string> {
-  const pairs = (file: string | undefined, noun: "row" | "column"): [number, number][] | undefined => {
-    const [first, second] = [x, y].map((table) => ({ table: table.name, axis: table[`${noun}s`] }));
-    return file === undefined ? undefined : loadPairs(session, file, [first, second], noun, flags);
-  };
-  const [xNames, yNames] = [x.columns.names, y.columns.names];
   return {
-    anchors: pairs(flags.anchors, "row"),
-    featurePairs: pairs(flags.featurePairs, "column"),
-    columnNames: xNames && yNames && !flags.ignoreNames ? { x: xNames, y: yNames } : undefined,
+    ...loadPairings(session, x, y, flags),
     xLabels: x.labels,
     yLabels: y.labels,
     kinds: { x: flags.xKind && KINDS[flags.xKind], y: flags.yKind && KINDS[flags.yKind] },

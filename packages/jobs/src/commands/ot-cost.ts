@@ -1,6 +1,7 @@
 // The cost of `ot`: one table, dense or sparse, or the distances between two tables of points.
 import { InputError, type MatrixLike, type Points } from "@coot/core";
 import { isSparse, tabulate } from "@coot/core/internal/matrix";
+import { matchNames } from "@coot/core/internal/names";
 import type { Coupling, NamedTable } from "@coot/report/axis";
 import { basename, shortNames } from "@coot/report/text";
 import { withoutOwnColumns } from "../input/labels-and-weights.ts";
@@ -78,7 +79,9 @@ function loadPoints(session: Session, paths: readonly string[], reading: Reading
 /** The second table's coordinates in the order of the first's: by name if both have the same names, or else as they are. */
 function inSameOrder(session: Session, x: NamedTable, y: NamedTable): MatrixLike {
   const [first, second] = [x.columns.names, y.columns.names];
-  const order = first?.map((name) => second?.indexOf(name) ?? -1) ?? [-1];
+  const spellings = matchNames(first ?? [], second ?? []);
+  const positions = new Map<string | undefined, number>(second?.map((name, j) => [name, j]));
+  const order = first?.map((name) => positions.get(spellings.get(name)) ?? -1) ?? [-1];
   const sameNames =
     !order.includes(-1) && new Set(order).size === y.columns.length && order.length === y.columns.length;
   if (sameNames) {

@@ -2,6 +2,8 @@
 import { isSparse } from "@coot/core/internal/matrix";
 import type { Table, TableOptions } from "@coot/io";
 import type { Session } from "../session.ts";
+import { loadBatches, withoutColumn } from "./batches.ts";
+import { settleLabels } from "./classes.ts";
 import { loadLabels, ownColumn, withoutOwnColumns } from "./labels-and-weights.ts";
 import { type Reading, type ReadingFlags, readingOf } from "./reading.ts";
 import { keepRows } from "./rearrange.ts";
@@ -16,52 +18,93 @@ import {
 
 type Label = string | null;
 
+export interface LabelFlags extends ReadingFlags {
+  /** The labels are measurements, so that -1 is a value like any other. */
+  readonly regress?: boolean;
+  /** A column of either table, or of its file of labels, that holds each row's batch. */
+  readonly batchColumn?: string;
+}
+
+export interface LabelledTable extends AnyTable {
+  /** Each row's batch, if `batchColumn` was found for this table. */
+  readonly batches?: readonly Label[];
+}
+
+/** One of the two tables, and how to read it. */
+interface Request {
+  readonly path: string;
+  readonly labelFile?: string;
+  readonly options: TableOptions;
+  /** The classes of the first table, when this is the second. */
+  readonly classes?: readonly string[];
+}
+
 /**
- * Both tables, each with its labels from one of `files` or from a column of its own. A copy of the labels is data
- * in neither. With `--missing drop-rows`, a row of the first table that has no label is dropped.
+ * Both tables, each with its labels from one of `files` or from a column of its own. Neither a copy of the labels nor
+ * the batch column is data. With `--missing drop-rows`, a row of the first table that has no label is dropped.
  */
 export function loadLabelled(
   session: Session,
   paths: readonly string[],
   files: readonly (string | undefined)[],
-  given: ReadingFlags,
-): [AnyTable, AnyTable] {
+  given: LabelFlags,
+): [LabelledTable, LabelledTable] {
   const columns = paths.map((path, side) => ownColumn(session, path, files[side]));
   const [first, second] = [given.first, given.second].map(
     (reading, side): Reading =>
       columns[side] === undefined ? { ...reading } : { ...reading, labelColumn: columns[side] },
   );
-  const flags = withoutOwnColumns(session, paths, files, { ...given, first, second });
+  const flags = { ...given, ...withoutOwnColumns(session, paths, files, { ...given, first, second }) };
   const [xFile, yFile] = files.map((file, side) => (columns[side] === undefined ? file : undefined));
 
-  const source = readLabelled(session, paths[0], [xFile, flags], optionsOfFirst(flags), findRepeatOfLabels);
-  const x = announce(session, paths[0], source.table);
-  const classes = new Set(x.labels);
-  const target = readLabelled(
-    session,
-    paths[1],
-    [yFile, flags],
-    optionsOfSecond(flags, source.table),
-    (table) => findCopy(table, classes, source.heading),
-  );
-  const y = announce(session, paths[1], target.table);
+  const xRequest = { path: paths[0], labelFile: xFile, options: optionsOfFirst(flags) };
+  const source = readLabelled(session, xRequest, flags, findRepeatOfLabels);
+  const whole = announce(session, paths[0], source.table);
+  const classes = new Set(whole.labels);
+  const yRequest = {
+    path: paths[1],
+    labelFile: yFile,
+    options: optionsOfSecond(flags, source.table),
+    classes: [...classes].filter((label) => label !== null),
+  };
+  const target = readLabelled(session, yRequest, flags, (table) => findCopy(table, classes, source.heading));
+  const unsettled = announce(session, paths[1], target.table);
   checkSharedColumns(paths, flags, source.table, target.table);
-  if (!y.columns.names && !y.labels) warnOfUnnamedCopy(session, y.name, target.table, classes);
-  return [readingOf(flags, "first").missing === "drop-rows" ? withoutUnlabelled(session, x) : x, y];
+  if (!unsettled.columns.names && !unsettled.labels)
+    warnOfUnnamedCopy(session, paths[1], target.table, classes);
+
+  const x = readingOf(flags, "first").missing === "drop-rows" ? withoutUnlabelled(session, whole) : whole;
+  const [xLabels, yLabels] = settleLabels(
+    session,
+    [x.labels, unsettled.labels],
+    [xFile ?? paths[0], yFile ?? paths[1]],
+    flags.regress,
+  );
+  const [xBatches, yBatches] = loadBatches(
+    session,
+    [
+      { ...xRequest, rows: x.rows },
+      { ...yRequest, rows: unsettled.rows },
+    ],
+    flags,
+  );
+  return [
+    { ...x, labels: xLabels, batches: xBatches },
+    { ...unsettled, labels: yLabels, batches: yBatches },
+  ];
 }
 
-/** A table with the labels of `file`, and their heading there. It is read again if `copyIn` finds a column to leave out. */
+/** A table with its labels, and their heading in their file. It is read again if `copyIn` finds a column to leave out. */
 function readLabelled(
   session: Session,
-  path: string,
-  [file, flags]: readonly [file: string | undefined, flags: Reading],
-  options: TableOptions,
+  { path, labelFile, options: given, classes }: Request,
+  flags: LabelFlags,
   copyIn: (table: Table) => string | undefined,
 ): { table: Table; heading?: string } {
+  const options = withoutColumn(given, flags.batchColumn);
   const table = readQuietly(session, path, options);
   const axis = { length: table.matrix.rows, names: table.rowNames, kept: table.keptRows };
-  const list =
-    file === undefined ? undefined : loadLabels(session, file, axis, { ...flags, missing: options.missing });
+  const list = labelFile === undefined ? undefined : loadLabels(session, labelFile, axis, flags, classes);
   const { labels, labelPlaces } = list ?? table;
   const labelCopy = copyIn({ ...table, labels });
   const data = labelCopy === undefined ? table : readQuietly(session, path, { ...options, labelCopy });

@@ -1,13 +1,14 @@
 // The files that go with a table: labels, weights and priors.
 import { type DenseMatrix, InputError } from "@coot/core";
 import { sum, tabulate } from "@coot/core/internal/matrix";
+import { matchNames } from "@coot/core/internal/names";
 import { type ListOptions, readLabels, readWeights, type Table } from "@coot/io";
-import { type Axis, indexInFile, wholeAxis } from "@coot/report/axis";
-import { formatNumber } from "@coot/report/text";
+import { type Axis, indexInFile, nameOf, wholeAxis } from "@coot/report/axis";
+import { counted, formatNumber } from "@coot/report/text";
 import { splitPath } from "../host.ts";
 import type { Session } from "../session.ts";
+import { joinAxes } from "./join.ts";
 import { type Reading, type ReadingFlags, readingOf } from "./reading.ts";
-import { orderByName } from "./rearrange.ts";
 import { loadDense } from "./tables.ts";
 
 export interface WeightFlags extends Reading {
@@ -59,14 +60,21 @@ export function withoutOwnColumns(
   return { ...flags, first, second };
 }
 
+/** `classes` are those of another table, which help to find the column in a file that has several. */
 export function loadLabels(
   session: Session,
   name: string,
   axis: Axis,
   flags: Reading,
+  classes?: readonly string[],
 ): Pick<Table, "labels" | "labelPlaces" | "labelName"> {
-  const { labels, places, heading, notes } = readLabels(...openList(session, name, axis, flags));
-  session.note([`${name}: ${labels.length} labels`, ...notes].join("; "));
+  const { labels, places, heading, notes } = readList(session, name, axis, flags, (bytes, options) =>
+    readLabels(bytes, { ...options, classes }),
+  );
+  const known = labels.filter((label) => label !== null).length;
+  const amount =
+    known === labels.length ? counted(known, "label") : `labels for ${known} of ${labels.length} rows`;
+  session.note([`${name}: ${amount}`, ...notes].join("; "));
   return { labels, labelPlaces: places, labelName: heading };
 }
 
@@ -101,7 +109,7 @@ export function loadMarginals(
   );
 }
 
-/** A cost for each pair. If both it and the tables have names, its rows and columns may come in any order. */
+/** A cost for each pair. Its rows and its columns are each joined to their table, as any side file is. */
 export function loadPrior(
   session: Session,
   name: string | undefined,
@@ -111,32 +119,54 @@ export function loadPrior(
   if (name === undefined) return undefined;
   const prior = loadDense(session, name, { encoding, decimal, allowInfinity: true, spellFlag });
   const { matrix } = prior;
-  const fits = (length: number, axis: Axis): boolean =>
-    length === axis.length || length === axis.kept?.length;
-  if (!fits(matrix.rows, rows) || !fits(matrix.columns, columns)) {
+  const shared = (found: Axis, wanted: Axis): number =>
+    matchNames(wanted.names ?? [], found.names ?? []).size;
+  const turned =
+    shared(prior.rows, rows) + shared(prior.columns, columns) === 0 &&
+    shared(prior.rows, columns) > 0 &&
+    shared(prior.columns, rows) > 0;
+  if (turned) session.note(`${name}: transposed, as its rows have the names of the second table`);
+  const [down, across] = turned ? [prior.columns, prior.rows] : [prior.rows, prior.columns];
+  const rowOrder = orderOf(session, name, turned ? "column" : "row", down, rows);
+  const columnOrder = orderOf(session, name, turned ? "row" : "column", across, columns);
+  if (!rowOrder || !columnOrder) {
     throw new InputError(
       `${name} is ${matrix.rows} x ${matrix.columns}, but a prior has one cost for each pair: ` +
         `${wholeAxis(rows).length} rows for the first table by ${wholeAxis(columns).length} columns for the second`,
     );
   }
-  const rowOrder = orderInPrior(`${name} has no row`, prior.rows, rows);
-  const columnOrder = orderInPrior(`${name} has no column`, prior.columns, columns);
+  const [rowStep, columnStep] = turned ? [1, matrix.columns] : [matrix.columns, 1];
   return tabulate(
     rows.length,
     columns.length,
-    (i, j) => matrix.data[rowOrder[i] * matrix.columns + columnOrder[j]],
+    (i, j) => matrix.data[rowOrder[i] * rowStep + columnOrder[j] * columnStep],
   );
 }
 
-/** Where each of the table's entries stands in a prior, which may or may not cover the dropped ones. */
-function orderInPrior(complaint: string, found: Axis, wanted: Axis): number[] {
-  if (found.length === wanted.length) return orderByName(complaint, found, wanted);
-  const order = orderByName(complaint, found, wholeAxis(wanted));
-  return Array.from({ length: wanted.length }, (_, index) => order[indexInFile(wanted, index)]);
+/** Where each of the table's entries stands in a prior, which need not cover the dropped ones. Undefined if it does not fit. */
+function orderOf(
+  session: Session,
+  name: string,
+  noun: string,
+  found: Axis,
+  wanted: Axis,
+): number[] | undefined {
+  const whole = found.length === wanted.length ? { ...wanted, kept: undefined } : wanted;
+  const join = joinAxes(`${name}, in its ${noun}s`, wholeAxis(whole), found);
+  const places = Array.from({ length: wanted.length }, (_, index) => indexInFile(whole, index));
+  if (!join) return found.length === wholeAxis(whole).length ? places : undefined;
+  session.note(`${name}, in its ${noun}s: ${join.notes.join("; ")}`);
+  return places.map((place, index) => {
+    const position = join.positions[place];
+    if (position !== null) return position;
+    throw new InputError(
+      `${name} has no ${noun} named "${nameOf(wanted, index)}"; use the table's names, or none to go by position`,
+    );
+  });
 }
 
 function loadWeights(session: Session, name: string, axis: Axis, flags: WeightFlags): Float64Array {
-  const { weights, notes } = readWeights(...openList(session, name, axis, flags));
+  const { weights, notes } = readList(session, name, axis, flags, readWeights);
   const total = sum(weights);
   if (total === 0) throw new InputError(`${name} has only zeros; some weight must be above 0`);
   session.note(
@@ -145,17 +175,43 @@ function loadWeights(session: Session, name: string, axis: Axis, flags: WeightFl
   return flags.normalizeWeights ? weights.map((weight) => weight / total) : weights;
 }
 
-/** A list has an entry for each of the user's rows. Those of dropped rows are passed over. */
-function openList(
+/**
+ * Reads a list for the user's own rows, and returns the entries of those that were not dropped. What follows the
+ * file's name may be a sheet or variable, a column, or SHEET:COLUMN.
+ */
+function readList<T>(
   session: Session,
   name: string,
   axis: Axis,
-  { encoding, decimal, missing }: Reading,
-): [Uint8Array, ListOptions] {
+  { encoding, decimal }: Reading,
+  read: (bytes: Uint8Array, options: ListOptions) => T,
+): T {
   const { path, variable, bytes } = session.read(name);
   const { length, names } = wholeAxis(axis);
-  const positions = axis.kept?.positions;
-  return [bytes, { name: path, variable, length, names, positions, encoding, decimal, missing, spellFlag }];
+  const options = {
+    name: path,
+    length,
+    names,
+    positions: axis.kept?.positions,
+    encoding,
+    decimal,
+    spellFlag,
+  };
+  try {
+    return read(bytes, { ...options, variable });
+  } catch (error) {
+    if (variable === undefined || !(error instanceof InputError)) throw error;
+    const colon = variable.lastIndexOf(":");
+    try {
+      return read(bytes, {
+        ...options,
+        variable: variable.slice(0, Math.max(0, colon)) || undefined,
+        column: variable.slice(colon + 1),
+      });
+    } catch (other) {
+      throw colon > 0 ? other : error;
+    }
+  }
 }
 
 /** Of the flags for the tables, only the decimal mark reaches these files. */

@@ -1,132 +1,145 @@
-// Files that pair rows of two tables, or columns: two names or numbers on each line.
+// What the user knows to correspond in two tables: pairs of rows, and pairs of columns.
 import { InputError } from "@coot/core";
-import { readCells } from "@coot/io";
+import { matchNames } from "@coot/core/internal/names";
+import { type Join, joinNames, readCells } from "@coot/io";
 import { type Axis, indicesInTable, wholeAxis } from "@coot/report/axis";
 import { counted } from "@coot/report/text";
 import type { Session } from "../session.ts";
+import { isWhole, type Line, pairLines } from "./pair-columns.ts";
 import type { Reading } from "./reading.ts";
+import type { AnyTable } from "./tables.ts";
+
+export interface PairFlags extends Reading {
+  readonly anchors?: string;
+  readonly featurePairs?: string;
+  readonly ignoreNames?: boolean;
+}
+
+type Pair = [number, number];
+
+export interface Pairings {
+  readonly anchors?: Pair[];
+  readonly featurePairs?: Pair[];
+  /** Given if both tables name their columns, unless the names are to be ignored. */
+  readonly columnNames?: { readonly x: readonly string[]; readonly y: readonly string[] };
+}
 
 /** The rows, or the columns, of one table. */
-export interface Named {
+interface Members {
   readonly table: string;
   readonly axis: Axis;
+  readonly noun: "row" | "column";
 }
 
-interface Line {
-  /** "anchors.csv, line 3" */
-  readonly place: string;
-  readonly cells: readonly string[];
+/** Pairs are numbered as the solver numbers the rows and columns, and sorted, so that a file's order changes nothing. */
+export function loadPairings(session: Session, x: AnyTable, y: AnyTable, flags: PairFlags): Pairings {
+  const load = (file: string | undefined, noun: Members["noun"]): Pair[] | undefined => {
+    const sides = [x, y].map((table) => ({ table: table.name, axis: table[`${noun}s`], noun }));
+    return file === undefined ? undefined : loadPairs(session, file, sides, flags);
+  };
+  const [xNames, yNames] = [x.columns.names, y.columns.names];
+  return {
+    anchors: load(flags.anchors, "row"),
+    featurePairs: load(flags.featurePairs, "column"),
+    columnNames: xNames && yNames && !flags.ignoreNames ? { x: xNames, y: yNames } : undefined,
+  };
 }
 
-/** A spreadsheet's error, such as #N/A or #REF!, is no comment. */
-const COMMENT = /^#(?!N\/A$|[A-Z/0]+[!?]$)/;
-
-/** Those of each table. */
-type Names = readonly ReadonlySet<string>[];
-
-/** The pairs, as the solver numbers them. One that names something dropped for missing values is skipped. */
-export function loadPairs(
-  session: Session,
-  file: string,
-  sides: readonly [Named, Named],
-  noun: "row" | "column",
-  { encoding }: Reading,
-): [number, number][] {
+function loadPairs(session: Session, file: string, sides: readonly Members[], { encoding }: Reading): Pair[] {
   const { path, variable, bytes } = session.read(file);
   const { rows, notes } = readCells(bytes, { name: path, variable, encoding });
-  const names = sides.map(({ axis }) => new Set(wholeAxis(axis).names));
-  const found = rows.map(({ place, cells }) => ({ place: `${file}, ${place}`, cells }));
-  const lines = inOrder(withoutIndex(bodyOf(found, names, notes), notes), names, notes);
-  const malformed = lines.find(({ cells }) => cells.length !== 2);
-  if (malformed || lines.length === 0) {
-    throw new InputError(
-      `${malformed ? `${malformed.place} has ${counted(malformed.cells.length, "field")}` : `${file} has no pairs`}; ` +
-        `each line needs a ${noun} of ${sides[0].table} and a ${noun} of ${sides[1].table}: names, or numbers from 1`,
-    );
-  }
-  const [first, second] = sides.map((side, k) => resolve(session, lines, k, side, noun));
-  const pairs = first.flatMap((x, k): [number, number][] => {
-    const y = second[k];
+  const [{ noun }] = sides;
+  const lines = pairLines(
+    file,
+    rows.map(({ place, cells }) => ({ place: `${file}, ${place}`, cells })),
+    sides.map(({ axis }) => wholeAxis(axis).names ?? []),
+    `each line needs a ${noun} of ${sides[0].table} and a ${noun} of ${sides[1].table}: names, or numbers from 1`,
+    notes,
+  );
+  const [first, second] = sides.map((side, k) => locate(session, lines, k, side, notes));
+  const found = first.flatMap((x, line): Pair[] =>
+    x === null || second[line] === null ? [] : [[x, second[line]]],
+  );
+  if (found.length === 0)
+    throw new InputError(`${file}: no line has a ${noun} of both tables; check that it belongs to them`);
+
+  const [xIndices, yIndices] = sides.map(({ axis }) => indicesInTable(axis));
+  const kept = found.flatMap(([i, j]): Pair[] => {
+    const [x, y] = [xIndices[i], yIndices[j]];
     return x === null || y === null ? [] : [[x, y]];
   });
-  if (pairs.length < lines.length)
+  if (kept.length < found.length)
     session.warn(
-      `${file}: skipped ${counted(lines.length - pairs.length, "pair")} with a ${noun} that was dropped`,
+      `${file}: skipped ${counted(found.length - kept.length, "pair")} with a ${noun} that was dropped`,
     );
-  session.note([`${file}: ${counted(pairs.length, "pair")} of ${noun}s`, ...notes].join("; "));
-  return pairs;
+  const pairs = [...new Map(kept.map((pair) => [pair.join(), pair])).values()];
+  if (pairs.length < kept.length)
+    notes.push(`passed over ${counted(kept.length - pairs.length, "repeated pair")}`);
+  const share = found.length < lines.length ? ` from ${lines.length} lines` : "";
+  session.note([`${file}: ${counted(pairs.length, "pair")} of ${noun}s${share}`, ...notes].join("; "));
+  return pairs.sort((a, b) => a[0] - b[0] || a[1] - b[1]);
 }
 
-/** The lines without comments, empty cells, what stands above the first that names anything, and notes below the last. */
-function bodyOf(all: readonly Line[], names: Names, notes: string[]): Line[] {
-  const isName = (cell: string): boolean => names.some((some) => some.has(cell));
-  const lines = all
-    .filter(({ cells }) => cells.some(Boolean) && (!COMMENT.test(cells[0]) || isName(cells[0])))
-    // pandas heads columns that have no names by their numbers.
-    .filter(({ cells }, k) => k > 0 || cells.join() !== ",0,1")
-    .map(({ place, cells }) => ({ place, cells: cells.filter(Boolean) }));
-  const mentions = ({ cells }: Line): boolean => cells.some((cell) => isNumber(cell) || isName(cell));
-  const start = lines.findIndex(mentions);
-  // If no line names anything, the second will be refused by name.
-  if (start < 0) return lines.slice(1);
-  const end = lines.findLastIndex((line) => mentions(line) || line.cells.length > 1) + 1;
-  for (const { cells } of [...lines.slice(0, start), ...lines.slice(end)])
-    notes.push(`passed over "${cells.join(", ")}"`);
-  return lines.slice(start, end);
-}
-
-/** R and pandas number the lines that they write. */
-function withoutIndex(lines: Line[], notes: string[]): Line[] {
-  const first = Number(lines[0]?.cells[0]);
-  const numbered = lines.every(({ cells }, k) => cells.length === 3 && Number(cells[0]) === first + k);
-  if (lines.length < 2 || !numbered) return lines;
-  notes.push("the first column numbers the lines");
-  return lines.map(({ place, cells }) => ({ place, cells: cells.slice(1) }));
-}
-
-/** Names show it if the second table's column comes first. */
-function inOrder(lines: Line[], names: Names, notes: string[]): Line[] {
-  const fits = (some: Line[]): boolean =>
-    some.every(({ cells }) => cells.every((cell, k) => !isNumber(cell) && names[k]?.has(cell)));
-  const turned = lines.map(({ place, cells }) => ({ place, cells: cells.toReversed() }));
-  if (fits(lines) || !fits(turned)) return lines;
-  notes.push("the second table's names come first");
-  return turned;
-}
-
-/** Field `k` of every line. Either all are names or all are numbers, and names come first. */
-function resolve(
+/** For field `k` of each line, its position among the user's own rows or columns, or null if the table lacks it. */
+function locate(
   session: Session,
   lines: readonly Line[],
   k: number,
-  { table, axis }: Named,
-  noun: string,
+  side: Members,
+  notes: string[],
 ): (number | null)[] {
+  const { table, axis, noun } = side;
   const { length, names = [] } = wholeAxis(axis);
   const cells = lines.map((line) => line.cells[k]);
-  const positions = new Map<string, number>();
-  for (const [position, name] of names.entries()) positions.set(name, positions.has(name) ? -1 : position);
-  const numbers = cells.every(isNumber);
-  const byName = !numbers || cells.every((cell) => positions.has(cell));
-  if (numbers && byName && cells.some((cell) => positions.get(cell) !== Number(cell) - 1))
-    session.warn(
-      `the ${noun}s of ${table} are named by numbers, so the pairs are read as those names, not as positions`,
-    );
+  const distinct = [...new Set(cells)].filter(Boolean);
+  const matches = matchNames(distinct, names);
+  const refuse = (cell: string, fault: string): InputError =>
+    new InputError(`${lines[cells.indexOf(cell)].place}: ${table} ${fault}`);
 
-  const indices = indicesInTable(axis);
-  return cells.map((cell, line) => {
-    const position = byName ? positions.get(cell) : Number(cell) - 1;
-    if (position !== undefined && position >= 0 && position < length) return indices[position];
-    const fault = !byName
-      ? `has no ${noun} ${cell}; they are numbered from 1 to ${length}`
-      : position === -1
-        ? `has several ${noun}s named "${cell}"; use numbers, from 1`
-        : `has no ${noun} named "${cell}"; write ${names.length > 0 ? "its names throughout, or " : ""}numbers from 1, with the first table's ${noun} first`;
-    throw new InputError(`${lines[line].place}: ${table} ${fault}`);
-  });
+  if (distinct.every(isWhole) && !areNames(session, distinct, matches, side)) {
+    const stray = distinct.find((cell) => Number(cell) < 1 || Number(cell) > length);
+    if (stray !== undefined)
+      throw refuse(stray, `has no ${noun} ${stray}; they are numbered from 1 to ${length}`);
+    return cells.map((cell) => (cell === "" ? null : Number(cell) - 1));
+  }
+  if (matches.size === 0) {
+    const cell = distinct.find((cell) => !isWhole(cell)) ?? distinct[0];
+    const remedy = `write ${names.length > 0 ? "its names throughout, or " : ""}numbers from 1`;
+    throw refuse(cell, `has no ${noun} named "${cell}"; ${remedy}`);
+  }
+  const join = joinNames(names, distinct, { byName: true }) as Join;
+  // A list of pairs is not expected to cover the table, so how much of it was matched is no news.
+  notes.push(...join.notes.slice(1).map((note) => `for ${table}, ${note}`));
+  const positions = new Map<string, number>();
+  for (const [position, index] of join.positions.entries()) {
+    if (index === null) continue;
+    const cell = distinct[index];
+    if (positions.has(cell)) throw refuse(cell, `has several ${noun}s named "${cell}"; use numbers, from 1`);
+    positions.set(cell, position);
+  }
+  return cells.map((cell) => positions.get(cell) ?? null);
 }
 
-/** Whole numbers, also as NumPy writes them: 1.200000e+01. */
-function isNumber(cell: string): boolean {
-  return /^-?\d/.test(cell) && Number.isInteger(Number(cell));
+/** Whether whole numbers are names, given that the table has these of them among its own. A doubt is told. */
+function areNames(
+  session: Session,
+  cells: readonly string[],
+  matches: ReadonlyMap<string, string>,
+  { table, axis, noun }: Members,
+): boolean {
+  const { length, names = [] } = wholeAxis(axis);
+  const found = [...matches].filter(([, name]) => isWhole(name));
+  if (found.length === 0 || found.every(([cell, name]) => names[Number(cell) - 1] === name)) return false;
+  const arePositions = cells.every((cell) => Number(cell) >= 1 && Number(cell) <= length);
+  if (!arePositions) return true;
+  const numbering = names.every((name, k) => name === `${k}`);
+  const byName = numbering ? found.length === cells.length : 2 * found.length > cells.length;
+  session.warn(
+    `the ${noun}s of ${table} are named by numbers, ${
+      byName
+        ? "so the pairs are read as those names, not as positions"
+        : "but it lacks some that the pairs have, so they are read as positions from 1"
+    }`,
+  );
+  return byName;
 }

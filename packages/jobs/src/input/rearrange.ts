@@ -1,29 +1,14 @@
 // Tables that lose rows, or change their order, after they are read.
 import { InputError } from "@coot/core";
 import { isSparse, sparseFromEntries, tabulate } from "@coot/core/internal/matrix";
-import { type Axis, indexInFile, indicesInTable, wholeAxis } from "@coot/report/axis";
+import { matchNames } from "@coot/core/internal/names";
+import { type Axis, indexInFile, indicesInTable, nameOf, wholeAxis } from "@coot/report/axis";
+import { joinAxes } from "./join.ts";
 import type { AnyTable } from "./tables.ts";
 
 type Matrix = AnyTable["matrix"];
 /** For each new position the old one, or null for a row or column of zeros. */
 type Order = readonly (number | null)[];
-
-/** Where each entry of `wanted` stands in `found`: by name if both have names, and otherwise by position. */
-export function orderByName(
-  complaint: string,
-  found: Axis,
-  wanted: Axis,
-  remedy: string = "use the table's names",
-): number[] {
-  if (!found.names || !wanted.names) return Array.from({ length: wanted.length }, (_, index) => index);
-  const positions = new Map<string, number[]>(found.names.map((name) => [name, []]));
-  for (const [index, name] of found.names.entries()) positions.get(name)?.push(index);
-  return wanted.names.map((name) => {
-    const position = positions.get(name)?.shift();
-    if (position !== undefined) return position;
-    throw new InputError(`${complaint} named "${name}"; ${remedy}, or none to go by position`);
-  });
-}
 
 /** The table with only these of its rows. The others count as dropped. */
 export function keepRows<T extends AnyTable>(table: T, kept: readonly number[]): T {
@@ -62,9 +47,8 @@ export function asSquare<T extends AnyTable>(table: T): T {
     });
   } else if (rows.length === columns.length) {
     if (!shared && !table.rows.kept && !table.columns.kept) return { ...table, rows: members };
-    const complaint = `the rows and columns of ${name} share only some names: it has no column`;
     const inOrder = Array.from({ length: rows.length }, (_, index) => index);
-    orders = [inOrder, shared ? orderByName(complaint, columns, rows, "give both the same names") : inOrder];
+    orders = [inOrder, shared ? columnsOfRows(name, rows, columns) : inOrder];
   } else {
     throw new InputError(
       `${name} is ${rows.length} x ${columns.length}, but gw needs a square table of distances; add --points if each row is a point`,
@@ -92,8 +76,20 @@ export function asSquare<T extends AnyTable>(table: T): T {
 /** Numbering the rows from 1 and the columns from 0, or the reverse, names nothing, except in a list. */
 function shareNames({ names: rows }: Axis, { names: columns }: Axis, long: boolean = false): boolean {
   if (!rows || !columns || (!long && [rows, columns].every(isNumbering))) return false;
-  const known = new Set(rows);
-  return columns.some((name) => known.has(name));
+  return matchNames(rows, columns).size > 0;
+}
+
+/** For each row of a square table, the column that bears its name. */
+function columnsOfRows(name: string, rows: Axis, columns: Axis): number[] {
+  const join = joinAxes(`the columns of ${name}`, rows, columns);
+  return Array.from({ length: rows.length }, (_, row) => {
+    const column = join ? join.positions[row] : row;
+    if (column !== null) return column;
+    throw new InputError(
+      `the rows and columns of ${name} share only some names: it has no column named "${nameOf(rows, row)}"; ` +
+        "give both the same names, or none to go by position",
+    );
+  });
 }
 
 function isNumbering(names: readonly string[]): boolean {
