@@ -1,26 +1,25 @@
 import type { DenseMatrix, SparseMatrix } from "@coot/core";
 import { mapEntries, zeros } from "@coot/core/internal/matrix";
+import { type Partition, partitionOf } from "@coot/geometry";
 
-/** A label from 0 to `clusters` − 1 for each row, or for each column. */
-export interface Partition {
-  readonly labels: Int32Array;
-  readonly clusters: number;
+/** The cluster of each row, or of each column. A search that moves one keeps the sizes in step. */
+export interface Clusters extends Partition {
+  readonly groups: Int32Array;
+}
+
+export function clustersOf(groups: Int32Array, count: number): Clusters {
+  return { ...partitionOf(groups, count), groups };
 }
 
 /** Clusters of the rows and of the columns. */
 export interface Blocks {
-  readonly rows: Partition;
-  readonly columns: Partition;
-}
-
-export function clusterSizes({ labels, clusters }: { labels: Iterable<number>; clusters: number }): number[] {
-  const sizes = new Array<number>(clusters).fill(0);
-  for (const label of labels) sizes[label]++;
-  return sizes;
+  readonly rows: Clusters;
+  readonly columns: Clusters;
 }
 
 /** X W, for the indicator matrix W of the columns' clusters: each row's sum over each cluster. */
-export function poolColumns(matrix: SparseMatrix, { labels, clusters }: Partition): SparseMatrix {
+export function poolColumns(matrix: SparseMatrix, { groups, sizes }: Clusters): SparseMatrix {
+  const clusters = sizes.length;
   const { rows, rowStarts: starts, columnIndices: indices, values: entries } = matrix;
   const room = Math.min(entries.length, rows * clusters);
   const rowStarts = new Int32Array(rows + 1);
@@ -29,7 +28,7 @@ export function poolColumns(matrix: SparseMatrix, { labels, clusters }: Partitio
   const sums = new Float64Array(clusters);
   let kept = 0;
   for (let i = 0; i < rows; i++) {
-    for (let k = starts[i], end = starts[i + 1]; k < end; k++) sums[labels[indices[k]]] += entries[k];
+    for (let k = starts[i], end = starts[i + 1]; k < end; k++) sums[groups[indices[k]]] += entries[k];
     for (let cluster = 0; cluster < clusters; cluster++) {
       if (sums[cluster] === 0) continue;
       columnIndices[kept] = cluster;
@@ -48,36 +47,38 @@ export function poolColumns(matrix: SparseMatrix, { labels, clusters }: Partitio
 }
 
 /** X' Z, for the indicator matrix Z of the rows' clusters: each column's sum over each cluster. */
-export function poolRows(matrix: SparseMatrix, { labels, clusters }: Partition): DenseMatrix {
+export function poolRows(matrix: SparseMatrix, { groups, sizes }: Clusters): DenseMatrix {
+  const clusters = sizes.length;
   const { rowStarts, columnIndices, values } = matrix;
   const sums = zeros(matrix.columns, clusters);
   const { data } = sums;
   for (let i = 0; i < matrix.rows; i++) {
     for (let k = rowStarts[i]; k < rowStarts[i + 1]; k++)
-      data[columnIndices[k] * clusters + labels[i]] += values[k];
+      data[columnIndices[k] * clusters + groups[i]] += values[k];
   }
   return sums;
 }
 
 /** Z' X W: the sum of each block. */
-export function blockSums(matrix: SparseMatrix, rows: Partition, columns: Partition): DenseMatrix {
+export function blockSums(matrix: SparseMatrix, rows: Clusters, columns: Clusters): DenseMatrix {
   const { rowStarts, columnIndices, values } = poolColumns(matrix, columns);
-  const sums = zeros(rows.clusters, columns.clusters);
+  const sums = zeros(rows.sizes.length, columns.sizes.length);
   for (let i = 0; i < matrix.rows; i++) {
-    const offset = rows.labels[i] * columns.clusters;
+    const offset = rows.groups[i] * columns.sizes.length;
     for (let k = rowStarts[i]; k < rowStarts[i + 1]; k++) sums.data[offset + columnIndices[k]] += values[k];
   }
   return sums;
 }
 
 /** The number of entries in each block, row by row. */
-export function blockSizes(rows: Partition, columns: Partition): Float64Array {
-  const widths = clusterSizes(columns);
-  return Float64Array.from(clusterSizes(rows).flatMap((height) => widths.map((width) => height * width)));
+export function blockSizes(rows: Clusters, columns: Clusters): Float64Array {
+  return Float64Array.from(
+    [...rows.sizes].flatMap((height) => [...columns.sizes].map((width) => height * width)),
+  );
 }
 
 /** The mean of each block. No cluster may be empty. */
-export function blockMeans(matrix: SparseMatrix, rows: Partition, columns: Partition): DenseMatrix {
+export function blockMeans(matrix: SparseMatrix, rows: Clusters, columns: Clusters): DenseMatrix {
   const sizes = blockSizes(rows, columns);
   return mapEntries(blockSums(matrix, rows, columns), (total, block) => total / sizes[block]);
 }

@@ -11,9 +11,9 @@ import {
 } from "@coot/core/internal/checks";
 import { isSparse, sparseToDense } from "@coot/core/internal/matrix";
 import type { DescentProgress } from "@coot/core/internal/progress";
-import { type Shape, SIDES, type Side, type Wanted } from "./auto/by-icl.ts";
+import { partitionOf } from "@coot/geometry";
+import { DIMENSIONS, type Dimension, type Shape, type Wanted } from "./auto/by-icl.ts";
 import { chooseClusters } from "./auto/choose.ts";
-import { clusterSizes } from "./blocks.ts";
 import { defaultRestarts, isSmall } from "./free/defaults.ts";
 import { fitFree } from "./free/fit.ts";
 import { type Model, readModel } from "./free/model.ts";
@@ -70,8 +70,8 @@ export function cocluster(x: MatrixLike, options: CoclusterOptions): CoclusterRe
     : fitPaper(isSparse(matrix) ? sparseToDense(matrix) : matrix, runs, options);
   return {
     ...fit,
-    rowSizes: clusterSizes({ labels: fit.rowLabels, clusters: rows }),
-    columnSizes: clusterSizes({ labels: fit.columnLabels, clusters: columns }),
+    rowSizes: [...partitionOf(fit.rowLabels, rows).sizes],
+    columnSizes: [...partitionOf(fit.columnLabels, columns).sizes],
     method,
     ...(evidence && { evidence }),
   };
@@ -89,7 +89,7 @@ function readMethod(options: CoclusterOptions): CoclusterMethod {
 }
 
 function readClusters(size: Shape, options: CoclusterOptions): Wanted {
-  const [rows, columns] = SIDES.map((side) => {
+  const [rows, columns] = DIMENSIONS.map((side) => {
     if (options[side] === "auto") return "auto";
     const clusters = readInteger(side, options[side], 1);
     if (clusters <= size[side]) return clusters;
@@ -103,7 +103,11 @@ function isGiven(wanted: Wanted): wanted is Shape {
 }
 
 /** `model` is absent for the paper's method. */
-function readRuns(size: Shape, model: Model | undefined, options: CoclusterOptions): Omit<RunSettings, Side> {
+function readRuns(
+  size: Shape,
+  model: Model | undefined,
+  options: CoclusterOptions,
+): Omit<RunSettings, Dimension> {
   const onIteration = readCallback("onIteration", options.onIteration);
   let stopped = false;
   return {

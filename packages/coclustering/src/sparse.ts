@@ -1,17 +1,5 @@
 import type { SparseMatrix } from "@coot/core";
 
-export function rowTotals({ rows, rowStarts, values }: SparseMatrix): Float64Array {
-  const totals = new Float64Array(rows);
-  for (let i = 0; i < rows; i++) for (let k = rowStarts[i]; k < rowStarts[i + 1]; k++) totals[i] += values[k];
-  return totals;
-}
-
-export function columnTotals({ columns, columnIndices, values }: SparseMatrix): Float64Array {
-  const totals = new Float64Array(columns);
-  for (let k = 0; k < values.length; k++) totals[columnIndices[k]] += values[k];
-  return totals;
-}
-
 /** A copy of the listed rows, in that order. */
 export function selectSparseRows(x: SparseMatrix, rows: ArrayLike<number>): SparseMatrix {
   const rowStarts = new Int32Array(rows.length + 1);

@@ -1,6 +1,6 @@
 import type { DenseMatrix, SparseMatrix } from "@coot/core";
 import { multiplySparse, zeros } from "@coot/core/internal/matrix";
-import { degrees } from "./graph.ts";
+import { degreeScales, scaleSparse } from "./graph.ts";
 import { inverse } from "./points.ts";
 
 const TOLERANCE = 1e-5;
@@ -14,19 +14,14 @@ const MAX_ITERATIONS = 1000;
 export function diffuse(graph: SparseMatrix, sources: DenseMatrix, damping: number): DenseMatrix {
   const { rows, columns } = sources;
   // In the variables D^½ U the matrix is (1 + damping) I − D^-½ W D^-½, whose eigenvalues lie in [damping, 2 + damping].
-  const scales = degrees(graph).map((degree) => inverse(Math.sqrt(degree)));
-  const values = graph.values.slice();
-  for (let i = 0; i < rows; i++) {
-    for (let k = graph.rowStarts[i]; k < graph.rowStarts[i + 1]; k++)
-      values[k] *= scales[i] * scales[graph.columnIndices[k]];
-  }
+  const scales = degreeScales(graph, 1 / 2);
   const scale = (matrix: DenseMatrix): DenseMatrix => {
     const result = zeros(rows, columns);
     for (let i = 0, p = 0; i < rows; i++)
       for (let c = 0; c < columns; c++, p++) result.data[p] = scales[i] * matrix.data[p];
     return result;
   };
-  return scale(conjugateGradients({ ...graph, values }, 1 + damping, scale(sources)));
+  return scale(conjugateGradients(scaleSparse(graph, scales, scales), 1 + damping, scale(sources)));
 }
 
 /** Solves (shift I − A) X = B for all columns in step, so that they share each pass over A. Overwrites B. */

@@ -1,15 +1,11 @@
-import type { DenseMatrix, SparseMatrix } from "@coot/core";
+import type { DenseMatrix } from "@coot/core";
 import { denseToSparse, isSparse, mapEntries, sparseToDense, transpose } from "@coot/core/internal/matrix";
 import type { Random } from "@coot/core/internal/random";
 import { principalComponents } from "./components.ts";
+import { tableKind } from "./kind.ts";
 import { centre, squaredLengths } from "./points.ts";
 import { standardise, tfIdf } from "./scaling.ts";
-
-/** `"counts"` are non-negative and mostly zeros, and `"sparse"` tables are mostly zeros but have both signs. */
-export type TableKind = "narrow" | "counts" | "sparse" | "dense";
-
-const MOST_NARROW_COLUMNS = 12;
-const LEAST_ZERO_SHARE = 0.7;
+import { type Table, toDense } from "./table.ts";
 
 /** From this share of non-zero entries, dense products are the faster. They are used up to this size. */
 const DENSE_FROM = 0.05;
@@ -18,26 +14,16 @@ const MOST_DENSE_ENTRIES = 2 ** 23;
 /** Columns share a unit if no deviation is more than this many times the median one. */
 const WIDEST_SCALE_RATIO = 10;
 
-/** The kind of a table, from its entries alone: how it is stored makes no difference. */
-export function tableKind(table: DenseMatrix | SparseMatrix): TableKind {
-  if (table.columns <= MOST_NARROW_COLUMNS) return "narrow";
-  const entries = isSparse(table) ? table.values : table.data;
-  let filled = 0;
-  for (let k = 0; k < entries.length; k++) if (entries[k] !== 0) filled++;
-  if (filled >= (1 - LEAST_ZERO_SHARE) * table.rows * table.columns) return "dense";
-  return entries.some((entry) => entry < 0) ? "sparse" : "counts";
-}
-
 /**
  * The rows' `count` leading principal coordinates, under each scaling that suits the table. Counts are rooted and
  * weighted by tf-idf. A dense table is standardised, and if its columns share a unit it is also taken as it is, rooted
  * if non-negative. A large table that is mostly zeros stays sparse.
  */
-export function embedTable(table: DenseMatrix | SparseMatrix, count: number, random: Random): DenseMatrix[] {
+export function embedTable(table: Table, count: number, random: Random): DenseMatrix[] {
   return scalings(table).map((scaled) => principalComponents(scaled, count, random).coordinates);
 }
 
-function scalings(table: DenseMatrix | SparseMatrix): (DenseMatrix | SparseMatrix)[] {
+function scalings(table: Table): Table[] {
   const kind = tableKind(table);
   if (kind === "counts" || kind === "sparse") {
     const sparse = isSparse(table) ? table : denseToSparse(table);
@@ -47,7 +33,7 @@ function scalings(table: DenseMatrix | SparseMatrix): (DenseMatrix | SparseMatri
       size <= MOST_DENSE_ENTRIES && scaled.values.length > DENSE_FROM * size ? sparseToDense(scaled) : scaled,
     ];
   }
-  const dense = isSparse(table) ? sparseToDense(table) : table;
+  const dense = toDense(table);
   const rooted = dense.data.some((entry) => entry < 0) ? dense : mapEntries(dense, Math.sqrt);
   return sharesUnit(rooted) ? [standardise(dense), rooted] : [standardise(dense)];
 }

@@ -1,7 +1,8 @@
 export { type Components, principalComponents, truncatedSvd } from "./components.ts";
 export { diffuse } from "./diffusion.ts";
-export { embedTable, type TableKind, tableKind } from "./embed.ts";
+export { embedTable } from "./embed.ts";
 export { degrees, neighbourGraph } from "./graph.ts";
+export { type TableKind, tableKind } from "./kind.ts";
 export { assignRows, drawCentres, inertia, kmeans, lloyd, nearestCentres } from "./kmeans.ts";
 export { type Neighbours, nearestNeighbours } from "./neighbours.ts";
 export { groupMeans, type Partition, partitionOf, residuals } from "./partition.ts";

@@ -32,7 +32,7 @@ export function nearestNeighbours(
   random: Random,
   queries?: DenseMatrix,
 ): Neighbours {
-  const search = new Search(points, queries, Math.min(count, points.rows - (queries ? 0 : 1)));
+  const search = new NearestSoFar(points, queries, Math.min(count, points.rows - (queries ? 0 : 1)));
   const [everyQuery, everyPoint] = [queries ?? points, points].map(({ rows }) =>
     Array.from({ length: rows }, (_, i) => i),
   );
@@ -65,7 +65,7 @@ function listByCell({ count, indices }: Neighbours, cells: number): number[][] {
 }
 
 /** Each query's nearest points so far, kept in order. */
-class Search implements Neighbours {
+class NearestSoFar implements Neighbours {
   readonly count: number;
   readonly indices: Int32Array;
   readonly squaredDistances: Float64Array;

@@ -1,7 +1,7 @@
 import type { MatrixLike } from "@coot/core";
 import { checkMagnitude, readDenseOrSparse } from "@coot/core/internal/checks";
 import { isSparse } from "@coot/core/internal/matrix";
-import type { Table } from "./blocks.ts";
+import type { Table } from "@coot/geometry/internal";
 import { readClasses, readMeasurements, refuseMeasurements } from "./classes.ts";
 import { classify } from "./classify.ts";
 import { readSettings } from "./options.ts";

@@ -1,12 +1,11 @@
-import type { DenseMatrix, SparseMatrix } from "@coot/core";
-import { dot, isSparse, rowOf, tabulate, zeros } from "@coot/core/internal/matrix";
+import type { DenseMatrix } from "@coot/core";
+import { dot, rowOf, tabulate, zeros } from "@coot/core/internal/matrix";
 import { type Partition, partitionOf } from "@coot/geometry";
+import { entriesOf, type Table } from "@coot/geometry/internal";
 import { at, range } from "./numbers.ts";
 
-export type Table = DenseMatrix | SparseMatrix;
-
 /** One table, with the class of each row. */
-export interface Side {
+export interface LabelledTable {
   readonly table: Table;
   readonly classes: readonly number[];
 }
@@ -59,13 +58,6 @@ export function blockVariances(
     }
     return Math.max(0, total) / table.columns;
   });
-}
-
-/** A row's stored entries and, if it is sparse, their columns. */
-function entriesOf(table: Table, row: number): { values: Float64Array; indices?: Int32Array } {
-  if (!isSparse(table)) return { values: rowOf(table, row) };
-  const [start, end] = [table.rowStarts[row], table.rowStarts[row + 1]];
-  return { values: table.values.subarray(start, end), indices: table.columnIndices.subarray(start, end) };
 }
 
 /** One group for each distinct key, in order of first appearance. */

@@ -1,6 +1,6 @@
 import { createRandom } from "@coot/core/internal/random";
+import type { Table } from "@coot/geometry/internal";
 import { assess } from "./assess.ts";
-import type { Table } from "./blocks.ts";
 import type { Classes } from "./classes.ts";
 import type { Settings } from "./options.ts";
 import { propagate } from "./propagate.ts";

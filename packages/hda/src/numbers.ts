@@ -1,10 +1,8 @@
 import type { DenseMatrix } from "@coot/core";
 import { argmax, rowOf, tabulate, zeros } from "@coot/core/internal/matrix";
+import { range } from "@coot/geometry/internal";
 
-/** 0 … count − 1. */
-export function range(count: number): number[] {
-  return Array.from({ length: count }, (_, i) => i);
-}
+export { range };
 
 export function at({ columns, data }: DenseMatrix, row: number, column: number): number {
   return data[row * columns + column];

@@ -2,7 +2,8 @@ import { type CootResult, coot, type DenseMatrix, type Plan } from "@coot/core";
 import { readMatrix } from "@coot/core/internal/checks";
 import { dot, sum, tabulate, transpose } from "@coot/core/internal/matrix";
 import { centre, groupMeans, type Partition, squaredLengths } from "@coot/geometry";
-import { blockMeans, blockVariances, partitionBy, type Side, singletons, type Table } from "./blocks.ts";
+import type { Table } from "@coot/geometry/internal";
+import { blockMeans, blockVariances, type LabelledTable, partitionBy, singletons } from "./blocks.ts";
 import { classSizes, type Known } from "./classes.ts";
 import { range } from "./numbers.ts";
 import type { Settings } from "./options.ts";
@@ -28,7 +29,7 @@ const MOST_COLUMNS = 500;
 
 /** The paper's method (Section 4.1): COOT from the product plan, with only the labelled rows held to a class. */
 export function solvePlain(
-  source: Side,
+  source: LabelledTable,
   target: Table,
   known: Known,
   settings: Settings,
@@ -46,7 +47,7 @@ export function solvePlain(
  * restricts the plans to those that treat a pool's members alike. Their value is the pooled tables' plus the variance
  * within the pools.
  */
-export function solveGuided(source: Side, target: Side, settings: Settings): CootResult {
+export function solveGuided(source: LabelledTable, target: LabelledTable, settings: Settings): CootResult {
   const [x, y] = [source, target].map((side) => pool(side, settings.method === "default"));
   const rowWeights =
     settings.proportions === "estimated" ? reweigh(source.classes, target.classes) : undefined;
@@ -115,7 +116,7 @@ function shares({ groups, sizes }: Partition, weights?: readonly number[]): Floa
 }
 
 /** Rows are pooled within their class. Columns that tell the classes apart stay alone, and the rest are pooled by level. */
-function pool({ table, classes }: Side, mayPool: boolean): Pooled {
+function pool({ table, classes }: LabelledTable, mayPool: boolean): Pooled {
   let [rows, columns] = [singletons(table.rows), singletons(table.columns)];
   if (mayPool && table.rows > MOST_ROWS) {
     const [length, seen] = [Math.ceil(table.rows / MOST_ROWS), classSizes(classes).fill(0)];

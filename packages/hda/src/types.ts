@@ -56,7 +56,7 @@ export interface Prediction<L extends Label = Label> {
 
 /** Whether the labels can be used as they are, and what to do if not. */
 export interface Assessment {
-  /** Whether at least 70 % of the predicted labels are expected to be right. */
+  /** Whether at least 75 % of the predicted labels are expected to be right. */
   readonly trusted: boolean;
   /** Why they are not trusted. */
   readonly doubt?: string;

@@ -10,18 +10,12 @@ import {
   zeros,
 } from "@coot/core/internal/matrix";
 import { inverse } from "@coot/geometry";
+import { range } from "@coot/geometry/internal";
 
-export function range(count: number): number[] {
-  return Array.from({ length: count }, (_, i) => i);
-}
+export { quantile, range } from "@coot/geometry/internal";
 
 export function mean(values: ArrayLike<number>): number {
   return sum(values) / values.length;
-}
-
-/** The value below which a `share` of the values lie. */
-export function quantile(values: ArrayLike<number>, share: number): number {
-  return Float64Array.from(values).sort()[Math.round(share * (values.length - 1))];
 }
 
 /** The positions of the `count` largest values, the largest first. */

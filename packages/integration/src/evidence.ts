@@ -7,7 +7,7 @@ import { both, OTHER } from "./both.ts";
 import { coverageOf } from "./coverage.ts";
 import { type Alignment, canonicalSpace, covarianceUnder, embed } from "./joint/canonical.ts";
 import { pairedMeans } from "./search/prior.ts";
-import type { Round, Search } from "./search/search.ts";
+import type { Attempt, Round } from "./search/search.ts";
 import { isSame } from "./search/solution.ts";
 import type { View } from "./table/view.ts";
 import type { Both, Evidence } from "./types.ts";
@@ -50,7 +50,7 @@ export function partnerDistance(views: Both<View>, embedding: Both<DenseMatrix>,
 }
 
 /** By how much the consensus beats the best different solution. A search that knows only one of them shows nothing. */
-function marginOf({ solutions }: Search, consensus: Alignment): number {
+function marginOf({ solutions }: Attempt, consensus: Alignment): number {
   const own = solutions.find((solution) => isSame(solution, consensus));
   const rival = solutions.find((solution) => !isSame(solution, consensus));
   return own && rival ? own.value - rival.value : 0;
@@ -63,7 +63,7 @@ function dimensionsOf({ covariance }: Alignment): number {
 }
 
 /** For each held-out link, the share of the other table's landmarks that lie nearer than the partner, both ways. */
-function heldOutErrors(views: Both<View>, { heldOut: { links }, independent }: Search): number[] {
+function heldOutErrors(views: Both<View>, { heldOut: { links }, independent }: Attempt): number[] {
   if (links.length === 0) return [];
   const landmarks = both((side) => views[side].landmarks.coordinates);
   // The linked rows come first, then the landmarks.
@@ -93,7 +93,7 @@ function heldOutErrors(views: Both<View>, { heldOut: { links }, independent }: S
 }
 
 /** For each held-out pair of features, the correlation of its cluster means under the plan. */
-function heldOutCorrelations(views: Both<View>, { objective, heldOut, independent }: Search): number[] {
+function heldOutCorrelations(views: Both<View>, { objective, heldOut, independent }: Attempt): number[] {
   const count = heldOut.featurePairs.length;
   if (count === 0) return [];
   const means = pairedMeans(views, objective.summaries, heldOut);

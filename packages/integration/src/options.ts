@@ -14,9 +14,8 @@ import {
   readLabelList,
 } from "@coot/core/internal/checks";
 import { isSparse } from "@coot/core/internal/matrix";
+import { CONTENTS, deviations, type Table } from "@coot/geometry/internal";
 import { both } from "./both.ts";
-import { deviations, type Table } from "./table/columns.ts";
-import { KINDS } from "./table/kind.ts";
 import type { Both, IntegrateOptions, IntegrateProgress, Label, Pair, TableKind } from "./types.ts";
 
 /** The checked arguments of `integrate`. */
@@ -80,7 +79,7 @@ function readTable(name: string, input: MatrixLike): Table {
 function readKind(side: string, kind: unknown, table: Table): TableKind | undefined {
   if (kind === undefined) return undefined;
   if (kind === "counts") checkNonNegative(side, table, "to be counts");
-  return readChoice(`kinds.${side}`, kind, KINDS);
+  return readChoice(`kinds.${side}`, kind, CONTENTS);
 }
 
 /** The distinct pairs. A repeat is dropped, so that it cannot vouch for itself when it is held out. */

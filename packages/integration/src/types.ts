@@ -1,4 +1,5 @@
 import type { DenseMatrix, Plan } from "@coot/core";
+import type { Contents } from "@coot/geometry/internal";
 
 export type Label = string | number;
 
@@ -12,7 +13,7 @@ export interface Both<T> {
 }
 
 /** What a table was taken to hold, which decides how it is scaled. */
-export type TableKind = "counts" | "measurements" | "mixed units" | "principal components";
+export type TableKind = Contents;
 
 export interface IntegrateOptions<L extends Label = Label> {
   /** Rows known to be the same individual. */

@@ -3,11 +3,11 @@ import type { Evidence } from "../types.ts";
 import { climb, MOST_CLUSTERS, rivalsOf } from "./candidates.ts";
 import type { IclTerms } from "./icl.ts";
 
-export const SIDES = ["rows", "columns"] as const;
-export type Side = (typeof SIDES)[number];
+export const DIMENSIONS = ["rows", "columns"] as const;
+export type Dimension = (typeof DIMENSIONS)[number];
 /** A number for the rows and one for the columns. */
-export type Shape = Readonly<Record<Side, number>>;
-export type Wanted = Readonly<Record<Side, number | "auto">>;
+export type Shape = Readonly<Record<Dimension, number>>;
+export type Wanted = Readonly<Record<Dimension, number | "auto">>;
 
 /** The numbers of clusters, and the evidence for each that was chosen. */
 export interface Choice extends Shape {
@@ -26,7 +26,7 @@ export function chooseByIcl(
   wanted: Wanted,
   fit: (clusters: Shape) => IclTerms | undefined,
 ): Choice {
-  const free = SIDES.filter((side) => wanted[side] === "auto");
+  const free = DIMENSIONS.filter((side) => wanted[side] === "auto");
   const trials: Trial[] = [];
   const seen = new Set<string>();
   const attempt = ({ rows, columns }: Shape): void => {
@@ -40,7 +40,7 @@ export function chooseByIcl(
   const best = (): Trial => trials[argmax(scores(trials))];
 
   climb(Math.max(...free.map((side) => size[side])), (step) => {
-    const [rows, columns] = SIDES.map((side) =>
+    const [rows, columns] = DIMENSIONS.map((side) =>
       wanted[side] === "auto" ? Math.min(step, size[side]) : wanted[side],
     );
     const before = best();
@@ -66,7 +66,7 @@ function scores(trials: readonly Trial[]): number[] {
 }
 
 /** The trials that differ from the best on this side alone. */
-function evidenceOn(side: Side, trials: readonly Trial[], length: number): Evidence {
+function evidenceOn(side: Dimension, trials: readonly Trial[], length: number): Evidence {
   const other = side === "rows" ? "columns" : "rows";
   const all = scores(trials);
   const best = argmax(all);

@@ -1,11 +1,11 @@
 import type { SparseMatrix } from "@coot/core";
 import { denseToSparse, dot, sum } from "@coot/core/internal/matrix";
 import { inverse } from "@coot/geometry";
-import { type Blocks, blockSizes, blockSums, clusterSizes, type Partition } from "../blocks.ts";
+import { columnTotals, rowTotals } from "@coot/geometry/internal";
+import { type Blocks, blockSizes, blockSums, type Clusters } from "../blocks.ts";
 import { asDistribution, mutualInformation } from "../free/kl.ts";
 import { xlogx } from "../free/log-sums.ts";
 import { blockSquaredErrors, centre } from "../free/squared.ts";
-import { columnTotals, rowTotals } from "../sparse.ts";
 
 /**
  * The terms of the integrated classification likelihood (ICL) of a latent block model. In nats, and up to a constant,
@@ -64,7 +64,7 @@ export function poissonIcl(x: SparseMatrix): (blocks: Blocks) => IclTerms {
     ];
     let squares = 0;
     const factors = blocks.data.map((mass, block) => {
-      const [k, l] = [Math.floor(block / columns.clusters), block % columns.clusters];
+      const [k, l] = [Math.floor(block / columns.sizes.length), block % columns.sizes.length];
       const factor = mass > 0 ? mass / heights[k] / widths[l] : 0;
       squares += factor * factor * rowSquares[k] * columnSquares[l];
       return factor;
@@ -73,7 +73,7 @@ export function poissonIcl(x: SparseMatrix): (blocks: Blocks) => IclTerms {
     for (let i = 0; i < p.rows; i++) {
       for (let k = rowStarts[i]; k < rowStarts[i + 1]; k++) {
         const j = columnIndices[k];
-        const expected = r[i] * c[j] * factors[rows.labels[i] * columns.clusters + columns.labels[j]];
+        const expected = r[i] * c[j] * factors[rows.groups[i] * columns.sizes.length + columns.groups[j]];
         squares += values[k] * (values[k] - 2 * expected);
       }
     }
@@ -87,21 +87,23 @@ export function poissonIcl(x: SparseMatrix): (blocks: Blocks) => IclTerms {
 
 /** The cost of stating the labels of both sides and the g m block parameters. */
 function penalty({ rows, columns }: Blocks): number {
-  const entries = rows.labels.length * columns.labels.length;
-  return labelCost(rows) + labelCost(columns) + (rows.clusters * columns.clusters * Math.log(entries)) / 2;
-}
-
-/** n H(the clusters' shares) + (g − 1) log(n) / 2. */
-function labelCost(partition: Partition): number {
-  const count = partition.labels.length;
+  const entries = rows.groups.length * columns.groups.length;
   return (
-    xlogx(count) - sum(clusterSizes(partition).map(xlogx)) + ((partition.clusters - 1) * Math.log(count)) / 2
+    labelCost(rows) + labelCost(columns) + (rows.sizes.length * columns.sizes.length * Math.log(entries)) / 2
   );
 }
 
-function sumByCluster(values: Float64Array, { labels, clusters }: Partition): Float64Array {
-  const sums = new Float64Array(clusters);
-  for (let i = 0; i < values.length; i++) sums[labels[i]] += values[i];
+/** n H(the clusters' shares) + (g − 1) log(n) / 2. */
+function labelCost(partition: Clusters): number {
+  const count = partition.groups.length;
+  return (
+    xlogx(count) - sum(partition.sizes.map(xlogx)) + ((partition.sizes.length - 1) * Math.log(count)) / 2
+  );
+}
+
+function sumByCluster(values: Float64Array, { groups, sizes }: Clusters): Float64Array {
+  const sums = new Float64Array(sizes.length);
+  for (let i = 0; i < values.length; i++) sums[groups[i]] += values[i];
   return sums;
 }
 

@@ -1,21 +1,21 @@
 import type { SparseMatrix } from "@coot/core";
 import { sparseFromEntries, sum } from "@coot/core/internal/matrix";
 import type { Random } from "@coot/core/internal/random";
-import { type Partition, poolRows } from "../blocks.ts";
+import { rowTotals } from "@coot/geometry/internal";
+import { type Clusters, poolRows } from "../blocks.ts";
 import { asDistribution } from "../free/kl.ts";
-import { rowTotals } from "../sparse.ts";
 
 /**
  * Bipartite modularity, with each column in the row cluster that suits it best: Σ_j max_k (p_kj − p_k· p_·j), where p_kj
  * is the share of x's total in row cluster k and column j. It is 0 for one cluster.
  */
-export function modularity(x: SparseMatrix, rows: Partition): number {
-  const { clusters } = rows;
+export function modularity(x: SparseMatrix, rows: Clusters): number {
+  const clusters = rows.sizes.length;
   const p = asDistribution(x);
   const { data } = poolRows(p, rows);
   const masses = new Float64Array(clusters);
   rowTotals(p).forEach((mass, i) => {
-    masses[rows.labels[i]] += mass;
+    masses[rows.groups[i]] += mass;
   });
   let total = 0;
   for (let j = 0; j < x.columns; j++) {

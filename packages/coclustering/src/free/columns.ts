@@ -1,9 +1,10 @@
 import type { DenseMatrix, SparseMatrix } from "@coot/core";
 import { denseToSparse, mapEntries, multiplySparse, sum } from "@coot/core/internal/matrix";
 import type { Random } from "@coot/core/internal/random";
-import { clusterSizes, type Partition, poolRows } from "../blocks.ts";
+import { rowTotals } from "@coot/geometry/internal";
+import { type Clusters, clustersOf, poolRows } from "../blocks.ts";
 import { type RunSettings, statusAfterRound } from "../restarts.ts";
-import { rowTotals, selectSparseRows } from "../sparse.ts";
+import { selectSparseRows } from "../sparse.ts";
 import type { Run } from "./descent.ts";
 import { improveLabels, seedLabels } from "./hartigan.ts";
 import { KlSums, mutualInformation } from "./kl.ts";
@@ -23,7 +24,7 @@ const LOG_ZERO = Math.log(Number.MIN_VALUE);
  */
 export function clusterColumns(
   p: SparseMatrix,
-  rows: Partition,
+  rows: Clusters,
   runs: RunSettings,
   random: Random,
   restart: number,
@@ -35,7 +36,7 @@ export function clusterColumns(
   let blocks = poolRows(points, columns);
   const history: number[] = [];
   for (let iteration = 1; ; iteration++) {
-    const { moves, undecided } = moveToNearest(points, columns.labels, blocks, clusterSizes(columns));
+    const { moves, undecided } = moveToNearest(points, columns, blocks);
     if (moves > 0) settle(points, columns, undecided);
     blocks = poolRows(points, columns);
     const value = Math.max(0, information - mutualInformation(denseToSparse(blocks)));
@@ -50,7 +51,7 @@ export function clusterColumns(
 }
 
 /** Clusters a sample of the points, drawn by mass, by Hartigan's method. The others then join the nearest cluster. */
-function clusterSample(points: SparseMatrix, clusters: number, random: Random): Partition {
+function clusterSample(points: SparseMatrix, clusters: number, random: Random): Clusters {
   // Exponential draws divided by the masses: the smallest are a weighted sample without replacement.
   const keys = rowTotals(points).map((mass) => -Math.log(random.uniform()) / mass);
   const count = Math.min(points.rows, SAMPLED_PER_CLUSTER * clusters);
@@ -61,54 +62,53 @@ function clusterSample(points: SparseMatrix, clusters: number, random: Random): 
   const found = seedLabels(sums, clusters, random);
   improveLabels(sums, found);
 
-  const partition = { labels: new Int32Array(points.rows), clusters };
+  const groups = new Int32Array(points.rows);
   drawn.forEach((i, position) => {
-    partition.labels[i] = found.labels[position];
+    groups[i] = found.groups[position];
   });
+  const partition = clustersOf(groups, clusters);
   // Every block gets a little mass, since no point could bring any to a block that is empty in the sample.
   const blocks = poolRows(sample, found);
   const little = (0.001 * sum(blocks.data)) / blocks.data.length;
   moveToNearest(
     points,
-    partition.labels,
+    partition,
     mapEntries(blocks, (mass) => mass + little),
-    clusterSizes(partition),
   );
   return partition;
 }
 
 /** Lloyd's iteration on the listed points alone, in place. Most moves happen among the few that are undecided. */
-function settle(points: SparseMatrix, partition: Partition, listed: readonly number[]): void {
+function settle(points: SparseMatrix, partition: Clusters, listed: readonly number[]): void {
   const moving = selectSparseRows(points, listed);
-  const own = { ...partition, labels: Int32Array.from(listed, (i) => partition.labels[i]) };
+  // The listed points share the sizes of the whole partition, so that their moves keep those in step.
+  const own = { ...partition, groups: Int32Array.from(listed, (i) => partition.groups[i]) };
   const before = poolRows(moving, own).data;
   const others = poolRows(points, partition).data.map((mass, block) => Math.max(0, mass - before[block]));
-  const sizes = clusterSizes(partition);
   for (let pass = 0; pass < MAX_PASSES; pass++) {
     const blocks = mapEntries(poolRows(moving, own), (mass, block) => mass + others[block]);
-    if (moveToNearest(moving, own.labels, blocks, sizes).moves === 0) break;
+    if (moveToNearest(moving, own, blocks).moves === 0) break;
   }
   listed.forEach((i, position) => {
-    partition.labels[i] = own.labels[position];
+    partition.groups[i] = own.groups[position];
   });
 }
 
 /**
  * Moves each point to the cluster under whose profile, a column of `blocks`, it is likeliest. The last point of a cluster
- * stays. Updates `labels` and `sizes` in place.
+ * stays. Updates the clusters in place.
  */
 function moveToNearest(
   points: SparseMatrix,
-  labels: Int32Array,
+  { groups, sizes }: Clusters,
   blocks: DenseMatrix,
-  sizes: number[],
 ): { moves: number; undecided: number[] } {
   const clusters = sizes.length;
   const scores = multiplySparse(points, logProfiles(blocks)).data;
   const undecided: number[] = [];
   let moves = 0;
   for (let i = 0; i < points.rows; i++) {
-    const from = labels[i];
+    const from = groups[i];
     const held = scores[i * clusters + from];
     let to = from;
     let rival = -Infinity;
@@ -122,7 +122,7 @@ function moveToNearest(
     if (rival <= held * (1 - 1e-9) || sizes[from] === 1) continue;
     sizes[from]--;
     sizes[to]++;
-    labels[i] = to;
+    groups[i] = to;
     moves++;
   }
   return { moves, undecided };

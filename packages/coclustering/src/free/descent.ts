@@ -1,7 +1,7 @@
 import type { SparseMatrix, Status } from "@coot/core";
 import { transposeSparse } from "@coot/core/internal/matrix";
 import type { Random } from "@coot/core/internal/random";
-import type { Blocks, Partition } from "../blocks.ts";
+import type { Blocks, Clusters } from "../blocks.ts";
 import { type Restart, type RunSettings, restartRandom, statusAfterRound } from "../restarts.ts";
 import { improveLabels, recluster, seedLabels, shuffleLabels } from "./hartigan.ts";
 import type { BlockLoss } from "./loss.ts";
@@ -15,7 +15,7 @@ export interface Run extends Blocks {
 }
 
 /** Clusters the rows before the columns have clusters. */
-export type RowStart = (random: Random, restart: number) => Partition;
+export type RowStart = (random: Random, restart: number) => Clusters;
 
 /** What all runs share. */
 interface Problem extends RunSettings {
@@ -42,7 +42,7 @@ export function searchByDescent(loss: BlockLoss, startRows: RowStart): Restart<R
 /** Hartigan's method on the whole rows, from k-means++ in the first of every three runs and else from a shuffle. */
 export function wholeRowStart(loss: BlockLoss, clusters: number): RowStart {
   const sums = loss.clusterSums(loss.matrix, clusters);
-  return (random: Random, restart: number): Partition => {
+  return (random: Random, restart: number): Clusters => {
     const rows =
       restart % 3 === 0
         ? seedLabels(sums, clusters, random)
@@ -55,9 +55,9 @@ export function wholeRowStart(loss: BlockLoss, clusters: number): RowStart {
 /** Clusters the columns by their sums over the row clusters. */
 function startColumns(
   { loss, transposed, columns: clusters }: Problem,
-  rows: Partition,
+  rows: Clusters,
   random: Random,
-): Partition {
+): Clusters {
   const sums = loss.clusterSums(transposed, clusters, rows);
   const columns = seedLabels(sums, clusters, random);
   improveLabels(sums, columns);
@@ -78,9 +78,9 @@ function alternateMoves(problem: Problem, { rows, columns }: Blocks, random: Ran
 
 /** Single moves on each side; if there are none, a fresh clustering of either side. Returns the number of moves. */
 function sweep({ loss, transposed }: Problem, { rows, columns }: Blocks, random: Random): number {
-  const rowSums = loss.clusterSums(loss.matrix, rows.clusters, columns);
+  const rowSums = loss.clusterSums(loss.matrix, rows.sizes.length, columns);
   const rowMoves = improveLabels(rowSums, rows);
-  const columnSums = loss.clusterSums(transposed, columns.clusters, rows);
+  const columnSums = loss.clusterSums(transposed, columns.sizes.length, rows);
   const moves = rowMoves + improveLabels(columnSums, columns);
   return moves || recluster(rowSums, rows, random) || recluster(columnSums, columns, random);
 }

@@ -1,15 +1,8 @@
 import type { DenseMatrix, SparseMatrix } from "@coot/core";
 import { multiplySparse, sum, transpose, transposeSparse } from "@coot/core/internal/matrix";
 import type { Random } from "@coot/core/internal/random";
-import {
-  coordinates,
-  degrees,
-  leadingSpectrum,
-  nearestNeighbours,
-  neighbourGraph,
-  unitRows,
-} from "@coot/geometry";
-import { columnTotals, rowTotals } from "../sparse.ts";
+import { coordinates, leadingSpectrum, nearestNeighbours, neighbourGraph, unitRows } from "@coot/geometry";
+import { columnTotals, normaliseGraph, rowTotals, scaleSparse } from "@coot/geometry/internal";
 
 /** Subspace iteration takes this many steps, and carries this many vectors beyond the wanted ones. */
 const STEPS = 2;
@@ -63,17 +56,11 @@ function addScaledRows(
  * and rare columns from being blown up (regularised spectral clustering).
  */
 function divideByDegrees(x: SparseMatrix): SparseMatrix {
-  const { rowStarts, columnIndices } = x;
   const [rowScales, columnScales] = [rowTotals(x), columnTotals(x)].map((totals) => {
     const mean = sum(totals) / totals.filter((total) => total > 0).length;
     return totals.map((total) => 1 / Math.sqrt(total + mean));
   });
-  const values = x.values.slice();
-  for (let i = 0; i < x.rows; i++) {
-    for (let k = rowStarts[i]; k < rowStarts[i + 1]; k++)
-      values[k] *= rowScales[i] * columnScales[columnIndices[k]];
-  }
-  return { ...x, values };
+  return scaleSparse(x, rowScales, columnScales);
 }
 
 /**
@@ -84,12 +71,8 @@ export function averageNeighbours(points: DenseMatrix, clusters: number, random:
   // The neighbours are at most a quarter of a cluster of average size.
   const count = Math.min(NEIGHBOURS, Math.floor(points.rows / clusters / 4));
   if (count < 2) return points;
-  const graph = neighbourGraph(points.rows, [nearestNeighbours(points, count, random)]);
-  const totals = degrees(graph);
-  for (let i = 0; i < graph.rows; i++) {
-    for (let k = graph.rowStarts[i]; k < graph.rowStarts[i + 1]; k++) graph.values[k] /= totals[i];
-  }
+  const walk = normaliseGraph(neighbourGraph(points.rows, [nearestNeighbours(points, count, random)]), 1, 0);
   let averaged = points;
-  for (let step = 0; step < AVERAGING_STEPS; step++) averaged = multiplySparse(graph, averaged);
+  for (let step = 0; step < AVERAGING_STEPS; step++) averaged = multiplySparse(walk, averaged);
   return unitRows(averaged);
 }

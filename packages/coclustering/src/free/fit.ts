@@ -1,6 +1,6 @@
+import { columnTotals, rowTotals } from "@coot/geometry/internal";
 import { blockMeans } from "../blocks.ts";
 import { bestRun, defineRestarts, type Restart, type RunSettings } from "../restarts.ts";
-import { columnTotals, rowTotals } from "../sparse.ts";
 import type { Fit } from "../types.ts";
 import { isSmall } from "./defaults.ts";
 import { type RowStart, type Run, searchByDescent, wholeRowStart } from "./descent.ts";
@@ -21,8 +21,8 @@ export function fitFree(model: Model, runs: RunSettings): Fit {
       : [run.rows, run.columns];
   const [rows, columns] = found.map(inOrderOfAppearance);
   return {
-    rowLabels: Array.from(rows.labels),
-    columnLabels: Array.from(columns.labels),
+    rowLabels: Array.from(rows.groups),
+    columnLabels: Array.from(columns.groups),
     summary: blockMeans(x, rows, columns),
     value: run.objective,
     objective: run.objective,

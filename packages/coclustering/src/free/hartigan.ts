@@ -1,5 +1,5 @@
 import type { Random } from "@coot/core/internal/random";
-import { clusterSizes, type Partition } from "../blocks.ts";
+import { type Clusters, clustersOf } from "../blocks.ts";
 import type { ClusterSums } from "./loss.ts";
 
 /** The most work on one side, in passes over all its rows, before the other side gets its turn. */
@@ -8,15 +8,18 @@ const MAX_PASSES = 20;
 const UNDECIDED = 1.2;
 
 /** Clusters of equal size, at random. This often beats `seedLabels` on sparse rows, which make poor centres. */
-export function shuffleLabels(count: number, clusters: number, random: Random): Partition {
-  return { labels: Int32Array.from(random.permutation(count), (i) => i % clusters), clusters };
+export function shuffleLabels(count: number, clusters: number, random: Random): Clusters {
+  return clustersOf(
+    Int32Array.from(random.permutation(count), (i) => i % clusters),
+    clusters,
+  );
 }
 
 /**
  * Greedy k-means++ (Arthur and Vassilvitskii) under the loss of `sums`. Each further centre is the best of a
  * few rows, drawn in proportion to their cost so far. A centre stays in its own cluster, so none is empty.
  */
-export function seedLabels(sums: ClusterSums, clusters: number, random: Random): Partition {
+export function seedLabels(sums: ClusterSums, clusters: number, random: Random): Clusters {
   const count = sums.weights.length;
   const labels = new Int32Array(count);
   const unused = new Float64Array(count).fill(1);
@@ -36,7 +39,7 @@ export function seedLabels(sums: ClusterSums, clusters: number, random: Random):
     unused[best.centre] = 0;
     costs = best.costs;
   }
-  return { labels, clusters };
+  return clustersOf(labels, clusters);
 }
 
 /** Each row's cost of joining its nearest centre, if the row `centre` became the centre of the empty cluster. */
@@ -63,16 +66,15 @@ function tryCentre(
  * Hartigan's method, in place: each row in turn moves to the cluster that lowers the loss most, and both centres follow
  * at once. The last row of a cluster has nothing to gain by leaving, and stays. Returns the number of moves.
  */
-export function improveLabels(sums: ClusterSums, partition: Partition): number {
-  const all = partition.labels.map((_, i) => i);
-  const sizes = clusterSizes(partition);
+export function improveLabels(sums: ClusterSums, partition: Clusters): number {
+  const all = partition.groups.map((_, i) => i);
   let total = 0;
   let rows: Int32Array = all;
   for (let visits = 0; visits < MAX_PASSES * all.length; ) {
     const everyRow = rows.length === all.length;
     // Rebuild the sums before a full pass, so that rounding errors do not build up in them.
     if (everyRow) recount(sums, partition);
-    const { moves, undecided } = movePass(sums, partition, sizes, rows);
+    const { moves, undecided } = movePass(sums, partition, rows);
     if (moves === 0 && everyRow) break;
     total += moves;
     visits += rows.length;
@@ -82,23 +84,23 @@ export function improveLabels(sums: ClusterSums, partition: Partition): number {
   return total;
 }
 
-function recount(sums: ClusterSums, { labels }: Partition): void {
+function recount(sums: ClusterSums, { groups }: Clusters): void {
   sums.clear();
-  for (let i = 0; i < labels.length; i++) sums.move(i, labels[i], 1);
+  for (let i = 0; i < groups.length; i++) sums.move(i, groups[i], 1);
 }
 
 function movePass(
   sums: ClusterSums,
-  { labels, clusters }: Partition,
-  sizes: number[],
+  { groups, sizes }: Clusters,
   rows: Int32Array,
 ): { moves: number; undecided: Int32Array } {
+  const clusters = sizes.length;
   const undecided = new Int32Array(rows.length);
   let count = 0;
   let moves = 0;
   for (let k = 0; k < rows.length; k++) {
     const row = rows[k];
-    const from = labels[row];
+    const from = groups[row];
     if (sizes[from] === 1) continue;
     const saving = -sums.change(row, from, -1);
     const tolerance = sums.rounding(row) + 1e-12 * Math.abs(saving);
@@ -116,7 +118,7 @@ function movePass(
     sums.move(row, to, 1);
     sizes[from]--;
     sizes[to]++;
-    labels[row] = to;
+    groups[row] = to;
     moves++;
   }
   return { moves, undecided: undecided.subarray(0, count) };
@@ -126,25 +128,26 @@ function movePass(
  * Clusters the rows afresh, and takes the new labels if they lose less. This splits and merges clusters, which single
  * moves cannot. Returns the number of labels changed.
  */
-export function recluster(sums: ClusterSums, { labels, clusters }: Partition, random: Random): number {
-  const rival = seedLabels(sums, clusters, random);
+export function recluster(sums: ClusterSums, { groups, sizes }: Clusters, random: Random): number {
+  const rival = seedLabels(sums, sizes.length, random);
   improveLabels(sums, rival);
-  const rounding = labels.reduce((total, _, i) => total + sums.rounding(i), 0);
-  const held = totalLoss(sums, { labels, clusters });
+  const rounding = groups.reduce((total, _, i) => total + sums.rounding(i), 0);
+  const held = totalLoss(sums, { groups, sizes });
   if (totalLoss(sums, rival) >= held * (1 - 1e-12) - rounding) return 0;
-  const changed = rival.labels.filter((label, i) => label !== labels[i]).length;
-  labels.set(rival.labels);
+  const changed = rival.groups.filter((label, i) => label !== groups[i]).length;
+  groups.set(rival.groups);
+  sizes.set(rival.sizes);
   return changed;
 }
 
-function totalLoss(sums: ClusterSums, { labels, clusters }: Partition): number {
-  const occupied = new Uint8Array(clusters);
+function totalLoss(sums: ClusterSums, { groups, sizes }: Clusters): number {
+  const occupied = new Uint8Array(sizes.length);
   let total = 0;
   sums.clear();
-  for (let i = 0; i < labels.length; i++) {
-    if (occupied[labels[i]]) total += sums.change(i, labels[i], 1);
-    occupied[labels[i]] = 1;
-    sums.move(i, labels[i], 1);
+  for (let i = 0; i < groups.length; i++) {
+    if (occupied[groups[i]]) total += sums.change(i, groups[i], 1);
+    occupied[groups[i]] = 1;
+    sums.move(i, groups[i], 1);
   }
   return total;
 }

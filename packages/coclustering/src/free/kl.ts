@@ -1,7 +1,7 @@
 import type { SparseMatrix } from "@coot/core";
 import { denseToSparse, sum } from "@coot/core/internal/matrix";
+import { columnTotals, rowTotals } from "@coot/geometry/internal";
 import { blockSums, poolColumns } from "../blocks.ts";
-import { columnTotals, rowTotals } from "../sparse.ts";
 import { LogSums, xlogx } from "./log-sums.ts";
 import type { BlockLoss, ClusterSums } from "./loss.ts";
 

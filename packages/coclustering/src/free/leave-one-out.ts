@@ -1,7 +1,7 @@
 import type { DenseMatrix, SparseMatrix } from "@coot/core";
 import { multiplySparse, sum, zeros } from "@coot/core/internal/matrix";
-import { clusterSizes, type Partition } from "../blocks.ts";
-import { columnTotals, rowTotals } from "../sparse.ts";
+import { columnTotals, rowTotals } from "@coot/geometry/internal";
+import { type Clusters, clustersOf } from "../blocks.ts";
 
 const MAX_PASSES = 10;
 /** The passes end early once at most this share of the rows changes cluster. */
@@ -18,8 +18,8 @@ const NEGLIGIBLE = 0.02;
  * leave that row out. Otherwise a row's rare words would vouch for whichever cluster it is already in.
  * `start` may label only the first rows. No cluster ends empty.
  */
-export function refineByLeaveOneOut(counts: SparseMatrix, start: Partition): Partition {
-  const { clusters } = start;
+export function refineByLeaveOneOut(counts: SparseMatrix, start: Clusters): Clusters {
+  const clusters = start.sizes.length;
   // The background is half the table's own profile and half uniform over the columns in use.
   const totals = columnTotals(counts);
   const [total, used] = [sum(totals), totals.filter((mass) => mass > 0).length];
@@ -27,11 +27,11 @@ export function refineByLeaveOneOut(counts: SparseMatrix, start: Partition): Par
   const lengths = rowTotals(counts);
 
   const memberships = zeros(counts.rows, clusters);
-  start.labels.forEach((label, i) => {
+  start.groups.forEach((label, i) => {
     memberships.data[i * clusters + label] = 1;
   });
   const labels = new Int32Array(counts.rows).fill(-1);
-  labels.set(start.labels);
+  labels.set(start.groups);
   for (let pass = 0, moves = Infinity; pass < MAX_PASSES && moves > SETTLED * counts.rows; pass++) {
     const scores = logPosteriors(counts, lengths, background, memberships);
     moves = 0;
@@ -41,7 +41,7 @@ export function refineByLeaveOneOut(counts: SparseMatrix, start: Partition): Par
       labels[i] = label;
     }
   }
-  return restoreEmptied({ labels, clusters }, start);
+  return restoreEmptied(clustersOf(labels, clusters), start);
 }
 
 /** For each row and cluster: log(its size) + Σ_j x_ij log(its profile at j, without row i), up to a term of the row alone. */
@@ -140,9 +140,9 @@ function moveTowards(
 }
 
 /** Gives each empty cluster back the rows that it had at the start. */
-function restoreEmptied(partition: Partition, start: Partition): Partition {
-  const empty = clusterSizes(partition).indexOf(0);
+function restoreEmptied(partition: Clusters, start: Clusters): Clusters {
+  const empty = partition.sizes.indexOf(0);
   if (empty < 0) return partition;
-  const labels = partition.labels.map((label, i) => (start.labels[i] === empty ? empty : label));
-  return restoreEmptied({ ...partition, labels }, start);
+  const labels = partition.groups.map((label, i) => (start.groups[i] === empty ? empty : label));
+  return restoreEmptied(clustersOf(labels, partition.sizes.length), start);
 }

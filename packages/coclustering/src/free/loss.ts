@@ -1,5 +1,5 @@
 import type { SparseMatrix } from "@coot/core";
-import type { Partition } from "../blocks.ts";
+import type { Clusters } from "../blocks.ts";
 
 /** Running totals for clusters of the rows of one matrix, from which the effect of moving a row is known exactly. */
 export interface ClusterSums {
@@ -19,7 +19,7 @@ export interface ClusterSums {
 export interface BlockLoss {
   readonly matrix: SparseMatrix;
   /** Empty cluster sums for the rows of the matrix or of its transpose, with the columns pooled by their clusters if given. */
-  clusterSums(matrix: SparseMatrix, clusters: number, columns?: Partition): ClusterSums;
+  clusterSums(matrix: SparseMatrix, clusters: number, columns?: Clusters): ClusterSums;
   /** The COOT value of these clusters, with the best summary for them. */
-  value(rows: Partition, columns: Partition): number;
+  value(rows: Clusters, columns: Clusters): number;
 }

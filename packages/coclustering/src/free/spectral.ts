@@ -2,7 +2,7 @@ import type { SparseMatrix } from "@coot/core";
 import { sum } from "@coot/core/internal/matrix";
 import type { Random } from "@coot/core/internal/random";
 import { kmeans } from "@coot/geometry";
-import type { Partition } from "../blocks.ts";
+import { type Clusters, clustersOf } from "../blocks.ts";
 import { type Restart, type RunSettings, restartRandom } from "../restarts.ts";
 import { rowLength, selectSparseRows } from "../sparse.ts";
 import { clusterColumns } from "./columns.ts";
@@ -31,9 +31,9 @@ export function searchSpectrally(counts: SparseMatrix, weighted: SparseMatrix): 
 }
 
 /** Clusters the rows of a table of counts: a sample of them by k-means on an embedding, and then all by leave-one-out EM. */
-export function spectralRows(counts: SparseMatrix, clusters: number, random: Random): Partition {
+export function spectralRows(counts: SparseMatrix, clusters: number, random: Random): Clusters {
   const labels = new Int32Array(counts.rows);
-  if (clusters === 1) return { labels, clusters };
+  if (clusters === 1) return clustersOf(labels, clusters);
   const order = random.permutation(counts.rows);
   const filled = order.filter((i) => rowLength(counts, i) > 0);
   if (filled.length <= clusters) {
@@ -41,20 +41,20 @@ export function spectralRows(counts: SparseMatrix, clusters: number, random: Ran
     [...filled, ...order.filter((i) => rowLength(counts, i) === 0)].forEach((i, position) => {
       labels[i] = Math.min(position, clusters - 1);
     });
-    return { labels, clusters };
+    return clustersOf(labels, clusters);
   }
 
   // The rows are shuffled, so the first rows of this table are a sample.
   const roots = dampen(selectSparseRows(counts, filled));
   const refined = refineByLeaveOneOut(roots, clusterFirstRows(roots, clusters, random));
   filled.forEach((i, position) => {
-    labels[i] = refined.labels[position];
+    labels[i] = refined.groups[position];
   });
-  return { labels, clusters };
+  return clustersOf(labels, clusters);
 }
 
 /** k-means on a sample, so that its cost does not grow with the table. Short rows need a larger sample to be embedded. */
-function clusterFirstRows(roots: SparseMatrix, clusters: number, random: Random): Partition {
+function clusterFirstRows(roots: SparseMatrix, clusters: number, random: Random): Clusters {
   const clustered = Math.min(roots.rows, Math.max(LEAST_ROWS, ROWS_PER_CLUSTER * clusters));
   const entries = Math.max(LEAST_ENTRIES, ENTRIES_PER_COLUMN * roots.columns);
   let embedded = clustered;
@@ -64,7 +64,7 @@ function clusterFirstRows(roots: SparseMatrix, clusters: number, random: Random)
   const points = { rows: clustered, columns, data: data.subarray(0, clustered * columns) };
   const averaged = averageNeighbours(points, clusters, random);
   const { groups } = kmeans(averaged, clusters, random, { starts: KMEANS_STARTS });
-  return { labels: Int32Array.from(groups), clusters };
+  return clustersOf(Int32Array.from(groups), clusters);
 }
 
 /** Square roots, since a word's repeats say less than its first use, scaled to a mean of 1 so that units do not matter. */

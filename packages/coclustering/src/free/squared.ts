@@ -1,6 +1,6 @@
 import type { SparseMatrix } from "@coot/core";
 import { denseToSparse, sparseToDense, sum } from "@coot/core/internal/matrix";
-import { blockMeans, blockSizes, clusterSizes, type Partition, poolColumns } from "../blocks.ts";
+import { blockMeans, blockSizes, type Clusters, poolColumns } from "../blocks.ts";
 import type { BlockLoss, ClusterSums } from "./loss.ts";
 
 /** The mean of (x_ij − the mean of its block)². */
@@ -28,23 +28,23 @@ export function centre(x: SparseMatrix): SparseMatrix {
 }
 
 /** Each row's coordinates in the orthonormal basis of the clusters' indicators: its sum over a cluster / √size. */
-function pool(matrix: SparseMatrix, columns: Partition): SparseMatrix {
+function pool(matrix: SparseMatrix, columns: Clusters): SparseMatrix {
   const pooled = poolColumns(matrix, columns);
-  const roots = clusterSizes(columns).map(Math.sqrt);
+  const roots = columns.sizes.map(Math.sqrt);
   for (let k = 0; k < pooled.values.length; k++) pooled.values[k] /= roots[pooled.columnIndices[k]];
   return pooled;
 }
 
 /** Each block's Σ (x_ij − its mean)². It is summed entry by entry, so it is never negative and an exact fit gives 0. */
-export function blockSquaredErrors(matrix: SparseMatrix, rows: Partition, columns: Partition): Float64Array {
+export function blockSquaredErrors(matrix: SparseMatrix, rows: Clusters, columns: Clusters): Float64Array {
   const { rowStarts, columnIndices, values } = matrix;
   const means = blockMeans(matrix, rows, columns).data;
   const zeroCounts = blockSizes(rows, columns);
   const errors = new Float64Array(means.length);
   for (let i = 0; i < matrix.rows; i++) {
-    const offset = rows.labels[i] * columns.clusters;
+    const offset = rows.groups[i] * columns.sizes.length;
     for (let k = rowStarts[i]; k < rowStarts[i + 1]; k++) {
-      const block = offset + columns.labels[columnIndices[k]];
+      const block = offset + columns.groups[columnIndices[k]];
       const error = values[k] - means[block];
       errors[block] += error * error;
       zeroCounts[block]--;

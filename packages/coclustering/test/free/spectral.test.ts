@@ -1,6 +1,7 @@
 import { readMatrix } from "@coot/core/internal/checks";
 import { denseToSparse } from "@coot/core/internal/matrix";
 import { createRandom } from "@coot/core/internal/random";
+import { partitionOf } from "@coot/geometry";
 import { describe, expect, test } from "vitest";
 import { refineByLeaveOneOut } from "../../src/free/leave-one-out.ts";
 import { clusteringAccuracy, cocluster } from "../../src/index.ts";
@@ -53,8 +54,8 @@ test("a row's private words do not hold it in the wrong cluster", () => {
     Array.from({ length: 102 }, (_, j) => Number(j < 100 ? Math.floor(j / 5) === i : j % 2 === i % 2)),
   );
   const truth = Int32Array.from(x, (_, i) => i % 2);
-  const start = { labels: truth.with(0, 1).with(1, 0), clusters: 2 };
-  expect(refineByLeaveOneOut(denseToSparse(readMatrix("x", x)), start).labels).toEqual(truth);
+  const start = partitionOf(truth.with(0, 1).with(1, 0), 2);
+  expect(refineByLeaveOneOut(denseToSparse(readMatrix("x", x)), start).groups).toEqual(truth);
 });
 
 describe("no cluster is empty", () => {

@@ -1,8 +1,8 @@
 import { tabulate } from "@coot/core/internal/matrix";
 import type { Random } from "@coot/core/internal/random";
 import { centre, coordinates, inverse, unitColumns } from "@coot/geometry";
+import type { Table } from "@coot/geometry/internal";
 import { cumulativeStdNormalProbability, standardDeviation } from "simple-statistics";
-import type { Table } from "../blocks.ts";
 import { at, leadingColumns, mean, pairQuantiles } from "../numbers.ts";
 import { embed, extend, graphSpectrum, type Space } from "../search/space.ts";
 import { regressProcess } from "./process.ts";

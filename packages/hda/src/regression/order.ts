@@ -1,7 +1,8 @@
 import { argmax, dot, tabulate, toRows, transpose } from "@coot/core/internal/matrix";
 import type { Random } from "@coot/core/internal/random";
 import { coordinates } from "@coot/geometry";
-import type { Side, Table } from "../blocks.ts";
+import type { Table } from "@coot/geometry/internal";
+import type { LabelledTable } from "../blocks.ts";
 import type { Known } from "../classes.ts";
 import { leadingColumns, pairQuantiles, range } from "../numbers.ts";
 import { prepareTrial } from "../search/evidence.ts";
@@ -17,7 +18,7 @@ const AXES = 3;
  * `values`; the guess whose intervals lie most like the source's classes wins. Rows outside the sample get `null`.
  */
 export function guessValues(
-  source: Side,
+  source: LabelledTable,
   values: readonly number[],
   table: Table,
   known: Known,

@@ -10,8 +10,8 @@ import {
   tabulate,
 } from "@coot/core/internal/matrix";
 import { inverse, squaredLengths } from "@coot/geometry";
+import { whitener } from "@coot/geometry/internal";
 import { at, mean, range, softmax } from "../numbers.ts";
-import { whitener } from "../search/whiten.ts";
 
 /** A Gaussian belief about each row's value. For a labelled row, it is what the other labels say. */
 export interface Estimate {

@@ -1,9 +1,10 @@
 import { argmax, tabulate } from "@coot/core/internal/matrix";
 import { createRandom } from "@coot/core/internal/random";
 import { groupMeans, inverse } from "@coot/geometry";
+import type { Table } from "@coot/geometry/internal";
 import { variance } from "simple-statistics";
 import { suggestRows, TRUSTED } from "../assess.ts";
-import { partitionBy, type Table } from "../blocks.ts";
+import { partitionBy } from "../blocks.ts";
 import { mean } from "../numbers.ts";
 import type { Settings } from "../options.ts";
 import { solveGuided, solvePlain } from "../solve.ts";

@@ -18,10 +18,10 @@ import {
   squaredLengths,
   unitRows,
 } from "@coot/geometry";
+import { whitener } from "@coot/geometry/internal";
 import { blockMeans } from "../blocks.ts";
 import { at, mean, range } from "../numbers.ts";
 import type { Space } from "./space.ts";
-import { whitener } from "./whiten.ts";
 
 /** The descriptors that are tables of classes x classes, and those that have a row for each class. */
 export const RELATIONS = ["near", "mahalanobis", "affine", "uncentred", "far", "rooted", "reach"] as const;

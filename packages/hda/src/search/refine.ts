@@ -12,10 +12,10 @@ import {
   zeros,
 } from "@coot/core/internal/matrix";
 import { centre, diffuse, inverse } from "@coot/geometry";
+import { whitener } from "@coot/geometry/internal";
 import type { Known } from "../classes.ts";
 import { at, range, softmax } from "../numbers.ts";
 import type { Space } from "./space.ts";
-import { whitener } from "./whiten.ts";
 
 /** The sizes that the groups should have, and the rows whose group is given. */
 export interface Constraints {

@@ -3,7 +3,8 @@ import { inputError, named } from "@coot/core/internal/checks";
 import { tabulate } from "@coot/core/internal/matrix";
 import type { Random } from "@coot/core/internal/random";
 import { partitionOf } from "@coot/geometry";
-import type { Side, Table } from "../blocks.ts";
+import type { Table } from "@coot/geometry/internal";
+import type { LabelledTable } from "../blocks.ts";
 import { classSizes, type Known, regimeOf } from "../classes.ts";
 import { range, winners } from "../numbers.ts";
 import { describeClasses } from "./descriptors.ts";
@@ -39,7 +40,7 @@ export function obstacleToSearch(known: Known, count: number): InputError | unde
  * evidence. Unless `free`, the target is held to the source's proportions.
  */
 export function searchClasses(
-  source: Side,
+  source: LabelledTable,
   table: Table,
   known: Known,
   free: boolean,
@@ -73,7 +74,7 @@ export function searchClasses(
   };
 }
 
-export function describeSource({ table, classes }: Side, random: Random): Source {
+export function describeSource({ table, classes }: LabelledTable, random: Random): Source {
   const proportions = classSizes(classes).map((size) => size / classes.length);
   const space = embed(table, classes, proportions.length, random);
   const partition = partitionOf(

@@ -15,7 +15,6 @@ import {
   degrees,
   embedTable,
   inverse,
-  leadingSpectrum,
   type Neighbours,
   nearestNeighbours,
   neighbourGraph,
@@ -24,11 +23,17 @@ import {
   squaredLengths,
   tableKind,
 } from "@coot/geometry";
-import type { Table } from "../blocks.ts";
+import type { Table } from "@coot/geometry/internal";
+import {
+  drawLandmarks,
+  neighbourMeans,
+  normaliseGraph,
+  walkSpectrum,
+  whitener,
+} from "@coot/geometry/internal";
 import type { Known } from "../classes.ts";
-import { at, leadingColumns, mean, range } from "../numbers.ts";
+import { at, leadingColumns, mean } from "../numbers.ts";
 import { removeBatches } from "./batches.ts";
-import { whitener } from "./whiten.ts";
 
 /** A sample of a table's rows, as points and as a graph of neighbours. */
 export interface Space {
@@ -78,7 +83,7 @@ export function embed(table: Table, known: Known, count: number, random: Random)
   const near = leading.map(link);
   const whitened = wide.map((view) => shape(whitenLocally(shape(view), sample, near)));
   // Dividing each edge by the root of its ends' degrees keeps hubs from joining the classes.
-  const graph = normalise(neighbourGraph(sample.length, [...near, ...whitened.map(link)]), 1 / 2, 1 / 2);
+  const graph = normaliseGraph(neighbourGraph(sample.length, [...near, ...whitened.map(link)]), 1 / 2, 1 / 2);
   const all = merge([...leading, ...whitened], Math.min(dimensions, table.columns), random);
   return {
     table,
@@ -87,59 +92,34 @@ export function embed(table: Table, known: Known, count: number, random: Random)
     points: selectRows(all, sample),
     linear: unitSpread(selectRows(leadingColumns(wide[wide.length - 1], dimensions), sample)),
     graph,
-    walk: normalise(graph, 1, 0),
+    walk: normaliseGraph(graph, 1, 0),
   };
 }
 
 /** Values for all the table's rows from those of the sample: any other row gets the mean of its nearest sampled rows. */
 export function extend({ all, sample, points }: Space, values: DenseMatrix, random: Random): DenseMatrix {
   if (sample.length === all.rows) return values;
-  const { count, indices } = nearestNeighbours(points, NEIGHBOURS, random, all);
-  const result = zeros(all.rows, values.columns);
-  for (let k = 0; k < indices.length; k++) {
-    const offset = Math.floor(k / count) * values.columns;
-    for (let c = 0; c < values.columns; c++) result.data[offset + c] += at(values, indices[k], c) / count;
-  }
+  const result = neighbourMeans(nearestNeighbours(points, NEIGHBOURS, random, all), values);
   for (const [i, row] of sample.entries())
     for (let c = 0; c < values.columns; c++) result.data[row * values.columns + c] = at(values, i, c);
   return result;
 }
 
-/** The leading eigenpairs of ((I + D^-½ W D^-½) / 2)^8. The power spreads out eigenvalues that lie close to 1. */
+/** The graph's `count` smoothest modes, and a few more. */
 export function graphSpectrum({ graph }: Space, count: number, random: Random): Spectrum {
-  const symmetric = normalise(graph, 1 / 2, 1 / 2);
-  const times = (basis: DenseMatrix): DenseMatrix => {
-    const block = transpose(basis);
-    for (let step = 0; step < 8; step++) {
-      const image = multiplySparse(symmetric, block).data;
-      for (let k = 0; k < image.length; k++) block.data[k] = (block.data[k] + image[k]) / 2;
-    }
-    return transpose(block);
-  };
-  return leadingSpectrum({ rows: graph.rows, times }, count + 5, 4, random);
-}
-
-/** D^-left W D^-right, where D holds the degrees of the graph W. */
-function normalise(graph: SparseMatrix, left: number, right: number): SparseMatrix {
-  const { rows, rowStarts, columnIndices } = graph;
-  const [before, after] = [left, right].map((power) =>
-    degrees(graph).map((degree) => inverse(degree ** power)),
-  );
-  const values = graph.values.slice();
-  for (let i = 0; i < rows; i++)
-    for (let k = rowStarts[i]; k < rowStarts[i + 1]; k++) values[k] *= before[i] * after[columnIndices[k]];
-  return { ...graph, values };
+  return walkSpectrum(graph, count + 5, 8, 4, random);
 }
 
 /** All rows, or a random sample together with an equal allowance of each class's labelled rows. */
 function sampleRows(known: Known, count: number, random: Random): number[] {
-  if (known.length <= MOST_SAMPLED) return range(known.length);
   const seen = new Int32Array(count);
   const allowance = Math.ceil(MOST_SAMPLED / (5 * count));
-  return random
-    .permutation(known.length)
-    .filter((row, place) => (known[row] !== null && ++seen[known[row]] <= allowance) || place < MOST_SAMPLED)
-    .sort((a, b) => a - b);
+  return drawLandmarks(
+    known.length,
+    MOST_SAMPLED,
+    random,
+    (row) => known[row] !== null && ++seen[known[row]] <= allowance,
+  );
 }
 
 /** The points, scaled to a mean squared length of 1. */

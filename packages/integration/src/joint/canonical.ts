@@ -1,6 +1,7 @@
 import type { DenseMatrix } from "@coot/core";
-import { multiply, sum } from "@coot/core/internal/matrix";
+import { multiply } from "@coot/core/internal/matrix";
 import { coordinates, spectrum } from "@coot/geometry";
+import { whitener } from "@coot/geometry/internal";
 import {
   crossProduct,
   effectiveDimension,
@@ -64,9 +65,7 @@ export function embed(space: JointSpace, points: Both<DenseMatrix>): Both<DenseM
   return both((side) => toSphere(mapped[side], dimension));
 }
 
-/** W such that W' (S + ridge) W = I, where S is the weighted covariance of the centred points. */
+/** W such that W' (S + ridge) W ∝ I, where S is the weighted covariance of the centred points. */
 function whitening(centred: DenseMatrix, masses: Float64Array, ridge: number): DenseMatrix {
-  const { values, vectors } = spectrum(crossProduct(scaleRows(centred, masses), centred));
-  const shift = (ridge * sum(values)) / values.length;
-  return coordinates({ values: values.map((value) => value + shift), vectors }, values.length, -1 / 2);
+  return whitener(crossProduct(scaleRows(centred, masses), centred), ridge / (1 + ridge));
 }

@@ -2,11 +2,11 @@ import type { DenseMatrix } from "@coot/core";
 import { dot, multiply, multiplyTransposed, rowOf, selectRows } from "@coot/core/internal/matrix";
 import type { Random } from "@coot/core/internal/random";
 import { nearestNeighbours, unitRows } from "@coot/geometry";
+import { neighbourMeans } from "@coot/geometry/internal";
 import { combine, quantile, range } from "../algebra.ts";
 import { both, endOf, OTHER } from "../both.ts";
 import { type Link, rowsByClass } from "../knowledge/knowledge.ts";
 import type { Problem } from "../options.ts";
-import { neighbourMeans } from "../table/graph.ts";
 import { placesOf, type View } from "../table/view.ts";
 import type { Both } from "../types.ts";
 

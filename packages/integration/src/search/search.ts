@@ -23,7 +23,7 @@ export interface Setting {
 }
 
 /** One search of a round. */
-export interface Search {
+export interface Attempt {
   readonly objective: Objective;
   /** What it was not told at first. */
   readonly heldOut: Knowledge;
@@ -34,7 +34,7 @@ export interface Search {
 }
 
 export interface Round {
-  readonly searches: readonly Search[];
+  readonly searches: readonly Attempt[];
   /** The mean of the searches' best solutions. Where they disagree it is weak, and so hedges between them. */
   readonly consensus: Alignment;
 }
@@ -83,7 +83,7 @@ export function searchRound(
     onSearch,
   );
   const shared = distinct([0, 1].flatMap((rank) => alone.flatMap((solutions) => solutions[rank] ?? [])));
-  const searches = alone.map((solutions, k): Search => {
+  const searches = alone.map((solutions, k): Attempt => {
     const pair = summaries[k];
     const objective = { summaries: pair, prior: priorOf(views, pair, knowledge), rho };
     const candidates = [

@@ -10,11 +10,18 @@ import {
   standardise,
   unitRows,
 } from "@coot/geometry";
-import { joinColumns, largest, range, scale, scaleRows, toSphere } from "../algebra.ts";
+import {
+  contentsOf,
+  deviations,
+  drawLandmarks,
+  neighbourMeans,
+  submatrix,
+  type Table,
+} from "@coot/geometry/internal";
+import { joinColumns, largest, scale, scaleRows, toSphere } from "../algebra.ts";
 import type { Preparation, TableKind } from "../types.ts";
-import { deviations, submatrix, type Table } from "./columns.ts";
-import { diffusionCoordinates, neighbourMeans } from "./graph.ts";
-import { detectKind, scaleTable } from "./kind.ts";
+import { diffusionCoordinates } from "./graph.ts";
+import { scaleTable } from "./scaling.ts";
 
 /** Some rows of a table, in the coordinates that the method works with. */
 export interface Points {
@@ -46,13 +53,13 @@ const NEAREST_LANDMARKS = 8;
 const DIFFUSION_WEIGHT = 0.6;
 
 export function prepare(table: Table, givenKind: TableKind | undefined, random: Random): View {
-  const kind = givenKind ?? detectKind(table);
+  const kind = givenKind ?? contentsOf(table);
   const { scaled, scaling } = scaleTable(table, kind);
   const principal = principalComponents(scaled, COMPONENTS, random);
   const components = centre(toSphere(principal.coordinates));
 
   const sampled = table.rows > MOST_LANDMARKS;
-  const landmarkRows = sampled ? random.permutation(table.rows).slice(0, MOST_LANDMARKS) : range(table.rows);
+  const landmarkRows = drawLandmarks(table.rows, MOST_LANDMARKS, random);
   const landmarkComponents = selectRows(components, landmarkRows);
   const diffusion = diffusionCoordinates(landmarkComponents, random);
   const landmarks = pointsOf(landmarkComponents, diffusion);

@@ -7,7 +7,7 @@ import { toMarkdown } from "../../../report/output/table.ts";
 import { range } from "../../../runner/job.ts";
 import { choiceLoss, fitConfidence, fitEvidence, fitLuck } from "./models.ts";
 import { fittingProblems } from "./problems.ts";
-import { type FittingRun, runSearch, type Search, searchesOf } from "./runs.ts";
+import { type Exercise, exercisesOf, type FittingRun, runSearch } from "./runs.ts";
 
 const FILE = new URL("../../../../../packages/hda/src/search/fitted.json", import.meta.url);
 const REGIMES = ["labelled", "unlabelled"] as const;
@@ -16,13 +16,13 @@ const FOLDS = 3;
 /** The weights decide which answers the search finds, so searching and fitting alternate, from weights of 1. */
 const ROUNDS = 2;
 
-const searches: Search[] = [];
-for await (const problem of fittingProblems()) searches.push(...searchesOf(problem));
+const exercises: Exercise[] = [];
+for await (const problem of fittingProblems()) exercises.push(...exercisesOf(problem));
 
 let evidence: Weights = { labelled: TERMS.map(() => 1), unlabelled: TERMS.map(() => 1) };
 let runs: FittingRun[] = [];
 for (let round = 0; round < ROUNDS; round++) {
-  runs = searches.map((search) => runSearch(search, evidence));
+  runs = exercises.map((exercise) => runSearch(exercise, evidence));
   const [labelled, unlabelled] = REGIMES.map((regime) =>
     rounded(fitEvidence(runsIn(regime), evidence[regime], 300)),
   );

@@ -28,7 +28,7 @@ export interface Choice {
 }
 
 /** A problem with some number of labels: its groupings, and the truth that they are judged by. */
-export interface Search {
+export interface Exercise {
   readonly task: string;
   readonly regime: Regime;
   readonly weight: number;
@@ -37,14 +37,14 @@ export interface Search {
   readonly trials: readonly Trial[];
 }
 
-export interface FittingRun extends Search {
+export interface FittingRun extends Exercise {
   readonly found: readonly Candidate[];
   /** Those candidates and, without labels, each grouping's right matching and a stand-in for all its others. */
   readonly choices: readonly Choice[];
 }
 
 /** The part of the search that no weight changes, once for each number of labels. */
-export function searchesOf({ task, condition, draw, nts, weight = 1 }: Problem): Search[] {
+export function exercisesOf({ task, condition, draw, nts, weight = 1 }: Problem): Exercise[] {
   const random = createRandom(0);
   const names = [...new Set(draw.sourceLabels)];
   const count = names.length;
@@ -68,8 +68,8 @@ export function searchesOf({ task, condition, draw, nts, weight = 1 }: Problem):
 }
 
 /** Matches the groupings with the classes under the given weights, and scores the answers. */
-export function runSearch(search: Search, weights: Weights): FittingRun {
-  const { regime, known, truth, trials } = search;
+export function runSearch(exercise: Exercise, weights: Weights): FittingRun {
+  const { regime, known, truth, trials } = exercise;
   const count = trials[0].votes.rows;
   const hidden = range(truth.length).filter((row) => known[row] === null);
   const found = findCandidates(trials, known, weights[regime]);
@@ -96,5 +96,5 @@ export function runSearch(search: Search, weights: Weights): FittingRun {
       { terms, accuracy: 1 / count, count: Math.max(0, matchings - listed.length) },
     ];
   });
-  return { ...search, found, choices };
+  return { ...exercise, found, choices };
 }

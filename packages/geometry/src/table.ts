@@ -1,7 +1,8 @@
 import type { DenseMatrix, SparseMatrix } from "@coot/core";
-import { isSparse, rowOf, tabulate, zeros } from "@coot/core/internal/matrix";
-import { centre } from "@coot/geometry";
+import { isSparse, rowOf, sparseToDense, tabulate, zeros } from "@coot/core/internal/matrix";
+import { centre } from "./points.ts";
 
+/** A table of numbers, however it is stored. */
 export type Table = DenseMatrix | SparseMatrix;
 
 /** The standard deviation of each column. It is exactly 0 for a constant one. */
@@ -29,11 +30,37 @@ export function deviations(table: Table): Float64Array {
   return squares.map((square) => Math.sqrt(square / rows));
 }
 
-/** A row's stored entries. */
-export function entriesOf(table: Table, row: number): Float64Array {
-  return isSparse(table)
-    ? table.values.subarray(table.rowStarts[row], table.rowStarts[row + 1])
-    : rowOf(table, row);
+export function toDense(table: Table): DenseMatrix {
+  return isSparse(table) ? sparseToDense(table) : table;
+}
+
+/** A row's stored entries and, if it is sparse, their columns. */
+export function entriesOf(table: Table, row: number): { values: Float64Array; indices?: Int32Array } {
+  if (!isSparse(table)) return { values: rowOf(table, row) };
+  const [start, end] = [table.rowStarts[row], table.rowStarts[row + 1]];
+  return { values: table.values.subarray(start, end), indices: table.columnIndices.subarray(start, end) };
+}
+
+export function rowTotals(table: Table): Float64Array {
+  const totals = new Float64Array(table.rows);
+  const entries = isSparse(table) ? table.values : table.data;
+  for (let i = 0, k = 0; i < table.rows; i++) {
+    const end = isSparse(table) ? table.rowStarts[i + 1] : k + table.columns;
+    for (; k < end; k++) totals[i] += entries[k];
+  }
+  return totals;
+}
+
+export function columnTotals(table: Table): Float64Array {
+  const totals = new Float64Array(table.columns);
+  if (isSparse(table)) {
+    const { columnIndices, values } = table;
+    for (let k = 0; k < values.length; k++) totals[columnIndices[k]] += values[k];
+  } else {
+    const { columns, data } = table;
+    for (let k = 0; k < data.length; ) for (let j = 0; j < columns; j++) totals[j] += data[k++];
+  }
+  return totals;
 }
 
 /** A dense copy of some rows and columns. Either list may repeat itself. */

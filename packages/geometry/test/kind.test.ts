@@ -1,15 +1,19 @@
-import { denseToSparse, tabulate } from "@coot/core/internal/matrix";
+import { denseToSparse, dot, tabulate } from "@coot/core/internal/matrix";
 import { createRandom } from "@coot/core/internal/random";
-import { principalComponents } from "@coot/geometry";
 import { expect, test } from "vitest";
-import { deviations } from "../src/table/columns.ts";
-import { detectKind } from "../src/table/kind.ts";
-import { normals, world } from "./helpers.ts";
+import { principalComponents } from "../src/index.ts";
+import { contentsOf } from "../src/kind.ts";
+import { deviations } from "../src/table.ts";
 
-const { grow, instrument } = world(0, 4);
-const rows = instrument(20)(grow([50, 50, 50, 50]).hidden);
 const random = createRandom(0);
-const depths = normals(random, 200, 1).map(([value]) => Math.exp(value));
+const normals = (rows, columns) =>
+  Array.from({ length: rows }, () => Array.from({ length: columns }, () => random.normal()));
+// Twenty noisy readings of four hidden quantities.
+const loadings = normals(20, 4);
+const rows = normals(200, 4).map((hidden) =>
+  loadings.map((loading) => dot(loading, hidden) / 2 + 0.3 * random.normal()),
+);
+const depths = normals(200, 1).map(([value]) => Math.exp(value));
 const tableOf = (entry) => tabulate(200, 20, (i, j) => entry(rows[i][j], i, j));
 
 test.each([
@@ -28,7 +32,7 @@ test.each([
     ).coordinates,
   ],
 ])("detects %s from %s, however they are stored", (kind, _, table) => {
-  expect([detectKind(table), detectKind(denseToSparse(table))]).toEqual([kind, kind]);
+  expect([contentsOf(table), contentsOf(denseToSparse(table))]).toEqual([kind, kind]);
 });
 
 test("deviations are the same for sparse and dense storage, and exactly 0 for a constant column", () => {
