@@ -1,6 +1,7 @@
 // Compiles assembly/ to WebAssembly and embeds it in a module, so that no bundler or runtime has a file to find.
 import { writeFileSync } from "node:fs";
 import asc from "assemblyscript/asc";
+import { writeSignatures } from "./signatures.ts";
 
 // --debug only keeps the names of the functions, for profiles. With --zeroFilledMemory, a thread that starts does not
 // clear the tables that the others are reading.
@@ -23,6 +24,7 @@ async function compile(flags: string): Promise<string> {
 // A module takes either a shared memory or a plain one, and most web pages may not have a shared one.
 const plain = await compile(FLAGS);
 const shared = await compile(`${FLAGS} --enable threads --sharedMemory --maximumMemory 65536`);
+writeFileSync("src/kernels/signatures.generated.ts", writeSignatures());
 writeFileSync(
   "src/kernels/binary.generated.ts",
   `export const plainBinary: string = "${plain}";\nexport const sharedBinary: string = "${shared}";\n`,

@@ -4,7 +4,7 @@ import { multiply } from "./kernels/product.ts";
 import { multiplySparse } from "./kernels/sparse-product.ts";
 import { rowOf, transpose } from "./matrix/dense.ts";
 import { isSparse, sparseToDense, transposeSparse } from "./matrix/sparse.ts";
-import type { DenseMatrix, MatrixLike, SparseMatrix } from "./matrix/types.ts";
+import type { DenseMatrix, Matrix, MatrixLike } from "./matrix/types.ts";
 import { argmax, sum } from "./matrix/vector.ts";
 
 /** The mass that a plan moves from one row to one column. */
@@ -76,9 +76,9 @@ export class StoredPlan extends BasePlan {
   readonly rows: number;
   readonly columns: number;
   readonly sparse: boolean;
-  readonly matrix: DenseMatrix | SparseMatrix;
+  readonly matrix: Matrix;
 
-  constructor(matrix: DenseMatrix | SparseMatrix) {
+  constructor(matrix: Matrix) {
     super();
     this.rows = matrix.rows;
     this.columns = matrix.columns;

@@ -1,7 +1,6 @@
-import type { Potentials } from "../linear/types.ts";
+import type { Potentials, SparseCostOptions } from "../linear/types.ts";
 import type { Plan } from "../plan.ts";
 import type { Status } from "../status.ts";
-import type { SparseCostOptions } from "../transport/types.ts";
 
 export interface AssignOptions extends SparseCostOptions {
   /** Finds the largest sum. An infinite entry of either sign then forbids its pair. Default false. */

@@ -1,4 +1,4 @@
-import { BlockDescent, type Plans } from "../coot/block-descent.ts";
+import { BlockDescent, type CootPlans } from "../coot/block-descent.ts";
 import type { CootResult } from "../coot/types.ts";
 import { type Checked, defineRestarts, minimiseWithRestarts } from "../descent/restarts.ts";
 import type { MatrixLike } from "../matrix/types.ts";
@@ -34,7 +34,7 @@ export function augmentedGromovWasserstein(
 
 const RESTARTS = /* @__PURE__ */ defineRestarts(import.meta.url, "augmentedGromovWasserstein", read);
 
-function read(x: MatrixLike, y: MatrixLike, options: AugmentedOptions): Checked<Plans> {
+function read(x: MatrixLike, y: MatrixLike, options: AugmentedOptions): Checked<CootPlans> {
   const problem = readAugmentedProblem(x, y, options);
   const { alpha, coot } = problem;
   return {

@@ -10,7 +10,7 @@ import { costOf, store } from "../linear/cost.ts";
 import { type Coupling, download, upload } from "../linear/coupling.ts";
 import type { Contraction } from "../loss/tensor.ts";
 import { mapEntries } from "../matrix/entries.ts";
-import type { DenseMatrix, SparseMatrix } from "../matrix/types.ts";
+import type { Matrix } from "../matrix/types.ts";
 import { StoredPlan } from "../plan.ts";
 import type { Random } from "../random.ts";
 import type { AugmentedProblem } from "./problem.ts";
@@ -42,7 +42,7 @@ export class AugmentedDescent implements Descent<Plans> {
   private readonly featureCost: Block;
   private readonly featureStart: Coupling;
   /** P, which is absent while it is the product plan, and Q. */
-  private samplePlan: DenseMatrix | SparseMatrix | undefined;
+  private samplePlan: Matrix | undefined;
   private featurePlan: Coupling;
 
   constructor(workspace: Workspace, problem: AugmentedProblem) {
@@ -110,7 +110,7 @@ export class AugmentedDescent implements Descent<Plans> {
   plans(): Plans {
     const { samples, features } = this.problem.coot;
     return {
-      samples: new StoredPlan(samples.supports.expand(this.samplePlan as DenseMatrix | SparseMatrix)),
+      samples: new StoredPlan(samples.supports.expand(this.samplePlan as Matrix)),
       features: new StoredPlan(features.supports.expand(download(this.featurePlan, ...this.features.shape))),
       epsilon: { samples: this.samples.transport.epsilon, features: this.features.transport.epsilon },
     };
@@ -134,7 +134,7 @@ export class AugmentedDescent implements Descent<Plans> {
   }
 
   /** Solves for Q given P, and measures the COOT term and P's penalty while P is in the workspace. */
-  private updateFeatures(samplePlan: DenseMatrix | SparseMatrix): {
+  private updateFeatures(samplePlan: Matrix): {
     step: Step;
     cootValue: number;
     samplePenalty: number;

@@ -31,13 +31,13 @@ interface Half {
   answered?: SparseMatrix;
 }
 
-export type Plans = Pick<CootResult, Side | "epsilon">;
+export type CootPlans = Pick<CootResult, Side | "epsilon">;
 
 /**
  * Block coordinate descent, the paper's Algorithm 1. A sweep solves for each plan in turn, given the newest of the other.
  * As printed, the algorithm gives both half-steps the previous sweep's plans, and can then raise the objective.
  */
-export class BlockDescent implements Descent<Plans> {
+export class BlockDescent implements Descent<CootPlans> {
   readonly tensor: Tensor;
   readonly constant: number;
   readonly constantPenalty: number;
@@ -146,7 +146,7 @@ export class BlockDescent implements Descent<Plans> {
     return [this.samples.plan, this.features.plan];
   }
 
-  plans(): Plans {
+  plans(): CootPlans {
     const toPlan = ({ supports, plan, weights }: Half): Plan =>
       plan.kind === "tiled"
         ? TiledPlan.expand(plan.factors, plan.marginals, supports)

@@ -1,6 +1,6 @@
 import { type Checked, defineRestarts, minimiseWithRestarts } from "../descent/restarts.ts";
 import type { MatrixLike } from "../matrix/types.ts";
-import { BlockDescent, type Plans } from "./block-descent.ts";
+import { BlockDescent, type CootPlans } from "./block-descent.ts";
 import { readCootProblem } from "./problem.ts";
 import type { CootOptions, CootResult } from "./types.ts";
 
@@ -31,7 +31,7 @@ export function coot(x: MatrixLike, y: MatrixLike, options: CootOptions = {}): C
 
 const RESTARTS = /* @__PURE__ */ defineRestarts(import.meta.url, "coot", read);
 
-function read(x: MatrixLike, y: MatrixLike, options: CootOptions): Checked<Plans> {
+function read(x: MatrixLike, y: MatrixLike, options: CootOptions): Checked<CootPlans> {
   const problem = readCootProblem(x, y, options);
   return { ...problem, create: (workspace) => new BlockDescent(workspace, problem) };
 }

@@ -1,4 +1,5 @@
 // The two data matrices of `coot`, as a tensor: sparse if they are large and nearly empty, and otherwise dense.
+
 import { findInliers, type Inliers } from "../descent/outliers.ts";
 import type { Workspace } from "../kernels/workspace.ts";
 import { checkRoom, isLarge } from "../linear/limits.ts";
@@ -8,9 +9,7 @@ import { SparseTensor } from "../loss/sparse.ts";
 import type { Tensor } from "../loss/tensor.ts";
 import type { LossOptions } from "../loss/types.ts";
 import { denseToSparse, isSparse, sparseToDense } from "../matrix/sparse.ts";
-import type { DenseMatrix, SparseMatrix } from "../matrix/types.ts";
-
-type Matrix = DenseMatrix | SparseMatrix;
+import type { Matrix } from "../matrix/types.ts";
 
 export interface CootData {
   readonly loss: CheckedLoss;

@@ -13,7 +13,7 @@ import {
   readRho,
 } from "../linear/relaxation.ts";
 import { Supports } from "../linear/support.ts";
-import type { DenseMatrix, MatrixLike, SparseMatrix } from "../matrix/types.ts";
+import type { Matrix, MatrixLike } from "../matrix/types.ts";
 import { type CootData, readDenseData, readSparseData } from "./data.ts";
 import type { CootOptions, PerSide } from "./types.ts";
 
@@ -26,7 +26,7 @@ export interface SideProblem {
   readonly relaxation: Relaxation;
   readonly epsilon: number | undefined;
   readonly prior: Prior | undefined;
-  readonly start: DenseMatrix | SparseMatrix | undefined;
+  readonly start: Matrix | undefined;
 }
 
 /** The checked arguments of `coot`, without the rows and columns that have no weight. */

@@ -1,4 +1,5 @@
 // The half-step of unbalanced COOT (Tran et al., AAAI 2023).
+
 import { ROUNDING } from "../descent/minimise.ts";
 import { productPenalty, type RelaxedPlan, unitPenalty } from "../descent/product-penalty.ts";
 import type { Measures, Step, Transport } from "../descent/transport.ts";

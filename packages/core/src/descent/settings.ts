@@ -5,10 +5,9 @@ import { plannedMass, type Relaxation } from "../linear/relaxation.ts";
 import type { Supports } from "../linear/support.ts";
 import { TiledPlan } from "../linear/tiled-plan.ts";
 import { isSparse } from "../matrix/sparse.ts";
-import type { DenseMatrix, MatrixLike, SparseMatrix } from "../matrix/types.ts";
+import type { Matrix, MatrixLike } from "../matrix/types.ts";
 import { sum } from "../matrix/vector.ts";
 import { type Plan, StoredPlan } from "../plan.ts";
-
 import type { DescentOptions } from "./types.ts";
 
 export const DESCENT_KEYS = [
@@ -46,12 +45,7 @@ export function readDescentSettings(options: DescentOptions): DescentSettings {
 }
 
 /** A plan of the given shape with no negative entry. */
-export function readPlan(
-  name: string,
-  input: Plan | MatrixLike,
-  rows: number,
-  columns: number,
-): DenseMatrix | SparseMatrix {
+export function readPlan(name: string, input: Plan | MatrixLike, rows: number, columns: number): Matrix {
   const given = input instanceof TiledPlan ? input.toMatrix() : input;
   const plan = given instanceof StoredPlan ? given.matrix : readDenseOrSparse(name, given as MatrixLike);
   checkShape(name, plan, rows, columns);
@@ -65,7 +59,7 @@ export function readStart(
   input: Plan | MatrixLike | undefined,
   supports: Supports,
   relaxation: Relaxation = {},
-): DenseMatrix | SparseMatrix | undefined {
+): Matrix | undefined {
   if (input === undefined) return undefined;
   const plan = supports.restrictPlan(readPlan(name, input, supports.rows.length, supports.columns.length));
   const masses = isSparse(plan) ? plan.values : plan.data;

@@ -2,7 +2,7 @@ import type { Sweep } from "../descent/minimise.ts";
 import { costOf } from "../linear/cost.ts";
 import { type Coupling, download, marginalsOf, upload } from "../linear/coupling.ts";
 import { isBalanced } from "../linear/relaxation.ts";
-import type { DenseMatrix, Marginals, SparseMatrix } from "../matrix/types.ts";
+import type { Marginals, Matrix, SparseMatrix } from "../matrix/types.ts";
 import type { Random } from "../random.ts";
 import { exchangesOf } from "./exchanges.ts";
 import { FrankWolfe } from "./frank-wolfe.ts";
@@ -73,7 +73,7 @@ export class ExactFrankWolfe extends FrankWolfe {
     return this.vertex && [this.vertex, this.vertex];
   }
 
-  protected download(): DenseMatrix | SparseMatrix {
+  protected download(): Matrix {
     return this.mixture.download(...this.shape);
   }
 

@@ -4,7 +4,7 @@ import type { Workspace } from "../kernels/workspace.ts";
 import { type Coupling, upload } from "../linear/coupling.ts";
 import { isBalanced, type Relaxation } from "../linear/relaxation.ts";
 import type { Tensor } from "../loss/tensor.ts";
-import type { DenseMatrix, Marginals, SparseMatrix } from "../matrix/types.ts";
+import type { Marginals, Matrix } from "../matrix/types.ts";
 import { StoredPlan } from "../plan.ts";
 import type { Random } from "../random.ts";
 import { Gradient } from "./gradient.ts";
@@ -21,7 +21,7 @@ export interface Segment {
   readonly noise: number;
 }
 
-export type Plans = Pick<GromovResult, "plan" | "epsilon">;
+export type GromovPlans = Pick<GromovResult, "plan" | "epsilon">;
 
 /**
  * Frank-Wolfe, the paper's Algorithm 4. A sweep solves the linear problem whose cost is the gradient at T, and moves T
@@ -31,7 +31,7 @@ export type Plans = Pick<GromovResult, "plan" | "epsilon">;
  * Where the value is concave the step is 1. That is always so for squared Euclidean distances (Proposition 2), and
  * gives the DC iteration (Algorithms 3 and 5) or, with entropy, the usual projected one.
  */
-export abstract class FrankWolfe implements Descent<Plans> {
+export abstract class FrankWolfe implements Descent<GromovPlans> {
   readonly tensor: Tensor;
   readonly constant: number;
   readonly constantPenalty: number;
@@ -87,14 +87,14 @@ export abstract class FrankWolfe implements Descent<Plans> {
     this.transport.starts.randomPlan(random);
   }
 
-  plans(): Plans {
+  plans(): GromovPlans {
     return { plan: new StoredPlan(this.supports.expand(this.download())), epsilon: this.transport.epsilon };
   }
 
   abstract sweep(): Sweep;
   abstract perturb(random: Random, size: number, attempt: number): void;
   abstract couplings(): readonly [Coupling, Coupling] | undefined;
-  protected abstract download(): DenseMatrix | SparseMatrix;
+  protected abstract download(): Matrix;
 
   /** T ← the gradient's target, which is this plan. */
   protected jump(_plan: Coupling, value: number, penalty: number): void {

@@ -5,7 +5,7 @@ import { plannedMass } from "../linear/relaxation.ts";
 import type { MatrixLike } from "../matrix/types.ts";
 import { EntropicFrankWolfe } from "./entropic.ts";
 import { ExactFrankWolfe } from "./exact.ts";
-import type { FrankWolfe, Plans } from "./frank-wolfe.ts";
+import type { FrankWolfe, GromovPlans } from "./frank-wolfe.ts";
 import { type GromovProblem, readGromovProblem } from "./problem.ts";
 import type { GromovOptions, GromovResult } from "./types.ts";
 
@@ -35,7 +35,7 @@ export function gromovWasserstein(a: MatrixLike, b: MatrixLike, options: GromovO
 
 const RESTARTS = /* @__PURE__ */ defineRestarts(import.meta.url, "gromovWasserstein", read);
 
-function read(a: MatrixLike, b: MatrixLike, options: GromovOptions): Checked<Plans> {
+function read(a: MatrixLike, b: MatrixLike, options: GromovOptions): Checked<GromovPlans> {
   const problem = readGromovProblem(a, b, options);
   return { ...problem, create: (workspace) => createDescent(workspace, problem) };
 }

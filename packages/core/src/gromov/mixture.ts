@@ -1,6 +1,6 @@
 import { type Coupling, forEachEntry } from "../linear/coupling.ts";
 import { sparseFromEntries, sparseToDense } from "../matrix/sparse.ts";
-import type { DenseMatrix, SparseMatrix } from "../matrix/types.ts";
+import type { Matrix, SparseMatrix } from "../matrix/types.ts";
 import { dot } from "../matrix/vector.ts";
 
 /** One of the plans that are mixed: the start, or a copy of a vertex. */
@@ -82,7 +82,7 @@ export class Mixture {
     return { vertices: sparseFromEntries(rows, columns, entryRows, entryColumns, masses), start };
   }
 
-  download(rows: number, columns: number): DenseMatrix | SparseMatrix {
+  download(rows: number, columns: number): Matrix {
     const { vertices, start } = this.split(rows, columns);
     if (!start) return vertices;
     const plan = sparseToDense(vertices);

@@ -12,7 +12,7 @@ import { type Support, Supports } from "../linear/support.ts";
 import { type CheckedLoss, readLoss } from "../loss/read.ts";
 import type { Weighted } from "../loss/tensor.ts";
 import { isSparse } from "../matrix/sparse.ts";
-import type { DenseMatrix, MatrixLike, SparseMatrix } from "../matrix/types.ts";
+import type { DenseMatrix, Matrix, MatrixLike } from "../matrix/types.ts";
 import { sum } from "../matrix/vector.ts";
 import { StoredPlan } from "../plan.ts";
 import type { GromovOptions } from "./types.ts";
@@ -29,7 +29,7 @@ export interface GromovProblem {
   readonly inliers: Readonly<Record<"a" | "b", Inliers>> | undefined;
   readonly epsilon: number | undefined;
   readonly prior: Prior | undefined;
-  readonly start: DenseMatrix | SparseMatrix | undefined;
+  readonly start: Matrix | undefined;
   readonly settings: DescentSettings;
 }
 
@@ -114,7 +114,7 @@ function equalsTranspose({ rows, data }: DenseMatrix): boolean {
 /** Refuses a start that is not a feasible plan, because the result may keep a share of it. */
 export function checkMarginals(
   name: string,
-  start: DenseMatrix | SparseMatrix,
+  start: Matrix,
   { marginals }: Supports,
   relaxation: Relaxation,
 ): void {

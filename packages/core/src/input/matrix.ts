@@ -1,7 +1,7 @@
 import { describe, type InputError } from "../error.ts";
 import { zeros } from "../matrix/dense.ts";
 import { isSparse, sparseToDense } from "../matrix/sparse.ts";
-import type { DenseMatrix, MatrixLike, SparseMatrix } from "../matrix/types.ts";
+import type { DenseMatrix, Matrix, MatrixLike, SparseMatrix } from "../matrix/types.ts";
 import { inputError, named, position } from "./message.ts";
 import { readInteger } from "./options.ts";
 
@@ -41,7 +41,7 @@ export function absoluteSum(data: Float64Array): number {
 }
 
 /** As `readMatrix`, but a sparse argument stays sparse. */
-export function readDenseOrSparse(name: string, input: MatrixLike): DenseMatrix | SparseMatrix {
+export function readDenseOrSparse(name: string, input: MatrixLike): Matrix {
   return isObject(input) && isSparse(input) ? readSparse(name, input) : readMatrix(name, input);
 }
 
@@ -68,7 +68,7 @@ export function entryError(
 }
 
 /** Refuses the first negative entry. `reason` says what needs the entries to be ≥ 0. */
-export function checkNonNegative(name: string, matrix: DenseMatrix | SparseMatrix, reason: string): void {
+export function checkNonNegative(name: string, matrix: Matrix, reason: string): void {
   const values = isSparse(matrix) ? matrix.values : matrix.data;
   const k = values.findIndex((value) => value < 0);
   if (k < 0) return;

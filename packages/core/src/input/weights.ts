@@ -4,7 +4,7 @@ import { sum } from "../matrix/vector.ts";
 import { inputError, named, position } from "./message.ts";
 
 /** Totals within this share of each other count as equal: weights normalised in single precision differ that much. */
-export const ROUNDING = 1e-5;
+export const WEIGHT_ROUNDING = 1e-5;
 
 /** A copy of `length` weights ≥ 0, not all zero. Uniform, with a total of 1, when absent. */
 export function readWeights(
@@ -35,7 +35,7 @@ export function readWeights(
 export function balance(rowName: string, columnName: string, { rows, columns }: Marginals): Marginals {
   const rowTotal = sum(rows);
   const columnTotal = sum(columns);
-  if (Math.abs(rowTotal - columnTotal) > ROUNDING * Math.max(rowTotal, columnTotal)) {
+  if (Math.abs(rowTotal - columnTotal) > WEIGHT_ROUNDING * Math.max(rowTotal, columnTotal)) {
     const [first, second] = [rowTotal, columnTotal].map((total) => Number(total.toPrecision(12)));
     throw inputError`${named(rowName)} sums to ${first} but ${named(columnName)} to ${second}; the totals must be equal`;
   }

@@ -1,5 +1,4 @@
 // Dense and sparse linear algebra, for the other @coot packages. Not public API.
-
 export { squaredDistances } from "../kernels/distances.ts";
 export { multiply, multiplyTransposed } from "../kernels/product.ts";
 export { multiplySparse } from "../kernels/sparse-product.ts";
@@ -12,4 +11,5 @@ export {
   sparseToDense,
   transposeSparse,
 } from "../matrix/sparse.ts";
+export type { Matrix } from "../matrix/types.ts";
 export { argmax, dot, sum } from "../matrix/vector.ts";

@@ -28,20 +28,36 @@ const STRETCH = 4096;
 /** out = A B, or A B' if `transposed`. */
 export function setProduct(out: Block, a: Block, b: Block, transposed: boolean): Block {
   if (a.columns === 0) out.data.fill(0);
-  const steps = transposed ? [1, b.columns] : [b.columns, 1];
+  const [innerStep, columnStep] = transposed ? [1, b.columns] : [b.columns, 1];
   // The tiles of assembly/product.ts.
   const tiles = Math.ceil(a.rows / 16) * Math.ceil(out.columns / 128);
   const work = (a.rows * (a.columns + 4) * Math.max(4, out.columns)) / 8;
-  const shape = [a.rows, a.columns, out.columns];
-  out.workspace.split("denseProduct", tiles, work, [out.address, a.address, b.address, ...shape, ...steps]);
+  const [rows, inner, columns] = [a.rows, a.columns, out.columns];
+  out.workspace.split("denseProduct", tiles, work, {
+    out,
+    a,
+    b,
+    rows,
+    inner,
+    columns,
+    innerStep,
+    columnStep,
+  });
   return out;
 }
 
 /** out = A S for a sparse S. */
 export function setSparseProduct(out: Block, a: Block, { rows, columns, masses, count }: Entries): Block {
-  const dense = [out.address, out.columns, a.address, a.columns];
-  const sparse = [rows.address, columns.address, masses.address, count];
-  out.workspace.split("timesEntries", a.rows, a.rows * count, [...dense, ...sparse]);
+  out.workspace.split("timesEntries", a.rows, a.rows * count, {
+    out,
+    columns: out.columns,
+    a,
+    inner: a.columns,
+    sources: rows,
+    targets: columns,
+    masses,
+    count,
+  });
   return out;
 }
 
@@ -71,11 +87,18 @@ export function sumEntryProducts(
   { rows, columns, masses, count }: Entries,
 ): number {
   const { workspace, columns: rank } = left;
-  const arrays = [left.address, right.address, rank, rows.address, columns.address, masses.address];
   return workspace.scoped(() => {
-    const terms = workspace.matrix(1, count);
-    workspace.split("entryProducts", count, (count * (rank + 16)) / 2, [terms.address, ...arrays]);
-    return sumInOrder(terms);
+    const out = workspace.matrix(1, count);
+    workspace.split("entryProducts", count, (count * (rank + 16)) / 2, {
+      out,
+      left,
+      right,
+      rank,
+      rows,
+      columns,
+      masses,
+    });
+    return sumInOrder(out);
   });
 }
 
@@ -85,13 +108,7 @@ export function transportCost(plan: Block, cost: Block): number {
   const size = Math.ceil(1024 / plan.columns) * plan.columns;
   return workspace.scoped(() => {
     const terms = workspace.matrix(1, Math.ceil(length / size));
-    workspace.split("transportCosts", terms.length, length, [
-      terms.address,
-      plan.address,
-      cost.address,
-      size,
-      length,
-    ]);
+    workspace.split("transportCosts", terms.length, length, { out: terms, plan, cost, size, length });
     return sumInOrder(terms);
   });
 }
@@ -104,25 +121,25 @@ export function sumInOrder({ data }: Block): number {
 
 /** out ← keep·out + weight·x. With `keep` 0, out's old entries may be anything. */
 export function blend(out: Block, keep: number, x: Block, weight: number): void {
-  const { workspace, address, length } = out;
-  if (keep === 0) workspace.split("clear", length, length / 2, [address]);
-  workspace.split("blend", length, length / 2, [address, keep, x.address, weight]);
+  const { workspace, length } = out;
+  if (keep === 0) workspace.split("clear", length, length / 2, { out });
+  workspace.split("blend", length, length / 2, { out, keep, x, weight });
 }
 
 /** matrix ← factor·(matrix − mean). Returns each row's Σ_j weights_j (matrix_ij − mean)². */
 export function centreRows(matrix: Block, mean: number, factor: number, weights: Float64Array): Float64Array {
-  const { workspace, address, rows, columns, length } = matrix;
+  const { workspace, rows, columns, length } = matrix;
   return workspace.scoped(() => {
     const squares = workspace.vector(rows);
-    const arrays = [squares.address, address, workspace.vector(weights).address];
-    workspace.split("centreRows", Math.ceil(rows / 2), length, [...arrays, mean, factor, rows, columns]);
+    const given = { squares, matrix, weights: workspace.vector(weights), mean, factor, rows, columns };
+    workspace.split("centreRows", Math.ceil(rows / 2), length, given);
     return squares.data.slice();
   });
 }
 
 /** out = x. */
 export function copy(out: Block, x: Block): Block {
-  out.workspace.split("copy", x.length, x.length / 2, [out.address, x.address]);
+  out.workspace.split("copy", x.length, x.length / 2, { out, values: x });
   return out;
 }
 
@@ -146,8 +163,8 @@ export function addAbsoluteDifferences(
 
 /** out = matrix'. */
 export function setTransposed(out: Block, matrix: Block): Block {
-  const { address, rows, columns, length } = matrix;
-  out.workspace.split("transpose", Math.ceil(rows / 8), length, [out.address, address, rows, columns]);
+  const { rows, columns, length } = matrix;
+  out.workspace.split("transpose", Math.ceil(rows / 8), length, { out, matrix, rows, columns });
   return out;
 }
 
@@ -161,10 +178,11 @@ export interface Extremes {
   readonly greatest: number;
 }
 
-export function extremes({ workspace, address, length }: Block): Extremes {
+export function extremes(values: Block): Extremes {
+  const { workspace, length } = values;
   return workspace.scoped(() => {
     const out = workspace.matrix(Math.ceil(length / STRETCH), 3);
-    workspace.split("findExtremes", out.rows, length / 2, [out.address, address, STRETCH, length]);
+    workspace.split("findExtremes", out.rows, length / 2, { out, values, size: STRETCH, length });
     const found = { least: Infinity, greatestFinite: -Infinity, greatest: -Infinity };
     for (let k = 0, { data } = out; k < data.length; k += 3) {
       found.least = Math.min(found.least, data[k]);
@@ -176,10 +194,11 @@ export function extremes({ workspace, address, length }: Block): Extremes {
 }
 
 /** A quick bound on the absolute values: the largest of their sums over stretches. It is NaN if any entry is. */
-export function absoluteBound({ workspace, address, length }: Block): number {
+export function absoluteBound(values: Block): number {
+  const { workspace, length } = values;
   return workspace.scoped(() => {
     const sums = workspace.matrix(1, Math.ceil(length / STRETCH));
-    workspace.split("absoluteSums", sums.length, length / 2, [sums.address, address, STRETCH, length]);
+    workspace.split("absoluteSums", sums.length, length / 2, { out: sums, values, size: STRETCH, length });
     return largestMagnitude(sums.data);
   });
 }

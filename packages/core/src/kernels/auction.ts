@@ -1,3 +1,4 @@
+import type { Address } from "./address.ts";
 import type { Standing } from "./simplex.ts";
 import type { Block, Workspace } from "./workspace.ts";
 
@@ -13,7 +14,7 @@ const LAST_STEP = { fine: 2, rough: 8 };
  */
 export function auctionBasis(
   workspace: Workspace,
-  shortlist: number,
+  shortlist: Address<"Shortlist">,
   potentials: Block,
   { spread, gap }: Standing,
   rough: boolean,

@@ -20,14 +20,11 @@ export function augmentPaths(
   const { workspace } = cost instanceof SparseBlock ? cost.values : cost;
   const { kernels } = workspace;
   const [matches, potentials] = [workspace.integers(cost.rows), workspace.vector(start ?? cost.columns)];
-  const [out, shape] = [
-    [matches.address, potentials.address],
-    [cost.rows, cost.columns],
-  ];
+  const out = [matches.address, potentials.address] as const;
   const scans =
     cost instanceof SparseBlock
-      ? kernels.assignSparse(...out, ...cost.addresses, ...shape, budget)
-      : kernels.assignDense(...out, cost.address, ...shape, budget);
+      ? kernels.assignSparse(...out, ...cost.addresses, cost.rows, cost.columns, budget)
+      : kernels.assignDense(...out, cost.address, cost.rows, cost.columns, budget);
   return scans < 0 ? undefined : { matches: matches.data.slice(), potentials: potentials.data.slice() };
 }
 

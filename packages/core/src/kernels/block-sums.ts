@@ -1,5 +1,8 @@
-import type { KernelName } from "./instance.ts";
+import type { JobArguments, JobName } from "./team.ts";
 import type { Block, Workspace } from "./workspace.ts";
+
+/** The kernels that write one sum for each block of rows. */
+type SumName = { [Name in JobName]: "height" extends keyof JobArguments<Name> ? Name : never }[JobName];
 
 /**
  * A sum of one vector for each row, made in blocks of rows that threads can share. The blocks' sums are added in order,
@@ -19,18 +22,27 @@ export class BlockSums {
       this.sums = workspace.matrix(Math.ceil(rows / height), columns + padding);
   }
 
-  /** Calls `name(first, last, sums, height, ...parameters)` on each block, which takes about `work` nanoseconds in all. */
-  sum(out: Block, name: KernelName, work: number, parameters: readonly number[]): void {
+  /** Calls the kernel `name` on each block, which takes about `work` nanoseconds in all. */
+  sum<Name extends SumName>(
+    out: Block,
+    name: Name,
+    work: number,
+    given: Omit<JobArguments<Name>, "sums" | "height">,
+  ): void {
     const { rows, height, sums } = this;
     const { workspace } = out;
-    workspace.inBlocks(name, rows, height, work, [(sums ?? out).address, height, ...parameters]);
+    workspace.inBlocks(name, rows, height, work, {
+      sums: sums ?? out,
+      height,
+      ...given,
+    } as never);
     if (!sums) return;
-    workspace.split("sumRows", out.length, sums.length / 2, [
-      out.address,
-      sums.address,
-      sums.rows,
-      sums.columns,
-    ]);
+    workspace.split("sumRows", out.length, sums.length / 2, {
+      out,
+      matrix: sums,
+      rows: sums.rows,
+      columns: sums.columns,
+    });
   }
 }
 

@@ -1,4 +1,5 @@
 import { createRandom } from "../random.ts";
+import type { Address } from "./address.ts";
 import type { Preconditioner } from "./gibbs.ts";
 import type { Shares } from "./shares.ts";
 import type { Block, Region } from "./workspace.ts";
@@ -9,7 +10,7 @@ const FILL = 8;
 /** An approximate inverse of the Hessian of a sparse plan (see assembly/sparse/cholesky.ts). */
 export class ApproximateCholesky {
   private readonly shares: Shares;
-  private readonly factor: number;
+  private readonly factor: Address<"Cholesky">;
   /** Column → its place in the order of elimination. */
   private readonly nodes: Region<Int32Array>;
   private readonly vector: Block;
@@ -28,10 +29,9 @@ export class ApproximateCholesky {
     const { kernels } = vector.workspace;
     this.orderColumns();
     vector.data.set(diagonal);
-    const arrays = [nodes, vector, shares.starts, shares.indices, shares.values, masses].map(
-      ({ address }) => address,
-    );
-    if (!kernels.factorise(factor, ...arrays, masses.length)) return undefined;
+    const lists = [shares.starts.address, shares.indices.address, shares.values.address] as const;
+    if (!kernels.factorise(factor, nodes.address, vector.address, ...lists, masses.address, masses.length))
+      return undefined;
     return (out: Float64Array, x: Float64Array): void => {
       const [places, entries] = [nodes.data, vector.data];
       for (let j = 0; j < x.length; j++) entries[places[j]] = x[j];

@@ -1,4 +1,5 @@
 // An entropic plan of a low-rank cost, kept as its formula and computed a strip of rows at a time.
+
 import { rowOf, zeros } from "../matrix/dense.ts";
 import type { DenseMatrix } from "../matrix/types.ts";
 import { setProduct } from "./algebra.ts";

@@ -67,39 +67,32 @@ export class DenseKernel implements GibbsKernel<Block, Block> {
   }
 
   build(cost: Block, g: Block, epsilon: number): void {
-    const { workspace, address, rows, columns, length } = this.matrix;
-    const arrays = [address, this.shifts.address, cost.address, g.address];
-    workspace.split("buildKernel", rows, 2 * length, [...arrays, columns, epsilon]);
+    const { matrix: kernel, shifts } = this;
+    const { workspace, rows, columns, length } = kernel;
+    workspace.split("buildKernel", rows, 2 * length, { kernel, shifts, cost, g, columns, epsilon });
   }
 
   pass(out: Block, t: Block, v: Block, coefficients: Block, power: number): void {
-    const { workspace, address, rows, columns, length } = this.matrix;
-    const inputs = [t.address, address, v.address, coefficients.address, power];
+    const { matrix: kernel, rowScratch: weights } = this;
+    const { workspace, rows, columns, length } = kernel;
+    const given = { t, kernel, v, coefficients, power, columns };
     const half = length / 5;
     if (length >= BLOCKS_FROM || columns < SPARSE_FROM || !workspace.shares(half)) {
-      this.sums.sum(out, "scalingPass", 2 * half, [...inputs, columns]);
+      this.sums.sum(out, "scalingPass", 2 * half, given);
       return;
     }
-    const weights = this.rowScratch.address;
-    workspace.split("weighRows", Math.ceil(rows / 4), half, [weights, ...inputs, rows, columns]);
+    workspace.split("weighRows", Math.ceil(rows / 4), half, { weights, rows, ...given });
     // One stretch of columns for each thread, since memory delivers long stretches more quickly.
     const groups = Math.ceil(columns / 8);
     const grain = Math.ceil(groups / workspace.threads);
-    workspace.inBlocks("sumColumns", groups, grain, half, [out.address, address, weights, rows, columns]);
+    workspace.inBlocks("sumColumns", groups, grain, half, { out, kernel, weights, rows, columns });
   }
 
   scale(u: Block, v: Block, cost: Block): { plan: Block; value: number } {
-    const { workspace, address, rows, columns, length } = this.matrix;
-    const values = this.rowScratch;
-    workspace.split("scaleKernel", rows, length, [
-      values.address,
-      address,
-      cost.address,
-      u.address,
-      v.address,
-      columns,
-    ]);
-    return { plan: this.matrix, value: sumInOrder(values) };
+    const { matrix: kernel, rowScratch: values } = this;
+    const { workspace, rows, columns, length } = kernel;
+    workspace.split("scaleKernel", rows, length, { values, kernel, cost, u, v, columns });
+    return { plan: kernel, value: sumInOrder(values) };
   }
 
   sparsify({ v, t }: Iterate, cutoff: number): Shares | undefined {
@@ -117,12 +110,6 @@ export class DenseKernel implements GibbsKernel<Block, Block> {
 
 /** out_j = min_i (C_ij − f_i). */
 export function columnMinima(out: Block, cost: Block, f: Block): void {
-  const { workspace, address, rows, columns, length } = cost;
-  workspace.split("columnMinima", columns, columns < 1024 ? 0 : length / 2, [
-    out.address,
-    address,
-    f.address,
-    rows,
-    columns,
-  ]);
+  const { workspace, rows, columns, length } = cost;
+  workspace.split("columnMinima", columns, columns < 1024 ? 0 : length / 2, { out, cost, f, rows, columns });
 }

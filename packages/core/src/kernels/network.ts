@@ -1,7 +1,8 @@
 import type { Marginals, SparseMatrix } from "../matrix/types.ts";
 import { sum } from "../matrix/vector.ts";
+import type { Address } from "./address.ts";
 import { allocateEntries, type Entries } from "./algebra.ts";
-import type { Kernels } from "./instance.ts";
+import type { Kernels } from "./signatures.generated.ts";
 import { SparseBlock } from "./sparse-block.ts";
 import { type Block, Region, type Workspace } from "./workspace.ts";
 
@@ -17,10 +18,10 @@ export class Network {
   private readonly plan: Entries;
   /** The mass of one unit of flow: a power of two, so that converting adds no rounding. */
   private readonly unit: number;
-  private readonly tree: number;
-  private readonly network: number;
-  private layers: number = 0;
-  private pricing: number = 0;
+  private readonly tree: Address<"Tree">;
+  private readonly network: Address<"Network">;
+  private layers!: Address<"Layers">;
+  private pricing!: Address<"Pricing">;
 
   constructor(workspace: Workspace, cost: SparseMatrix, { rows, columns }: Marginals) {
     const { kernels } = workspace;

@@ -1,5 +1,5 @@
 import { BlockSums, sparseHeight } from "./block-sums.ts";
-import type { Block, Region, Workspace } from "./workspace.ts";
+import { type Block, Region, type Workspace } from "./workspace.ts";
 
 /** The large shares s_ij = P_ij / (P1)_i of a plan's rows, as compressed sparse rows. */
 export class Shares {
@@ -26,9 +26,9 @@ export class Shares {
 
   /** out = Σ_i masses_i s_i (s_i'x). */
   pass(out: Block, x: Block, masses: Block): void {
-    const { starts, indices, values } = this;
-    const arrays = [starts.address, indices.address, values.address, x.address, masses.address];
-    this.sums.sum(out, "sparsePass", 2 * starts.data[masses.length], [...arrays, out.length]);
+    const { starts, indices, values: shares } = this;
+    const given = { starts, indices, shares, x, masses, columns: out.length };
+    this.sums.sum(out, "sparsePass", 2 * starts.data[masses.length], given);
   }
 }
 
@@ -44,7 +44,7 @@ export class ShareFinder {
   /** The most shares that a row may have on average. */
   private readonly perRow: number;
   /** A bit for each entry, in `width` bytes a row. */
-  private readonly marks: number;
+  private readonly marks: Region<Uint8Array>;
   private readonly width: number;
 
   constructor(kernel: Block, inBlocks: boolean) {
@@ -54,7 +54,7 @@ export class ShareFinder {
     const capacity = (rows + GRACE) * this.perRow + columns;
     this.shares = new Shares(workspace, rows, columns, capacity, inBlocks ? capacity : 0);
     this.width = 8 * Math.ceil(columns / 64);
-    this.marks = workspace.allocate(rows * this.width);
+    this.marks = new Region(workspace, Uint8Array, rows * this.width);
   }
 
   /** The shares K_ij v_j / t_i that reach `cutoff`, unless there are too many. */
@@ -68,17 +68,23 @@ export class ShareFinder {
       [0, probe],
       [probe, rows],
     ]) {
-      const outputs = [shares.starts.address + 4 * (top + 1), marks + top * width, width];
-      const inputs = [kernel.rowAddress(top), v.address, t.address + 8 * top, cutoff, columns];
-      workspace.split("markShares", bottom - top, ((bottom - top) * columns) / 2, [...outputs, ...inputs]);
+      workspace.split("markShares", bottom - top, ((bottom - top) * columns) / 2, {
+        counts: shares.starts.from(top + 1),
+        marks: marks.from(top * width),
+        width,
+        kernel: kernel.from(top * columns),
+        v,
+        t: t.from(top),
+        cutoff,
+        columns,
+      });
       for (let i = top; i < bottom; i++) {
         if (starts[i] > (i + GRACE) * this.perRow) return undefined;
         starts[i + 1] += starts[i];
       }
     }
-    const lists = [shares.starts.address, shares.indices.address, shares.values.address];
-    const inputs = [marks, width, kernel.address, v.address, t.address, columns];
-    workspace.split("listShares", rows, 5 * starts[rows], [...lists, ...inputs]);
+    const lists = { starts: shares.starts, indices: shares.indices, shares: shares.values };
+    workspace.split("listShares", rows, 5 * starts[rows], { marks, width, kernel, v, t, columns, ...lists });
     return shares;
   }
 }

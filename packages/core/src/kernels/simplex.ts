@@ -1,8 +1,9 @@
 import type { Marginals } from "../matrix/types.ts";
 import { sum } from "../matrix/vector.ts";
+import type { Address } from "./address.ts";
 import { allocateEntries, type Entries } from "./algebra.ts";
 import { auctionBasis } from "./auction.ts";
-import type { Kernels } from "./instance.ts";
+import type { Kernels } from "./signatures.generated.ts";
 import { type Block, Region, type Workspace } from "./workspace.ts";
 
 /** A basis that outlives its workspace: each node's parent, the flow to it, and the columns' potentials. */
@@ -42,11 +43,11 @@ export class Simplex {
   private readonly plan: Entries;
   /** The mass of one unit of flow: a power of two, so that converting adds no rounding. */
   private readonly unit: number;
-  private readonly costs: number;
-  private readonly tree: number;
-  private readonly lowerBound: number;
-  private readonly shortlist: number;
-  private readonly pass: number;
+  private readonly costs: Address<"Costs">;
+  private readonly tree: Address<"Tree">;
+  private readonly lowerBound: Address<"LowerBound">;
+  private readonly shortlist: Address<"Shortlist">;
+  private readonly pass: Address<"Pass">;
 
   /** `rank` is the width of the cost's factors, or 0 for stored costs. */
   constructor(workspace: Workspace, { rows, columns }: Marginals, rank: number) {
@@ -90,8 +91,8 @@ export class Simplex {
   useFactors(left: Block, right: Block): void {
     const { workspace, lowerBound } = this;
     const entries = left.length + right.length;
-    workspace.split("useFactors", 2, entries / 2, [lowerBound, left.address, right.address]);
-    workspace.split("quantiseFactors", left.rows + right.rows, 2 * entries, [lowerBound]);
+    workspace.split("useFactors", 2, entries / 2, { lowerBound, left, right });
+    workspace.split("quantiseFactors", left.rows + right.rows, 2 * entries, { lowerBound });
     this.kernels.setSlack(lowerBound);
     this.kernels.forgetCosts(this.shortlist);
   }
@@ -100,7 +101,7 @@ export class Simplex {
   startGreedily(estimate: ArrayLike<number>): void {
     this.columnPotentials.data.set(estimate);
     if (this.workspace.threads > 1 && this.kernels.isKept(this.lowerBound)) {
-      this.workspace.split("computeStrips", this.strips, this.boundWork(), [this.lowerBound]);
+      this.workspace.split("computeStrips", this.strips, this.boundWork(), { lowerBound: this.lowerBound });
       this.kernels.markComputed(this.lowerBound);
     }
     this.kernels.buildGreedyBasis(this.shortlist, this.columnPotentials.address);
@@ -186,11 +187,11 @@ export class Simplex {
     this.kernels.resetShortlist(this.shortlist);
   }
 
-  private passOverCosts(name: "listCheapest" | "price" | "refine", ...parameters: number[]): void {
+  private passOverCosts(name: "listCheapest" | "price" | "refine", margin: number = 0): void {
     const scan = this.rowPotentials.length * (this.columnPotentials.length / 5 + 100 + this.rank);
     this.listedUnder.data.set(this.columnPotentials.data);
     this.kernels.beginPass(this.pass);
-    this.workspace.split(name, this.strips, this.boundWork() + scan, [this.pass, ...parameters]);
+    this.workspace.split(name, this.strips, this.boundWork() + scan, { pass: this.pass, margin });
   }
 
   /** About the nanoseconds that the next pass spends on computing the lower bound. */

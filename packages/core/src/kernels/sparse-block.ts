@@ -1,4 +1,5 @@
 import type { SparseMatrix } from "../matrix/types.ts";
+import type { Address } from "./address.ts";
 import type { Block, Region, Workspace } from "./workspace.ts";
 
 /** A copy of a sparse matrix in a workspace. */
@@ -20,7 +21,7 @@ export class SparseBlock {
   }
 
   /** The three arrays, in the order in which kernels take them. */
-  get addresses(): number[] {
+  get addresses(): [Address<Int32Array>, Address<Int32Array>, Address<Float64Array>] {
     return [this.starts.address, this.indices.address, this.values.address];
   }
 }

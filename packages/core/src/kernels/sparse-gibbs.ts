@@ -26,16 +26,16 @@ export class SparseKernel implements GibbsKernel<SparseBlock, Float64Array> {
     this.cholesky = new ApproximateCholesky(this.shares, pattern.columns);
   }
 
-  build(cost: SparseBlock, g: Block, epsilon: number): void {
-    const { workspace, address, length } = this.entries;
-    const arrays = [address, this.shifts.address, ...cost.addresses, g.address];
-    workspace.split("buildSparseKernel", cost.rows, 5 * length, [...arrays, epsilon]);
+  build({ rows, starts, indices, values: costs }: SparseBlock, g: Block, epsilon: number): void {
+    const { entries: kernel, shifts } = this;
+    const given = { kernel, shifts, starts, indices, costs, g, epsilon };
+    kernel.workspace.split("buildSparseKernel", rows, 5 * kernel.length, given);
   }
 
   pass(out: Block, t: Block, v: Block, coefficients: Block, power: number): void {
     const { starts, indices, columns } = this.pattern;
-    const arrays = [t, starts, indices, this.entries, v, coefficients].map(({ address }) => address);
-    this.sums.sum(out, "sparseScalingPass", 2 * this.entries.length, [...arrays, power, columns]);
+    const given = { t, starts, indices, kernel: this.entries, v, coefficients, power, columns };
+    this.sums.sum(out, "sparseScalingPass", 2 * this.entries.length, given);
   }
 
   sparsify({ v, t }: Iterate, cutoff: number): Shares {

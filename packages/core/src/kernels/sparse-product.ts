@@ -28,8 +28,8 @@ export function multiplySparse(a: SparseMatrix, b: DenseMatrix): DenseMatrix {
         ];
         starts.data.set(rowStarts.subarray(top, bottom + 1));
         indices.data.set(columnIndices.subarray(from, to));
-        const arrays = [out.address, starts.address, indices.address, entries.address, right.address];
-        workspace.split("setSparseRows", height, ((to - from) * columns) / 3, [...arrays, columns]);
+        const given = { out, starts, indices, values: entries, b: right, columns };
+        workspace.split("setSparseRows", height, ((to - from) * columns) / 3, given);
         result.data.set(out.data, top * columns);
       });
     }

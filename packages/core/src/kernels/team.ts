@@ -1,9 +1,12 @@
 // What the solvers know of threads. Only src/threads starts any.
-import type { KernelName, Kernels } from "./instance.ts";
+import type { JOBS, Kernels } from "./signatures.generated.ts";
+
+export type JobName = keyof typeof JOBS;
+export type JobArguments<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];
 
 /** A kernel to be called as `name(first, last, ...parameters)` on each stretch of `grain` of the items 0 … count − 1. */
 export interface Job {
-  readonly name: KernelName;
+  readonly name: JobName;
   readonly count: number;
   readonly grain: number;
   readonly parameters: readonly number[];
@@ -36,7 +39,11 @@ export interface Team {
   recruit(search: SearchAddress, workers: number, request: () => unknown): Recruits | undefined;
 }
 
-export function runAlone(kernels: Kernels, { name, count, grain, parameters }: Job): void {
-  for (let first = 0; first < count; first += grain)
-    kernels[name](first, Math.min(count, first + grain), ...parameters);
+/** Does the part of a job that begins at the item `first`. */
+export function runPart(kernels: Kernels, { name, count, grain, parameters }: Job, first: number): void {
+  (kernels[name] as (...numbers: number[]) => void)(first, Math.min(count, first + grain), ...parameters);
+}
+
+export function runAlone(kernels: Kernels, job: Job): void {
+  for (let first = 0; first < job.count; first += job.grain) runPart(kernels, job, first);
 }

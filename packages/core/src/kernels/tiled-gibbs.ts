@@ -1,5 +1,6 @@
 import { rowOf } from "../matrix/dense.ts";
 import { createRandom } from "../random.ts";
+import type { Address } from "./address.ts";
 import { setProduct } from "./algebra.ts";
 import { BlockSums } from "./block-sums.ts";
 import { columnMinima, type GibbsKernel, type Iterate, type RowVisitor } from "./gibbs.ts";
@@ -31,7 +32,7 @@ const CALIBRATIONS = 3;
 export class TiledKernel implements GibbsKernel<FactoredCost, GibbsFactors> {
   readonly shifts: Block;
   private readonly workspace: Workspace;
-  private readonly tiles: number;
+  private readonly tiles: Address<"Tiles">;
   private readonly g: Block;
   private epsilon: number = 1;
   private readonly sums: BlockSums;
@@ -63,26 +64,29 @@ export class TiledKernel implements GibbsKernel<FactoredCost, GibbsFactors> {
     this.epsilon = epsilon;
     this.sampledAt = undefined;
     workspace.kernels.setTiles(tiles, left.address, right.address, g.address, epsilon);
-    workspace.inBlocks("findShifts", left.rows, BLOCK, work, [tiles]);
+    workspace.inBlocks("findShifts", left.rows, BLOCK, work, { tiles });
   }
 
   pass(out: Block, t: Block, v: Block, coefficients: Block, power: number): void {
-    this.sums.sum(out, "tiledPass", this.work, [
-      this.tiles,
-      t.address,
-      v.address,
-      coefficients.address,
-      power,
-    ]);
+    this.sums.sum(out, "tiledPass", this.work, { tiles: this.tiles, t, v, coefficients, power });
   }
 
   sparsify(iterate: Iterate): Shares {
-    const { shares, sampledAt, shifts } = this;
+    const { shares, sampledAt, shifts, tiles, phases } = this;
     const { v, t } = iterate;
     if (sampledAt && spread(v.data, sampledAt) < STALE) return shares;
-    const lists = [shares.indices.address, shares.values.address, shares.values.length / shifts.length];
-    const parameters = [this.tiles, ...lists, v.address, t.address, this.phases.address];
-    this.workspace.inBlocks("sampleShares", shifts.length, BLOCK, this.work, parameters);
+    const lists = {
+      indices: shares.indices,
+      shares: shares.values,
+      count: shares.values.length / shifts.length,
+    };
+    this.workspace.inBlocks("sampleShares", shifts.length, BLOCK, this.work, {
+      tiles,
+      v,
+      t,
+      phases,
+      ...lists,
+    });
     this.sampledAt = v.data.slice();
     calibrate(shares, iterate);
     return shares;

@@ -1,7 +1,9 @@
 import { InputError } from "../error.ts";
 import type { DenseMatrix } from "../matrix/types.ts";
-import { instantiate, type KernelName, type Kernels } from "./instance.ts";
-import { runAlone, type Team } from "./team.ts";
+import type { Address, Pointer } from "./address.ts";
+import { instantiate } from "./instance.ts";
+import { JOBS, type Kernels } from "./signatures.generated.ts";
+import { type JobArguments, type JobName, runAlone, type Team } from "./team.ts";
 
 const PAGE = 2 ** 16;
 const ADDRESSABLE = 2 ** 32 - PAGE;
@@ -12,7 +14,7 @@ const SHARED_FROM = 80_000;
 /** A job has up to this many parts for each thread, so that one that starts late or runs slowly holds nothing up. */
 const PARTS = 8;
 
-type View = Float64Array | Int32Array | BigInt64Array;
+type View = Float64Array | Int32Array | BigInt64Array | Uint8Array;
 
 interface ViewType<T extends View> {
   new (buffer: ArrayBuffer, offset: number, length: number): T;
@@ -22,7 +24,7 @@ interface ViewType<T extends View> {
 /** An array in a workspace. Any allocation may move the memory: never hold `data` across one. */
 export class Region<T extends View> {
   readonly workspace: Workspace;
-  readonly address: number;
+  readonly address: Address<T>;
   readonly length: number;
   private readonly type: ViewType<T>;
   private view: T | undefined;
@@ -31,7 +33,12 @@ export class Region<T extends View> {
     this.workspace = workspace;
     this.type = type;
     this.length = length;
-    this.address = workspace.allocate(length * type.BYTES_PER_ELEMENT);
+    this.address = workspace.allocate(length * type.BYTES_PER_ELEMENT) as Address<T>;
+  }
+
+  /** The part that begins at an index. */
+  from(index: number): Pointer<T> {
+    return { address: (this.address + index * this.type.BYTES_PER_ELEMENT) as Address<T> };
   }
 
   get data(): T {
@@ -53,8 +60,8 @@ export class Block extends Region<Float64Array> implements DenseMatrix {
     this.columns = columns;
   }
 
-  rowAddress(row: number): number {
-    return this.address + 8 * row * this.columns;
+  rowAddress(row: number): Address<Float64Array> {
+    return (this.address + 8 * row * this.columns) as Address<Float64Array>;
   }
 
   /** A copy that outlives the workspace. Unlike `slice`, the constructor does not clear its memory first. */
@@ -91,23 +98,23 @@ export class Workspace {
   }
 
   /**
-   * Calls `name(first, last, ...parameters)` on parts of the items 0 … count − 1. The kernel's result must not depend on
+   * Calls the kernel `name` on parts of the items 0 … count − 1. The kernel's result must not depend on
    * the parts. `work` is a rough estimate of the whole time in nanoseconds.
    */
-  split(name: KernelName, count: number, work: number, parameters: readonly number[]): void {
+  split<Name extends JobName>(name: Name, count: number, work: number, given: JobArguments<Name>): void {
     const parts = this.shares(work) ? Math.min(PARTS * this.threads, (4 * work) / SHARED_FROM) : 1;
-    this.inBlocks(name, count, Math.ceil(count / parts), work, parameters);
+    this.inBlocks(name, count, Math.ceil(count / parts), work, given);
   }
 
   /** As `split`, but the parts have `grain` items whatever the threads. */
-  inBlocks(
-    name: KernelName,
+  inBlocks<Name extends JobName>(
+    name: Name,
     count: number,
     grain: number,
     work: number,
-    parameters: readonly number[],
+    given: JobArguments<Name>,
   ): void {
-    const job = { name, count, grain, parameters };
+    const job = { name, count, grain, parameters: JOBS[name](given as never) };
     if (grain < count && this.shares(work)) this.team?.run(this.kernels, job);
     else runAlone(this.kernels, job);
   }

@@ -1,5 +1,5 @@
 import { type CheckedCost, FORBIDDING } from "../input/matrix.ts";
-import { ROUNDING } from "../input/weights.ts";
+import { WEIGHT_ROUNDING } from "../input/weights.ts";
 import { isSparse } from "../matrix/sparse.ts";
 import type { Marginals, SparseMatrix } from "../matrix/types.ts";
 
@@ -35,7 +35,7 @@ export function balanceBlocks(cost: CheckedCost | SparseMatrix, marginals: Margi
     0,
   );
   // The solvers absorb a mismatch in the last bits by themselves.
-  if (mismatch < 1e-13 || mismatch > ROUNDING) return marginals;
+  if (mismatch < 1e-13 || mismatch > WEIGHT_ROUNDING) return marginals;
   const rescaled = marginals.columns.map(
     (weight, j) => weight && (weight * supply[blockOf(rows + j)]) / demand[blockOf(rows + j)],
   );

@@ -17,7 +17,7 @@ import {
 import { type Block, type Workspace, withWorkspace } from "../kernels/workspace.ts";
 import { tabulate, transpose, zeros } from "../matrix/dense.ts";
 import { isSparse, sparseFromEntries } from "../matrix/sparse.ts";
-import type { DenseMatrix, Marginals, SparseMatrix } from "../matrix/types.ts";
+import type { Marginals, Matrix, SparseMatrix } from "../matrix/types.ts";
 import { sum } from "../matrix/vector.ts";
 
 /** A plan while a solver works on it, in the form that is cheapest to multiply by. */
@@ -39,7 +39,7 @@ export function productOf({ rows, columns }: Marginals): Coupling {
   return { kind: "product", left: rows, right: columns.map((weight) => weight / total) };
 }
 
-export function upload(workspace: Workspace, matrix: DenseMatrix | SparseMatrix): Coupling {
+export function upload(workspace: Workspace, matrix: Matrix): Coupling {
   if (!isSparse(matrix)) return { kind: "dense", matrix: workspace.upload(matrix) };
   return writeEntries(allocateEntries(workspace, matrix.values.length), matrix);
 }
@@ -55,7 +55,7 @@ export function writeEntries(room: Entries, matrix: SparseMatrix): Coupling {
 }
 
 /** A copy that outlives the workspace. */
-export function download(plan: Coupling, rows: number, columns: number): DenseMatrix | SparseMatrix {
+export function download(plan: Coupling, rows: number, columns: number): Matrix {
   if (plan.kind === "dense") return plan.matrix.download();
   if (plan.kind === "product") return tabulate(rows, columns, (i, j) => plan.left[i] * plan.right[j]);
   if (plan.kind === "tiled") {

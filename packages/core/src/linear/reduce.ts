@@ -1,13 +1,11 @@
 import { rowOf } from "../matrix/dense.ts";
 import { isSparse } from "../matrix/sparse.ts";
 import { storedRow } from "../matrix/sparse-entries.ts";
-import type { DenseMatrix, SparseMatrix } from "../matrix/types.ts";
+import type { Matrix } from "../matrix/types.ts";
 import { largestMagnitude } from "../matrix/vector.ts";
 import type { CostLine } from "./potentials.ts";
 import { AXES, holds, type Relaxation } from "./relaxation.ts";
 import type { Potentials } from "./types.ts";
-
-type Matrix = DenseMatrix | SparseMatrix;
 
 /** The rounding error of a cost this many times epsilon changes the plan's entries by 1e-8 of themselves. */
 export const LARGE_OFFSET: number = 2 ** 26;

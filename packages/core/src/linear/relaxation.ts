@@ -1,7 +1,7 @@
 import { describe } from "../error.ts";
 import { inputError, named } from "../input/message.ts";
 import { readPair, readPositive } from "../input/options.ts";
-import { ROUNDING } from "../input/weights.ts";
+import { WEIGHT_ROUNDING } from "../input/weights.ts";
 import type { Marginals } from "../matrix/types.ts";
 import { sum } from "../matrix/vector.ts";
 import { divergence } from "./divergence.ts";
@@ -62,10 +62,10 @@ export function readMass(name: string, input: number | undefined, weights: Margi
   const mass = readPositive(name, input);
   const totals = AXES.map((axis) => sum(weights[axis]));
   const [least, most] = [Math.min(...totals), Math.max(...totals)];
-  if (mass > (1 + ROUNDING) * least || mass < 1e-100) {
+  if (mass > (1 + WEIGHT_ROUNDING) * least || mass < 1e-100) {
     throw inputError`${named(name)} must lie between 1e-100 and ${Number(least.toPrecision(12))}, the smaller total of the weights; got ${mass}`;
   }
-  const whole = mass >= (1 - 1e-14) * least && most <= (1 + ROUNDING) * least;
+  const whole = mass >= (1 - 1e-14) * least && most <= (1 + WEIGHT_ROUNDING) * least;
   return whole ? undefined : Math.min(mass, least);
 }
 

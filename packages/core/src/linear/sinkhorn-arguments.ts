@@ -1,4 +1,5 @@
 // From the options of `sinkhorn` to the entropic solver, and from its solution to the result, for any kind of cost.
+
 import { inputError, named } from "../input/message.ts";
 import { readCallback, readInteger, readNonNegative, readPositive } from "../input/options.ts";
 import { sum } from "../matrix/vector.ts";

@@ -1,6 +1,6 @@
 import { tabulate, zeros } from "../matrix/dense.ts";
 import { isSparse, sparseFromEntries } from "../matrix/sparse.ts";
-import type { DenseMatrix, Marginals, SparseMatrix } from "../matrix/types.ts";
+import type { DenseMatrix, Marginals, Matrix, SparseMatrix } from "../matrix/types.ts";
 
 /** The positions of one marginal that have weight. The solvers see only these, and so never divide by zero. */
 export class Support {
@@ -70,7 +70,7 @@ export class Supports {
     );
   }
 
-  restrictPlan(plan: DenseMatrix | SparseMatrix): DenseMatrix | SparseMatrix {
+  restrictPlan(plan: Matrix): Matrix {
     return isSparse(plan) ? this.restrictSparse(plan) : this.restrict(plan);
   }
 
@@ -86,7 +86,7 @@ export class Supports {
   }
 
   /** Puts the rows and columns without weight back, as zeros. */
-  expand(plan: DenseMatrix | SparseMatrix): DenseMatrix | SparseMatrix {
+  expand(plan: Matrix): Matrix {
     const { rows, columns } = this;
     if (rows.complete && columns.complete) return plan;
     if (isSparse(plan)) return relabel(plan, rows.indices, columns.indices, rows.length, columns.length);

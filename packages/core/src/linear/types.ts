@@ -24,7 +24,7 @@ export interface RelaxationOptions {
   readonly mass?: number;
 }
 
-export interface EmdOptions extends WeightOptions, RelaxationOptions {
+export interface EmdOptions extends WeightOptions, RelaxationOptions, SparseCostOptions {
   /** An earlier result for the same weights and `mass`. The simplex goes on from its basis, which is quick if the costs are near. */
   readonly start?: EmdResult;
   /** Called after each pass over the costs, with the most negative reduced cost as the residual. */
@@ -48,7 +48,7 @@ export interface EmdResult {
   readonly iterations: number;
 }
 
-export interface SinkhornOptions extends WeightOptions, RelaxationOptions {
+export interface SinkhornOptions extends WeightOptions, RelaxationOptions, SparseCostOptions {
   /** The weight of the entropy, in the cost's units. Default: 0.05 times the standard deviation of the finite costs. */
   readonly epsilon?: number;
   /** An earlier result of the same shape, whose potentials are the first guess. */
@@ -75,4 +75,12 @@ export interface SinkhornResult {
   readonly epsilon: number;
   readonly status: Status;
   readonly iterations: number;
+}
+
+export interface SparseCostOptions {
+  /**
+   * What a pair that a `SparseMatrix` lacks stands for: a cost of `"zero"`, which is the default, or a `"forbidden"`
+   * pair. A stored 0 is always a cost.
+   */
+  readonly absent?: "zero" | "forbidden";
 }

@@ -1,4 +1,5 @@
 // What `emd` and `sinkhorn` need of a cost that is not a dense matrix.
+
 import type { InputError } from "../error.ts";
 import type { GibbsFactors } from "../kernels/gibbs-factors.ts";
 import type { Marginals, SparseMatrix } from "../matrix/types.ts";

@@ -2,8 +2,7 @@
 
 import { multiplySparse } from "../kernels/sparse-product.ts";
 import type { Block, Workspace } from "../kernels/workspace.ts";
-import type { Cost } from "../linear/cost.ts";
-import { setEntries } from "../linear/cost.ts";
+import { type Cost, setEntries } from "../linear/cost.ts";
 import { type Coupling, download, timesPlan } from "../linear/coupling.ts";
 import { tabulate, transpose } from "../matrix/dense.ts";
 import { isSparse, transposeSparse } from "../matrix/sparse.ts";

@@ -15,6 +15,8 @@ export interface SparseMatrix {
   readonly values: Float64Array;
 }
 
+export type Matrix = DenseMatrix | SparseMatrix;
+
 /** The row sums and column sums of a plan, or the weights that prescribe them. */
 export interface Marginals {
   readonly rows: Float64Array;

@@ -1,4 +1,5 @@
 // Exact transport for a sparse cost whose absent pairs cost nothing.
+
 import { InputError } from "../error.ts";
 import type { ExactSolution } from "../linear/unstored.ts";
 import { sparseFromEntries } from "../matrix/sparse.ts";

@@ -1,7 +1,8 @@
 import { availableParallelism } from "node:os";
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
-import { compile, type Kernels } from "../kernels/instance.ts";
-import type { Job, Recruits, SearchAddress, Team } from "../kernels/team.ts";
+import { compile } from "../kernels/instance.ts";
+import type { Kernels } from "../kernels/signatures.generated.ts";
+import { type Job, type Recruits, runPart, type SearchAddress, type Team } from "../kernels/team.ts";
 import { currentTeam, setTeam } from "../kernels/workspace.ts";
 import { isOwnFile, loaderOf } from "./own-file.ts";
 import { sourceOf, supervise, work } from "./programs.ts";
@@ -46,13 +47,14 @@ export class Pool implements Team {
     this.spins = size <= availableParallelism() ? SPINS : 0;
   }
 
-  run(kernels: Kernels, { name, count, grain, parameters }: Job): void {
+  run(kernels: Kernels, job: Job): void {
+    const { name, count, grain, parameters } = job;
     const { cells } = this;
     const [start, parts] = [performance.now(), Math.ceil(count / grain)];
     this.check();
     let first = 0;
     for (; first < count && !this.started; first += grain) {
-      kernels[name](first, Math.min(count, first + grain), ...parameters);
+      runPart(kernels, job, first);
       if (this.milliseconds + performance.now() - start > START_AFTER) this.start();
     }
     const open = parts - first / grain;
@@ -72,7 +74,7 @@ export class Pool implements Team {
       Atomics.store(cells, CELL.pending, open);
       Atomics.store(cells, CELL.unclaimed, open);
       this.signal(open - 1);
-      this.delegated.parts += open - this.takeParts(kernels, { name, count, grain, parameters });
+      this.delegated.parts += open - this.takeParts(kernels, job);
       for (let spin = 0; spin < this.spins && Atomics.load(cells, CELL.pending) > 0; spin++);
       for (let left = Atomics.load(cells, CELL.pending); left > 0; left = Atomics.load(cells, CELL.pending))
         this.wait(cells, CELL.pending, left);
@@ -157,7 +159,7 @@ export class Pool implements Team {
   }
 
   /** Does parts until none is unclaimed, and returns their number. */
-  private takeParts(kernels: Kernels, { name, count, grain, parameters }: Job): number {
+  private takeParts(kernels: Kernels, job: Job): number {
     const { cells } = this;
     let taken = 0;
     try {
@@ -167,8 +169,7 @@ export class Pool implements Team {
         left = Atomics.load(cells, CELL.unclaimed)
       ) {
         if (Atomics.compareExchange(cells, CELL.unclaimed, left, left - 1) !== left) continue;
-        const first = (Math.ceil(count / grain) - left) * grain;
-        kernels[name](first, Math.min(count, first + grain), ...parameters);
+        runPart(kernels, job, (Math.ceil(job.count / job.grain) - left) * job.grain);
         Atomics.sub(cells, CELL.pending, 1);
         taken++;
       }

@@ -3,13 +3,14 @@ import { absoluteSum, readDenseOrSparse, readMatrix } from "../input/matrix.ts";
 import { inputError, named } from "../input/message.ts";
 import { checkOptions, readChoice } from "../input/options.ts";
 import { checkRoom, isLarge, isLargeForPoints } from "../linear/limits.ts";
+import type { SparseCostOptions } from "../linear/types.ts";
 import { isSparse, sparseToDense } from "../matrix/sparse.ts";
 import { filterStored } from "../matrix/sparse-entries.ts";
 import type { MatrixLike, SparseMatrix } from "../matrix/types.ts";
 import { PointCost } from "../points/point-cost.ts";
 import { AllowedPairs } from "../sparse/allowed-pairs.ts";
 import { MostlyZero } from "../sparse/mostly-zero.ts";
-import type { Points, SparseCostOptions, TransportCost } from "./types.ts";
+import type { Points, TransportCost } from "./types.ts";
 
 /** A cost in the form in which it is solved. A dense one is yet to be checked. */
 export type CostForm =

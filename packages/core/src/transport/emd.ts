@@ -1,9 +1,9 @@
 import { checkOptions } from "../input/options.ts";
 import { denseEmd } from "../linear/emd.ts";
-import type { EmdResult } from "../linear/types.ts";
+import type { EmdOptions, EmdResult } from "../linear/types.ts";
 import { readCostForm } from "./cost.ts";
 import { unstoredEmd } from "./exact.ts";
-import type { EmdOptions, TransportCost } from "./types.ts";
+import type { TransportCost } from "./types.ts";
 
 /**
  * Exact optimal transport by the network simplex:

@@ -1,10 +1,10 @@
 import { checkOptions } from "../input/options.ts";
 import { denseSinkhorn } from "../linear/sinkhorn.ts";
 import { readEntropicOptions } from "../linear/sinkhorn-arguments.ts";
-import type { SinkhornResult } from "../linear/types.ts";
+import type { SinkhornOptions, SinkhornResult } from "../linear/types.ts";
 import { readCostForm } from "./cost.ts";
 import { UnstoredProblem } from "./problem.ts";
-import type { SinkhornOptions, TransportCost } from "./types.ts";
+import type { TransportCost } from "./types.ts";
 
 /**
  * Entropic optimal transport:
