@@ -1,5 +1,5 @@
-import { BlockDescent, type CootPlans } from "../coot/block-descent.ts";
-import type { CootResult } from "../coot/types.ts";
+import { createBlockDescent, decodeCoot } from "../coot/coot.ts";
+import type { CootPlans, CootResult } from "../coot/types.ts";
 import { type Checked, defineRestarts, minimiseWithRestarts } from "../descent/restarts.ts";
 import type { MatrixLike } from "../matrix/types.ts";
 import { AugmentedDescent } from "./descent.ts";
@@ -29,7 +29,7 @@ export function augmentedGromovWasserstein(
   y: MatrixLike,
   options: AugmentedOptions = {},
 ): CootResult {
-  return minimiseWithRestarts(RESTARTS, [x, y, options]);
+  return decodeCoot(minimiseWithRestarts(RESTARTS, [x, y, options]));
 }
 
 const RESTARTS = /* @__PURE__ */ defineRestarts(import.meta.url, "augmentedGromovWasserstein", read);
@@ -40,6 +40,6 @@ function read(x: MatrixLike, y: MatrixLike, options: AugmentedOptions): Checked<
   return {
     ...coot,
     create: (workspace) =>
-      alpha < LEAST_ALPHA ? new BlockDescent(workspace, coot) : new AugmentedDescent(workspace, problem),
+      alpha < LEAST_ALPHA ? createBlockDescent(workspace, coot) : new AugmentedDescent(workspace, problem),
   };
 }

@@ -1,8 +1,19 @@
 import { type Checked, defineRestarts, minimiseWithRestarts } from "../descent/restarts.ts";
+import { smallEpsilon } from "../descent/small-epsilon.ts";
+import { Starts } from "../descent/starts.ts";
+import type { DescentResult } from "../descent/types.ts";
+import type { Workspace } from "../kernels/workspace.ts";
+import { createInnerSolver } from "../linear/inner/solver.ts";
+import { Subproblem } from "../linear/inner/subproblem.ts";
+import { UnbalancedSolver } from "../linear/inner/unbalanced.ts";
+import { type Axis, isBalanced, plannedMass } from "../linear/relaxation.ts";
 import type { MatrixLike } from "../matrix/types.ts";
-import { BlockDescent, type CootPlans } from "./block-descent.ts";
-import { readCootProblem } from "./problem.ts";
-import type { CootOptions, CootResult } from "./types.ts";
+import { decodePlan } from "../plans/encoding.ts";
+import { BlockDescent } from "./block-descent.ts";
+import { Half } from "./half.ts";
+import { type CootProblem, readCootProblem, type Side, type SideProblem } from "./problem.ts";
+import type { CootOptions, CootPlans, CootResult } from "./types.ts";
+import { UnbalancedHalf } from "./unbalanced.ts";
 
 /**
  * CO-Optimal Transport: aligns the rows of two matrices by a plan P, and their columns by a plan Q. This is the
@@ -26,12 +37,63 @@ import type { CootOptions, CootResult } from "./types.ts";
  * @throws {@link InputError} if an argument is unusable or the problem is too large.
  */
 export function coot(x: MatrixLike, y: MatrixLike, options: CootOptions = {}): CootResult {
-  return minimiseWithRestarts(RESTARTS, [x, y, options]);
+  return decodeCoot(minimiseWithRestarts(RESTARTS, [x, y, options]));
 }
 
 const RESTARTS = /* @__PURE__ */ defineRestarts(import.meta.url, "coot", read);
 
 function read(x: MatrixLike, y: MatrixLike, options: CootOptions): Checked<CootPlans> {
   const problem = readCootProblem(x, y, options);
-  return { ...problem, create: (workspace) => new BlockDescent(workspace, problem) };
+  return { ...problem, create: (workspace) => createBlockDescent(workspace, problem) };
+}
+
+export function decodeCoot(found: CootPlans & DescentResult): CootResult {
+  return { ...found, samples: decodePlan(found.samples), features: decodePlan(found.features) };
+}
+
+/** Gives each plan its contraction, its inner solver and its starts. */
+export function createBlockDescent(workspace: Workspace, problem: CootProblem): BlockDescent {
+  const { inliers, settings } = problem;
+  const tensor = problem.tensor(workspace);
+  const epsilon = chooseEpsilons(workspace, problem);
+  // The paper's algorithm solves every half-step, which decides the ties of its later runs.
+  const skipsRepeats = settings.perturb && epsilon.samples === 0 && epsilon.features === 0;
+
+  function createHalf(side: Side, axis: Axis): Half {
+    const { supports, relaxation, prior, start } = problem[side];
+    const subproblem = new Subproblem(supports.marginals, relaxation, epsilon[side], prior);
+    const contraction = tensor.contraction({ side, complete: inliers !== undefined, unstored: true });
+    const solver = createInnerSolver(workspace, subproblem, contraction);
+    const starts = new Starts(
+      workspace,
+      subproblem,
+      start,
+      inliers && { rows: inliers.x[axis], columns: inliers.y[axis] },
+    );
+    return solver instanceof UnbalancedSolver
+      ? new UnbalancedHalf({ contraction, solver, starts, supports })
+      : new Half({ contraction, solver, starts, supports, skipsRepeats });
+  }
+  const [samples, features] = [createHalf("samples", "rows"), createHalf("features", "columns")];
+  return new BlockDescent(tensor, samples, features, firstSide(problem));
+}
+
+/** An epsilon that was not given is 0, or a small one if the problem is unbalanced. */
+function chooseEpsilons(
+  workspace: Workspace,
+  { samples, features, rho, inliers, loss }: CootProblem,
+): Record<Side, number> {
+  const defaulted = samples.epsilon === undefined || features.epsilon === undefined;
+  const unit = rho && inliers && defaulted ? smallEpsilon(workspace, loss, inliers.x, inliers.y, rho) : 0;
+  // A plan's costs grow with the other plan's mass, and so must its epsilon.
+  const beside = (other: SideProblem): number =>
+    unit * plannedMass(other.supports.marginals, other.relaxation);
+  return { samples: samples.epsilon ?? beside(features), features: features.epsilon ?? beside(samples) };
+}
+
+/** The first plan to be solved for is the one without a given start, or else the one that may drop outliers. */
+function firstSide({ samples, features, rho }: CootProblem): Side {
+  if (!samples.start !== !features.start) return samples.start ? "features" : "samples";
+  // Unbalanced COOT starts with the features, as its authors' code does.
+  return rho || (isBalanced(samples.relaxation) && !isBalanced(features.relaxation)) ? "features" : "samples";
 }

@@ -1,6 +1,7 @@
 import type { DescentOptions, DescentResult } from "../descent/types.ts";
 import type { MatrixLike } from "../matrix/types.ts";
 import type { Plan } from "../plan.ts";
+import type { EncodedPlan } from "../plans/encoding.ts";
 
 /** One optional setting for the plan between the rows (samples), and one for that between the columns (features). */
 export interface PerSide<T> {
@@ -45,3 +46,6 @@ export interface CootResult extends DescentResult {
   /** The epsilons that were used. */
   readonly epsilon: { readonly samples: number; readonly features: number };
 }
+
+/** What a run adds to the result, with its plans still encoded. */
+export type CootPlans = Record<"samples" | "features", EncodedPlan> & Pick<CootResult, "epsilon">;

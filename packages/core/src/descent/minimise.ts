@@ -1,4 +1,5 @@
 import type { Coupling } from "../linear/coupling.ts";
+import type { Subproblem } from "../linear/inner/subproblem.ts";
 import type { Tensor } from "../loss/tensor.ts";
 import { createRandom, type Random } from "../random.ts";
 import type { Report } from "../search/search.ts";
@@ -8,9 +9,9 @@ import type { DescentResult } from "./types.ts";
 
 /** The state after one sweep. */
 export interface Sweep {
-  /** The value without the descent's `constant`. A large constant would round its changes away. */
+  /** The value, without its constant. */
   readonly value: number;
-  /** The objective less the value, and less the descent's `constantPenalty`. */
+  /** The objective less the value, without its constant. */
   readonly penalty: number;
   /** For an unbalanced or a partial problem, the size of the terms that cancel in `value`. */
   readonly valueScale?: number;
@@ -20,28 +21,44 @@ export interface Sweep {
   readonly status: Status;
 }
 
+/** What no sweep changes. */
+export interface Constants {
+  /** The parts of the value and of the penalty that sweeps leave out. Large ones would round their changes away. */
+  readonly value: number;
+  readonly penalty: number;
+  /** The size of the terms that cancel in the penalty, which bounds its rounding error. */
+  readonly penaltyScale: number;
+}
+
+/** The constants of a descent with one plan or two. */
+export function constantsOf(value: number, p: Subproblem, q?: Subproblem): Constants {
+  if (!q) return { value, penalty: p.constant, penaltyScale: p.penaltyScale(p.mass) };
+  return {
+    value,
+    penalty: p.constant + q.constant,
+    penaltyScale: p.penaltyScale(q.mass) + q.penaltyScale(p.mass),
+  };
+}
+
 /** A problem that sweeps improve. No sweep may raise the objective. */
 export interface Descent<Plans> {
   readonly tensor: Pick<Tensor, "scale" | "refineValue">;
-  readonly constant: number;
-  readonly constantPenalty: number;
-  /** The size of the terms that cancel in the penalty, which bounds its rounding error. */
-  readonly penaltyScale: number;
+  readonly constants: Constants;
   /** Goes back to the given start or, with `random`, to a random one. */
   begin(random?: Random): void;
   /** Draws a random start, as `begin` would, without going there. */
   skipStart(random: Random): void;
   sweep(): Sweep;
   /**
-   * Moves the plans a little, at random: see `Transport.perturb`. `size` is the size of the value's terms, and `attempt`
+   * Moves the plans a little, at random: see `Starts.perturb`. `size` is the size of the value's terms, and `attempt`
    * counts the perturbations of this stationary point from 0.
    */
   perturb?(random: Random, size: number, attempt: number): void;
   /** How many perturbations a stationary point must withstand. Default 1. */
   readonly perturbations?: number;
   /** The two plans of the four-index sum, unless they are not at hand. */
-  couplings(): readonly [Coupling, Coupling] | undefined;
-  /** Copies that outlive the next sweep. */
+  couplings?(): readonly [Coupling, Coupling] | undefined;
+  /** Encoded copies, which outlive the next sweep and can pass between threads. */
   plans(): Plans;
 }
 
@@ -77,15 +94,15 @@ export function descend<Plans>(
   restart: number,
   report: Report<RunEvent>,
 ): Run<Plans> | undefined {
-  const { tensor, constant, constantPenalty } = descent;
+  const { tensor, constants } = descent;
   // Perturbations have a stream of their own, so that they do not change the restarts.
   const random = createRandom(-1 - settings.seed);
   const history: number[] = [];
   // The first sweep is compared with 0, the squared loss's level at the product plans, only to have a residual to report.
   let previous = { value: 0, penalty: 0 };
   for (let iteration = 1, sweep = descent.sweep(); ; iteration++) {
-    const value = tensor.refineValue(constant + sweep.value);
-    const penalty = constantPenalty + sweep.penalty;
+    const value = tensor.refineValue(constants.value + sweep.value);
+    const penalty = constants.penalty + sweep.penalty;
     const valueMove = Math.abs(sweep.value - previous.value);
     const objectiveMove = Math.max(
       sweep.gain ?? 0,
@@ -94,7 +111,7 @@ export function descend<Plans>(
     const residual = Math.max(valueMove, objectiveMove);
     const valueScale = Math.max(Math.abs(sweep.value), sweep.valueScale ?? 0);
     const valueNoise = ROUNDING * valueScale;
-    const noise = valueNoise + ROUNDING * (Math.abs(sweep.penalty) + descent.penaltyScale);
+    const noise = valueNoise + ROUNDING * (Math.abs(sweep.penalty) + constants.penaltyScale);
     // A plan that drops what is costly can reach a value of 0, which gives a relative rule nothing to compare with.
     const level = sweep.valueScale ? Math.max(valueScale, Math.abs(sweep.penalty)) : Math.abs(value);
     const bound = settings.absoluteTolerance ?? settings.tolerance * Math.min(level, tensor.scale);
@@ -111,7 +128,7 @@ export function descend<Plans>(
 
     const score = sweep.value + sweep.penalty;
     if (!report({ score, noise })) return undefined;
-    const final = tensor.refineValue(value, descent.couplings());
+    const final = tensor.refineValue(value, descent.couplings?.());
     const plans = descent.plans();
     history.push(final);
     const size = Math.min(Math.max(Math.abs(value), valueScale), tensor.scale);

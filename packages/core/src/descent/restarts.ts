@@ -1,6 +1,5 @@
 import { toDense } from "../input/matrix.ts";
 import { type Workspace, withWorkspace } from "../kernels/workspace.ts";
-import { TiledPlan } from "../linear/tiled-plan.ts";
 import type { CheckedLoss } from "../loss/read.ts";
 import type { MatrixLike } from "../matrix/types.ts";
 import { StoredPlan } from "../plan.ts";
@@ -99,7 +98,7 @@ export function minimiseWithRestarts<Options extends DescentOptions, Plans>(
     }
     return (best as Run<Plans>).result;
   });
-  return withMethods(floored ? { ...found, floored } : found);
+  return floored ? { ...found, floored } : found;
 }
 
 /** False if a run has settled no lower than the best score. Until there is one, any run wins. */
@@ -137,13 +136,4 @@ function cloneable(value: unknown): unknown {
     item === undefined ? [] : [[key, cloneable(item)]],
   );
   return entries.some(([, item]) => item === undefined) ? undefined : Object.fromEntries(entries);
-}
-
-/** Gives the plans of a worker's result their methods back, which cloning has dropped. */
-function withMethods<Result extends object>(result: Result): Result {
-  for (const value of Object.values(result)) {
-    if (typeof value === "object" && "sparse" in value)
-      Object.setPrototypeOf(value, ("factors" in value ? TiledPlan : StoredPlan).prototype);
-  }
-  return result;
 }

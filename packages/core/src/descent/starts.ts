@@ -1,20 +1,19 @@
 import { allocateEntries, type Entries } from "../kernels/algebra.ts";
 import { scaleFactors } from "../kernels/gibbs-factors.ts";
 import type { Workspace } from "../kernels/workspace.ts";
-import { blendPlan, type Coupling, forEachEntry, northWestCorner, productOf } from "../linear/coupling.ts";
-import { AXES, isBalanced, plannedMass, type Relaxation, withMass } from "../linear/relaxation.ts";
-import type { Marginals } from "../matrix/types.ts";
+import {
+  blendPlan,
+  type Coupling,
+  forEachEntry,
+  northWestCorner,
+  productOf,
+  upload,
+} from "../linear/coupling.ts";
+import type { Subproblem } from "../linear/inner/subproblem.ts";
+import { AXES, isBalanced, withMass } from "../linear/relaxation.ts";
+import type { Marginals, Matrix } from "../matrix/types.ts";
 import { sum } from "../matrix/vector.ts";
 import type { Random } from "../random.ts";
-
-export interface StartSettings {
-  readonly marginals: Marginals;
-  readonly epsilon: number;
-  /** Balanced by default. Unbalanced needs an epsilon above 0. */
-  readonly relaxation?: Relaxation;
-  /** The weights without those of outliers. Starts keep to them if the relaxation allows it. */
-  readonly inliers?: Marginals;
-}
 
 /** The least and the greatest share of a random plan in a perturbed one. The least only breaks ties. */
 const PERTURBATION = { least: 1e-6, greatest: 0.03 };
@@ -23,45 +22,40 @@ const SMALL = 1024;
 
 /** The plans that one side of a descent starts from: the product, random vertices, and perturbations of a solved plan. */
 export class Starts {
-  private readonly marginals: Marginals;
-  private readonly epsilon: number;
-  private readonly mass: number;
-  private readonly relaxation: Relaxation;
+  /** The plan that the caller gave, or else the product plan. */
+  readonly first: Coupling;
+  private readonly problem: Subproblem;
   private readonly startMarginals: Marginals;
   /** Room for a corner plan, and for a sparse plan mixed with that. */
   private readonly corner: Entries;
   private readonly perturbed: Entries;
 
-  constructor(workspace: Workspace, settings: StartSettings, corner: Entries) {
-    const { marginals, epsilon, relaxation = {} } = settings;
-    this.marginals = marginals;
-    this.epsilon = epsilon;
-    this.mass = plannedMass(marginals, relaxation);
-    this.relaxation = relaxation;
-    this.startMarginals = isBalanced(relaxation) ? marginals : startMarginals(settings, this.mass);
-    this.corner = corner;
-    this.perturbed = allocateEntries(workspace, 2 * (marginals.rows.length + marginals.columns.length + 1));
+  /** `inliers` are the weights without those of outliers. Starts keep to them if the relaxation allows it. */
+  constructor(workspace: Workspace, problem: Subproblem, given: Matrix | undefined, inliers?: Marginals) {
+    const { marginals, relaxation } = problem;
+    const nodes = marginals.rows.length + marginals.columns.length;
+    this.problem = problem;
+    this.startMarginals = isBalanced(relaxation) ? marginals : startMarginals(problem, inliers);
+    this.first = given ? upload(workspace, given) : productOf(this.startMarginals);
+    this.corner = allocateEntries(workspace, nodes);
+    this.perturbed = allocateEntries(workspace, 2 * (nodes + 1));
   }
 
   /** How many perturbations a stationary plan of this size should withstand. */
   get perturbations(): number {
-    if (this.marginals.rows.length * this.marginals.columns.length > SMALL) return 1;
-    return this.epsilon > 0 ? 2 : 8;
+    const { marginals, epsilon } = this.problem;
+    if (marginals.rows.length * marginals.columns.length > SMALL) return 1;
+    return epsilon > 0 ? 2 : 8;
   }
 
-  /** The default start. */
-  productPlan(): Coupling {
-    return productOf(this.startMarginals);
-  }
-
-  /** A random start. Valid until the next solve. */
+  /** A random start. Valid until the next random plan. */
   randomPlan(random: Random): Coupling {
     return this.randomVertex(random, this.startMarginals);
   }
 
   /** A random plan to mix into one with these marginals. If they are free, its own differ at random too. */
   perturbingPlan(random: Random, marginals: Marginals): Coupling {
-    if (isBalanced(this.relaxation)) return this.randomVertex(random, marginals);
+    if (isBalanced(this.problem.relaxation)) return this.randomVertex(random, marginals);
     const [rows, columns] = AXES.map((axis) =>
       marginals[axis].map((mass) => mass * (0.5 + random.uniform())),
     );
@@ -80,7 +74,7 @@ export class Starts {
    * breaks an exact problem's ties, and moves an entropic one's costs by a tenth of epsilon.
    */
   perturbationShare(size: number): number {
-    const share = (0.1 * this.epsilon * this.mass) / size || 0;
+    const share = (0.1 * this.problem.epsilon * this.problem.mass) / size || 0;
     return Math.min(PERTURBATION.greatest, Math.max(PERTURBATION.least, share));
   }
 
@@ -113,11 +107,11 @@ export class Starts {
 
 /** The weights scaled to the plan's mass, without the outliers' on each side that can do without them. */
 function startMarginals(
-  { marginals, inliers = marginals, relaxation }: StartSettings,
-  mass: number,
+  { marginals, relaxation, mass }: Subproblem,
+  inliers: Marginals = marginals,
 ): Marginals {
   const [rows, columns] = AXES.map((axis) => {
-    const needed = relaxation?.mass ?? (relaxation?.rho?.[axis] === Infinity ? mass : mass / 2);
+    const needed = relaxation.mass ?? (relaxation.rho?.[axis] === Infinity ? mass : mass / 2);
     return sum(inliers[axis]) >= (1 - 1e-12) * needed ? inliers[axis] : marginals[axis];
   });
   return withMass({ rows, columns }, mass);

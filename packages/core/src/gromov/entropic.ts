@@ -1,10 +1,11 @@
 import type { Sweep } from "../descent/minimise.ts";
 import { productPenalty } from "../descent/product-penalty.ts";
-import type { Step } from "../descent/transport.ts";
 import { blend } from "../kernels/algebra.ts";
 import type { Block } from "../kernels/workspace.ts";
 import { blendPlan, type Coupling, marginalsOf } from "../linear/coupling.ts";
 import { divergence } from "../linear/divergence.ts";
+import type { Step } from "../linear/inner/solver.ts";
+import { UnbalancedSolver } from "../linear/inner/unbalanced.ts";
 import {
   checkMass,
   isBalanced,
@@ -29,7 +30,7 @@ const SHAPED = 1e-4;
  */
 export class EntropicFrankWolfe extends FrankWolfe {
   private readonly plan: Block = this.workspace.matrix(...this.shape);
-  private marginals: Marginals = this.transport.marginals;
+  private marginals: Marginals = this.problem.marginals;
   private shortest: number = 1;
   private lastTargetValue: number = 0;
   /** Whether the mass may move. It waits, because a poor early plan would lose nearly all of it for good. */
@@ -72,14 +73,10 @@ export class EntropicFrankWolfe extends FrankWolfe {
   perturb(random: Random, size: number): void {
     const { gradient, shortest } = this;
     const plan = { kind: "dense", matrix: this.plan } as const;
-    this.perturbGradient(this.marginals, random, this.transport.starts.perturbationShare(size));
+    this.perturbGradient(this.marginals, random, this.starts.perturbationShare(size));
     blendPlan(this.plan, this.solve().plan, shortest);
-    super.jump(plan, gradient.setTarget(plan), this.transport.penaltyOf(plan));
+    super.jump(plan, gradient.setTarget(plan), this.problem.penaltyOf(plan));
     this.measureMarginals();
-  }
-
-  couplings(): undefined {
-    return undefined;
   }
 
   protected download(): DenseMatrix {
@@ -97,15 +94,16 @@ export class EntropicFrankWolfe extends FrankWolfe {
   }
 
   private solve(): Step {
-    const { rho } = this.relaxation;
-    const mass = penalisedAxes(rho).length === 2 ? sum(this.marginals.rows) : this.transport.mass;
-    return this.transport.solve(this.gradient.cost, rho && { rho: scalePenalties(rho, 2 * mass), mass });
+    const { solver, gradient } = this;
+    if (!(solver instanceof UnbalancedSolver)) return solver.solve(gradient.cost);
+    const mass = penalisedAxes(solver.rho).length === 2 ? sum(this.marginals.rows) : this.problem.mass;
+    return solver.solve(gradient.cost, 2 * mass, mass);
   }
 
   /** ρ_rows KL(pp' | aa') + ρ_columns KL(qq' | bb'), or 0 if the problem is not unbalanced. */
   private penaltyOn(marginals: Marginals): number {
     const { rho } = this.relaxation;
-    const plan = { marginals, weights: this.transport.marginals };
+    const plan = { marginals, weights: this.problem.marginals };
     return rho ? productPenalty(plan, plan, rho) : 0;
   }
 
@@ -127,8 +125,7 @@ export class EntropicFrankWolfe extends FrankWolfe {
     if (!(distance < Infinity)) return direct;
     // The gap is also a sum of divergences from T to S, which Sinkhorn's residual does not blur.
     const scaled = { rho: rho && scalePenalties(rho, 2 * sum(marginals.rows)) };
-    const divergences =
-      this.transport.epsilon * distance + marginalPenalty(this.marginals, marginals, scaled);
+    const divergences = this.problem.epsilon * distance + marginalPenalty(this.marginals, marginals, scaled);
     // In a partial problem that sum is only a lower bound, since T may fall short of a weight that S fills.
     return this.relaxation.mass === undefined || direct < 2 * divergences ? divergences : direct;
   }
@@ -138,18 +135,18 @@ export class EntropicFrankWolfe extends FrankWolfe {
     this.gradient.advance(step);
     this.value += step * (slope + step * curvature);
     blendPlan(this.plan, target, step);
-    this.penalty = this.transport.penaltyOf({ kind: "dense", matrix: this.plan });
+    this.penalty = this.problem.penaltyOf({ kind: "dense", matrix: this.plan });
     this.measureMarginals();
   }
 
   /** Scales T to its best mass, unless a marginal that is held fixes that. */
   private moveMass(): void {
-    const { transport, marginals, value, penalty, relaxation } = this;
+    const { problem, marginals, value, penalty, relaxation } = this;
     if (!relaxation.rho || penalisedAxes(relaxation.rho).length < 2) return;
-    const logFactor = bestLogFactor({ marginals, value, penalty }, transport, relaxation.rho);
-    checkMass(logFactor + Math.log(sum(marginals.rows)), transport.marginals);
+    const logFactor = bestLogFactor({ marginals, value, penalty }, problem, relaxation.rho);
+    checkMass(logFactor + Math.log(sum(marginals.rows)), problem.marginals);
     const factor = Math.exp(logFactor);
-    const scaled = transport.describeScaled({ marginals, value, penalty }, factor);
+    const scaled = problem.describeScaled({ marginals, value, penalty }, factor);
     [this.marginals, this.value, this.penalty] = [scaled.marginals, factor * scaled.value, scaled.penalty];
     blend(this.plan, factor, this.plan, 0);
     this.gradient.scale(factor);

@@ -20,7 +20,7 @@ export class ExactFrankWolfe extends FrankWolfe {
   private vertex: Coupling | undefined;
 
   sweep(): Sweep {
-    const solved = this.transport.solve(this.gradient.cost);
+    const solved = this.solver.solve(this.gradient.cost);
     const { plan, penalty, status } = solved;
     const { value, slope, curvature, noise } = this.segmentTo(solved);
     const fall = -(slope + (penalty - this.penalty));
@@ -44,7 +44,7 @@ export class ExactFrankWolfe extends FrankWolfe {
 
   /** Breaks the gradient's ties at random, and moves toward the vertex that then wins. */
   perturb(random: Random, size: number, attempt: number): void {
-    const { transport, gradient } = this;
+    const { solver, starts, gradient } = this;
     if (attempt === 0) {
       this.stationary = this.mixture.copy();
     } else {
@@ -54,12 +54,8 @@ export class ExactFrankWolfe extends FrankWolfe {
     const whole = this.mixture.isVertex;
     // Only a small plan gets a second attempt, and can afford to try every exchange.
     if (whole && attempt === 1 && this.takeTiedExchange(size)) return;
-    this.perturbGradient(
-      this.marginals(),
-      random,
-      whole ? transport.starts.perturbationShare(size) : INTERIOR_SHARE,
-    );
-    const { plan, penalty } = transport.solve(gradient.cost);
+    this.perturbGradient(this.marginals(), random, whole ? starts.perturbationShare(size) : INTERIOR_SHARE);
+    const { plan, penalty } = solver.solve(gradient.cost);
     const value = gradient.setTarget(plan);
     if (whole) {
       this.jump(plan, value, penalty);
@@ -85,12 +81,12 @@ export class ExactFrankWolfe extends FrankWolfe {
 
   /** Moves to the first exchange that ties with T on the gradient and has a lower objective, if there is one. */
   private takeTiedExchange(size: number): boolean {
-    const { workspace, gradient, transport } = this;
+    const { workspace, gradient, problem } = this;
     const tie = 1e-9 * size;
     for (const exchanged of exchangesOf(this.download() as SparseMatrix)) {
       const taken = workspace.scoped(() => {
         const plan = upload(workspace, exchanged);
-        const penalty = transport.penaltyOf(plan);
+        const penalty = problem.penaltyOf(plan);
         if (costOf(gradient.cost, plan) + penalty > 2 * this.value + this.penalty + tie) return false;
         const value = gradient.setTarget(plan);
         if (value + penalty >= this.value + this.penalty - tie) return false;
@@ -104,7 +100,7 @@ export class ExactFrankWolfe extends FrankWolfe {
 
   private marginals(): Marginals {
     const { workspace } = this;
-    if (isBalanced(this.relaxation)) return this.transport.marginals;
+    if (isBalanced(this.relaxation)) return this.problem.marginals;
     return workspace.scoped(() => marginalsOf(upload(workspace, this.download()), ...this.shape));
   }
 

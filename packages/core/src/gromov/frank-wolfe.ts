@@ -1,15 +1,15 @@
-import { type Descent, ROUNDING, type Sweep } from "../descent/minimise.ts";
-import { type Step, Transport } from "../descent/transport.ts";
+import { type Constants, constantsOf, type Descent, ROUNDING, type Sweep } from "../descent/minimise.ts";
+import type { Starts } from "../descent/starts.ts";
 import type { Workspace } from "../kernels/workspace.ts";
-import { type Coupling, upload } from "../linear/coupling.ts";
+import type { Coupling } from "../linear/coupling.ts";
+import type { InnerSolver, Step } from "../linear/inner/solver.ts";
+import type { Subproblem } from "../linear/inner/subproblem.ts";
 import { isBalanced, type Relaxation } from "../linear/relaxation.ts";
+import type { Supports } from "../linear/support.ts";
 import type { Tensor } from "../loss/tensor.ts";
 import type { Marginals, Matrix } from "../matrix/types.ts";
-import { StoredPlan } from "../plan.ts";
 import type { Random } from "../random.ts";
-import { Gradient } from "./gradient.ts";
-import type { GromovProblem } from "./problem.ts";
-import type { GromovResult } from "./types.ts";
+import type { Gradient } from "./gradient.ts";
 
 /** The segment from T to a solution S, on which value(T + τ(S − T)) = value(T) + τ·slope + τ²·curvature. */
 export interface Segment {
@@ -21,7 +21,19 @@ export interface Segment {
   readonly noise: number;
 }
 
-export type GromovPlans = Pick<GromovResult, "plan" | "epsilon">;
+/** What a run adds to the result, with its plan still encoded. */
+export interface GromovPlans {
+  readonly plan: Matrix;
+  readonly epsilon: number;
+}
+
+export interface FrankWolfeParts {
+  readonly tensor: Tensor;
+  readonly gradient: Gradient;
+  readonly solver: InnerSolver;
+  readonly starts: Starts;
+  readonly supports: Supports;
+}
 
 /**
  * Frank-Wolfe, the paper's Algorithm 4. A sweep solves the linear problem whose cost is the gradient at T, and moves T
@@ -33,67 +45,46 @@ export type GromovPlans = Pick<GromovResult, "plan" | "epsilon">;
  */
 export abstract class FrankWolfe implements Descent<GromovPlans> {
   readonly tensor: Tensor;
-  readonly constant: number;
-  readonly constantPenalty: number;
-  readonly penaltyScale: number;
+  readonly constants: Constants;
   readonly perturbations: number;
   protected readonly workspace: Workspace;
+  protected readonly gradient: Gradient;
+  protected readonly solver: InnerSolver;
+  protected readonly starts: Starts;
+  protected readonly problem: Subproblem;
   protected readonly relaxation: Relaxation;
   protected readonly shape: readonly [rows: number, columns: number];
-  protected readonly gradient: Gradient;
-  protected readonly transport: Transport;
   /** T's value, and its prior and entropy. */
   protected value: number = 0;
   protected penalty: number = 0;
-  private readonly supports: GromovProblem["supports"];
-  private readonly start: Coupling;
+  private readonly supports: Supports;
 
-  constructor(workspace: Workspace, problem: GromovProblem, epsilon: number) {
-    const { a, b, supports, loss, prior, start, symmetric, relaxation, inliers } = problem;
-    const { marginals } = supports;
-    const complete = !isBalanced(relaxation);
-    const tensor = loss.tensor(workspace, a, b);
-    const sides = symmetric ? (["samples"] as const) : (["samples", "features"] as const);
-    const contractions = sides.map((side) => tensor.contraction({ side, complete, compress: true }));
-    this.tensor = tensor;
-    this.workspace = workspace;
-    this.relaxation = relaxation;
-    this.supports = supports;
-    this.shape = [marginals.rows.length, marginals.columns.length];
-    this.gradient = new Gradient(workspace, contractions, ...this.shape, epsilon > 0);
-    this.transport = new Transport(workspace, {
-      marginals,
-      epsilon,
-      prior,
-      rank: this.gradient.rank,
-      relaxation,
-      inliers: inliers && { rows: inliers.a.rows, columns: inliers.b.rows },
-    });
-    this.constant = complete ? 0 : tensor.constant;
-    this.constantPenalty = this.transport.constant;
-    this.penaltyScale = this.transport.penaltyScale(this.transport.mass);
-    this.perturbations = this.transport.starts.perturbations;
-    this.start = start ? upload(workspace, start) : this.transport.starts.productPlan();
+  constructor(workspace: Workspace, { tensor, gradient, solver, starts, supports }: FrankWolfeParts) {
+    const { problem } = solver;
+    [this.workspace, this.tensor, this.gradient] = [workspace, tensor, gradient];
+    [this.solver, this.starts, this.supports] = [solver, starts, supports];
+    [this.problem, this.relaxation] = [problem, problem.relaxation];
+    this.shape = [problem.marginals.rows.length, problem.marginals.columns.length];
+    this.constants = constantsOf(isBalanced(problem.relaxation) ? tensor.constant : 0, problem);
+    this.perturbations = starts.perturbations;
   }
 
   begin(random?: Random): void {
-    const { gradient, transport } = this;
-    const plan = random ? transport.starts.randomPlan(random) : this.start;
-    transport.reset();
-    this.jump(plan, gradient.setTarget(plan), transport.penaltyOf(plan));
+    const plan = random ? this.starts.randomPlan(random) : this.starts.first;
+    this.solver.reset();
+    this.jump(plan, this.gradient.setTarget(plan), this.problem.penaltyOf(plan));
   }
 
   skipStart(random: Random): void {
-    this.transport.starts.randomPlan(random);
+    this.starts.randomPlan(random);
   }
 
   plans(): GromovPlans {
-    return { plan: new StoredPlan(this.supports.expand(this.download())), epsilon: this.transport.epsilon };
+    return { plan: this.supports.expand(this.download()), epsilon: this.problem.epsilon };
   }
 
   abstract sweep(): Sweep;
   abstract perturb(random: Random, size: number, attempt: number): void;
-  abstract couplings(): readonly [Coupling, Coupling] | undefined;
   protected abstract download(): Matrix;
 
   /** T ← the gradient's target, which is this plan. */
@@ -114,7 +105,7 @@ export abstract class FrankWolfe implements Descent<GromovPlans> {
 
   /** Moves the gradient, but not T, by `share` toward the gradient at a random plan. The marginals are T's. */
   protected perturbGradient(marginals: Marginals, random: Random, share: number): void {
-    this.gradient.setTarget(this.transport.starts.perturbingPlan(random, marginals));
+    this.gradient.setTarget(this.starts.perturbingPlan(random, marginals));
     this.gradient.advance(share);
   }
 

@@ -1,6 +1,6 @@
 import { blend } from "../kernels/algebra.ts";
 import type { Block, Workspace } from "../kernels/workspace.ts";
-import { type Cost, costOf, store } from "../linear/cost.ts";
+import { type CostForm, type CostShape, costOf, store } from "../linear/cost.ts";
 import type { Coupling } from "../linear/coupling.ts";
 import type { Contraction } from "../loss/tensor.ts";
 
@@ -8,14 +8,13 @@ import type { Contraction } from "../loss/tensor.ts";
  * The gradient G = L(A, B) ⊗ T + L(A', B') ⊗ T of the value at the current plan T. It is linear in T, so when T moves
  * toward a new plan, G moves by the same step toward that plan's gradient.
  */
-export class Gradient {
-  /** The width of the factors, or 0 if the gradient is stored. */
+export class Gradient implements CostShape {
   readonly rank: number;
-  cost: Cost;
+  cost: CostForm;
   /** One contraction if both matrices are symmetric, and then it counts twice. Otherwise two. */
   private readonly contractions: readonly Contraction[];
   private readonly stores: readonly Block[];
-  private target: readonly Cost[] = [];
+  private target: readonly CostForm[] = [];
 
   constructor(
     workspace: Workspace,
@@ -29,7 +28,7 @@ export class Gradient {
     this.stores = stored ? contractions.map(() => workspace.matrix(rows, columns)) : [];
     this.cost =
       this.rank === 0
-        ? { kind: "stored", matrix: workspace.matrix(rows, columns) }
+        ? { kind: "dense", matrix: workspace.matrix(rows, columns) }
         : {
             kind: "factored",
             left: workspace.matrix(rows, this.rank),
@@ -39,9 +38,9 @@ export class Gradient {
 
   /** Computes the gradient at the target S, the plan to move toward, and returns the value ⟨L ⊗ S, S⟩ there. */
   setTarget(plan: Coupling): number {
-    this.target = this.contractions.map((contraction, k): Cost => {
+    this.target = this.contractions.map((contraction, k): CostForm => {
       const cost = contraction.cost(plan);
-      return this.stores[k] ? { kind: "stored", matrix: store(this.stores[k], cost) } : cost;
+      return this.stores[k] ? { kind: "dense", matrix: store(this.stores[k], cost) } : cost;
     });
     return costOf(this.target[0], plan);
   }
@@ -53,7 +52,7 @@ export class Gradient {
 
   /** G ← factor·G, for a stored G. */
   scale(factor: number): void {
-    if (this.cost.kind === "stored") blend(this.cost.matrix, factor, this.cost.matrix, 0);
+    if (this.cost.kind === "dense") blend(this.cost.matrix, factor, this.cost.matrix, 0);
   }
 
   /** G ← (1 − step) G + step · the target's gradient. */
@@ -62,7 +61,7 @@ export class Gradient {
     const weight = (2 * step) / target.length;
     let offset = 0;
     target.forEach((part, k) => {
-      if (cost.kind === "stored" && part.kind === "stored")
+      if (cost.kind === "dense" && part.kind === "dense")
         blend(cost.matrix, k === 0 ? 1 - step : 1, part.matrix, weight);
       if (cost.kind !== "factored" || part.kind !== "factored") return;
       // One factor of each part is the same for every plan, so blending both blends their product.

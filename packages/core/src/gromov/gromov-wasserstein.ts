@@ -1,11 +1,16 @@
 import { type Checked, defineRestarts, minimiseWithRestarts } from "../descent/restarts.ts";
 import { smallEpsilon } from "../descent/small-epsilon.ts";
+import { Starts } from "../descent/starts.ts";
 import type { Workspace } from "../kernels/workspace.ts";
-import { plannedMass } from "../linear/relaxation.ts";
+import { createInnerSolver } from "../linear/inner/solver.ts";
+import { Subproblem } from "../linear/inner/subproblem.ts";
+import { isBalanced, plannedMass } from "../linear/relaxation.ts";
 import type { MatrixLike } from "../matrix/types.ts";
+import { decodePlan } from "../plans/encoding.ts";
 import { EntropicFrankWolfe } from "./entropic.ts";
 import { ExactFrankWolfe } from "./exact.ts";
 import type { FrankWolfe, GromovPlans } from "./frank-wolfe.ts";
+import { Gradient } from "./gradient.ts";
 import { type GromovProblem, readGromovProblem } from "./problem.ts";
 import type { GromovOptions, GromovResult } from "./types.ts";
 
@@ -30,24 +35,45 @@ import type { GromovOptions, GromovResult } from "./types.ts";
  * @throws {@link InputError} if an argument is unusable or the problem is too large.
  */
 export function gromovWasserstein(a: MatrixLike, b: MatrixLike, options: GromovOptions = {}): GromovResult {
-  return minimiseWithRestarts(RESTARTS, [a, b, options]);
+  const found = minimiseWithRestarts(RESTARTS, [a, b, options]);
+  return { ...found, plan: decodePlan(found.plan) };
 }
 
 const RESTARTS = /* @__PURE__ */ defineRestarts(import.meta.url, "gromovWasserstein", read);
 
 function read(a: MatrixLike, b: MatrixLike, options: GromovOptions): Checked<GromovPlans> {
   const problem = readGromovProblem(a, b, options);
-  return { ...problem, create: (workspace) => createDescent(workspace, problem) };
+  return { ...problem, create: (workspace) => createFrankWolfe(workspace, problem) };
 }
 
-export function createDescent(workspace: Workspace, problem: GromovProblem): FrankWolfe {
-  const { relaxation, inliers, loss, supports } = problem;
-  let { epsilon } = problem;
-  if (relaxation.rho && inliers) {
-    const mass = plannedMass(supports.marginals, relaxation);
-    epsilon ??= mass * smallEpsilon(workspace, loss, inliers.a, inliers.b, relaxation.rho);
-  }
-  return epsilon
-    ? new EntropicFrankWolfe(workspace, problem, epsilon)
-    : new ExactFrankWolfe(workspace, problem, 0);
+/** Gives the plan its gradient, its inner solver and its starts. */
+export function createFrankWolfe(workspace: Workspace, problem: GromovProblem): FrankWolfe {
+  const { a, b, supports, loss, prior, start, symmetric, relaxation, inliers } = problem;
+  const { marginals } = supports;
+  const epsilon = problem.epsilon ?? unbalancedEpsilon(workspace, problem);
+  const tensor = loss.tensor(workspace, a, b);
+  const sides = symmetric ? (["samples"] as const) : (["samples", "features"] as const);
+  const complete = !isBalanced(relaxation);
+  const contractions = sides.map((side) => tensor.contraction({ side, complete, compress: true }));
+  const gradient = new Gradient(workspace, contractions, a.matrix.rows, b.matrix.rows, epsilon > 0);
+  const subproblem = new Subproblem(marginals, relaxation, epsilon, prior);
+  const solver = createInnerSolver(workspace, subproblem, gradient);
+  const starts = new Starts(
+    workspace,
+    subproblem,
+    start,
+    inliers && { rows: inliers.a.rows, columns: inliers.b.rows },
+  );
+  const parts = { tensor, gradient, solver, starts, supports };
+  return epsilon > 0 ? new EntropicFrankWolfe(workspace, parts) : new ExactFrankWolfe(workspace, parts);
+}
+
+/** A small epsilon if the problem is unbalanced, and otherwise 0. */
+function unbalancedEpsilon(
+  workspace: Workspace,
+  { relaxation, inliers, loss, supports }: GromovProblem,
+): number {
+  if (!relaxation.rho || !inliers) return 0;
+  const mass = plannedMass(supports.marginals, relaxation);
+  return mass * smallEpsilon(workspace, loss, inliers.a, inliers.b, relaxation.rho);
 }

@@ -1,6 +1,7 @@
 import { unitPenalty } from "../descent/product-penalty.ts";
-import type { Measures, Transport } from "../descent/transport.ts";
 import { splitIndependentMass } from "../linear/entropy.ts";
+import type { Measures } from "../linear/inner/solver.ts";
+import type { Subproblem } from "../linear/inner/subproblem.ts";
 import type { Penalties } from "../linear/relaxation.ts";
 import { sum } from "../matrix/vector.ts";
 
@@ -17,10 +18,10 @@ const LONGEST = 64;
  */
 export function bestLogFactor(
   { marginals, value, penalty }: Measures,
-  transport: Transport,
+  problem: Subproblem,
   rho: Penalties,
 ): number {
-  const { epsilon, marginals: weights } = transport;
+  const { epsilon, marginals: weights } = problem;
   const mass = sum(marginals.rows);
   const alpha = value + 2 * mass * unitPenalty({ marginals, weights }, rho);
   const beta = 2 * mass * mass * (rho.rows + rho.columns);

@@ -9,7 +9,7 @@ import { Shares } from "./shares.ts";
 import type { Block, Workspace } from "./workspace.ts";
 
 /** The cost left·right'. */
-export interface FactoredCost {
+export interface FactorBlocks {
   readonly left: Block;
   readonly right: Block;
 }
@@ -29,7 +29,7 @@ const CALIBRATIONS = 3;
  * plus the columns. A pass is some ten times slower than over a stored kernel, so Newton's method gets a sampled
  * Hessian, and needs only one pass for a step.
  */
-export class TiledKernel implements GibbsKernel<FactoredCost, GibbsFactors> {
+export class TiledKernel implements GibbsKernel<FactorBlocks, GibbsFactors> {
   readonly shifts: Block;
   private readonly workspace: Workspace;
   private readonly tiles: Address<"Tiles">;
@@ -58,7 +58,7 @@ export class TiledKernel implements GibbsKernel<FactoredCost, GibbsFactors> {
     this.phases = workspace.vector(Float64Array.from({ length: rows }, uniform));
   }
 
-  build({ left, right }: FactoredCost, g: Block, epsilon: number): void {
+  build({ left, right }: FactorBlocks, g: Block, epsilon: number): void {
     const { workspace, tiles, work } = this;
     this.g.data.set(g.data);
     this.epsilon = epsilon;
@@ -92,7 +92,7 @@ export class TiledKernel implements GibbsKernel<FactoredCost, GibbsFactors> {
     return shares;
   }
 
-  columnMinima(out: Block, { left, right }: FactoredCost, f: Block): void {
+  columnMinima(out: Block, { left, right }: FactorBlocks, f: Block): void {
     const { workspace } = this;
     const least = new Float64Array(out.length).fill(Infinity);
     for (let top = 0; top < left.rows; top += 16) {
@@ -109,7 +109,7 @@ export class TiledKernel implements GibbsKernel<FactoredCost, GibbsFactors> {
   }
 
   /** The plan is a copy, and stays valid. */
-  scale(u: Block, v: Block, { left, right }: FactoredCost): { plan: GibbsFactors; value: number } {
+  scale(u: Block, v: Block, { left, right }: FactorBlocks): { plan: GibbsFactors; value: number } {
     const plan = {
       rows: { factor: left.download(), offsets: this.shifts.data.slice(), scalings: u.data.slice() },
       columns: { factor: right.download(), offsets: this.g.data.slice(), scalings: v.data.slice() },
@@ -122,7 +122,7 @@ export class TiledKernel implements GibbsKernel<FactoredCost, GibbsFactors> {
     return { plan, value };
   }
 
-  forEachRow(_cost: FactoredCost, plan: GibbsFactors, visit: RowVisitor): void {
+  forEachRow(_cost: FactorBlocks, plan: GibbsFactors, visit: RowVisitor): void {
     forEachRowOf(this.workspace, plan, visit);
   }
 }

@@ -4,7 +4,7 @@ import { rowOf, selectRows } from "../matrix/dense.ts";
 import type { Marginals } from "../matrix/types.ts";
 import { sum } from "../matrix/vector.ts";
 import { createRandom, type Random } from "../random.ts";
-import { type FullCost, store } from "./cost.ts";
+import { type FullForm, store } from "./cost.ts";
 import type { Potentials } from "./types.ts";
 
 const SHRINK = 4;
@@ -19,10 +19,10 @@ const STRIP = 64;
  */
 export function estimatePotentials(
   workspace: Workspace,
-  cost: FullCost,
+  cost: FullForm,
   cap: number,
   marginals: Marginals,
-  solve: (cost: FullCost, marginals: Marginals) => Potentials,
+  solve: (cost: FullForm, marginals: Marginals) => Potentials,
 ): Float64Array {
   const estimate = new Float64Array(marginals.columns.length);
   if (marginals.rows.length < SMALLEST) return estimate;
@@ -70,11 +70,11 @@ function sample(weights: Float64Array, count: number, random: Random): number[] 
 
 function select(
   workspace: Workspace,
-  cost: FullCost,
+  cost: FullForm,
   cap: number,
   rows: number[],
   columns: number[],
-): FullCost {
+): FullForm {
   if (cost.kind === "factored") {
     const [left, right] = [selectRows(cost.left, rows), selectRows(cost.right, columns)];
     return { kind: "factored", left: workspace.upload(left), right: workspace.upload(right) };
@@ -84,11 +84,11 @@ function select(
     const [from, to] = [rowOf(cost.matrix, rows[i]), rowOf(matrix, i)];
     for (let j = 0; j < columns.length; j++) to[j] = Math.min(cap, from[columns[j]]);
   }
-  return { kind: "stored", matrix };
+  return { kind: "dense", matrix };
 }
 
-function entriesOf(workspace: Workspace, cost: FullCost, rows: number[]): Block {
-  if (cost.kind === "stored") return workspace.upload(selectRows(cost.matrix, rows));
+function entriesOf(workspace: Workspace, cost: FullForm, rows: number[]): Block {
+  if (cost.kind === "dense") return workspace.upload(selectRows(cost.matrix, rows));
   const left = workspace.upload(selectRows(cost.left, rows));
   return store(workspace.matrix(rows.length, cost.right.rows), { kind: "factored", left, right: cost.right });
 }

@@ -7,26 +7,64 @@ import {
   transposed,
   vectorTimes,
 } from "../kernels/algebra.ts";
+import type { FactorBlocks } from "../kernels/tiled-gibbs.ts";
 import type { Block } from "../kernels/workspace.ts";
+import { transposeSparse } from "../matrix/sparse.ts";
 import { entryAt } from "../matrix/sparse-entries.ts";
 import type { SparseMatrix } from "../matrix/types.ts";
 import { dot } from "../matrix/vector.ts";
 import { type Coupling, forEachEntry, type Order, timesPlan } from "./coupling.ts";
 
-/** A cost matrix, stored, or as the product left·right' that need never be, or sparse with 0 for the absent pairs. */
-export type Cost =
-  | { readonly kind: "stored"; readonly matrix: Block }
-  | {
-      readonly kind: "factored";
-      readonly left: Block;
-      readonly right: Block;
-      /** If the cost has rank one, the order in which the north-west corner plan is optimal. */
-      readonly sorted?: Order;
-    }
-  | { readonly kind: "sparse"; readonly matrix: SparseMatrix };
+/** A cost as the solvers read it. Every kind of cost comes to them in one of these forms. */
+export type CostForm = DenseForm | FactoredForm | SparseForm;
 
-/** A cost that the dense simplex can read. */
-export type FullCost = Exclude<Cost, { kind: "sparse" }>;
+/** Every entry, stored. `Infinity` forbids a pair. */
+export interface DenseForm {
+  readonly kind: "dense";
+  readonly matrix: Block;
+}
+
+/** The product left·right', which need never be stored. */
+export interface FactoredForm extends FactorBlocks {
+  readonly kind: "factored";
+  /** If the cost has rank one, the order in which the north-west corner plan is optimal. */
+  readonly sorted?: Order;
+  /** If it is known: a size like that of the factors' entries, with C_ij > −unit² throughout. */
+  readonly unit?: number;
+}
+
+/** Some entries, stored. The absent pairs cost nothing, unless they are forbidden. */
+export interface SparseForm {
+  readonly kind: "sparse";
+  readonly matrix: SparseMatrix;
+  readonly absent?: "zero" | "forbidden";
+}
+
+/** A form that the dense simplex can read. */
+export type FullForm = DenseForm | FactoredForm;
+
+/** What a solver must know of its costs to set its memory aside. */
+export interface CostShape {
+  /** The width of the factors, or 0 for any other form. */
+  readonly rank: number;
+  readonly sparse?: boolean;
+}
+
+export const DENSE: CostShape = { rank: 0 };
+
+export function shapeOf(cost: CostForm): CostShape {
+  return { rank: cost.kind === "factored" ? cost.left.columns : 0, sparse: cost.kind === "sparse" };
+}
+
+export function denseForm(matrix: Block): DenseForm {
+  return { kind: "dense", matrix };
+}
+
+/** The transpose of a form that takes no room in the workspace to transpose. */
+export function transposeForm(cost: FactoredForm | SparseForm): CostForm {
+  if (cost.kind === "sparse") return { ...cost, matrix: transposeSparse(cost.matrix) };
+  return { kind: "factored", left: cost.right, right: cost.left };
+}
 
 /** Writes a sparse matrix densely. */
 export function setEntries(
@@ -40,14 +78,14 @@ export function setEntries(
 }
 
 /** Writes the cost's entries. */
-export function store(out: Block, cost: Cost): Block {
+export function store(out: Block, cost: CostForm): Block {
   if (cost.kind === "factored") return setProduct(out, cost.left, cost.right, true);
   if (cost.kind === "sparse") return setEntries(out, cost.matrix);
   return copy(out, cost.matrix);
 }
 
 /** ⟨cost, plan⟩. */
-export function costOf(cost: Cost, plan: Coupling): number {
+export function costOf(cost: CostForm, plan: Coupling): number {
   if (cost.kind === "sparse") {
     let total = 0;
     forEachEntry(plan, (i, j, mass) => {
@@ -55,7 +93,7 @@ export function costOf(cost: Cost, plan: Coupling): number {
     });
     return total;
   }
-  if (cost.kind === "stored") {
+  if (cost.kind === "dense") {
     if (plan.kind === "dense") return transportCost(plan.matrix, cost.matrix);
     if (plan.kind === "product") return dot(plan.left, timesVector(cost.matrix, plan.right));
     const { columns, data } = cost.matrix;

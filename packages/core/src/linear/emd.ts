@@ -1,13 +1,12 @@
+import { createSimplex } from "../exact/simplex.ts";
 import { inputError, named } from "../input/message.ts";
 import { readCallback } from "../input/options.ts";
 import type { Basis } from "../kernels/simplex.ts";
 import { withWorkspace } from "../kernels/workspace.ts";
 import type { Marginals, MatrixLike } from "../matrix/types.ts";
 import type { Plan } from "../plan.ts";
-import { costOf } from "./cost.ts";
-import { ExactSolver } from "./exact.ts";
+import { costOf, DENSE } from "./cost.ts";
 import { checkFeasible } from "./feasibility.ts";
-import { PartialSolver } from "./partial.ts";
 import { extendPotentials, leastDifference } from "./potentials.ts";
 import { checkValue, LinearProblem } from "./problem.ts";
 import { solveEntropic } from "./sinkhorn.ts";
@@ -35,21 +34,16 @@ export function denseEmd(cost: MatrixLike, options: EmdOptions): EmdResult {
     const basis = options.start === undefined ? undefined : readBasis(options.start, weights, mass);
     if (mass !== undefined && problem.cost.forbids) checkFeasible("cost", matrix, marginals, relaxation);
 
-    const stored = { kind: "stored", matrix } as const;
-    const solver =
-      mass === undefined
-        ? new ExactSolver(workspace, marginals, 0)
-        : new PartialSolver(workspace, marginals, mass);
-    const simplex = solver instanceof PartialSolver ? solver.simplex : solver;
-    simplex.onIteration = onIteration;
-    simplex.restore(basis);
+    const stored = { kind: "dense", matrix } as const;
+    const solver = createSimplex(workspace, marginals, DENSE, mass, onIteration);
+    solver.restore(basis);
     const status = solver.solve(stored);
     const coupling = solver.plan();
     const value = checkValue(costOf(stored, coupling));
     const plan = problem.toPlan(coupling);
     const potentials = extendPotentials(problem, solver.potentials(), leastDifference);
-    bases.set(plan, { basis: simplex.save(), weights, mass });
-    return { plan, value, objective: value, potentials, status, iterations: simplex.pivots };
+    bases.set(plan, { basis: solver.save() as Basis, weights, mass });
+    return { plan, value, objective: value, potentials, status, iterations: solver.pivots };
   });
 }
 

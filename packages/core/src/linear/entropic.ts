@@ -52,7 +52,7 @@ const LIGHTEST = 1e-100;
  * Entropic transport for fixed positive weights. It takes Sinkhorn's steps while they are quick and Newton's otherwise.
  * If both stall, it solves at a larger epsilon and works back down. Each solve starts from the last one's potentials.
  */
-export class EntropicSolver<Cost = Block, Plan = Block> {
+export class Sinkhorn<Cost = Block, Plan = Block> {
   private readonly kernel: GibbsKernel<Cost, Plan>;
   private readonly dual: Dual;
   private readonly newton: Newton;

@@ -1,4 +1,5 @@
 import { InputError } from "../error.ts";
+import type { NetworkSimplex } from "../exact/simplex.ts";
 import { extremes, magnitude } from "../kernels/algebra.ts";
 import { type Basis, Simplex } from "../kernels/simplex.ts";
 import type { Block, Workspace } from "../kernels/workspace.ts";
@@ -6,7 +7,7 @@ import type { Marginals } from "../matrix/types.ts";
 import type { OnIteration, Status } from "../status.ts";
 import { type CappedSimplex, solveCapped } from "./capping.ts";
 import { estimatePotentials } from "./coarse.ts";
-import type { FullCost } from "./cost.ts";
+import { type FullForm, shapeOf } from "./cost.ts";
 import { type Coupling, forEachEntry } from "./coupling.ts";
 import type { Potentials } from "./types.ts";
 
@@ -28,13 +29,10 @@ function checkRange(factor: Block): void {
   );
 }
 
-/**
- * Exact transport for fixed positive weights, with at least as many rows as columns. Weights alone decide which bases
- * are feasible, so each solve goes on from the last one's.
- */
-export class ExactSolver {
+/** The simplex for costs that are stored or factored, with at least as many rows as columns. */
+export class DenseSimplex implements NetworkSimplex {
   pivots: number = 0;
-  onIteration: OnIteration | undefined;
+  private readonly onIteration: OnIteration | undefined;
   private passes: number = 0;
   private warm: boolean = false;
   private readonly workspace: Workspace;
@@ -42,20 +40,20 @@ export class ExactSolver {
   private readonly marginals: Marginals;
 
   /** `rank` is the width of the costs' factors, or 0 for stored costs. */
-  constructor(workspace: Workspace, marginals: Marginals, rank: number) {
+  constructor(workspace: Workspace, marginals: Marginals, rank: number, onIteration?: OnIteration) {
+    this.onIteration = onIteration;
     this.simplex = new Simplex(workspace, marginals, rank);
     this.workspace = workspace;
     this.marginals = marginals;
   }
 
-  solve(cost: FullCost): Status {
-    if (cost.kind === "stored") return this.solveStored(cost.matrix);
+  solve(cost: FullForm): Status {
+    if (cost.kind === "dense") return this.solveStored(cost.matrix);
     for (const factor of [cost.left, cost.right]) checkRange(factor);
     this.simplex.useFactors(cost.left, cost.right);
     return this.optimise(cost, Infinity);
   }
 
-  /** Valid until the next solve. */
   plan(): Coupling {
     return { kind: "sparse", entries: this.simplex.entries() };
   }
@@ -68,14 +66,13 @@ export class ExactSolver {
     return this.simplex.save();
   }
 
-  /** Goes on from a saved basis or, without one, from nothing. */
   restore(basis?: Basis): void {
     if (basis) this.simplex.restore(basis);
     else this.simplex.reset();
     this.warm = basis !== undefined;
   }
 
-  private optimise(cost: FullCost, cap: number): Status {
+  private optimise(cost: FullForm, cap: number): Status {
     const { simplex } = this;
     if (!this.warm) simplex.startGreedily(this.estimate(cost, cap));
     this.warm = true;
@@ -96,14 +93,10 @@ export class ExactSolver {
     }
   }
 
-  private estimate(cost: FullCost, cap: number): Float64Array {
+  private estimate(cost: FullForm, cap: number): Float64Array {
     const { workspace } = this;
     return estimatePotentials(workspace, cost, cap, this.marginals, (coarse, marginals) => {
-      const solver = new ExactSolver(
-        workspace,
-        marginals,
-        coarse.kind === "stored" ? 0 : coarse.left.columns,
-      );
+      const solver = new DenseSimplex(workspace, marginals, shapeOf(coarse).rank);
       solver.solve(coarse);
       return solver.potentials();
     });
@@ -114,7 +107,7 @@ export class ExactSolver {
     const simplex: CappedSimplex = {
       optimise: (cap: number): Status => {
         this.simplex.useStored(matrix, range.least, cap);
-        return this.optimise({ kind: "stored", matrix }, cap);
+        return this.optimise({ kind: "dense", matrix }, cap);
       },
       largestCostUsed: (): number => this.largestCostUsed(matrix),
       columnPotentials: (): Float64Array => this.potentials().columns,

@@ -1,11 +1,10 @@
+import { createSimplex } from "../exact/simplex.ts";
 import { inputError, named } from "../input/message.ts";
 import { extremes } from "../kernels/algebra.ts";
 import type { Block } from "../kernels/workspace.ts";
 import type { Marginals } from "../matrix/types.ts";
 import { infeasible } from "./capping.ts";
-import { costOf } from "./cost.ts";
-import { ExactSolver } from "./exact.ts";
-import { PartialSolver } from "./partial.ts";
+import { costOf, DENSE, denseForm } from "./cost.ts";
 import { AXES, holds, type Relaxation } from "./relaxation.ts";
 
 /**
@@ -29,11 +28,8 @@ export function checkFeasible(name: string, cost: Block, weights: Marginals, rel
     if (least === Infinity || AXES.some((axis) => holds(relaxation, axis) && open[axis].includes(0)))
       throw infeasible(name);
     if (rho) return;
-    const stored = { kind: "stored", matrix } as const;
-    const solver =
-      mass === undefined
-        ? new ExactSolver(workspace, weights, 0)
-        : new PartialSolver(workspace, weights, mass);
+    const stored = denseForm(matrix);
+    const solver = createSimplex(workspace, weights, DENSE, mass);
     solver.solve(stored);
     const stranded = costOf(stored, solver.plan());
     if (stranded === 0) return;

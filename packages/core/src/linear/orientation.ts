@@ -9,8 +9,13 @@ import type { Relaxation } from "./relaxation.ts";
 export class Orientation {
   readonly flipped: boolean;
 
-  constructor({ rows, columns }: Marginals) {
-    this.flipped = columns.length > rows.length;
+  constructor(flipped: boolean) {
+    this.flipped = flipped;
+  }
+
+  /** The orientation that has no more columns than rows. */
+  static tall({ rows, columns }: Marginals): Orientation {
+    return new Orientation(columns.length > rows.length);
   }
 
   /** Swaps what belongs to the rows with what belongs to the columns, if the problem is transposed. */

@@ -50,7 +50,7 @@ export class LinearProblem implements OrientedProblem {
     const dense = toDense("cost", cost);
     const { weights, relaxation } = readMarginals(options, dense.rows, dense.columns);
     const supports = Supports.of(weights);
-    this.orientation = new Orientation(supports.marginals);
+    this.orientation = Orientation.tall(supports.marginals);
     this.matrix = this.orientation.upload(workspace, supports.restrict(dense));
     // A SIMD sum shows quickly that every cost is finite and moderate. If not, `readCost` checks them one by one.
     this.absoluteBound = absoluteBound(this.matrix);

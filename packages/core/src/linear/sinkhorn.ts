@@ -2,7 +2,7 @@ import { transportCost } from "../kernels/algebra.ts";
 import { DenseKernel } from "../kernels/gibbs.ts";
 import { withWorkspace } from "../kernels/workspace.ts";
 import type { MatrixLike } from "../matrix/types.ts";
-import { type EntropicSettings, EntropicSolver } from "./entropic.ts";
+import { type EntropicSettings, Sinkhorn } from "./entropic.ts";
 import { checkFeasible } from "./feasibility.ts";
 import { LinearProblem } from "./problem.ts";
 import { addOffsets, LARGE_OFFSET, largeOffsets, subtractPotentials } from "./reduce.ts";
@@ -28,7 +28,7 @@ export function solveEntropic(
 ): SinkhornResult {
   const { marginals, matrix, relaxation } = problem;
   const { workspace } = matrix;
-  const solver = new EntropicSolver(
+  const solver = new Sinkhorn(
     new DenseKernel(workspace, matrix.rows, matrix.columns),
     marginals,
     { ...settings, unreduced: matrix },

@@ -2,16 +2,14 @@ import {
   forEachRowOf,
   forEachStrip,
   type GibbsFactors,
-  type GibbsSide,
   multiplyFactors,
   transposeFactors,
 } from "../kernels/gibbs-factors.ts";
 import { withWorkspace } from "../kernels/workspace.ts";
-import { rowOf, zeros } from "../matrix/dense.ts";
+import { zeros } from "../matrix/dense.ts";
 import { sparseFromEntries } from "../matrix/sparse.ts";
 import type { DenseMatrix, Marginals, SparseMatrix } from "../matrix/types.ts";
 import { BasePlan, type Plan, type PlanEntry, StoredPlan } from "../plan.ts";
-import type { Support, Supports } from "./support.ts";
 
 /** `entries` computes this many at a time. */
 const BATCH = 2 ** 20;
@@ -33,14 +31,6 @@ export class TiledPlan extends BasePlan {
     this.columns = marginals.columns.length;
     this.factors = factors;
     this.marginals = marginals;
-  }
-
-  /** The plan with the rows and columns without weight put back. */
-  static expand(factors: GibbsFactors, marginals: Marginals, { rows, columns }: Supports): TiledPlan {
-    return new TiledPlan(
-      { ...factors, rows: expandSide(factors.rows, rows), columns: expandSide(factors.columns, columns) },
-      { rows: rows.spread(marginals.rows, 0), columns: columns.spread(marginals.columns, 0) },
-    );
   }
 
   *entries(): IterableIterator<PlanEntry> {
@@ -103,17 +93,6 @@ export class TiledPlan extends BasePlan {
     );
     return result;
   }
-}
-
-function expandSide(side: GibbsSide, support: Support): GibbsSide {
-  if (support.complete) return side;
-  const factor = zeros(support.length, side.factor.columns);
-  for (let k = 0; k < side.factor.rows; k++) rowOf(factor, support.indices[k]).set(rowOf(side.factor, k));
-  return {
-    factor,
-    offsets: support.spread(side.offsets, -Infinity),
-    scalings: support.spread(side.scalings, 0),
-  };
 }
 
 function heaviestEntries(plan: TiledPlan, count: number): SparseMatrix {

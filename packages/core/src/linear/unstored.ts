@@ -11,7 +11,7 @@ import type { Supports } from "./support.ts";
 import type { Potentials } from "./types.ts";
 
 /** An optimal vertex, with its proof. */
-export interface ExactSolution {
+export interface SparseSolution {
   readonly plan: SparseMatrix;
   readonly potentials: Potentials;
   readonly status: Status;
@@ -44,7 +44,11 @@ export interface UnstoredCost {
    * Balanced transport, or nothing if no plan is feasible. With `bordered`, the weights have one more row and column,
    * which cost nothing and exchange no mass with each other.
    */
-  solveExactly(marginals: Marginals, bordered: boolean, onIteration?: OnIteration): ExactSolution | undefined;
+  solveExactly(
+    marginals: Marginals,
+    bordered: boolean,
+    onIteration?: OnIteration,
+  ): SparseSolution | undefined;
 }
 
 /** An unstored cost whose entropic plan need not be stored densely either. */

@@ -1,6 +1,6 @@
 import { magnitude, setProduct, timesVector, transposed } from "../kernels/algebra.ts";
 import type { Block } from "../kernels/workspace.ts";
-import { type Cost, store } from "../linear/cost.ts";
+import { type CostForm, type FactoredForm, store } from "../linear/cost.ts";
 import { type Coupling, forEachEntry, marginalsOf, timesPlan } from "../linear/coupling.ts";
 import { isLargeForTiles } from "../linear/limits.ts";
 import { rowOf } from "../matrix/dense.ts";
@@ -93,7 +93,7 @@ function crossTerm(a: Block, b: Block, compress: boolean): Contraction {
   }
   return {
     rank: fixed.columns,
-    cost(plan: Coupling): Cost {
+    cost(plan: Coupling): CostForm {
       // With B = L R: A Q B' = (A (R Q')') L'.
       if (low && core) move(timesPlan(core, low.right, plan, !swapped));
       else timesPlan(moved, moving, plan, swapped);
@@ -134,9 +134,9 @@ function withFactoredTerms(cross: Contraction, first: Block, second: Block): Con
   const [left, right] = [first, second].map(({ workspace, rows }) => workspace.matrix(rows, rank + 2));
   return {
     rank: rank + 2,
-    cost(plan: Coupling): Cost {
+    cost(plan: Coupling): CostForm {
       const terms = marginalTerms(plan, first, second);
-      const factors = cross.cost(plan) as Extract<Cost, { kind: "factored" }>;
+      const factors = cross.cost(plan) as FactoredForm;
       // A term t enters as (t / s)·s, with an s that makes the two of one size.
       const s = Math.sqrt(Math.max(...terms.map(largestMagnitude))) || 1;
       for (const [side, out] of [left, right].entries()) {
@@ -157,12 +157,12 @@ function withStoredTerms(cross: Contraction, first: Block, second: Block): Contr
   const matrix = first.workspace.matrix(first.rows, second.rows);
   return {
     rank: 0,
-    cost(plan: Coupling): Cost {
+    cost(plan: Coupling): CostForm {
       const [rowTerms, columnTerms] = marginalTerms(plan, first, second);
       const { rows, columns, data } = store(matrix, cross.cost(plan));
       for (let i = 0; i < rows; i++)
         for (let j = 0; j < columns; j++) data[i * columns + j] += rowTerms[i] + columnTerms[j];
-      return { kind: "stored", matrix };
+      return { kind: "dense", matrix };
     },
   };
 }

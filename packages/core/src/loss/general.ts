@@ -1,7 +1,7 @@
 import { describe, InputError } from "../error.ts";
 import { addAbsoluteDifferences } from "../kernels/algebra.ts";
 import type { Workspace } from "../kernels/workspace.ts";
-import type { Cost } from "../linear/cost.ts";
+import type { CostForm } from "../linear/cost.ts";
 import { type Coupling, forEachEntry } from "../linear/coupling.ts";
 import { transpose } from "../matrix/dense.ts";
 import type { DenseMatrix } from "../matrix/types.ts";
@@ -46,7 +46,7 @@ export class GeneralTensor implements Tensor {
       }
     }
 
-    function cost(plan: Coupling): Cost {
+    function cost(plan: Coupling): CostForm {
       matrix.data.fill(0);
       for (let i = 0; i < x.rows; i++) {
         forEachEntry(plan, (k, l, mass) => {
@@ -56,7 +56,7 @@ export class GeneralTensor implements Tensor {
           else addLosses(i, a, l, mass);
         });
       }
-      return { kind: "stored", matrix };
+      return { kind: "dense", matrix };
     }
     return { rank: 0, cost };
   }

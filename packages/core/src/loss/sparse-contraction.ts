@@ -2,7 +2,7 @@
 
 import { multiplySparse } from "../kernels/sparse-product.ts";
 import type { Block, Workspace } from "../kernels/workspace.ts";
-import { type Cost, setEntries } from "../linear/cost.ts";
+import { type CostForm, setEntries } from "../linear/cost.ts";
 import { type Coupling, download, timesPlan } from "../linear/coupling.ts";
 import { tabulate, transpose } from "../matrix/dense.ts";
 import { isSparse, transposeSparse } from "../matrix/sparse.ts";
@@ -36,7 +36,7 @@ export function sparseContraction(
   const [left, right] = [workspace.matrix(a.rows, 1), workspace.matrix(b.rows, 1)];
   return {
     ...form,
-    cost(plan: Coupling): Cost {
+    cost(plan: Coupling): CostForm {
       if (plan.kind !== "product") return cost(plan);
       // The cost of a product plan has rank one, so sorting solves it.
       left.data.set(timesVector(a, plan.left));
@@ -61,7 +61,7 @@ function expectedPairs(a: SparseMatrix, b: SparseMatrix): number {
 
 function sparse(a: SparseMatrix, b: SparseMatrix): Contraction {
   const transposed = transposeSparse(b);
-  function cost(plan: Coupling): Cost {
+  function cost(plan: Coupling): CostForm {
     const q = download(plan, a.columns, b.columns) as SparseMatrix;
     return { kind: "sparse", matrix: sparseProduct(a, sparseProduct(q, transposed)) };
   }
@@ -73,7 +73,7 @@ function factored(workspace: Workspace, a: SparseMatrix, b: SparseMatrix): Contr
   const swapped = a.columns < b.columns;
   const [moving, narrow] = swapped ? [b, a] : [a, b];
   const [moved, fixed] = [workspace.matrix(moving.rows, narrow.columns), denseOnDemand(workspace, narrow)];
-  function cost(plan: Coupling): Cost {
+  function cost(plan: Coupling): CostForm {
     if (plan.kind === "product") {
       const [near, far] = swapped ? [plan.right, plan.left] : [plan.left, plan.right];
       const means = timesVector(moving, near);
@@ -96,10 +96,10 @@ function stored(workspace: Workspace, a: SparseMatrix, b: SparseMatrix): Contrac
   const [long, short] = swapped ? [b, a] : [a, b];
   const [moved, dense] = [workspace.matrix(short.rows, long.columns), denseOnDemand(workspace, short)];
   const matrix = workspace.matrix(a.rows, b.rows);
-  function cost(plan: Coupling): Cost {
+  function cost(plan: Coupling): CostForm {
     const product: DenseMatrix = multiplySparse(long, transpose(timesPlan(moved, dense(), plan, !swapped)));
     matrix.data.set((swapped ? transpose(product) : product).data);
-    return { kind: "stored", matrix };
+    return { kind: "dense", matrix };
   }
   return { rank: 0, cost };
 }

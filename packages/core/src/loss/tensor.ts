@@ -1,4 +1,4 @@
-import type { Cost } from "../linear/cost.ts";
+import type { CostForm, CostShape } from "../linear/cost.ts";
 import type { Coupling } from "../linear/coupling.ts";
 import type { DenseMatrix, Marginals } from "../matrix/types.ts";
 
@@ -11,13 +11,9 @@ export interface Weighted {
 }
 
 /** The linear map from a plan Q on one side to the cost (L ⊗ Q)_ij = Σ_kl L(X_ik, Y_jl) Q_kl on the other. */
-export interface Contraction {
-  /** The width of the cost's factors, or 0 if the cost is stored. */
-  readonly rank: number;
-  /** Whether the cost is sparse instead, for any plan but a product. */
-  readonly sparse?: boolean;
-  /** Valid until the next call. */
-  cost(plan: Coupling): Cost;
+export interface Contraction extends CostShape {
+  /** Valid until the next call. For a product plan, a cost of any shape may come as factors that are sorted. */
+  cost(plan: Coupling): CostForm;
 }
 
 export interface ContractionOptions {

@@ -28,3 +28,14 @@ export function argmax(values: ArrayLike<number>): number {
 export function largestMagnitude(values: Float64Array): number {
   return values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
 }
+
+/** The values and one more. */
+export function appended(values: Float64Array, last: number): Float64Array {
+  const result = new Float64Array(values.length + 1).fill(last);
+  result.set(values);
+  return result;
+}
+
+export function isEqual(a: Float64Array | Int32Array, b: Float64Array | Int32Array): boolean {
+  return a.length === b.length && a.every((entry, k) => entry === b[k]);
+}

@@ -3,12 +3,12 @@ import type { GibbsFactors } from "../kernels/gibbs-factors.ts";
 import { TiledKernel } from "../kernels/tiled-gibbs.ts";
 import { withWorkspace } from "../kernels/workspace.ts";
 import { download } from "../linear/coupling.ts";
-import { type EntropicSolution, EntropicSolver } from "../linear/entropic.ts";
-import { ExactSolver } from "../linear/exact.ts";
+import { type EntropicSolution, Sinkhorn } from "../linear/entropic.ts";
+import { DenseSimplex } from "../linear/exact.ts";
 import type { CostLine } from "../linear/potentials.ts";
 import type { Axis } from "../linear/relaxation.ts";
 import type { Supports } from "../linear/support.ts";
-import type { EntropicCost, EntropicTask, ExactSolution } from "../linear/unstored.ts";
+import type { EntropicCost, EntropicTask, SparseSolution } from "../linear/unstored.ts";
 import { selectRows, tabulate } from "../matrix/dense.ts";
 import { mapEntries } from "../matrix/entries.ts";
 import { sparseValue } from "../matrix/sparse-entries.ts";
@@ -86,11 +86,10 @@ export class PointCost implements EntropicCost {
     return undefined;
   }
 
-  solveExactly(marginals: Marginals, bordered: boolean, onIteration?: OnIteration): ExactSolution {
+  solveExactly(marginals: Marginals, bordered: boolean, onIteration?: OnIteration): SparseSolution {
     const { left, right, noise } = distanceFactors(this.x, this.y, this.sign, bordered);
     return withWorkspace((workspace) => {
-      const solver = new ExactSolver(workspace, marginals, left.columns);
-      solver.onIteration = onIteration;
+      const solver = new DenseSimplex(workspace, marginals, left.columns, onIteration);
       const status = solver.solve({
         kind: "factored",
         left: workspace.upload(left),
@@ -115,7 +114,7 @@ export class PointCost implements EntropicCost {
     return withWorkspace((workspace) => {
       const cost = { left: workspace.upload(left), right: workspace.upload(right) };
       const kernel = new TiledKernel(workspace, left.rows, right.rows, left.columns);
-      const solver = new EntropicSolver(kernel, marginals, settings, relaxation);
+      const solver = new Sinkhorn(kernel, marginals, settings, relaxation);
       solver.restore(start);
       const solution = solver.solve(cost, epsilon);
       const value = Math.max(0, solution.value);

@@ -4,12 +4,12 @@ import { SparseBlock } from "../kernels/sparse-block.ts";
 import { SparseKernel } from "../kernels/sparse-gibbs.ts";
 import { withWorkspace } from "../kernels/workspace.ts";
 import { balanceBlocks } from "../linear/blocks.ts";
-import { type EntropicSolution, EntropicSolver } from "../linear/entropic.ts";
+import { type EntropicSolution, Sinkhorn } from "../linear/entropic.ts";
 import type { CostLine } from "../linear/potentials.ts";
 import { addOffsets, largeOffsets, subtractPotentials } from "../linear/reduce.ts";
 import { AXES, type Axis, holds, type Relaxation } from "../linear/relaxation.ts";
 import { Supports } from "../linear/support.ts";
-import type { EntropicCost, EntropicTask, ExactSolution } from "../linear/unstored.ts";
+import type { EntropicCost, EntropicTask, SparseSolution } from "../linear/unstored.ts";
 import { buildSparse, filterStored, storedRow } from "../matrix/sparse-entries.ts";
 import type { Marginals, SparseMatrix } from "../matrix/types.ts";
 import { dot, sum } from "../matrix/vector.ts";
@@ -76,7 +76,7 @@ export class AllowedPairs extends SparseCost implements EntropicCost {
     marginals: Marginals,
     bordered: boolean,
     onIteration?: OnIteration,
-  ): ExactSolution | undefined {
+  ): SparseSolution | undefined {
     return solveSparse(bordered ? border(this.matrix) : this.matrix, marginals, onIteration);
   }
 
@@ -93,7 +93,7 @@ export class AllowedPairs extends SparseCost implements EntropicCost {
       offsets && subtractPotentials({ ...matrix, values: matrix.values.slice() }, matrix, offsets);
     const solution = withWorkspace((workspace) => {
       const unreduced = new SparseBlock(workspace, matrix);
-      const solver = new EntropicSolver(
+      const solver = new Sinkhorn(
         new SparseKernel(unreduced),
         marginals,
         { ...settings, unreduced },

@@ -4,7 +4,7 @@ import { withWorkspace } from "../kernels/workspace.ts";
 import { solveCapped } from "../linear/capping.ts";
 import { download, forEachEntry } from "../linear/coupling.ts";
 import { Orientation } from "../linear/orientation.ts";
-import type { ExactSolution } from "../linear/unstored.ts";
+import type { SparseSolution } from "../linear/unstored.ts";
 import { transposeSparse } from "../matrix/sparse.ts";
 import { entryAt, matchingPlan } from "../matrix/sparse-entries.ts";
 import type { Marginals, SparseMatrix } from "../matrix/types.ts";
@@ -22,7 +22,7 @@ export function solveSparse(
   cost: SparseMatrix,
   marginals: Marginals,
   onIteration?: OnIteration,
-): ExactSolution | undefined {
+): SparseSolution | undefined {
   if (!coversAll(cost)) return undefined;
   const assignment = isAssignment(marginals) ? solveAsAssignment(cost, marginals.rows[0]) : undefined;
   return assignment ?? solveByFlow(cost, marginals, onIteration);
@@ -34,7 +34,7 @@ export function isAssignment({ rows, columns }: Marginals): boolean {
   return rows.length === columns.length && even(rows) && even(columns);
 }
 
-function solveAsAssignment(cost: SparseMatrix, weight: number): ExactSolution | undefined {
+function solveAsAssignment(cost: SparseMatrix, weight: number): SparseSolution | undefined {
   const matching = matchSparse(cost);
   if (!matching) return undefined;
   const { matches, potentials: g } = matching;
@@ -51,8 +51,8 @@ function solveByFlow(
   cost: SparseMatrix,
   marginals: Marginals,
   onIteration?: OnIteration,
-): ExactSolution | undefined {
-  const orientation = new Orientation(marginals);
+): SparseSolution | undefined {
+  const orientation = Orientation.tall(marginals);
   const oriented = orientation.flipped ? transposeSparse(cost) : cost;
   return withWorkspace((workspace) => {
     const range = workspace.scoped(() => extremes(workspace.vector(cost.values)));

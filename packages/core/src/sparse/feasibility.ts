@@ -1,7 +1,7 @@
 import { Network } from "../kernels/network.ts";
 import { withWorkspace } from "../kernels/workspace.ts";
 import type { Marginals, SparseMatrix } from "../matrix/types.ts";
-import { sum } from "../matrix/vector.ts";
+import { appended, sum } from "../matrix/vector.ts";
 import type { Crowding } from "./crowding.ts";
 
 /** A flow that falls short by less than this share of the weights does so by rounding alone. */
@@ -25,13 +25,6 @@ export function maximumFlow(pairs: SparseMatrix, weights: Marginals): { mass: nu
     const open = new Set(crowded.flatMap((i) => [...columnIndices.subarray(rowStarts[i], rowStarts[i + 1])]));
     return { mass, crowding: { rows: crowded, columns: [...open].sort((a, b) => a - b) } };
   });
-}
-
-/** The weights and one more. */
-export function appended(weights: Float64Array, last: number): Float64Array {
-  const result = new Float64Array(weights.length + 1).fill(last);
-  result.set(weights);
-  return result;
 }
 
 /** Whether each row and each column has a stored entry. */

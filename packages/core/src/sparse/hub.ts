@@ -1,14 +1,13 @@
 // Exact transport for a sparse cost whose absent pairs cost nothing.
 
 import { InputError } from "../error.ts";
-import type { ExactSolution } from "../linear/unstored.ts";
+import type { SparseSolution } from "../linear/unstored.ts";
 import { sparseFromEntries } from "../matrix/sparse.ts";
 import { buildSparse, entryAt, forEachStored } from "../matrix/sparse-entries.ts";
 import type { Marginals, SparseMatrix } from "../matrix/types.ts";
-import { sum } from "../matrix/vector.ts";
+import { appended, sum } from "../matrix/vector.ts";
 import type { OnIteration } from "../status.ts";
 import { isAssignment, solveSparse } from "./exact.ts";
-import { appended } from "./feasibility.ts";
 import { matchSparse } from "./matching.ts";
 
 /** The sparse solver needs about 100 bytes for each pair. */
@@ -34,7 +33,7 @@ export function solveThroughHub(
   cost: SparseMatrix,
   marginals: Marginals,
   onIteration?: OnIteration,
-): ExactSolution | undefined {
+): SparseSolution | undefined {
   const { rows, columns } = cost;
   const total = sum(marginals.rows);
   // With weights above the total, the hub's own pair always has mass. Its potentials then bound all the absent pairs.
@@ -70,7 +69,7 @@ export function solveThroughHub(
 }
 
 /** The hub problem for a square cost and equal weights, as an assignment in which each row has a free column of its own. */
-function matchNegatives(cost: SparseMatrix, weight: number): ExactSolution | undefined {
+function matchNegatives(cost: SparseMatrix, weight: number): SparseSolution | undefined {
   const { rows: size, rowStarts, columnIndices, values } = cost;
   const widened = buildSparse(size, 2 * size, (i, add) => {
     for (let k = rowStarts[i]; k < rowStarts[i + 1]; k++) if (values[k] < 0) add(columnIndices[k], values[k]);

@@ -3,7 +3,7 @@ import { infeasible } from "../linear/capping.ts";
 import type { CostLine } from "../linear/potentials.ts";
 import type { Axis } from "../linear/relaxation.ts";
 import type { Supports } from "../linear/support.ts";
-import type { ExactSolution, UnstoredCost } from "../linear/unstored.ts";
+import type { SparseSolution, UnstoredCost } from "../linear/unstored.ts";
 import { buildSparse, storedRow } from "../matrix/sparse-entries.ts";
 import type { Marginals } from "../matrix/types.ts";
 import type { OnIteration } from "../status.ts";
@@ -40,7 +40,7 @@ export class MostlyZero extends SparseCost implements UnstoredCost {
     marginals: Marginals,
     bordered: boolean,
     onIteration?: OnIteration,
-  ): ExactSolution | undefined {
+  ): SparseSolution | undefined {
     const { rows, columns, rowStarts, columnIndices, values } = this.matrix;
     if (!bordered) return solveThroughHub(this.matrix, marginals, onIteration);
     const cost = buildSparse(rows + 1, columns + 1, (i, add) => {

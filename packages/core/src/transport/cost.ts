@@ -13,7 +13,7 @@ import { MostlyZero } from "../sparse/mostly-zero.ts";
 import type { Points, TransportCost } from "./types.ts";
 
 /** A cost in the form in which it is solved. A dense one is yet to be checked. */
-export type CostForm =
+export type ReadCost =
   | { readonly dense: MatrixLike; readonly unstored?: undefined }
   | { readonly unstored: AllowedPairs | MostlyZero | PointCost };
 
@@ -31,7 +31,7 @@ export function readCostForm(
   cost: TransportCost,
   { absent }: SparseCostOptions,
   { entropic = false, sign = 1 }: { readonly entropic?: boolean; readonly sign?: number },
-): CostForm {
+): ReadCost {
   const isObject = typeof cost === "object" && cost !== null;
   if (isObject && isSparse(cost)) {
     const meaning = readChoice("absent", absent ?? "zero", ["zero", "forbidden"]);
@@ -53,7 +53,7 @@ export function negateCosts(costs: Float64Array): Float64Array {
   return negated;
 }
 
-function sparseForm({ matrix, infinite }: CheckedCost, forbidden: boolean, entropic: boolean): CostForm {
+function sparseForm({ matrix, infinite }: CheckedCost, forbidden: boolean, entropic: boolean): ReadCost {
   if (forbidden) {
     const finite = infinite ? filterStored(matrix, (_i, _j, cost) => cost < Infinity) : matrix;
     return { unstored: new AllowedPairs(finite) };

@@ -1,5 +1,4 @@
 import type { InputError } from "../error.ts";
-import { transposeFactors } from "../kernels/gibbs-factors.ts";
 import type { EntropicSettings } from "../linear/entropic.ts";
 import { Orientation } from "../linear/orientation.ts";
 import type { CostLine, OrientedProblem } from "../linear/potentials.ts";
@@ -7,12 +6,12 @@ import { readMarginals } from "../linear/problem.ts";
 import { type Axis, isBalanced, type Relaxation } from "../linear/relaxation.ts";
 import { entropicResult } from "../linear/sinkhorn-arguments.ts";
 import { Supports } from "../linear/support.ts";
-import { TiledPlan } from "../linear/tiled-plan.ts";
 import type { RelaxationOptions, SinkhornResult, WeightOptions } from "../linear/types.ts";
 import type { EntropicCost, UnstoredCost } from "../linear/unstored.ts";
 import { isSparse, transposeSparse } from "../matrix/sparse.ts";
 import type { Marginals, SparseMatrix } from "../matrix/types.ts";
 import { type Plan, StoredPlan } from "../plan.ts";
+import { decodePlan, encodePlan } from "../plans/encoding.ts";
 
 /** The arguments of `emd` and `sinkhorn` with a cost that is not dense, and their conversion to the solvers' form and back. */
 export class UnstoredProblem implements OrientedProblem {
@@ -30,7 +29,7 @@ export class UnstoredProblem implements OrientedProblem {
     this.cost = cost;
     this.weights = isBalanced(relaxation) ? cost.balance(weights) : weights;
     this.supports = Supports.of(this.weights);
-    this.orientation = new Orientation(this.supports.marginals);
+    this.orientation = Orientation.tall(this.supports.marginals);
     this.marginals = this.orientation.pair(this.supports.marginals);
     this.relaxation = this.orientation.relaxation(relaxation);
     const restricted = cost.restrict(this.supports);
@@ -64,10 +63,11 @@ export class UnstoredProblem implements OrientedProblem {
     const found = solution.plan;
     const plan = isSparse(found)
       ? this.toPlan(found)
-      : TiledPlan.expand(
-          orientation.flipped ? transposeFactors(found) : found,
-          orientation.pair(solution.marginals),
-          this.supports,
+      : decodePlan(
+          encodePlan(
+            orientation.plan({ kind: "tiled", factors: found, marginals: solution.marginals }),
+            this.supports,
+          ),
         );
     return entropicResult(this, { ...solution, plan });
   }
