@@ -6,6 +6,7 @@ import { readClasses, readMeasurements, refuseMeasurements } from "./classes.ts"
 import { classify } from "./classify.ts";
 import { readSettings } from "./options.ts";
 import { regress } from "./regression/regress.ts";
+import { searchClasses } from "./search/search.ts";
 import type { AdaptOptions, AdaptResult, Label } from "./types.ts";
 
 /** Beyond this factor from 1, the squares and products of the entries leave double precision. */
@@ -29,12 +30,22 @@ export function adapt<L extends Label>(
   target: MatrixLike,
   options: AdaptOptions<L>,
 ): AdaptResult<L> {
+  return adaptWith(searchClasses, source, target, options);
+}
+
+/** `adapt` with its search passed in, so that several methods can share one search. */
+export function adaptWith<L extends Label>(
+  search: typeof searchClasses,
+  source: MatrixLike,
+  target: MatrixLike,
+  options: AdaptOptions<L>,
+): AdaptResult<L> {
   const [x, y] = [readTable("source", source), readTable("target", target)];
   const settings = readSettings(options);
   if (settings.regress)
     return regress(x, y, readMeasurements(options, x.rows, y.rows), settings) as AdaptResult<L>;
   if (settings.regress === undefined) refuseMeasurements(options.sourceLabels, x.rows);
-  return classify(x, y, readClasses(options, x.rows, y.rows), settings);
+  return classify(x, y, readClasses(options, x.rows, y.rows), settings, search);
 }
 
 function readTable(name: string, input: MatrixLike): Table {

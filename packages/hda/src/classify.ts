@@ -4,7 +4,7 @@ import { assess } from "./assess.ts";
 import type { Classes } from "./classes.ts";
 import type { Settings } from "./options.ts";
 import { propagate } from "./propagate.ts";
-import { completeLabels, obstacleToSearch, searchClasses } from "./search/search.ts";
+import { completeLabels, obstacleToSearch, type searchClasses } from "./search/search.ts";
 import { solveGuided, solvePlain } from "./solve.ts";
 import type { AdaptResult, Label } from "./types.ts";
 
@@ -14,6 +14,7 @@ export function classify<L extends Label>(
   y: Table,
   given: Classes<L>,
   settings: Settings,
+  search: typeof searchClasses,
 ): AdaptResult<L> {
   const { method, proportions } = settings;
   const { names, target: known } = given;
@@ -36,7 +37,7 @@ export function classify<L extends Label>(
     };
   }
 
-  const finding = searchClasses(source, y, known, method === "coot" || proportions === "estimated", random);
+  const finding = search(source, y, known, method === "coot" || proportions === "estimated", random);
   const solution =
     method === "coot"
       ? solvePlain(source, y, known, settings, proportions === "estimated" ? finding.classes : undefined)

@@ -4,6 +4,14 @@ import { range } from "@coot/geometry/internal";
 
 export { range };
 
+/** An object with a value for each name. */
+export function byName<Name extends string, T>(
+  names: readonly Name[],
+  compute: (name: Name) => T,
+): Record<Name, T> {
+  return Object.fromEntries(names.map((name) => [name, compute(name)])) as Record<Name, T>;
+}
+
 export function at({ columns, data }: DenseMatrix, row: number, column: number): number {
   return data[row * columns + column];
 }

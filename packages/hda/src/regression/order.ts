@@ -1,14 +1,15 @@
-import { argmax, dot, tabulate, toRows, transpose } from "@coot/core/internal/matrix";
+import { argmax, tabulate, toRows, transpose } from "@coot/core/internal/matrix";
 import type { Random } from "@coot/core/internal/random";
 import { coordinates } from "@coot/geometry";
 import type { Table } from "@coot/geometry/internal";
 import type { LabelledTable } from "../blocks.ts";
 import type { Known } from "../classes.ts";
 import { leadingColumns, pairQuantiles, range } from "../numbers.ts";
-import { prepareTrial } from "../search/evidence.ts";
+import { judge } from "../search/matching.ts";
 import { describeSource } from "../search/search.ts";
 import { embed, graphSpectrum } from "../search/space.ts";
-import { WEIGHTS } from "../search/weights.ts";
+import { TERMS } from "../search/terms.ts";
+import { prepareTrial, propose } from "../search/trial.ts";
 
 /** The principal components, and the graph's modes, along which a measurement may run. */
 const AXES = 3;
@@ -39,11 +40,10 @@ export function guessValues(
     const grouping = { memberships, surroundings: memberships, seeded: false, firm: true };
     const trial = prepareTrial(
       described,
-      space,
+      propose(space, grouping),
       sample.map((row) => known[row]),
-      grouping,
     );
-    return dot(trial.terms(range(count)), WEIGHTS.labelled);
+    return judge(trial, range(count), TERMS.labelled).evidence;
   });
   const guessed = new Array<number | null>(table.rows).fill(null);
   for (const [i, partner] of guesses[argmax(evidence)].entries()) guessed[sample[i]] = values[partner];

@@ -1,7 +1,7 @@
 import type { DenseMatrix } from "@coot/core";
 import { dot, rowOf, squaredDistances, tabulate } from "@coot/core/internal/matrix";
 import { at, range } from "../numbers.ts";
-import type { Comparison, Matching } from "./evidence.ts";
+import type { Comparison, Matching } from "./trial.ts";
 
 /** The groups of the first few classes, and their mismatch so far. */
 interface Branch {

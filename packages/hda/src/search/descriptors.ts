@@ -27,8 +27,11 @@ import type { Space } from "./space.ts";
 export const RELATIONS = ["near", "mahalanobis", "affine", "uncentred", "far", "rooted", "reach"] as const;
 export const TRAITS = ["size", "spread", "profile"] as const;
 
+export type Relation = (typeof RELATIONS)[number];
+export type Trait = (typeof TRAITS)[number];
+
 /** What can be said of one side's classes without naming a feature, and so can be compared with the other side's. */
-export type ClassGeometry = Record<(typeof RELATIONS)[number] | (typeof TRAITS)[number], DenseMatrix>;
+export type ClassGeometry = Record<Relation | Trait, DenseMatrix>;
 
 /** The quantiles that stand for the entries of a class's mean. */
 const QUANTILES = 8;

@@ -1,16 +1,17 @@
 import { emd } from "@coot/core";
-import { dot, mapEntries, sum, tabulate } from "@coot/core/internal/matrix";
+import { mapEntries, sum, tabulate } from "@coot/core/internal/matrix";
 import { inverse } from "@coot/geometry";
-import type { Known } from "../classes.ts";
 import { at, range } from "../numbers.ts";
 import { beamSearch } from "./beam.ts";
-import type { Comparison, Matching, Trial } from "./evidence.ts";
+import type { Term } from "./terms.ts";
+import type { Comparison, Matching, Trial } from "./trial.ts";
 
 /** One answer: a grouping of the target, and the group of each class. */
 export interface Candidate {
   readonly trial: Trial;
   readonly matching: Matching;
-  readonly terms: readonly number[];
+  /** The value of each term. */
+  readonly values: readonly number[];
   /** Its log-odds, up to a constant. */
   readonly evidence: number;
 }
@@ -31,26 +32,28 @@ const KEPT = 20;
 /** A class is exchanged only with this many of its nearest. */
 const MOST_PARTNERS = 10;
 
-export function judge(trial: Trial, matching: Matching, weights: readonly number[]): Candidate {
-  const terms = trial.terms(matching);
-  return { trial, matching, terms, evidence: dot(terms, weights) };
+export function judge(trial: Trial, matching: Matching, terms: readonly Term[]): Candidate {
+  const present = range(matching.length).filter((c) => trial.places[matching[c]] >= 0);
+  const values = terms.map(({ value }) => value(trial, matching, present));
+  return {
+    trial,
+    matching,
+    values,
+    evidence: terms.reduce((total, { weight }, k) => total + values[k] * weight, 0),
+  };
 }
 
 /** The likeliest matchings of every grouping. Where labels are lacking, the best groupings are searched again, harder. */
-export function findCandidates(
-  trials: readonly Trial[],
-  known: Known,
-  weights: readonly number[],
-): Candidate[] {
+export function findCandidates(trials: readonly Trial[], terms: readonly Term[]): Candidate[] {
   const count = trials[0].votes.rows;
   const few = count <= FEW_CLASSES;
   const improve = (lists: Candidate[][], most: number, effort: Effort): Candidate[][] =>
     lists
       .sort((a, b) => b[0].evidence - a[0].evidence)
-      .map((list, place) => (place < most ? rankMatchings(list[0], weights, effort) : list));
-  const starts = trials.map((trial) => [judge(trial, byVotes(trial), weights)]);
+      .map((list, place) => (place < most ? rankMatchings(list[0], terms, effort) : list));
+  const starts = trials.map((trial) => [judge(trial, byVotes(trial), terms)]);
   const found = improve(starts, few ? trials.length : 2, { width: 3 * count, judged: 8, climbed: 1 });
-  if (range(count).every((c) => known.includes(c))) return found.flat();
+  if (trials[0].unlabelled.length === 0) return found.flat();
   return improve(found, few ? 3 : 1, {
     width: Math.min(2000, 5 * count ** 2),
     judged: 50,
@@ -68,18 +71,17 @@ function byVotes({ votes, grouping }: Trial): Matching {
 /** The best matchings of a grouping, in order. Beams on the relations propose them, and exchanges improve the best. */
 function rankMatchings(
   start: Candidate,
-  weights: readonly number[],
+  terms: readonly Term[],
   { width, judged, climbed }: Effort,
 ): Candidate[] {
   const { trial } = start;
   const { relations, movable } = trial;
-  const [near, mahalanobis, affine] = relations;
-  const leaders =
-    movable.length < start.matching.length ? [] : [blend(relations, weights), mahalanobis, affine];
+  const { near, mahalanobis, affine } = relations;
+  const leaders = movable.length < start.matching.length ? [] : [blend(trial, terms), mahalanobis, affine];
   const proposed = leaders.map((tables) =>
     beamSearch(tables, trial.votes, width)
       .slice(0, judged)
-      .map((matching) => judge(trial, matching, weights)),
+      .map((matching) => judge(trial, matching, terms)),
   );
   const exchanges = movable.flatMap((a) =>
     movable
@@ -91,7 +93,7 @@ function rankMatchings(
   const climb = (from: Candidate): Candidate[] => {
     let best = from;
     const seen = exchanges.map(([a, b]) => {
-      const next = judge(trial, best.matching.with(a, best.matching[b]).with(b, best.matching[a]), weights);
+      const next = judge(trial, best.matching.with(a, best.matching[b]).with(b, best.matching[a]), terms);
       if (next.evidence > best.evidence + 1e-9) best = next;
       return next;
     });
@@ -102,16 +104,14 @@ function rankMatchings(
 }
 
 /** The weighted sum of relations, each scaled alike. Their errors are partly independent, so it fits better than they do. */
-function blend(relations: Trial["relations"], weights: readonly number[]): Omit<Comparison, "chance"> {
-  const count = relations[0].source.rows;
+function blend(trial: Trial, terms: readonly Term[]): Omit<Comparison, "chance"> {
+  const count = trial.votes.rows;
+  const parts = terms.flatMap(({ relation, weight }) =>
+    relation ? [{ ...trial.relations[relation.name], weight: weight * relation.relevance(trial) }] : [],
+  );
   const [source, target] = (["source", "target"] as const).map((side) =>
     tabulate(count, count, (a, b) =>
-      sum(
-        relations.map(
-          (relation, k) =>
-            weights[k] * relation.relevance * at(relation[side], a, b) * inverse(Math.sqrt(relation.chance)),
-        ),
-      ),
+      sum(parts.map((part) => part.weight * at(part[side], a, b) * inverse(Math.sqrt(part.chance)))),
     ),
   );
   return { source, target };

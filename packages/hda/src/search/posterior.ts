@@ -2,8 +2,10 @@ import type { DenseMatrix } from "@coot/core";
 import { argmax, dot, multiply, rowOf, sum, tabulate, zeros } from "@coot/core/internal/matrix";
 import { classSizes, type Known, regimeOf } from "../classes.ts";
 import { at, mean, range, sigmoid, softmax, winners } from "../numbers.ts";
-import { GEOMETRY_TERMS, type Trial } from "./evidence.ts";
+import fitted from "./fitted.json" with { type: "json" };
 import type { Candidate } from "./matching.ts";
+import type { Term } from "./terms.ts";
+import type { Trial } from "./trial.ts";
 
 /** What foretells whether a row's class is right. */
 export const SIGNALS = ["constant", "belief", "agreement", "share", "classes", "cohesion"] as const;
@@ -30,16 +32,17 @@ export interface Calibration {
   readonly luck: { readonly lead: number; readonly confidence: number };
 }
 
+export const CALIBRATION: Calibration = {
+  weights: SIGNALS.map((signal) => fitted.confidence[signal]),
+  luck: fitted.luck,
+};
+
 /** The power of a class's share that multiplies its beliefs when no two groupings agree. */
 const LEANING = 4;
 
-export function conclude(
-  candidates: readonly Candidate[],
-  known: Known,
-  weights: readonly number[],
-): Posterior {
+export function conclude(candidates: readonly Candidate[], known: Known, terms: readonly Term[]): Posterior {
   const count = candidates[0].matching.length;
-  const evidence = candidates.map(({ terms }) => dot(terms, weights));
+  const evidence = candidates.map(({ evidence }) => evidence);
   const chances = softmax(tabulate(1, candidates.length, (_, k) => evidence[k])).data;
   // Each grouping's own candidates give the chance that group g is class c, if that grouping is the right one.
   const parts = [...new Set(candidates.map(({ trial }) => trial))].map((trial) => {
@@ -99,7 +102,7 @@ export function conclude(
     ]);
   }
   const rival = Math.exp(rivalEvidence(candidates, evidence, candidates[best]) - evidence[best]);
-  const lead = leadOverLuck(candidates[best], known, weights);
+  const lead = leadOverLuck(candidates[best], known, terms);
   const labelled = new Set(known);
   return {
     beliefs,
@@ -122,12 +125,14 @@ export function calibrate({ signals, support, leads }: Posterior, { weights, luc
  * The geometry's evidence over the log of the number of matchings. The best of many matchings fits even an unrelated
  * table, the better the more there are.
  */
-function leadOverLuck({ trial, terms }: Candidate, known: Known, weights: readonly number[]): number {
+function leadOverLuck({ trial, values }: Candidate, known: Known, terms: readonly Term[]): number {
   const count = trial.votes.rows;
   if (regimeOf(known, count) === "labelled") return Infinity;
   const free = range(count).filter((c) => !known.includes(c)).length;
   const choices = sum(range(Math.max(0, free - trial.empty.length)).map((k) => Math.log(free - k)));
-  return choices > 0 ? sum(GEOMETRY_TERMS.map((_, k) => terms[k] * weights[k])) / choices : Infinity;
+  return choices > 0
+    ? sum(terms.map(({ geometric, weight }, k) => (geometric ? values[k] * weight : 0))) / choices
+    : Infinity;
 }
 
 /** The most evidence for a candidate that gives most rows of one of the winner's groups another class. */

@@ -8,13 +8,13 @@ import type { LabelledTable } from "../blocks.ts";
 import { classSizes, type Known, regimeOf } from "../classes.ts";
 import { range, winners } from "../numbers.ts";
 import { describeClasses } from "./descriptors.ts";
-import { prepareTrial, type Source } from "./evidence.ts";
 import { clusteredGroupings, seededGroupings } from "./groupings.ts";
 import { findCandidates } from "./matching.ts";
-import { calibrate, conclude } from "./posterior.ts";
+import { CALIBRATION, calibrate, conclude } from "./posterior.ts";
 import { refine, spreadLabels } from "./refine.ts";
 import { embed, extend, type Space } from "./space.ts";
-import { CALIBRATION, WEIGHTS } from "./weights.ts";
+import { TERMS } from "./terms.ts";
+import { prepareTrial, propose, type Source } from "./trial.ts";
 
 /** What the search concludes of the target's rows. Labelled rows keep their class, with a confidence of 1. */
 export interface Finding {
@@ -56,9 +56,9 @@ export function searchClasses(
     ...seededGroupings(space, sampled, proportions, free),
     ...(proportions.length > MOST_MATCHED ? [] : clusteredGroupings(space, proportions, free, random)),
   ];
-  const trials = groupings.map((grouping) => prepareTrial(described, space, sampled, grouping));
-  const weights = WEIGHTS[regimeOf(sampled, proportions.length)];
-  const posterior = conclude(findCandidates(trials, sampled, weights), sampled, weights);
+  const trials = groupings.map((grouping) => prepareTrial(described, propose(space, grouping), sampled));
+  const terms = TERMS[regimeOf(sampled, proportions.length)];
+  const posterior = conclude(findCandidates(trials, terms), sampled, terms);
   const chances = calibrate(posterior, CALIBRATION);
   const confidence = extend(
     space,

@@ -2,15 +2,16 @@
 // It does not read the present weights, so it writes the same file every time.
 import { writeFileSync } from "node:fs";
 import { sum } from "@coot/core/internal/matrix";
-import { type Regime, SIGNALS, TERMS, type Weights } from "@coot/hda/internal/fitting";
+import { type Regime, SIGNALS, TERMS } from "@coot/hda/internal/fitting";
 import { toMarkdown } from "../../../report/output/table.ts";
 import { range } from "../../../runner/job.ts";
 import { choiceLoss, fitConfidence, fitEvidence, fitLuck } from "./models.ts";
 import { fittingProblems } from "./problems.ts";
-import { type Exercise, exercisesOf, type FittingRun, runSearch } from "./runs.ts";
+import { type Exercise, exercisesOf, type FittingRun, runSearch, type Weights } from "./runs.ts";
 
 const FILE = new URL("../../../../../packages/hda/src/search/fitted.json", import.meta.url);
 const REGIMES = ["labelled", "unlabelled"] as const;
+const NAMES = TERMS.labelled.map(({ name }) => name);
 const FOLDS = 3;
 
 /** The weights decide which answers the search finds, so searching and fitting alternate, from weights of 1. */
@@ -19,7 +20,7 @@ const ROUNDS = 2;
 const exercises: Exercise[] = [];
 for await (const problem of fittingProblems()) exercises.push(...exercisesOf(problem));
 
-let evidence: Weights = { labelled: TERMS.map(() => 1), unlabelled: TERMS.map(() => 1) };
+let evidence: Weights = { labelled: NAMES.map(() => 1), unlabelled: NAMES.map(() => 1) };
 let runs: FittingRun[] = [];
 for (let round = 0; round < ROUNDS; round++) {
   runs = exercises.map((exercise) => runSearch(exercise, evidence));
@@ -36,15 +37,15 @@ const confidence = rounded(
   ),
 );
 const fitted = {
-  labelled: named(TERMS, evidence.labelled),
-  unlabelled: named(TERMS, evidence.unlabelled),
+  labelled: named(NAMES, evidence.labelled),
+  unlabelled: named(NAMES, evidence.unlabelled),
   confidence: named(SIGNALS, confidence),
   luck: fitLuck(runs, evidence, confidence),
 };
 writeFileSync(FILE, `${JSON.stringify(fitted, null, 2)}\n`);
 
 const whole = REGIMES.map((regime) => heldOutLoss(regime));
-const lines = TERMS.map((term, t) => [
+const lines = NAMES.map((term, t) => [
   term,
   ...REGIMES.flatMap((regime, k) => [
     String(evidence[regime][t]),

@@ -1,16 +1,9 @@
 // The models of the search, each fitted by maximum likelihood with a light ridge.
 import { argmax, dot, rowOf, sum } from "@coot/core/internal/matrix";
-import {
-  type Calibration,
-  calibrate,
-  conclude,
-  GEOMETRY_TERMS,
-  SIGNALS,
-  type Weights,
-} from "@coot/hda/internal/fitting";
+import { type Calibration, calibrate, conclude, judge, SIGNALS, TERMS } from "@coot/hda/internal/fitting";
 import { mean } from "simple-statistics";
 import { combinations, range } from "../../../runner/job.ts";
-import type { FittingRun } from "./runs.ts";
+import { type FittingRun, termsOf, type Weights } from "./runs.ts";
 
 /** The loss at some weights. Its gradient is added to `gradient`. */
 type Loss = (weights: readonly number[], gradient: Float64Array) => number;
@@ -52,14 +45,18 @@ export function fitEvidence(
   without?: number,
 ): number[] {
   return minimise(choiceLoss(runs), start, steps, (weight, t) =>
-    t === without ? 0 : t < GEOMETRY_TERMS.length ? Math.max(0, weight) : weight,
+    t === without ? 0 : TERMS.labelled[t].geometric ? Math.max(0, weight) : weight,
   );
 }
 
 /** Logistic regression of whether a row's class is right on its signals. Each run counts alike, through 40 of its rows. */
 export function fitConfidence(runs: readonly FittingRun[], evidence: Weights): number[] {
   const examples = runs.flatMap(({ found, known, truth, regime }) => {
-    const { beliefs, signals } = conclude(found, known, evidence[regime]);
+    const { beliefs, signals } = conclude(
+      found.map(({ trial, matching }) => judge(trial, matching, termsOf(evidence[regime]))),
+      known,
+      termsOf(evidence[regime]),
+    );
     return range(known.length)
       .filter((row) => known[row] === null)
       .slice(-40)
@@ -91,7 +88,11 @@ export function fitLuck(
   const examples = runs
     .filter(({ regime }) => regime === "unlabelled")
     .map(({ found, known, truth, regime }) => {
-      const posterior = conclude(found, known, evidence[regime]);
+      const posterior = conclude(
+        found.map(({ trial, matching }) => judge(trial, matching, termsOf(evidence[regime]))),
+        known,
+        termsOf(evidence[regime]),
+      );
       return { posterior, right: truth.map((c, row) => argmax(rowOf(posterior.beliefs, row)) === c) };
     });
   const lossAt = (luck: Calibration["luck"]): number =>

@@ -7,18 +7,26 @@ import {
   describeSource,
   embed,
   findCandidates,
-  GEOMETRY_TERMS,
   judge,
   prepareTrial,
+  propose,
   type Regime,
   regimeOf,
   seededGroupings,
+  TERMS,
+  type Term,
   type Trial,
-  type Weights,
 } from "@coot/hda/internal/fitting";
 import { range } from "../../../runner/job.ts";
 import { reveal } from "../draw.ts";
 import type { Problem } from "./problems.ts";
+
+export type Weights = Readonly<Record<Regime, readonly number[]>>;
+
+/** The search's terms, with other weights. */
+export function termsOf(weights: readonly number[]): Term[] {
+  return TERMS.labelled.map((term, k) => ({ ...term, weight: weights[k] }));
+}
 
 /** `count` answers with these terms of evidence, and the share of the unlabelled rows that they get right. */
 export interface Choice {
@@ -62,7 +70,7 @@ export function exercisesOf({ task, condition, draw, nts, weight = 1 }: Problem)
   return nts.map((nt) => {
     const known = reveal(draw, condition, nt).map((label, row) => (label === null ? null : truth[row]));
     const groupings = [...seededGroupings(space, known, source.proportions, true), ...clustered];
-    const trials = groupings.map((grouping) => prepareTrial(source, space, known, grouping));
+    const trials = groupings.map((grouping) => prepareTrial(source, propose(space, grouping), known));
     return { task, regime: regimeOf(known, count), weight, known, truth, trials };
   });
 }
@@ -72,25 +80,26 @@ export function runSearch(exercise: Exercise, weights: Weights): FittingRun {
   const { regime, known, truth, trials } = exercise;
   const count = trials[0].votes.rows;
   const hidden = range(truth.length).filter((row) => known[row] === null);
-  const found = findCandidates(trials, known, weights[regime]);
+  const weighed = termsOf(weights[regime]);
+  const found = findCandidates(trials, weighed);
   const choices = trials.flatMap((trial) => {
     // Classes x groups: minus the share of the hidden rows in each pair.
     const costs = zeros(count, count);
     for (const row of hidden) costs.data[truth[row] * count + trial.groups[row]] -= 1 / hidden.length;
     const own = found.filter((candidate) => candidate.trial === trial);
-    const choiceOf = ({ terms, matching }: Candidate): Choice => ({
-      terms,
+    const choiceOf = ({ values, matching }: Candidate): Choice => ({
+      terms: values,
       accuracy: -sum(matching.map((group, c) => costs.data[c * count + group])),
       count: 1,
     });
     if (hidden.length < truth.length) return own.map(choiceOf);
-    const right = judge(trial, emd(costs).plan.matches() as number[], weights[regime]);
+    const right = judge(trial, emd(costs).plan.matches() as number[], weighed);
     const listed = own.some(({ evidence }) => Math.abs(evidence - right.evidence) < 1e-9)
       ? own
       : [...own, right];
     // The unlisted matchings fit no better than chance. Left out, they would make weights of 0 look good.
     const matchings = range(count - trial.empty.length).reduce((product, k) => product * (count - k), 1);
-    const terms = right.terms.map((value, k) => (k < GEOMETRY_TERMS.length ? 0 : value));
+    const terms = right.values.map((value, k) => (weighed[k].geometric ? 0 : value));
     return [
       ...listed.map(choiceOf),
       { terms, accuracy: 1 / count, count: Math.max(0, matchings - listed.length) },
