@@ -9,10 +9,11 @@ import {
   realpathSync,
   statSync,
 } from "node:fs";
-import { join, sep } from "node:path";
+import { basename, dirname, join, sep } from "node:path";
 import { getSystemErrorMap } from "node:util";
 import { InputError } from "@coot/core";
 import { type ByteSource, LIMITS, loadReader, packFolder } from "@coot/io";
+import { tenxFiles, tenxSample } from "@coot/io/internal";
 import type { InputFile } from "@coot/jobs/host";
 
 export function isSameFile(first: string, second: string): boolean {
@@ -58,8 +59,10 @@ function readHead(path: string): Uint8Array {
 /** A file larger than this is not held in memory, and is hashed in blocks of this size. */
 const LARGE_BYTES = 2 ** 22;
 
-/** The content of a file or a pipe, or a 10x folder or Zarr store packed as one file. */
+/** The content of a file or a pipe, or a folder packed as one file. A 10x matrix is packed with its partner files. */
 export function openContent(path: string): InputFile["content"] {
+  const sample = tenxSample(basename(path), path.includes(".mtx") ? namesBeside(path) : []);
+  if (sample) return packFolder(sample, (name) => readFile(join(dirname(path), name)));
   const size = sizeOf(path);
   checkSize(path, size);
   return size > LARGE_BYTES ? onDemand(path, size) : (piped.get(path) ?? readFile(path, readFolder));
@@ -71,6 +74,15 @@ export function sha256Of({ content }: InputFile): string {
   for (let start = 0; start < content.length; start += LARGE_BYTES)
     hash.update(content.read(start, Math.min(content.length, start + LARGE_BYTES)));
   return hash.digest("hex");
+}
+
+function namesBeside(path: string): string[] {
+  try {
+    return statSync(path).isFile() ? readdirSync(dirname(path)) : [];
+  } catch {
+    // A file may be readable in a folder that cannot be listed.
+    return [];
+  }
 }
 
 /** 0 for a folder, a pipe, or a path whose fault is reported when it is read. */
@@ -105,7 +117,7 @@ const ZARR_METADATA = ["zarr.json", ".zgroup", ".zarray"];
 function readFolder(path: string): Uint8Array {
   const names = readdirSync(path).sort();
   const isStore = names.some((name) => ZARR_METADATA.includes(name));
-  if (!isStore && !names.some((name) => /matrix\.mtx(\.gz)?$/.test(name))) refuseFolder(path);
+  if (!isStore && tenxFiles(names).length === 0) refuseFolder(path);
   return packFolder(isStore ? filesBelow(path) : names, (name) => readFile(join(path, name)));
 }
 

@@ -2,13 +2,17 @@ import type { NamedContent } from "./arrays/content.ts";
 import type { Grid } from "./grid/types.ts";
 
 /** Cells that are still to be interpreted, or an array whose meaning the format fixes. */
-export type Source =
+export type Source = (
   | NamedContent
   | {
       readonly grid: Grid;
       /** What `FILE:NAME` named, in a format that has columns and no variables. */
       readonly column?: string;
-    };
+    }
+) & {
+  /** The column that the format itself marks as the rows' classes. */
+  readonly labelColumn?: string;
+};
 
 /** What is asked of a file. */
 export interface Request {

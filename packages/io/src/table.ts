@@ -2,9 +2,10 @@ import { draftOfArray } from "./arrays/table.ts";
 import { finishTable } from "./draft/finish.ts";
 import type { Reading } from "./draft/types.ts";
 import { draftOfGrid } from "./grid/table.ts";
-import { about } from "./messages.ts";
+import { about, quote } from "./messages.ts";
 import { open } from "./open.ts";
 import { checkArguments, isByteSource, TABLE_CHECKS } from "./options.ts";
+import type { Source } from "./source.ts";
 import type { ByteSource, Table, TableOptions } from "./types.ts";
 
 /**
@@ -15,9 +16,25 @@ import type { ByteSource, Table, TableOptions } from "./types.ts";
 export function readTable(bytes: Uint8Array | ByteSource, options: TableOptions = {}): Table {
   checkArguments(isByteSource(bytes) ? new Uint8Array() : bytes, options, TABLE_CHECKS);
   return about(options.name ?? "input", () => {
-    const reading: Reading = { options, notes: [], warnings: [], absent: [] };
-    const source = open(bytes, options, reading.notes);
+    const notes: string[] = [];
+    const source = open(bytes, options, notes);
+    const reading: Reading = {
+      options: withOwnLabels(options, source, notes),
+      notes,
+      warnings: [],
+      absent: [],
+    };
     const draft = "grid" in source ? draftOfGrid(source.grid, reading) : draftOfArray(source, reading);
     return finishTable(draft, reading);
   });
+}
+
+/** The column that a format marks as the classes gives the labels, unless the user has another use for it. */
+function withOwnLabels(options: TableOptions, { labelColumn }: Source, notes: string[]): TableOptions {
+  const { dropColumns = [], keepColumns = [] } = options;
+  if (labelColumn === undefined || options.labelColumn !== undefined || options.transpose || options.long)
+    return options;
+  if ([...dropColumns, ...keepColumns].includes(labelColumn)) return options;
+  notes.push(`labels in ${quote(labelColumn)}`);
+  return { ...options, labelColumn };
 }

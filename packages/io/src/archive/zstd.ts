@@ -20,6 +20,15 @@ export function decompressZstd(packed: Uint8Array, onSize: (size: number) => voi
   }
 }
 
+/** The same, where the size is known beforehand. */
+export function decompressZstdTo(packed: Uint8Array, size: number): Uint8Array {
+  const bytes = decompressZstd(packed, (reached) => {
+    if (reached > size) throw broken();
+  });
+  if (bytes.length !== size) throw broken();
+  return bytes;
+}
+
 function decompressStream(packed: Uint8Array, onSize: (size: number) => void): Uint8Array {
   const blocks: Uint8Array[] = [];
   let size = 0;

@@ -18,16 +18,39 @@ export interface Counts {
   readonly types?: string[];
 }
 
-const MATRIX = /matrix\.mtx(\.gz)?$/;
-const MEMBER = /(matrix\.mtx|(barcodes|features|genes)\.tsv|peaks\.bed)(\.gz)?$/;
+/** GEO puts a sample's name before each file's, and now and then after it. */
+const MATRIX = /^(.*)matrix([^/]*)\.mtx(?:\.gz)?$/;
+const BARCODES = ["barcodes.tsv"];
+const FEATURES = ["features.tsv", "genes.tsv", "peaks.bed"];
 
-/** Those of a folder's files that make up 10x counts: none, unless a matrix is among them. */
+/** Those of a folder's files that make up 10x counts: each matrix, and the files that go with it. */
 export function tenxFiles(names: readonly string[]): string[] {
-  return names.some((name) => MATRIX.test(name)) ? names.filter((name) => MEMBER.test(name)) : [];
+  const present = new Set(names);
+  return matricesIn(names).flatMap((matrix) => [
+    matrix,
+    ...partnersOf(matrix, [...BARCODES, ...FEATURES]).filter((name) => present.has(name)),
+  ]);
+}
+
+/** A matrix file with its barcodes and features, if both are among the files beside it. */
+export function tenxSample(matrix: string, names: readonly string[]): string[] | undefined {
+  if (!MATRIX.test(matrix)) return undefined;
+  const partners = [BARCODES, FEATURES].flatMap(
+    (kinds) => partnersOf(matrix, kinds).find((name) => names.includes(name)) ?? [],
+  );
+  return partners.length === 2 ? [matrix, ...partners] : undefined;
+}
+
+/** The names that a matrix's partner may have: for GSM1_matrix.mtx, GSM1_barcodes.tsv and so on. */
+function partnersOf(matrix: string, kinds: readonly string[]): string[] {
+  const [, prefix, suffix] = MATRIX.exec(matrix) ?? [];
+  return kinds
+    .map((kind) => prefix + kind.replace(".", () => `${suffix}.`))
+    .flatMap((name) => [name, `${name}.gz`]);
 }
 
 export function isTenx(archive: Archive): boolean {
-  return matricesIn(archive).length > 0;
+  return matricesIn([...archive.keys()]).length > 0;
 }
 
 /**
@@ -35,30 +58,36 @@ export function isTenx(archive: Archive): boolean {
  * `variable` is the start that one sample's paths share; what follows it may name a type of feature.
  */
 export function readTenx(archive: Archive, variable: string | undefined, notes: string[]): NamedContent {
-  const prefixes = [...new Set(matricesIn(archive).map((path) => path.replace(MATRIX, "")))];
-  if (prefixes.length === 1) return namedCounts(readCounts(archive, prefixes[0], notes), variable, notes);
-  const parts = prefixes.map((prefix) => {
-    const name = prefix.replace(/[-_./]$/, "");
-    const type = variable?.startsWith(`${name}/`) ? variable.slice(name.length + 1) : undefined;
-    const read = (): NamedContent => namedCounts(readCounts(archive, prefix, notes), type, notes);
-    return { name: type === undefined ? name : `${name}/${type}`, read };
+  const samples = new Map(matricesIn([...archive.keys()]).map((path) => [sampleOf(path), path]));
+  const parts = [...samples].map(([sample, path]) => {
+    // The folders above a sample may be left out of its name.
+    const names = [sample, sample.slice(sample.lastIndexOf("/") + 1)];
+    const unique = [...samples.keys()].filter((other) => `/${other}`.endsWith(`/${names[1]}`)).length === 1;
+    const asked = names.slice(0, unique ? 2 : 1).find((name) => `${variable}/`.startsWith(`${name}/`));
+    const type = asked === undefined ? undefined : variable?.slice(asked.length + 1) || undefined;
+    const read = (): NamedContent => namedCounts(readCounts(archive, path, notes), type, notes);
+    return { name: (asked !== undefined && variable) || sample, read };
   });
-  return readPart("sample", parts, variable, notes);
+  if (parts.length > 1 || parts[0].name === variable) return readPart("sample", parts, variable, notes);
+  return namedCounts(readCounts(archive, [...samples.values()][0], notes), variable, notes);
+}
+
+/** What stands before and after "matrix" in a path: GSM1_a for GSM1_a_matrix.mtx, and for GSM1_matrix_a.mtx. */
+function sampleOf(matrix: string): string {
+  const [, prefix, suffix] = MATRIX.exec(matrix) ?? [];
+  return (prefix + suffix.replace(/^[-_.]/, "")).replace(/[-_./]$/, "");
 }
 
 /** macOS adds a hidden twin, ._NAME, to each member of an archive. */
-function matricesIn(archive: Archive): string[] {
-  return [...archive.keys()].filter((path) => MATRIX.test(path) && !/(^|\/)\._/.test(path));
+function matricesIn(paths: readonly string[]): string[] {
+  return paths.filter((path) => MATRIX.test(path) && !/(^|\/)\._/.test(path));
 }
 
-function readCounts(archive: Archive, prefix: string, notes: string[]): Counts {
-  const readMember = <T>(names: string[], interpret: (text: string, name: string) => T): T => {
-    const path = names
-      .flatMap((name) => [prefix + name, `${prefix + name}.gz`])
-      .find((path) => archive.has(path));
+function readCounts(archive: Archive, matrixPath: string, notes: string[]): Counts {
+  const readMember = <T>(paths: string[], interpret: (text: string, name: string) => T): T => {
+    const path = paths.find((name) => archive.has(name));
     const read = archive.get(path ?? "");
-    if (!path || !read)
-      throw new InputError(`it lacks ${quote(prefix + names[0])}; put it beside the matrix`);
+    if (!path || !read) throw new InputError(`it lacks ${quote(paths[0])}; put it beside the matrix`);
     return about(quote(path), () => interpret(decodeText(unwrap(read(), []), undefined, []), path));
   };
   const linesOf = (text: string): string[][] =>
@@ -66,10 +95,14 @@ function readCounts(archive: Archive, prefix: string, notes: string[]): Counts {
       .trimEnd()
       .split("\n")
       .map((line) => line.split("\t", 3));
-  const barcodes = readMember(["barcodes.tsv"], linesOf).map(([barcode]) => barcode);
-  const lines = readMember(["features.tsv", "genes.tsv", "peaks.bed"], linesOf);
-  const stored = readMember(["matrix.mtx"], (text) => readMatrixMarket(text, notes));
-  const matrix = transposeSparse(isSparse(stored) ? stored : denseToSparse(stored));
+  const barcodes = readMember(partnersOf(matrixPath, BARCODES), linesOf).map(([barcode]) => barcode);
+  const lines = readMember(partnersOf(matrixPath, FEATURES), linesOf);
+  const stored = readMember([matrixPath], (text) => readMatrixMarket(text, notes));
+  const sparse = isSparse(stored) ? stored : denseToSparse(stored);
+  // Cell Ranger writes a row for each feature. A matrix that was saved from scanpy may have one for each cell.
+  const byCells =
+    sparse.rows !== lines.length && sparse.rows === barcodes.length && sparse.columns === lines.length;
+  const matrix = byCells ? sparse : transposeSparse(sparse);
   // A peak is a chromosome, a start and an end; any other feature is an id, a name and a type.
   if (lines.every(([, start, end]) => /^\d+ \d+$/.test(`${start} ${end}`)))
     return {

@@ -10,8 +10,8 @@ import {
   Type,
   tableFromIPC,
 } from "@uwdata/flechette";
-import { decompressZstd } from "hyparquet-compressors";
 import { decompressLz4Frame } from "../archive/lz4.ts";
+import { decompressZstdTo } from "../archive/zstd.ts";
 import { checkBytes, checkSize } from "../limits.ts";
 import { damaged } from "../messages.ts";
 import type { Request, Source } from "../source.ts";
@@ -19,6 +19,7 @@ import { withDictionariesFirst } from "./arrow-dictionaries.ts";
 import { checkArrowMetadata } from "./arrow-metadata.ts";
 import { type Column, ColumnBuilder, noteUnreadable, spreadLists } from "./columns.ts";
 import { gridWithIndex } from "./pandas.ts";
+import { withTimes } from "./time.ts";
 
 const NUMBERS: readonly number[] = [Type.Int, Type.Float, Type.Decimal];
 const SCALARS: readonly number[] = [
@@ -30,6 +31,7 @@ const SCALARS: readonly number[] = [
   Type.Utf8View,
   Type.Date,
   Type.Timestamp,
+  Type.Duration,
 ];
 const LISTS: readonly number[] = [Type.List, Type.LargeList, Type.FixedSizeList];
 
@@ -45,7 +47,8 @@ export function readArrow(file: Uint8Array, { long }: Request, notes: string[]):
   notes.push("Arrow");
   const unreadable: string[] = [];
   let entries = 0;
-  const columns = table.schema.fields.flatMap(({ name, type }, j) => {
+  const columns = table.schema.fields.flatMap((field, j) => {
+    const { name, type } = field;
     const { data } = table.getChildAt(j);
     const length = data.reduce((total, batch) => total + batch.length, 0);
     if (length !== table.numRows) throw damaged("its columns differ in length");
@@ -53,7 +56,7 @@ export function readArrow(file: Uint8Array, { long }: Request, notes: string[]):
     checkSize(length, table.numCols, entries);
     const found = readColumn(name, type, data, length);
     if (found.length === 0) unreadable.push(name);
-    return found;
+    return found.map((column) => withTimes(column, field));
   });
   noteUnreadable(unreadable, notes);
   return { grid: gridWithIndex(columns, table.schema.metadata?.get("pandas"), long) };
@@ -63,10 +66,7 @@ export function readArrow(file: Uint8Array, { long }: Request, notes: string[]):
 function decode(bytes: Uint8Array): Table {
   const decoders = new Map([
     [CompressionType.LZ4_FRAME, decompressLz4Frame],
-    [
-      CompressionType.ZSTD,
-      (packed: Uint8Array, size: number): Uint8Array => decompressZstd(packed, new Uint8Array(size)),
-    ],
+    [CompressionType.ZSTD, decompressZstdTo],
   ]);
   const before = [...decoders.keys()].map((type) => [type, getCompressionCodec(type)] as const);
   let spent = 0;
@@ -101,7 +101,7 @@ function readColumn(
   if (!SCALARS.includes((type.typeId === Type.Dictionary ? type.dictionary : type).typeId)) return [];
   const builder = new ColumnBuilder(length);
   for (const batch of batches) for (const value of checked(batch)) builder.add(value);
-  return [{ name, values: builder.finish() }];
+  return [builder.finish(name)];
 }
 
 /** The batch, once its buffers are known to be as long as it claims. */

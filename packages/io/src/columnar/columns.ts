@@ -9,6 +9,8 @@ export type Values = Float64Array | Cell[];
 export interface Column {
   readonly name: string;
   readonly values: Values;
+  /** Whether the file stores it as text. Booleans and very long integers are spelt out too, but are numbers. */
+  readonly text?: boolean;
 }
 
 /** A data frame as a grid, so that it is interpreted just as its CSV file would be. `index` names the rows. */
@@ -23,7 +25,11 @@ export function gridOfColumns(columns: readonly Column[], index: readonly Column
   const lists = all.map(({ values }) => values);
   return {
     rows: Array.from({ length }, (_, i) => new FrameRow(lists, i + 1)),
-    columns: { names: all.map(({ name }) => name.trim()), index: leading.length === 1 ? 0 : undefined },
+    columns: {
+      names: all.map(({ name }) => name.trim()),
+      index: leading.length === 1 ? 0 : undefined,
+      text: new Set(all.flatMap(({ text }, j) => (text ? [j] : []))),
+    },
   };
 }
 
@@ -60,11 +66,12 @@ export function cellAt(values: Values, i: number): Cell {
   return Number.isNaN(value) ? "" : String(value);
 }
 
-/** Gathers what a Parquet or Arrow decoder gives for one column. Numbers are kept in a typed array. */
+/** Gathers what a decoder gives for one column. Numbers are kept in a typed array. */
 export class ColumnBuilder {
   private values: Values;
   private filled = 0;
   private characters = 0;
+  private text = false;
 
   constructor(length: number) {
     this.values = new Float64Array(length);
@@ -73,6 +80,7 @@ export class ColumnBuilder {
   add(value: unknown): void {
     if (this.filled === this.values.length) throw damaged("a column is longer than its table");
     const cell = typeof value === "number" ? value : toCell(value);
+    this.text ||= typeof value === "string";
     if (typeof cell === "string") {
       // Many rows may point to one long string.
       this.characters += cell.length;
@@ -82,9 +90,9 @@ export class ColumnBuilder {
     this.values[this.filled++] = cell;
   }
 
-  finish(): Values {
+  finish(name: string): Column {
     if (this.filled < this.values.length) throw damaged("a column is shorter than its table");
-    return this.values;
+    return { name, values: this.values, text: this.text };
   }
 }
 
@@ -93,10 +101,15 @@ function toCell(value: unknown): Cell {
   if (typeof value === "boolean") return value ? "True" : "False";
   // A long identifier keeps its digits.
   if (typeof value === "bigint") return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
-  if (value instanceof Date) return value.toJSON()?.replace(/(T00:00:00)?\.000Z$|Z$/, "") ?? "";
+  if (value instanceof Date) return textOfDate(value);
   if (typeof value !== "string") throw damaged("a value is unreadable");
   checkCellLength(value.length);
   return value.trim();
+}
+
+/** 2020-01-31T12:30:00, without the parts at its end that are 0. */
+export function textOfDate(date: Date): string {
+  return date.toJSON()?.replace(/(T00:00:00)?\.000Z$|Z$/, "") ?? "";
 }
 
 /** Lists of numbers of one length, such as embeddings, become the columns NAME[1], NAME[2] and so on. */

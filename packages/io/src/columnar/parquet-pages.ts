@@ -1,28 +1,30 @@
 import { InputError } from "@coot/core";
 import crc32 from "crc-32";
-import type { ColumnMetaData, DecodedArray, SchemaTree } from "hyparquet";
-import { parquetHeader, readPage } from "hyparquet/src/column.js";
-import { convert, DEFAULT_PARSERS } from "hyparquet/src/convert.js";
-import { decompressPage } from "hyparquet/src/datapage.js";
-import { getMaxDefinitionLevel, getMaxRepetitionLevel } from "hyparquet/src/schema.js";
-import { readVarInt } from "hyparquet/src/thrift.js";
-import { decompressBrotli, decompressLz4, decompressZstd } from "hyparquet-compressors";
+import { type ColumnMetaData, type DecodedArray, type SchemaTree, snappyUncompress } from "hyparquet";
+import { decompressBrotli, decompressLz4 } from "hyparquet-compressors";
 import { inflate } from "../archive/inflate.ts";
 import { decompressLz4Block } from "../archive/lz4.ts";
+import { decompressZstdTo } from "../archive/zstd.ts";
 import { readUnsigned, take } from "../bytes.ts";
-import { damaged } from "../messages.ts";
+import { broken, damaged } from "../messages.ts";
+import { convert, DEFAULT_PARSERS, parquetHeader, readPage } from "./hyparquet-private.ts";
 
 type Header = ReturnType<typeof parquetHeader>;
 type Cursor = { view: DataView; offset: number };
 
-/** Each stops at the size that the page claims. hyparquet has Snappy built in. */
+/** Each stops at the size that the page claims. */
 const COMPRESSORS: Readonly<Record<string, (packed: Uint8Array, size: number) => Uint8Array>> = {
+  SNAPPY: (packed, size) => {
+    const page = new Uint8Array(size);
+    snappyUncompress(packed, page);
+    return page;
+  },
   GZIP: (packed, size) =>
     inflate(packed, false, (inflated) => {
       if (inflated > size) throw damaged(`a page inflates past the ${size} bytes that it claims`);
     }),
   BROTLI: decompressBrotli,
-  ZSTD: (packed, size) => decompressZstd(packed, new Uint8Array(size)),
+  ZSTD: decompressZstdTo,
   LZ4: decompressLz4,
   LZ4_RAW: (packed, size) => {
     const page = new Uint8Array(size);
@@ -56,7 +58,7 @@ export function* readPages(
     parsers: DEFAULT_PARSERS,
   };
   if (chunk.type !== element.type) throw damaged("its columns do not match its schema");
-  const lists = getMaxRepetitionLevel(schemaPath) > 0 ? [] : undefined;
+  const lists = highestLevels(schemaPath)[0] > 0 ? [] : undefined;
   let dictionary: DecodedArray | undefined;
   for (let valuesLeft = Number(chunk.num_values); valuesLeft > 0; ) {
     const header = parquetHeader(cursor);
@@ -87,6 +89,15 @@ export function* readPages(
   }
 }
 
+/** How many of the fields on the way to a column are repeated, and how many may be absent. */
+export function highestLevels(schemaPath: readonly SchemaTree[]): [repetition: number, definition: number] {
+  const kinds = schemaPath.slice(1).map(({ element }) => element.repetition_type);
+  return [
+    kinds.filter((kind) => kind === "REPEATED").length,
+    kinds.filter((kind) => kind !== "REQUIRED").length,
+  ];
+}
+
 /** hyparquet knows decimals and dates only by their older marks. Without those, it gives the stored integers. */
 function withConvertedType(element: SchemaTree["element"]): SchemaTree["element"] {
   const { logical_type: logical } = element;
@@ -102,14 +113,15 @@ function cursorOver(bytes: Uint8Array): Cursor {
 function unpack(packed: Uint8Array, header: Header, { codec }: ColumnMetaData): Uint8Array {
   if (header.crc !== undefined && crc32.buf(packed) !== header.crc) throw damaged("a checksum is wrong");
   const { uncompressed_page_size: size, data_page_header_v2: v2 } = header;
-  if (codec === "UNCOMPRESSED" || v2?.is_compressed === false || size === 0) return new Uint8Array(packed);
-  if (v2 === undefined) return decompressPage(packed, size, codec, COMPRESSORS);
+  if (codec === "UNCOMPRESSED" || v2?.is_compressed === false) return new Uint8Array(packed);
   // Version 2 leaves the levels uncompressed.
-  const levels = v2.repetition_levels_byte_length + v2.definition_levels_byte_length;
+  const levels = v2 ? v2.repetition_levels_byte_length + v2.definition_levels_byte_length : 0;
   const page = new Uint8Array(size);
   page.set(take(packed, 0, levels));
-  if (levels < size)
-    page.set(decompressPage(packed.subarray(levels), size - levels, codec, COMPRESSORS), levels);
+  if (levels === size) return page;
+  const values = COMPRESSORS[codec](packed.subarray(levels), size - levels);
+  if (values.length !== size - levels) throw broken();
+  page.set(values, levels);
   return page;
 }
 
@@ -126,10 +138,7 @@ function checkEncoding(
     throw damaged("a page's header is unreadable");
   const sizes = [v2?.repetition_levels_byte_length, v2?.definition_levels_byte_length];
   let at = 0;
-  for (const [k, highest] of [
-    getMaxRepetitionLevel(schemaPath),
-    getMaxDefinitionLevel(schemaPath),
-  ].entries()) {
+  for (const [k, highest] of highestLevels(schemaPath).entries()) {
     // Version 1 puts the size before the levels.
     const size = sizes[k] ?? (highest > 0 ? readUnsigned(page, at, 4) : 0);
     if (v1 && highest > 0) at += 4;
@@ -158,4 +167,14 @@ function checkRuns(runs: Uint8Array, width: number, most: number): number {
     if (seen > most + 1024) throw damaged("a run is longer than its page");
   }
   return seen;
+}
+
+/** Seven bits in each byte, lowest first. The top bit says that another byte follows. */
+function readVarInt(cursor: Cursor): number {
+  let value = 0;
+  for (let shift = 0, byte = 128; byte >= 128; shift += 7) {
+    byte = cursor.view.getUint8(cursor.offset++);
+    value |= (byte & 127) << shift;
+  }
+  return value;
 }

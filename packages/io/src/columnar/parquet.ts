@@ -1,14 +1,22 @@
 import { InputError } from "@coot/core";
-import type { ColumnMetaData, DecodedArray, FileMetaData, SchemaTree } from "hyparquet";
-import { parquetMetadata, parquetSchema } from "hyparquet/src/metadata.js";
-import { getMaxRepetitionLevel } from "hyparquet/src/schema.js";
+import { type Field, tableFromIPC } from "@uwdata/flechette";
+import {
+  type ColumnMetaData,
+  type DecodedArray,
+  type FileMetaData,
+  parquetMetadata,
+  parquetSchema,
+  type SchemaTree,
+} from "hyparquet";
 import { latin1, readUnsigned, take } from "../bytes.ts";
 import { checkBytes, checkSize } from "../limits.ts";
 import { damaged } from "../messages.ts";
 import type { Request, Source } from "../source.ts";
+import { checkArrowMetadata } from "./arrow-metadata.ts";
 import { type Column, ColumnBuilder, noteUnreadable, spreadLists } from "./columns.ts";
 import { gridWithIndex } from "./pandas.ts";
-import { readPages } from "./parquet-pages.ts";
+import { highestLevels, readPages } from "./parquet-pages.ts";
+import { extensionOf, withTimes } from "./time.ts";
 
 /** A column as it is stored: the path from the schema's root to one of its leaves, and a chunk for each row group. */
 interface Leaf {
@@ -32,14 +40,30 @@ export function readParquet(bytes: Uint8Array, { long }: Request, notes: string[
     checkBytes("it claims to inflate to", spent);
   };
   const unreadable = new Set<string>();
+  const stated = (key: string): string | undefined =>
+    metadata.key_value_metadata?.find((pair) => pair.key === key)?.value;
+  const fields = arrowFields(stated("ARROW:schema"));
   const columns = leaves.flatMap((leaf) => {
-    const found = readLeaf(leaf, rows, (chunk) => readPages(bytes, chunk, leaf.path, spend));
-    if (found.length === 0) unreadable.add(leaf.path[1].element.name);
-    return found;
+    const { name } = leaf.path[1].element;
+    const field = fields.get(name);
+    // The two ends of an interval are no measurements.
+    const found =
+      extensionOf(field) === "pandas.interval"
+        ? []
+        : readLeaf(leaf, rows, (chunk) => readPages(bytes, chunk, leaf.path, spend));
+    if (found.length === 0) unreadable.add(name);
+    return found.map((column) => withTimes(column, field));
   });
   noteUnreadable([...unreadable], notes);
-  const pandas = metadata.key_value_metadata?.find(({ key }) => key === "pandas")?.value;
-  return { grid: gridWithIndex(columns, pandas, long) };
+  return { grid: gridWithIndex(columns, stated("pandas"), long) };
+}
+
+/** Parquet has no types for durations, periods or time zones, so Arrow's writers add their own schema, in Base64. */
+function arrowFields(schema: string | undefined): Map<string, Field> {
+  if (schema === undefined) return new Map();
+  const bytes = Uint8Array.from(atob(schema), (character) => character.charCodeAt(0));
+  checkArrowMetadata(bytes);
+  return new Map(tableFromIPC(bytes).schema.fields.map((field) => [field.name, field]));
 }
 
 /** The file ends with its metadata, their length, and the signature again. */
@@ -76,7 +100,7 @@ function readLeaf(
   rows: number,
   pagesOf: (chunk: ColumnMetaData) => Iterable<DecodedArray>,
 ): Column[] {
-  const repeats = getMaxRepetitionLevel(path);
+  const [repeats] = highestLevels(path);
   const { element, path: names } = path[path.length - 1];
   if (
     repeats > 1 ||
@@ -104,7 +128,7 @@ function readLeaf(
         builder.add(path.length === 2 ? page[k] : (flatten(page[k])[0] ?? null));
     }
   }
-  return [{ name: names.join("."), values: builder.finish() }];
+  return [builder.finish(names.join("."))];
 }
 
 /** Raw bytes, documents, shapes and times of day. */

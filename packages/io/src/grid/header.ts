@@ -3,6 +3,7 @@ import type { Reading } from "../draft/types.ts";
 import { flag, listSome, quote } from "../messages.ts";
 import { cellsWithin, countsFrom, isDistinct, rowAt, sampleOf, unitOf } from "./cells.ts";
 import { isNameHeading } from "./identifiers.ts";
+import { findLevels } from "./levels.ts";
 import { booleanOf, isMissing, isNumber, isText, isWhole, looseValue } from "./number.ts";
 import { isYear, judgeNumbers } from "./numeric-header.ts";
 import type { Cell, Region, Rows } from "./types.ts";
@@ -21,9 +22,18 @@ export function splitHeader(region: Region, reading: Reading): { header?: Cell[]
     if (!region.columns) note(region.header.line);
     return { header: region.header.cells.slice(0, end), rows };
   }
-  const [top] = rows;
-  const first = cellsWithin(region, top).slice(0, end);
   const { labelColumn, dropColumns = [], transpose } = options;
+  const [top] = rows;
+  // With `transpose`, a second row of text may be the labels.
+  const levelled =
+    options.header === undefined && !(transpose && rows.at(1)?.cells()[region.start] === labelColumn);
+  const levels = levelled ? findLevels(region) : undefined;
+  if (levels) {
+    const { header, height } = levels;
+    notes.push(`header on ${unitOf(region)}s ${top.line} to ${rowAt(rows, height - 1).line}`);
+    return { header, rows: rows.slice(height) };
+  }
+  const first = cellsWithin(region, top).slice(0, end);
   const asked = transpose ? dropColumns : [labelColumn, ...dropColumns];
   const namedByUser = asked.some((name) => name !== undefined && !/^\d+$/.test(name) && first.includes(name));
   if (!(options.header ?? (namedByUser || detectHeader(region, reading)))) {
@@ -33,23 +43,8 @@ export function splitHeader(region: Region, reading: Reading): { header?: Cell[]
   if (rows.length === 1) {
     throw new InputError(`${unitOf(region)} ${top.line} is text, and no row of numbers follows it`);
   }
-  if (options.header === undefined && hasSecondHeader(first, { ...region, rows: rows.slice(1) }, reading)) {
-    notes.push(`passed over ${unitOf(region)} ${top.line}, which heads groups of columns`);
-    return splitHeader(
-      { ...region, rows: rows.slice(1) },
-      { ...reading, options: { ...options, header: true } },
-    );
-  }
   note(top.line);
   return { header: first, rows: rows.slice(1) };
-}
-
-/** Whether a header with gaps, as merged cells leave them, stands above a row of years. */
-function hasSecondHeader(first: Cell[], below: Region, { options }: Reading): boolean {
-  const numbers = rowAt(below.rows, 0).cells().filter(isNumber);
-  if (!first.slice(below.start + 1).includes("") || numbers.length < 2 || !numbers.every(isYear))
-    return false;
-  return detectHeader(below, { options, notes: [], warnings: [], absent: [] });
 }
 
 /**

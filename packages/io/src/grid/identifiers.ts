@@ -14,10 +14,14 @@ const IDENTIFIER = new RegExp(
     "unnamed: 0(\\.\\d+)?|row[ _.]?names?|(zip|post|postal)[ _.-]?code|(.*[ _.-])?fips|isbn|pmid|seqn|entrez([ _.]?(gene|id))?)$",
   "i",
 );
+/** What rows stand for in biology, and data.table's name for row names. */
+const ROW_NOUN =
+  /^(rn|cell|spot|(gene|barcode|feature|probe|transcript|snp|otu|asv)s?|taxon|taxa|locus|symbol|accession|(gene|cell|sample|feature|obs|var)[ _.]?(name|symbol|barcode)s?)$/i;
 /** Ordinary words too: a table of word counts has such columns. */
-const BARE = /^(id|identifier|subject|subj|patient|participant|respondent|individual|zip)$/i;
+const BARE =
+  /^(id|identifier|subject|subj|patient|participant|respondent|individual|zip|gene|cell|barcode)$/i;
 /** Identifiers if no value repeats. PID also stands for the party that a voter identifies with. */
-const SHORT = /^([fipsu]id|seq[ _.]?no|probe([ _.]?set)?|#?otu)$/i;
+const SHORT = /^([fipsu]id|rn|seq[ _.]?no|probe([ _.]?set)?|#?otu)$/i;
 /** Not identifiers, though they end like them. */
 const MEASURE = /^(percent|perc|pct|is|has|n|num)[ _.]id$/i;
 /** May head a measurement as well: a price index, the size of a sample. */
@@ -35,7 +39,8 @@ export function isNameHeading(cell: Cell): boolean {
   const text = String(cell);
   return (
     /^(|#|index|name|row|row\.?names?|sample|subject|unnamed: 0|\.\.\.1|(.*[ _.#-])?id)$/i.test(text) ||
-    /[a-z]I[dD]$/.test(text)
+    /[a-z]I[dD]$/.test(text) ||
+    ROW_NOUN.test(text)
   );
 }
 

@@ -6,7 +6,7 @@ import { splitHeader } from "./header.ts";
 import { findAnnotations } from "./identifiers.ts";
 import { columnsFlag, describeColumns, findColumns, findLabelCopies } from "./named.ts";
 import { findIdentifiers, findNames, type Top } from "./names.ts";
-import { isMissing } from "./number.ts";
+import { isMissing, isNumber } from "./number.ts";
 import type { Cell, Region, Row, Rows } from "./types.ts";
 import { isPlainlyText } from "./words.ts";
 
@@ -62,7 +62,15 @@ export function layoutOf(region: Region, reading: Reading): Layout {
   const plainNames = named ? findNames([...remaining], kept, region, top, reading) : undefined;
   remove([plainNames]);
   const annotations = free(findAnnotations(header ?? []));
-  const texts = free().filter((j) => !annotations.includes(j) && isPlainlyText(top.cellsOf(j)));
+  const isText = (j: number): boolean => region.columns?.text?.has(j) || isPlainlyText(top.cellsOf(j));
+  const texts = free().filter((j) => !annotations.includes(j) && isText(j));
+  const likeNumbers = texts.filter((j) => top.cellsOf(j).some(isNumber));
+  if (likeNumbers.length > 0) {
+    const keep = columnsFlag("keep-columns", [...kept, ...likeNumbers], header, reading);
+    const stored = `the file stores ${describeColumns(likeNumbers, header)} as text; ${keep} reads numbers there`;
+    if (texts.length === remaining.size) throw new InputError(`no column of numbers is left: ${stored}`);
+    notes.push(stored);
+  }
   remove(texts);
   // Coordinates that are all there is must be the data.
   if (annotations.length < remaining.size) leaveOut(annotations, "annotation");

@@ -38,7 +38,12 @@ export function draftOfLong(region: Region, reading: Reading): Draft {
   const dataColumns = valueColumn === undefined ? [] : [valueColumn];
   // The values may not be taken for text, whatever stands among them.
   const layout = { region, header, dataRows: lines, dataColumns, dropped, kept: new Set(dataColumns) };
-  const { matrix: values, texts } = readValues(layout, [rowColumn, columnColumn], internedKeys(), reading);
+  const { matrix: values, texts } = readValues(
+    layout,
+    [rowColumn, columnColumn],
+    internedKeys(region),
+    reading,
+  );
   const [rows, columnKeys] = texts.map(numberKeys);
   for (const [side, j] of [rowColumn, columnColumn].entries()) {
     const line = texts[side].indexOf("");
@@ -119,12 +124,12 @@ function chooseValue(
 }
 
 /** Converts each distinct cell once, so that all lines with one key share one string. */
-function internedKeys(): (cell: Cell) => string {
+function internedKeys({ delimiter }: Region): (cell: Cell) => string {
   const known = new Map<Cell, string>();
   return (cell) => {
     let key = known.get(cell);
     if (key === undefined) {
-      key = keyOf(cell);
+      key = keyOf(cell, delimiter);
       known.set(cell, key);
     }
     return key;
@@ -147,7 +152,7 @@ function labelsOf(region: Region, { header, lines }: LongParts, keys: Keys, colu
   for (const [k, key] of keys.positions.entries()) {
     const row = rowAt(lines, k);
     const place = placeOf(region, row.line, column, header);
-    const label = labelOf(cellsWithin(region, row)[column]);
+    const label = labelOf(cellsWithin(region, row)[column], region.delimiter);
     labels[key] ??= { label, place };
     if (labels[key].label === label) continue;
     throw new InputError(

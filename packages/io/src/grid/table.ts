@@ -1,4 +1,5 @@
 import { InputError } from "@coot/core";
+import { ChoiceError } from "../choice.ts";
 import { withoutParts } from "../draft/select.ts";
 import { findTotals } from "../draft/totals.ts";
 import type { Draft, PlacedLabel, Reading } from "../draft/types.ts";
@@ -31,7 +32,8 @@ export function draftOfGrid(grid: Grid, reading: Reading): Draft {
     return draft;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    throw new InputError(`${error.message}. If it is a list of rows, columns and values, pass ${long}`);
+    const message = `${error.message}. If it is a list of rows, columns and values, pass ${long}`;
+    throw new ChoiceError(message, { option: "long", among: [] });
   }
 }
 
@@ -50,7 +52,7 @@ function draftOfWide(region: Region, reading: Reading): Draft {
 
   const label = (row: Row, cells: Cell[], j: number): PlacedLabel => {
     const place = placeOf(region, row.line, j, header);
-    return { label: labelOf(cells[j]), place };
+    return { label: labelOf(cells[j], region.delimiter), place };
   };
   const labelCells = labelRow && cellsWithin(region, labelRow);
   const slotsOf = (columns: ReadonlySet<number>, among: readonly number[]): Set<number> =>

@@ -45,8 +45,14 @@ export interface Grid {
   readonly rows: Rows;
   /** " " stands for any run of white space. A sheet has none. */
   readonly delimiter?: string;
-  /** A data frame's header, which is not among the rows. `index` is the column that the file marks as row names. */
-  readonly columns?: { readonly names: readonly string[]; readonly index?: number };
+  /** A data frame's header, which is not among the rows. */
+  readonly columns?: {
+    readonly names: readonly string[];
+    /** The column that the file marks as row names. */
+    readonly index?: number;
+    /** The columns that the file stores as text, which are no data even if they look like numbers. */
+    readonly text?: ReadonlySet<number>;
+  };
 }
 
 /** A grid without its titles, comments and empty margins. */

@@ -2,7 +2,7 @@ import { InputError } from "@coot/core";
 import type { Axis } from "../arrays/content.ts";
 import { startsWith } from "../bytes.ts";
 import type { Guard, Reader, Request, Source } from "../source.ts";
-import { readContents } from "../tree/contents.ts";
+import { readTree } from "../tree/read.ts";
 import { checkHeaps } from "./heaps.ts";
 import { Hdf5File, startLibrary } from "./library.ts";
 import { readMatV73 } from "./matlab.ts";
@@ -34,5 +34,5 @@ function readRoot(root: Hdf5Node, bytes: Uint8Array, request: Request, notes: st
   if (startsWith(bytes, "\x89HDF") && root.find(root.names()[0] ?? "")?.label("OCTAVE_NEW_FORMAT")) {
     throw new InputError("it is in Octave's own HDF5 format; save it again with -v7");
   }
-  return readContents(root, request, notes);
+  return readTree(root, request, notes);
 }

@@ -43,7 +43,7 @@ export function chooseColumns(
       : findColumn(options.column, end, tops.some(isText) ? tops : []);
   const others = all.filter(({ index }) => index !== chosen);
   const names = options.rowNames === false ? undefined : findNames(others, region, options);
-  const values = chosen ?? findValues(others, names, options, kind)?.index;
+  const values = chosen ?? findValues(others, names, options, kind, region.delimiter)?.index;
   if (values !== undefined) return { names: names?.index, values };
 
   const headed = header !== undefined || all.every(({ top }) => top === "" || isText(top));
@@ -95,6 +95,7 @@ function findValues(
   names: Column | undefined,
   { classes }: ListOptions,
   { noun }: ListKind,
+  delimiter: string | undefined,
 ): Column | undefined {
   if (!names) return undefined;
   const rest = columns.filter((column) => column !== names);
@@ -106,9 +107,11 @@ function findValues(
   const known = new Set(classes);
   return (
     only(candidates) ??
-    where((cells) => cells.some((cell) => known.has(keyOf(cell)))) ??
+    where((cells) => cells.some((cell) => known.has(keyOf(cell, delimiter)))) ??
     // A column of decimals, such as a confidence, holds no classes.
-    where((cells) => cells.length > 0 && cells.every((cell) => isText(cell) || isWhole(keyOf(cell))))
+    where(
+      (cells) => cells.length > 0 && cells.every((cell) => isText(cell) || isWhole(keyOf(cell, delimiter))),
+    )
   );
 }
 

@@ -15,12 +15,13 @@ export function lineUp(
   options: ListOptions,
   kind: ListKind,
   notes: string[],
+  delimiter: string | undefined,
 ): (Entry | undefined)[] {
   const { entries } = list;
   const { length, names } = options;
   const own = entries[0]?.name === undefined ? undefined : entries.map(({ name }) => nameOf(name));
   const join = joinNames(names, own, {
-    agree: (i, j) => keyOf(entries[i].value) === keyOf(entries[j].value),
+    agree: (i, j) => keyOf(entries[i].value, delimiter) === keyOf(entries[j].value, delimiter),
   });
   if (join && names && own) {
     const shared = own.length - join.passedOver.length;

@@ -32,8 +32,8 @@ interface LinedUp {
  * or if a file with names does not list it.
  */
 export function readLabels(bytes: Uint8Array, options: ListOptions): Labels {
-  return readList(bytes, options, LABELS, ({ entries, heading, notes }) => {
-    const labels = entries.map((entry) => (entry ? labelOf(entry.value) : null));
+  return readList(bytes, options, LABELS, ({ entries, heading, notes, delimiter }) => {
+    const labels = entries.map((entry) => (entry ? labelOf(entry.value, delimiter) : null));
     noteUnlabelled(
       entries.flatMap((entry) => entry?.value ?? []),
       notes,
@@ -88,9 +88,9 @@ function readList<T>(
     const notes: string[] = [];
     const source = open(bytes, options, notes, { ...options, numeric: kind === WEIGHTS });
     const list = listOf(source, options, kind, notes);
-    const ordered = lineUp(list, options, kind, notes);
-    const entries = positions?.map((position) => ordered[position]) ?? ordered;
     const delimiter = "grid" in source ? source.grid.delimiter : undefined;
+    const ordered = lineUp(list, options, kind, notes, delimiter);
+    const entries = positions?.map((position) => ordered[position]) ?? ordered;
     return interpret({ entries, heading: list.heading, delimiter, notes });
   });
 }

@@ -1,4 +1,4 @@
-import type { Grid, Row, Rows } from "../grid/types.ts";
+import type { Grid, Rows } from "../grid/types.ts";
 import { count, quote } from "../messages.ts";
 import type { FileOptions } from "../types.ts";
 import { DELIMITERS, detectDelimiter, type ListHint, NO_DELIMITER } from "./delimiter.ts";
@@ -15,23 +15,19 @@ export function gridOfText(text: Text, options: FileOptions, notes: string[], li
   const first = text.line(start, 1000);
   const stated = /^"?sep=([^\n\w])"?[ ,;]*$/i.exec(first.line)?.[1];
   if (stated) start = first.next;
-  const { lines, end, names } = readPreamble(text, start);
+  const { lines, end } = readPreamble(text, start);
   if (lines > 0) notes.push(`passed over a preamble of ${count(lines, "line")}`);
   const delimiter =
     given === undefined ? (stated ?? detectDelimiter(text, end, list)) : (DELIMITERS[given] ?? given);
   const word = Object.keys(DELIMITERS).find((key) => DELIMITERS[key] === delimiter);
   notes.push(delimiter === NO_DELIMITER ? "one column" : `${word ?? quote(delimiter)}-separated`);
-  const rows = withoutEnding(
-    findRows(text, end, skip + lines + (stated ? 2 : 1), delimiter, notes),
-    names !== undefined,
-  );
-  return { rows, delimiter, columns: names && { names } };
+  const rows = findRows(text, end, skip + lines + (stated ? 2 : 1), delimiter, notes);
+  return { rows: withoutEnding(rows), delimiter };
 }
 
-/** Without the line that closes GEO's table, or the comments that close an ARFF file. */
-function withoutEnding(rows: Rows, arff: boolean): Rows {
-  const closes = (row: Row | undefined): boolean => (arff ? /^%/ : GEO_END).test(String(row?.cells()[0]));
+/** Without the line that closes GEO's table. */
+function withoutEnding(rows: Rows): Rows {
   let end = rows.length;
-  while (end > 0 && closes(rows.at(end - 1))) end--;
+  while (end > 0 && GEO_END.test(String(rows.at(end - 1)?.cells()[0]))) end--;
   return rows.slice(0, end);
 }

@@ -4,32 +4,26 @@ import type { Text } from "./source.ts";
 /** GEO's series matrix and SOFT files: !Series_title, ^DATASET = GDS507. */
 const GEO = /^"?(![a-z]+_\w|\^[a-z]+ ?=)/i;
 export const GEO_END = /^!\w+_table_end$/i;
-/** KONECT's and Weka's comments. "% fat,% water" is a header. */
+/** KONECT's comments. "% fat,% water" is a header. */
 const PERCENT = /^%([ %\t]|$)/;
-const ARFF = /^\s*@(?:relation\b|data\b|attribute\s+(?:'([^']*)'|"([^"]*)"|([^\s{]+)))/i;
 
 export interface Preamble {
   readonly lines: number;
   /** Where the table starts. */
   readonly end: number;
-  /** The attributes of an ARFF file. */
-  readonly names?: string[];
 }
 
 export function readPreamble(text: Text, start: number): Preamble {
   let preamble: Preamble = { lines: 0, end: start };
-  const names: string[] = [];
   let kind: RegExp | undefined;
   for (let at = start, lines = 1; at < text.length; lines++) {
     const { line, next } = text.line(at, 1000);
     at = next;
-    const found = [GEO, ARFF, PERCENT].find((pattern) => pattern.test(line));
+    const found = [GEO, PERCENT].find((pattern) => pattern.test(line));
     if (found === PERCENT && kind === undefined && isAsWide(line, text.line(at, 1000).line)) break;
     if (found) {
       kind = found === PERCENT ? (kind ?? found) : found;
-      const name = ARFF.exec(line)?.slice(1).find(Boolean);
-      if (name !== undefined) names.push(name);
-      preamble = { lines, end: at, names: names.length > 0 ? names : undefined };
+      preamble = { lines, end: at };
     } else if (!/^[\s,;]*$/.test(line) && !(kind === GEO && line.startsWith("#")) && !line.startsWith("%"))
       break;
   }
@@ -40,5 +34,5 @@ export function readPreamble(text: Text, start: number): Preamble {
 function isAsWide(line: string, next: string): boolean {
   const fits = (mark: string): boolean =>
     line.includes(mark) && line.split(mark).length === next.split(mark).length;
-  return !/^[%@]/.test(next) && [",", ";", "\t"].some(fits);
+  return !/^%/.test(next) && [",", ";", "\t"].some(fits);
 }

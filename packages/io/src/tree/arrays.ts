@@ -63,6 +63,13 @@ export function readColumn(node: TreeNode): Values {
   return categories ? withCategories(node.numbers(), categories) : node.values();
 }
 
+/** Whether a list, in any of those encodings, is of text. */
+export function holdsText(node: TreeNode): boolean {
+  const inner =
+    node.find("categories") ?? node.find("values") ?? node.parent?.find(`__categories/${node.name}`);
+  return (inner?.find("values") ?? inner ?? node).type === "text";
+}
+
 /** Code -1 marks a missing entry. */
 export function withCategories(codes: Values, categories: TreeNode): Cell[] {
   const names = (categories.find("values") ?? categories).values();

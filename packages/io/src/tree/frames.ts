@@ -1,9 +1,10 @@
 import { InputError } from "@coot/core";
 import { type Column, gridOfColumns, noteUnreadable, type Values } from "../columnar/columns.ts";
+import { booleanOf } from "../grid/number.ts";
 import type { Cell, Grid } from "../grid/types.ts";
 import { checkSize } from "../limits.ts";
 import { damaged, quote } from "../messages.ts";
-import { isEncodedColumn, readColumn, shapeOf, withCategories } from "./arrays.ts";
+import { holdsText, isEncodedColumn, readColumn, shapeOf, withCategories } from "./arrays.ts";
 import { product, type TreeNode } from "./node.ts";
 
 /** A data frame whose columns are read only when asked for. */
@@ -12,6 +13,8 @@ export interface DataFrame {
   readonly columns: ReadonlyMap<string, () => Values>;
   /** The names of columns that hold neither numbers nor text. */
   readonly unreadable?: string[];
+  /** Whether the file stores a column as text. */
+  isText(name: string): boolean;
 }
 
 export function isDataFrame(node: TreeNode): boolean {
@@ -25,14 +28,14 @@ export function openDataFrame(node: TreeNode): DataFrame {
 }
 
 export function gridOfDataFrame(
-  { index, columns, unreadable = [] }: DataFrame,
+  { index, columns, unreadable = [], isText }: DataFrame,
   long: boolean,
   notes: string[],
 ): Grid {
   noteUnreadable(unreadable, notes);
   let entries = 0;
   const read = [...columns].map(([name, values]) => {
-    const column = { name, values: values() };
+    const column = { name, values: values(), text: isText(name) };
     entries += column.values.length;
     checkSize(column.values.length, columns.size, entries);
     return column;
@@ -57,6 +60,7 @@ function openAnnDataFrame(group: TreeNode): DataFrame {
         .filter((name) => name !== indexName && name !== "__categories")
         .map((name) => [name, () => read(name)]),
     ),
+    isText: (name) => holdsText(group.get(name)),
   };
 }
 
@@ -88,6 +92,10 @@ function openRecords(dataset: TreeNode): DataFrame {
   return {
     index,
     columns: new Map(columns),
+    isText: (name) => {
+      const [first] = columns.find(([other]) => other === name)?.[1]() ?? [];
+      return typeof first === "string" && booleanOf(first) === undefined;
+    },
     unreadable: members.filter((name) => !fields.some((field) => field.name === name)),
   };
 }
@@ -116,6 +124,7 @@ function openPandasFrame(group: TreeNode): DataFrame {
       order.flatMap((name) => (found.has(name) ? [[name, found.get(name) as () => Values]] : [])),
     ),
     unreadable: order.filter((name) => !found.has(name)),
+    isText: () => false,
   };
 }
 

@@ -1,11 +1,14 @@
+import { InputError } from "@coot/core";
 import { transpose, transposeSparse } from "@coot/core/internal/matrix";
 import { type Axis, type Content, type NamedContent, readShape } from "../arrays/content.ts";
 import { namedCounts } from "../arrays/tenx.ts";
 import { cellAt, type Values } from "../columnar/columns.ts";
+import { booleanOf, looseValue } from "../grid/number.ts";
 import type { Cell } from "../grid/types.ts";
-import { damaged, quote } from "../messages.ts";
+import { damaged, listSome, quote } from "../messages.ts";
 import { contentOfColumn, isSparseGroup, readArray, readColumn, readSparseGroup, shapeOf } from "./arrays.ts";
 import { type DataFrame, isDataFrame, openDataFrame } from "./frames.ts";
+import { withSharedColumns } from "./mudata.ts";
 import type { TreeNode } from "./node.ts";
 
 /** For each part of an AnnData object, the data frames that describe its rows and its columns. */
@@ -44,8 +47,36 @@ export function annDataAxes(
 ): NamedContent["axes"] {
   const [, rowFrame, columnFrame] = ANNDATA_AXES.find(([pattern]) => pattern.test(part)) ?? [];
   const axis = (frame: string | undefined, length: number): Axis =>
-    frame === undefined ? {} : axisOf(openDataFrame(annData.get(frame)), length, frame);
+    frame === undefined
+      ? {}
+      : withSharedColumns(axisOf(openDataFrame(annData.get(frame)), length, frame), annData, frame);
   return { rows: axis(rowFrame, rows), columns: axis(columnFrame, columns) };
+}
+
+/** A data frame in `obsm` or `varm`, as a matrix of its numbers. Its text annotates the rows, as `obs` does. */
+export function readEmbeddedFrame(annData: TreeNode, part: string, notes: string[]): NamedContent {
+  const { index, columns, isText } = openDataFrame(annData.get(part));
+  const [texts, numeric] = [true, false].map((text) =>
+    [...columns].filter(([name]) => isText(name) === text),
+  );
+  if (numeric.length === 0) throw new InputError("it holds text where a matrix of numbers is needed");
+  if (texts.length > 0) notes.push(`left out ${listSome(texts.map(([name]) => quote(name)))} (text)`);
+  const [height, width] = readShape([index?.values.length ?? 0, numeric.length]);
+  const { names, annotations = [] } = annDataAxes(annData, part, [height])?.rows ?? {};
+  const own = axisOf({ columns: new Map(texts) }, height, part).annotations ?? [];
+  const data = new Float64Array(height * width);
+  for (const [j, [name, read]] of numeric.entries()) {
+    const values = read();
+    if (values.length !== height) throw damaged(`${quote(name)} is not as long as its table`);
+    for (let i = 0; i < height; i++) data[i * width + j] = booleanOf(values[i]) ?? looseValue(values[i]);
+  }
+  return {
+    content: { rows: height, columns: width, data },
+    axes: {
+      rows: { names, annotations: new Map([...annotations, ...own]) },
+      columns: { names: numeric.map(([name]) => name) },
+    },
+  };
 }
 
 /** A field of AnnData before 0.7, whose `obs` and `obsm` are datasets of records and not groups. */
@@ -63,7 +94,11 @@ export function readRecordField(annData: TreeNode, part: string): NamedContent |
   return { content, axes: annDataAxes(annData, part, [rows]) };
 }
 
-function axisOf({ index, columns }: DataFrame, length: number, path: string): Axis {
+function axisOf(
+  { index, columns }: Pick<DataFrame, "index" | "columns">,
+  length: number,
+  path: string,
+): Axis {
   const cellsOf = (values: Values): Cell[] => {
     if (values.length !== length)
       throw damaged(`${quote(path)} has ${values.length} entries where ${length} are needed`);

@@ -30,6 +30,7 @@ test.each([
   ["cells.h5ad", "obsm/protein", rows("0 3 / 5 100"), { ...CELLS, columnNames: ["CD3", "CD4"] }, false],
   ["cells.h5ad", "obsp/distances", rows("0 1 / 2 0"), { ...CELLS, columnNames: CELLS.rowNames }, true],
   ["cells.h5mu", "mod/rna", X, NAMES, true],
+  ["cells.h5mu", undefined, X, NAMES, true],
   ["cells.h5mu", "rna", X, NAMES, true],
   ["cells-0.7.h5ad", undefined, X, NAMES, false],
   ["cells-0.6.h5ad", undefined, X, NAMES, true],
@@ -88,7 +89,6 @@ describe("labels", () => {
 
 test.each([
   ["cells.h5ad", "counts", /no dataset "counts"; choose one of "X" \(2 x 3\).*"layers\/csc"/],
-  ["cells.h5mu", undefined, /several datasets; choose one of .*"mod\/rna\/X"/],
   ["tenx-3.h5", "Peaks", /no feature type "Peaks"; choose one of "Gene Expression", "Antibody Capture"/],
   ["kinds.h5", "cube", /3 dimensions/],
   ["kinds.h5", "complex", /complex numbers/],

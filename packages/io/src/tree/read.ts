@@ -4,6 +4,7 @@ import { type Part, readPart } from "../parts.ts";
 import type { Request, Source } from "../source.ts";
 import { isEncodedColumn, isSparseGroup, readArray, shapeOf } from "./arrays.ts";
 import { gridOfDataFrame, isDataFrame, openDataFrame } from "./frames.ts";
+import { findInModalities, modalitiesOf } from "./mudata.ts";
 import type { TreeNode } from "./node.ts";
 import {
   annDataAxes,
@@ -11,6 +12,7 @@ import {
   isAnnData,
   isLoom,
   isTenxGroup,
+  readEmbeddedFrame,
   readLoom,
   readRecordField,
   readTenxGroup,
@@ -19,11 +21,14 @@ import {
 const MOST_LISTED = 2000;
 
 /** Reads what `variable` names; with no name, the matrix of a known layout, or else the file's only dataset. */
-export function readContents(root: TreeNode, request: Request, notes: string[]): Source {
-  const { variable } = request;
-  if (variable === undefined) return readNode(root, root, request, notes);
-  const steps = variable.split("/").filter((step) => step !== "");
-  let node = root;
+export function readTree(root: TreeNode, request: Request, notes: string[]): Source {
+  return readPath(root, root, request.variable ?? "", request, notes);
+}
+
+function readPath(root: TreeNode, from: TreeNode, path: string, request: Request, notes: string[]): Source {
+  const steps = path.split("/").filter((step) => step !== "");
+  if (from === root && steps.length === 0) return readNode(root, root, request, notes);
+  let node = from;
   for (const [k, step] of steps.entries()) {
     const next = node.find(step);
     if (next === undefined) return readUnder(root, node, steps.slice(k).join("/"), request, notes);
@@ -34,6 +39,8 @@ export function readContents(root: TreeNode, request: Request, notes: string[]):
 
 /** Reads a name that is no member of `node`: a shorthand, a field of records, or a type of 10x feature. */
 function readUnder(root: TreeNode, node: TreeNode, name: string, request: Request, notes: string[]): Source {
+  const inModality = findInModalities(node, name);
+  if (inModality) return readPath(root, ...inModality, request, notes);
   const [annData, part] = isAnnData(node) ? [node, ""] : (findAnnData(node) ?? []);
   if (annData) {
     for (const path of part === "" ? longForms(name) : [`${part}/${name}`]) {
@@ -61,7 +68,7 @@ function readUnder(root: TreeNode, node: TreeNode, name: string, request: Reques
 /** Where a short name may lead in AnnData. Before version 0.7, `raw/X` was stored as `raw.X`. */
 function longForms(name: string): string[] {
   return [
-    ...["obs", "obsm", "layers", "mod"].map((group) => `${group}/${name}`),
+    ...["obs", "obsm", "layers", "obsp"].map((group) => `${group}/${name}`),
     `${name}.X`,
     name.replace("/", "."),
   ];
@@ -77,14 +84,30 @@ function readNamed(root: TreeNode, node: TreeNode, request: Request, notes: stri
 
 function readNode(root: TreeNode, node: TreeNode, request: Request, notes: string[]): Source {
   if (isTenxGroup(node)) return readTenxGroup(node, undefined, notes);
+  if (isNone(node)) throw new InputError("it holds nothing (None); name another part of the file");
+  const within = findAnnData(node);
+  if (
+    within &&
+    node.isGroup &&
+    isDataFrame(node) &&
+    /^(obs|var)m\//.test(within[1]) &&
+    !request.list &&
+    !request.long
+  )
+    return readEmbeddedFrame(...within, notes);
   if (isDataFrame(node)) return { grid: gridOfDataFrame(openDataFrame(node), request.long, notes) };
   if (!isLeaf(node)) {
     const usual = usualMember(node, request.list);
-    if (usual) return readNamed(root, usual, request, notes);
+    if (usual && !isNone(usual)) return readNamed(root, usual, request, notes);
+    const modalities = modalitiesOf(node).map((modality) => ({
+      name: modality.name,
+      summary: shapeOf(modality.find("X") ?? modality).join(" x "),
+      read: () => readNode(root, modality, request, notes),
+    }));
+    if (modalities.length > 0) return readPart("modality", modalities, undefined, notes);
     return readPart("dataset", partsOf(root, node, request, notes), undefined, notes);
   }
   if (isLoom(root)) return readLoom(root, node, notes);
-  const within = findAnnData(node);
   // The names come first: they are short, and they show a false shape before room is made for it.
   const axes = within && annDataAxes(...within, shapeOf(node));
   return { content: readArray(node), axes };
@@ -98,6 +121,20 @@ function usualMember(group: TreeNode, list: boolean): TreeNode | undefined {
   return matrix && (isLoom(group) || isTenxGroup(matrix)) ? matrix : undefined;
 }
 
+/** AnnData stores Python's None as a dataset with a mark. */
+function isNone(node: TreeNode): boolean {
+  return node.label("encoding-type") === "null";
+}
+
+/** What AnnData and MuData keep beside their data: settings, and which cells each modality has. */
+function isBookkeeping(node: TreeNode): boolean {
+  const { parent, name } = node;
+  if (/^(uns|obsmap|varmap)$/.test(name)) return parent !== undefined && isAnnData(parent);
+  return (
+    isNone(node) || (/^(obs|var)m$/.test(parent?.name ?? "") && parent?.parent?.has(`mod/${name}`) === true)
+  );
+}
+
 /** Whether a node is read as a whole, and not searched for datasets. */
 function isLeaf(node: TreeNode): boolean {
   return !node.isGroup || isSparseGroup(node) || isEncodedColumn(node) || isDataFrame(node);
@@ -109,6 +146,7 @@ function partsOf(root: TreeNode, group: TreeNode, request: Request, notes: strin
   const queue = [group];
   for (const node of queue) {
     const read = (): Source => readNode(root, node, request, notes);
+    if (node !== group && isBookkeeping(node)) continue;
     if (node !== group && isLeaf(node))
       parts.push({ name: node.path, summary: shapeOf(node).join(" x "), read });
     else
