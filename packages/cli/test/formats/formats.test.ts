@@ -5,11 +5,9 @@ import { isSparse, sparseToDense, toRows } from "@coot/core/internal/matrix";
 import { Session } from "@coot/jobs/session";
 import { beforeAll, expect, test, vi } from "vitest";
 import { openZip } from "../../../io/src/archive/zip.ts";
-import { rows } from "../../../io/test/helpers.ts";
 import { coot, exampleFolder, json, refusal, save } from "../harness.ts";
 
 const folder = exampleFolder();
-const ioFixture = (name) => new URL(`../../../io/test/fixtures/${name}`, import.meta.url);
 beforeAll(() => cpSync(new URL("../fixtures/formats", import.meta.url), folder, { recursive: true }));
 
 const PLAIN = [
@@ -20,6 +18,7 @@ const PLAIN = [
   [19, 15, 22, 7],
   [32, 2, 35, 21],
 ];
+const rows = (text) => text.split(" / ").map((row) => row.split(" ").map(Number));
 const CLASSES = ["1", "2", "1", "2", "1", "2"];
 const GENES = ["7157", "1956", "672", "5290", "4609", "348"];
 
@@ -79,7 +78,6 @@ test("MuData gives its modalities, and not their membership masks", async () => 
 });
 
 test("--label-column looks in the modality's obs, then the file's", async () => {
-  cpSync(ioFixture("ecosystem/cells.h5mu.gz"), "cells.h5mu.gz");
   const labels = async (column) =>
     (await tablesOf(`ot cells.h5mu.gz:rna --label-column ${column}`))[0].labels;
   expect(await labels("leiden")).toEqual(["1,0", "1,1", "2"]);
@@ -111,7 +109,6 @@ test("a sample's name may follow each file's, and a matrix with no partners is r
 
 test.each([2, 3])("AnnData in Zarr %i, as a folder and zipped", async (version) => {
   const [zipped, store] = [`cells-${version}.zip`, `cells-${version}.zarr`];
-  cpSync(ioFixture(`zarr/${zipped}`), zipped);
   for (const [name, read] of openZip(readFileSync(zipped))) {
     const path = `${store}/${name.replace("cells.zarr/", "")}`;
     mkdirSync(dirname(path), { recursive: true });
