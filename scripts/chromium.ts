@@ -3,6 +3,15 @@ import { delimiter, join } from "node:path";
 import { type Browser, chromium } from "playwright-core";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome"];
+/** The browser is to reach nothing but the page under test. */
+const FLAGS = [
+  "--disable-gpu",
+  "--disable-quic",
+  "--no-first-run",
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+];
 
 /** The browser that `COOT_CHROMIUM` names, or else the first on the PATH. */
 const executablePath: string | undefined =
@@ -18,5 +27,5 @@ export const skipChromium: boolean = executablePath === undefined && !process.en
 export function launchChromium(): Promise<Browser> {
   if (executablePath === undefined)
     throw new Error("no Chromium on the PATH: install it, or set COOT_CHROMIUM");
-  return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+  return chromium.launch({ executablePath, args: FLAGS });
 }

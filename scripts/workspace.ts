@@ -36,20 +36,34 @@ export function runQuietly(...tasks: string[]): void {
   process.exit(1);
 }
 
+/** The files that turbo's `kernels` tasks make, with the folders that each is made from. */
+const GENERATED = [
+  { root: "packages/core", output: "src/kernels/binary.generated.ts", sources: ["assembly", "scripts"] },
+  {
+    root: "packages/report",
+    output: "src/script.generated.ts",
+    sources: ["src/browser", "src/embedded", "scripts"],
+  },
+];
+
 /**
- * Compiles the WebAssembly kernels unless they are newer than their sources. Asking turbo each time would be slower, and
- * would rewrite the module from its cache while another command might be importing it.
+ * Compiles the WebAssembly kernels and the report's script, unless they are newer than their sources. Asking turbo each
+ * time would be slower, and would rewrite a module from its cache while another command might be importing it.
  */
 export function ensureKernels(): void {
-  const core = join(ROOT, "packages/core");
-  const output = join(core, "src/kernels/binary.generated.ts");
-  const sources = [join(core, "assembly"), join(core, "scripts")].flatMap((folder) => [
-    folder,
-    ...readdirSync(folder, { recursive: true, encoding: "utf8" }).map((name) => join(folder, name)),
-  ]);
-  if ([...sources, join(core, "package.json")].every((source) => modified(source) < modified(output))) return;
-  runQuietly("kernels");
-  utimesSync(output, new Date(), new Date());
+  const stale = GENERATED.filter(({ root, output, sources }) => {
+    const inputs = sources
+      .map((folder) => join(ROOT, root, folder))
+      .flatMap((folder) => [
+        folder,
+        ...readdirSync(folder, { recursive: true, encoding: "utf8" }).map((name) => join(folder, name)),
+      ]);
+    const made = modified(join(ROOT, root, output));
+    return [...inputs, join(ROOT, root, "package.json")].some((input) => modified(input) >= made);
+  });
+  if (stale.length === 0) return;
+  runQuietly("kernels", ...stale.map(({ root }) => `--filter=./${root}`));
+  for (const { root, output } of stale) utimesSync(join(ROOT, root, output), new Date(), new Date());
 }
 
 function modified(path: string): number {

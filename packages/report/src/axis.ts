@@ -23,7 +23,7 @@ export interface NamedTable<Matrix = DenseMatrix> {
 }
 
 /** A plan, with what its rows and columns are called. */
-export interface Coupling {
+export interface NamedPlan {
   readonly plan: Plan;
   readonly rows: Axis;
   readonly columns: Axis;
@@ -31,9 +31,22 @@ export interface Coupling {
   readonly sides: readonly [string, string];
 }
 
+/** The name under which `NamedPlan` was released. */
+export type Coupling = NamedPlan;
+
 /** An entry's name in its file, or else its index there, from 0. */
 export function nameOf(axis: Axis, index: number): string {
   return axis.names?.[index] ?? String(indexInFile(axis, index));
+}
+
+/** An entry's name, or else words that say how it is counted. For a reader who sees it apart from any heading. */
+export function labelOf(axis: Axis, index: number, noun: string = "row"): string {
+  return axis.names?.[index] ?? `${noun} ${indexInFile(axis, index)} (from 0)`;
+}
+
+/** The heading of a list of entries. If they have no names, it says how they are counted. */
+export function headingOf({ names }: Axis, heading: string): string {
+  return names ? heading : `${heading} (from 0)`;
 }
 
 /** The axis as the user has it, dropped entries included. */
@@ -64,7 +77,7 @@ export function linedUp<T>({ kept }: Axis, values: ArrayLike<T>): (T | null)[] {
 
 /** Each row's partner, both counted as the user counts them. A null or a -1, for no partner, stays. */
 export function linedUpMatches(
-  { rows, columns }: Pick<Coupling, "rows" | "columns">,
+  { rows, columns }: Pick<NamedPlan, "rows" | "columns">,
   matches: ArrayLike<number | null>,
 ): (number | null)[] {
   return linedUp(rows, matches).map((column) => (column === null ? null : indexInFile(columns, column)));
@@ -80,4 +93,17 @@ export function* linedUpTable<T>(
   const whole = wholeAxis(axis);
   for (const [position, index] of indicesInTable(axis).entries())
     yield [nameOf(whole, position), ...(index === null ? header.slice(1).map(() => null) : cellsOf(index))];
+}
+
+/** If any of these axes has numbers in place of names, adds a last column that says that they count from 0. */
+export function* withCounting<T>(
+  axes: readonly Axis[],
+  table: Iterable<T[]>,
+): Iterable<(T | string | number)[]> {
+  if (axes.every(({ names }) => names)) return yield* table;
+  let last: string | number = "counted_from";
+  for (const line of table) {
+    yield [...line, last];
+    last = 0;
+  }
 }

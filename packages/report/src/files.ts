@@ -1,12 +1,11 @@
 import { writeCsv } from "@coot/io";
-import type { Outcome } from "./outcome.ts";
+import type { CsvRows, Outcome } from "./outcome.ts";
 import { renderReport } from "./page.ts";
 import { type Provenance, recordOf } from "./record.ts";
-import type { Cell } from "./text.ts";
 
 export const REPORT = "report.html";
 export const RECORD = "result.json";
-const CELLS_PER_CHUNK = 100_000;
+const CHUNK_LENGTH = 2 ** 20;
 
 /** The files of a result, by name. Each is text, in pieces. */
 export function filesOf(outcome: Outcome, provenance: Provenance): Map<string, Iterable<string>> {
@@ -18,14 +17,14 @@ export function filesOf(outcome: Outcome, provenance: Provenance): Map<string, I
 }
 
 /** A dense plan can be longer than the longest string. */
-function* csvChunks(rows: Iterable<Cell[]>): Iterable<string> {
-  let chunk: Cell[][] = [];
+function* csvChunks(rows: CsvRows): Iterable<string> {
+  let chunk = "";
   for (const row of rows) {
-    if (chunk.length * row.length >= CELLS_PER_CHUNK) {
-      yield writeCsv(chunk);
-      chunk = [];
+    if (chunk.length >= CHUNK_LENGTH) {
+      yield chunk;
+      chunk = "";
     }
-    chunk.push(row);
+    chunk += typeof row === "string" ? row : writeCsv([row]);
   }
-  yield writeCsv(chunk);
+  yield chunk;
 }

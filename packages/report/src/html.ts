@@ -19,7 +19,12 @@ function render(part: Part): string {
   return String(part).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-/** A titled part of the report, with a line on how to read it. */
+/** A titled part of the report, with a line on how to read it, and figures side by side. */
 export function section(title: string, guide: string, ...figures: readonly Html[]): Html {
-  return html`<section><h2>${title}</h2><p>${guide}</p><div class="figures">${figures}</div></section>`;
+  return wideSection(title, guide, html`<div class="figures">${figures}</div>`);
+}
+
+/** A `section` whose content lays itself out. */
+export function wideSection(title: string, guide: string, content: Html): Html {
+  return html`<section><h2>${title}</h2><p>${guide}</p>${content}</section>`;
 }

@@ -2,8 +2,10 @@ import type { Status } from "@coot/core";
 import type { Html } from "./html.ts";
 import type { Cell } from "./text.ts";
 
-/** The rows of each CSV file, header first. */
-export type Tables<File extends string> = Record<File, Iterable<Cell[]>>;
+/** The rows of a CSV file, header first. A string is a row that is already written out, with its line end. */
+export type CsvRows = Iterable<Cell[] | string>;
+
+export type Tables<File extends string> = Record<File, CsvRows>;
 
 /** A solver's result, with the time it took. */
 export type Timed<Result> = Result & { readonly seconds: number };
@@ -13,6 +15,8 @@ export interface Listing {
   readonly title: string;
   readonly header: readonly string[];
   readonly rows: readonly (readonly Cell[])[];
+  /** True if a figure of the report holds the same, so that only the summary shows it. */
+  readonly inFigure?: boolean;
 }
 
 /** What a command found, ready for each way of showing it. */
@@ -28,4 +32,13 @@ export interface Outcome<File extends string = string> {
   listings(): Listing[];
   figures(): Html[];
   tables(): Tables<File>;
+}
+
+/** For costly work that the listings, the figures and the tables share: it is done when first needed, and once. */
+export function once<T>(compute: () => T): () => T {
+  let done: { readonly value: T } | undefined;
+  return (): T => {
+    done ??= { value: compute() };
+    return done.value;
+  };
 }

@@ -38,6 +38,7 @@ export function recordOf(outcome: Outcome, provenance: Provenance, files: readon
     seed: flags.seed,
     warnings,
     files,
+    countedFrom: 0,
     ...outcome.result,
   };
 }

@@ -9,6 +9,15 @@ export function formatNumber(value: number, digits: number = 6): string {
   return rounded !== 0 && Math.abs(rounded) < 1e-4 ? rounded.toExponential() : String(rounded);
 }
 
+/** "100,000". */
+export function formatCount(count: number): string {
+  return count.toLocaleString("en-US");
+}
+
+/** Sorts "cluster 2" before "cluster 10". */
+export const inNaturalOrder: (a: string, b: string) => number = new Intl.Collator("en", { numeric: true })
+  .compare;
+
 export function formatCell(cell: Cell): string {
   return typeof cell === "number" ? formatNumber(cell) : (cell ?? "none");
 }
@@ -23,6 +32,7 @@ export function counted(count: number, noun: string): string {
 }
 
 export function shorten(text: string, length: number): string {
+  if (text.length <= length) return text;
   const characters = [...text];
   return characters.length > length ? `${characters.slice(0, length - 1).join("")}…` : text;
 }

@@ -1,45 +1,81 @@
-import { tabulate } from "@coot/core/internal/matrix";
+import { rowOf, tabulate } from "@coot/core/internal/matrix";
 import { createRandom } from "@coot/core/internal/random";
+import { gunzipSync, strFromU8 } from "fflate";
 import { expect, test } from "vitest";
 import { layOut } from "../src/figures/layout.ts";
-import { scatter } from "../src/figures/scatter.ts";
+import { positionTable, rowMap } from "../src/figures/row-map.ts";
 
 const random = createRandom(1);
 const clusters = (rows) => tabulate(rows, 5, (i, k) => (i % 3 === k ? 15 : 0) + random.normal());
+const dataOf = ({ markup }) =>
+  JSON.parse(strFromU8(gunzipSync(Buffer.from(/gzip">([^<]*)/.exec(markup)[1], "base64"))));
 
-test.each([12, 90])("a layout of %i rows keeps clusters apart, and follows its seed", (rows) => {
+/** Two tables in which each row's partner is its namesake. */
+function mapOf(names) {
+  const table = {
+    name: "<b>",
+    rows: { length: names.length, names },
+    layout: layOut(tabulate(names.length, 2, random.normal), 0),
+    labels: names.map(() => "<i>"),
+    partners: names.map((_, row) => row),
+  };
+  return {
+    joint: true,
+    tables: [table, table],
+    panels: [{ title: "<b>", tables: [0, 1], colourBy: "class" }],
+  };
+}
+
+test.each([12, 90, 4000])("a layout of %i rows keeps clusters apart, and follows its seed", (rows) => {
   const table = clusters(rows);
-  const { points } = layOut(table, 7);
-  for (const a of points) {
-    const gap = (b) => (a === b ? Infinity : Math.hypot(a.x - b.x, a.y - b.y));
-    expect(points.toSorted((b, c) => gap(b) - gap(c))[0].row % 3).toBe(a.row % 3);
+  const { positions } = layOut(table, 7);
+  const { data } = positions;
+  for (let i = 0; i < rows; i++) {
+    let [nearest, least] = [-1, Infinity];
+    for (let j = 0; j < rows; j++) {
+      const gap = (data[2 * i] - data[2 * j]) ** 2 + (data[2 * i + 1] - data[2 * j + 1]) ** 2;
+      if (j !== i && gap < least) [nearest, least] = [j, gap];
+    }
+    expect(nearest % 3).toBe(i % 3);
   }
-  expect(layOut(table, 7).points).toEqual(points);
+  expect(layOut(table, 7).positions).toEqual(positions);
+});
+
+test("a layout parts ten clusters that no plane shows apart", () => {
+  const table = tabulate(500, 10, (i, k) => (i % 10 === k ? 12 : 0) + random.normal());
+  const { positions } = layOut(table, 0);
+  const places = Array.from({ length: 500 }, (_, i) => rowOf(positions, i));
+  const right = places.filter(([x, y], i) => {
+    const gaps = places.map(([u, v], j) => (j === i ? Infinity : Math.hypot(x - u, y - v)));
+    return gaps.indexOf(Math.min(...gaps)) % 10 === i % 10;
+  });
+  expect(right.length).toBeGreaterThan(490);
 });
 
 test.each([
   [1, 1],
   [3, 1],
   [60, 4],
+  [3100, 4],
 ])("%i x %i equal rows get finite places", (rows, columns) => {
-  const { points } = layOut(
+  const { positions } = layOut(
     tabulate(rows, columns, () => 2),
     0,
   );
-  expect(points.filter(({ x, y }) => Number.isFinite(x + y))).toHaveLength(rows);
+  expect(positions.data.filter(Number.isFinite)).toHaveLength(2 * rows);
 });
 
-test("a large table is sampled, says so, and keeps the wanted rows", () => {
-  const { points, method } = layOut(tabulate(9000, 2, random.normal), 0, [5, 8999]);
-  expect(points.map(({ row }) => row)).toEqual(expect.arrayContaining([5, 8999]));
-  expect(method).toContain(`${points.length} of the 9000 rows`);
+test("names in a map of rows stay text", () => {
+  expect(rowMap(mapOf(["<b>", "</script><i>"])).markup).not.toMatch(/<[bi]>|NaN/);
 });
 
-test("names in a scatter plot stay text", () => {
-  const { markup } = scatter("<b>", {
-    layout: layOut(clusters(6), 0),
-    groups: ["<i>"],
-    groupOf: () => "<i>",
-  });
-  expect(markup).not.toMatch(/<[bi]>|NaN/);
+test("names too long to carry leave a smaller sample, which says so and keeps each row's partner", () => {
+  const word = () => Array.from({ length: 20 }, () => random.uniform().toString(36).slice(2, 12)).join("");
+  const map = mapOf(Array.from({ length: 25_000 }, word));
+  const figure = rowMap(map);
+  const { name, partner } = dataOf(figure).each;
+  expect(figure.markup.length).toBeLessThan(6.5e6);
+  expect(figure.markup).toContain(`A random ${name.length.toLocaleString("en-US")} of the 50,000 rows`);
+  expect(partner.map((other) => name[other] ?? other)).toEqual(name);
+  expect([...positionTable(map)]).toHaveLength(50_001);
 });

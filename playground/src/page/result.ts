@@ -47,7 +47,11 @@ function download(file: File): Child {
 
 /** The sandbox runs no script. It shares the page's origin only so that the frame can be as tall as the report. */
 function frame(report: string): HTMLIFrameElement {
-  const iframe = element("iframe", { title: "Report", sandbox: "allow-same-origin", srcdoc: report });
+  const iframe = element("iframe", {
+    title: "Report",
+    sandbox: "allow-same-origin",
+    srcdoc: report.replace(/<script>.*<\/script>/s, ""),
+  });
   iframe.onload = (): void => {
     const root = iframe.contentDocument?.documentElement;
     if (!root) return;

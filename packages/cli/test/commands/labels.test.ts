@@ -125,7 +125,7 @@ describe("adapt", () => {
     test("are carried across by --regress", async () => {
       const { values, trusted } = await json(`${line} --target-labels few.txt --regress --out times`);
       expect([values, trusted]).toEqual([times.map((time) => expect.closeTo(time, 0)), true]);
-      expect(cells("times/labels.csv")[0]).toEqual(["row", "value", "confidence", "origin"]);
+      expect(cells("times/labels.csv")[0]).toEqual(["row", "value", "confidence", "origin", "counted_from"]);
     });
 
     test("are not taken for classes", async () => {

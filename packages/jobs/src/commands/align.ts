@@ -2,7 +2,7 @@ import { type CootOptions, coot } from "@coot/core";
 import type { Outcome } from "@coot/report/outcome";
 import { ALIGN_FILES, type AlignFile, presentAlignment } from "@coot/report/outcomes/alignment";
 import { type Command, Option } from "commander";
-import { type CommonFlags, nonNegative, positive } from "../flags.ts";
+import { type CommonFlags, integer, nonNegative, positive } from "../flags.ts";
 import {
   loadMarginals,
   loadPrior,
@@ -13,6 +13,7 @@ import { addReadingFlags, type ReadingFlags } from "../input/reading.ts";
 import { checkScale, rescaleAny, warnOfScales } from "../input/scale.ts";
 import { type AnyTable, loadTables } from "../input/tables.ts";
 import type { Session, Vocabulary } from "../session.ts";
+import { LEAST_SHUFFLES, measureFit } from "./align-fit.ts";
 import { addDescentFlags, type DescentFlags, warnOfFloor } from "./descent.ts";
 import { addRelaxationFlags, type RelaxationFlags, relaxationOf } from "./relaxation.ts";
 import type { Subcommand } from "./types.ts";
@@ -21,6 +22,7 @@ interface Flags extends CommonFlags, DescentFlags, ReadingFlags, RelaxationFlags
   readonly epsilonSamples?: number;
   readonly epsilonFeatures?: number;
   readonly massFeatures?: number;
+  readonly shuffles?: number;
   readonly xSampleWeights?: string;
   readonly ySampleWeights?: string;
   readonly xFeatureWeights?: string;
@@ -58,6 +60,11 @@ export const alignCommand: Subcommand<Flags, AlignFile> = {
         .conflicts("rho"),
     );
     addDescentFlags(command);
+    command.option(
+      "--shuffles <n>",
+      "judge the fit against this many shuffles of the whole tables (default: 9, or 5 of parts if they are large)",
+      integer(LEAST_SHUFFLES),
+    );
     command
       .optionsGroup("Weights (uniform by default) and priors:")
       .option("--x-sample-weights <file>", "a weight for each row of x")
@@ -84,7 +91,12 @@ export const alignCommand: Subcommand<Flags, AlignFile> = {
       );
       // The warning reads only the name, so a sparse table will do.
       warnOfFloor(session, result, y);
-      return presentAlignment(x, y, result, (flags.rho ?? flags.mass) !== undefined);
+      const fit = measureFit(x.matrix, y.matrix, options, result, flags.shuffles);
+      if (fit.sample && !fit.betterThanShuffled)
+        session.note(
+          `the fit was judged on parts of the tables; --shuffles ${LEAST_SHUFFLES} judges all of them`,
+        );
+      return presentAlignment(x, y, result, (flags.rho ?? flags.mass) !== undefined, fit);
     };
   },
 };

@@ -1,7 +1,7 @@
 import { type Html, html } from "../html.ts";
 import { formatNumber } from "../text.ts";
 
-const [WIDTH, HEIGHT] = [400, 150];
+const [WIDTH, HEIGHT] = [300, 130];
 
 export interface ScoreChart {
   readonly caption: string;
@@ -46,7 +46,7 @@ ${clusters === chosen ? html`<circle cx="${x}" cy="${y}" r="8" style="fill: none
     (score) => html`<path class="frame" d="M0 ${heightOf(score)}h${WIDTH}"/>
 <text class="tick" x="-10" y="${heightOf(score)}">${formatNumber(score, 3)}</text>`,
   );
-  return html`<figure><figcaption>${caption}</figcaption>
-<svg class="curve" role="img" aria-label="${caption}" viewBox="-80 -14 ${WIDTH + 90} ${HEIGHT + 48}">
+  return html`<figure class="curve"><figcaption>${caption}</figcaption>
+<svg role="img" aria-label="${caption}" viewBox="-65 -14 ${WIDTH + 75} ${HEIGHT + 48}">
 ${ticks}${level}<polyline points="${points.map(({ x, y }) => `${x},${y}`).join(" ")}"/>${marks}</svg></figure>`;
 }

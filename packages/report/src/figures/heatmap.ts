@@ -1,8 +1,8 @@
 import { tabulate } from "@coot/core/internal/matrix";
-import type { Coupling } from "../axis.ts";
-import { type Axis, nameOf } from "../axis.ts";
+import { type Axis, headingOf, type NamedPlan, nameOf } from "../axis.ts";
 import { type Html, html } from "../html.ts";
-import { formatNumber, shorten } from "../text.ts";
+import { formatCount, formatNumber, inNaturalOrder, shorten } from "../text.ts";
+import { LONGEST_NAME } from "./pack.ts";
 import { MAX_CELLS, type Palette, paint, type Range, rangeOf, type Source, shrink } from "./raster.ts";
 
 /** An edge of a heat map. */
@@ -21,16 +21,20 @@ export interface Heatmap {
   readonly range?: Range;
 }
 
-interface Tick {
-  /** From 0 to 1 along the edge. */
-  readonly at: number;
+/** A stretch of an edge, and its label. */
+interface Band {
+  readonly size: number;
   readonly text: string;
 }
 
-interface Layout {
+interface Arrangement {
   readonly order: number[];
-  readonly ticks: Tick[];
+  readonly bands: Band[];
+  /** True if each label names only the first entry of its band. */
+  readonly sampled: boolean;
+  /** From 0 to 1 along the edge. */
   readonly borders: number[];
+  readonly title: string;
 }
 
 const VALUES: Palette = [
@@ -47,32 +51,34 @@ const MASSES: Palette = [
   [112, 12, 48],
 ];
 
-const SIDE = 300;
-const [LEFT, TOP, RIGHT, BOTTOM] = [112, 26, 22, 122];
-const MAX_TICKS = 25;
+const [MOST_ROW_LABELS, MOST_COLUMN_LABELS] = [25, 16];
+const SAMPLED_LABELS = 8;
 
+/** The labels are HTML around the picture, so that they keep their size on a phone, and wrap where they are long. */
 export function heatmap({ caption, source, rows, columns, range }: Heatmap): Html {
-  const [down, across] = [layOut(rows), layOut(columns)];
+  const [down, across] = [
+    arrange(rows, "rows", MOST_ROW_LABELS),
+    arrange(columns, "columns", MOST_COLUMN_LABELS),
+  ];
   const cells = shrink(source, down.order, across.order);
   const isPlan = "entries" in source;
   const palette = isPlan ? MASSES : VALUES;
   const [low, high] = range ?? rangeOf(cells.data);
   const scale: Range = [isPlan ? 0 : low, high];
   const averaged = Math.max(rows.length, columns.length) > MAX_CELLS ? ", neighbours averaged" : "";
-  return html`<figure><figcaption>${caption} <small>${rows.length} × ${columns.length}${averaged}</small></figcaption>
-<svg class="heatmap" role="img" aria-label="${caption}" viewBox="${-LEFT} ${-TOP} ${LEFT + SIDE + RIGHT} ${TOP + SIDE + BOTTOM}">
-<image href="${paint(cells, scale, palette)}" width="${SIDE}" height="${SIDE}" preserveAspectRatio="none"/>
-<rect class="frame" width="${SIDE}" height="${SIDE}"/>
-${down.borders.map((at) => html`<path class="border" d="M0 ${pixel(at)}h${SIDE}"/>`)}
-${across.borders.map((at) => html`<path class="border" d="M${pixel(at)} 0v${SIDE}"/>`)}
-${down.ticks.map(({ at, text }) => label(text, `translate(-6 ${pixel(at)})`))}
-${across.ticks.map(({ at, text }) => label(text, `translate(${pixel(at)} ${SIDE + 8}) rotate(-50)`))}
-<text class="title" x="${SIDE / 2}" y="-9">${shorten(columns.title ?? "", 48)}</text>
-<text class="title" transform="translate(${SIDE + 8} ${SIDE / 2}) rotate(90)">${shorten(rows.title ?? "", 48)}</text>
-${legend(scale, palette)}</svg></figure>`;
+  const borders = [
+    ...down.borders.map((at) => `M0 ${at.toFixed(4)}h1`),
+    ...across.borders.map((at) => `M${at.toFixed(4)} 0v1`),
+  ];
+  const titles = [down.title && `Down: ${down.title}.`, across.title && `Across: ${across.title}.`];
+  return html`<figure class="heatmap"><figcaption>${caption}<small>${formatCount(rows.length)} × ${formatCount(columns.length)}${averaged}. ${titles.join(" ")}</small></figcaption>
+<div class="map">${labels("down", down)}<div class="cells"><svg role="img" aria-label="${caption}" viewBox="0 0 1 1" preserveAspectRatio="none">
+<image href="${paint(cells, scale, palette)}" width="1" height="1" preserveAspectRatio="none"/>
+<path class="border" d="${borders.join("")}"/><path class="frame" d="M0 0h1v1H0z"/></svg></div>${labels("across", across)}</div>
+${legend(scale, palette)}</figure>`;
 }
 
-export function planHeatmap(caption: string, { plan, rows, columns, sides }: Coupling): Html {
+export function planHeatmap(caption: string, { plan, rows, columns, sides }: NamedPlan): Html {
   return heatmap({
     caption,
     source: plan,
@@ -81,42 +87,42 @@ export function planHeatmap(caption: string, { plan, rows, columns, sides }: Cou
   });
 }
 
-function layOut(edge: Edge): Layout {
-  const { length, groups } = edge;
+function arrange(edge: Edge, noun: string, mostLabels: number): Arrangement {
+  const { length, groups, title = "" } = edge;
   const order = Array.from({ length }, (_, index) => index);
   const starts = [0];
   if (groups) {
-    const { compare } = new Intl.Collator("en", { numeric: true });
-    const ranks = new Map(
-      [...new Set(groups)].sort((a, b) => compare(`${a}`, `${b}`)).map((group, rank) => [group, rank]),
-    );
+    const names = [...new Set(groups)].sort((a, b) => inNaturalOrder(`${a}`, `${b}`));
+    const ranks = new Map(names.map((group, rank) => [group, rank]));
     order.sort((a, b) => (ranks.get(groups[a]) ?? 0) - (ranks.get(groups[b]) ?? 0));
     for (let k = 1; k < length; k++) if (groups[order[k]] !== groups[order[k - 1]]) starts.push(k);
   }
-  const borders = starts.length <= MAX_TICKS ? starts.slice(1).map((start) => start / length) : [];
-  if (groups && length > MAX_TICKS) {
-    const middles = starts.map((start, k) => ({
-      at: (start + (starts[k + 1] ?? length)) / 2 / length,
-      text: `${groups[order[start]]}`,
-    }));
-    return { order, borders, ticks: spacedOut(middles) };
+  const borders = starts.length <= MOST_ROW_LABELS ? starts.slice(1).map((start) => start / length) : [];
+  const bandsFrom = (firsts: readonly number[], textOf: (index: number, size: number) => string): Band[] =>
+    firsts.map((first, k) => {
+      const size = (firsts[k + 1] ?? length) - first;
+      return { size, text: textOf(order[first], size) };
+    });
+  if (groups && length > mostLabels && starts.length <= MAX_CELLS) {
+    // A thin band has no room for a label.
+    const bands = bandsFrom(starts, (index, size) => (size * mostLabels < length ? "" : `${groups[index]}`));
+    return { order, borders, bands, sampled: false, title };
   }
-  const step = length > MAX_TICKS ? Math.ceil(length / 10) : 1;
-  const ticks = order.flatMap((index, k) =>
-    k % step === 0 ? [{ at: (k + 0.5) / length, text: nameOf(edge, index) }] : [],
-  );
-  return { order, borders, ticks };
+  const count = length > mostLabels ? SAMPLED_LABELS : length;
+  const firsts = Array.from({ length: count }, (_, k) => Math.floor((k * length) / count));
+  return {
+    order,
+    borders,
+    bands: bandsFrom(firsts, (index) => nameOf(edge, index)),
+    sampled: count < length,
+    title: edge.names ? title : headingOf(edge, title || noun),
+  };
 }
 
-/** Leaves out the ticks that would overlap an earlier one. */
-function spacedOut(ticks: readonly Tick[]): Tick[] {
-  const kept: Tick[] = [];
-  for (const tick of ticks) if (tick.at - (kept.at(-1)?.at ?? -1) >= 1 / MAX_TICKS) kept.push(tick);
-  return kept;
-}
-
-function label(text: string, transform: string): Html {
-  return html`<text class="tick" transform="${transform}"><title>${shorten(text, 200)}</title>${shorten(text, 16)}</text>`;
+function labels(direction: "down" | "across", { bands, sampled }: Arrangement): Html {
+  const tracks = bands.map(({ size }) => (direction === "down" ? `${size}fr` : `minmax(0,${size}fr)`));
+  const texts = bands.map(({ text }) => html`<div><span>${shorten(text, LONGEST_NAME)}</span></div>`);
+  return html`<div class="${direction}${sampled ? " sampled" : ""}" style="--tracks: ${tracks.join(" ")}">${texts}</div>`;
 }
 
 function legend([low, high]: Range, palette: Palette): Html {
@@ -125,11 +131,6 @@ function legend([low, high]: Range, palette: Palette): Html {
     [0, 63],
     palette,
   );
-  return html`<g transform="translate(${SIDE / 2 - 70} ${SIDE + BOTTOM - 20})">
-<image href="${ramp}" width="140" height="9" preserveAspectRatio="none"/><rect class="frame" width="140" height="9"/>
-<text class="tick" x="-6" y="5">${formatNumber(low, 3)}</text><text x="146" y="9">≥ ${formatNumber(high, 3)}</text></g>`;
-}
-
-function pixel(at: number): string {
-  return (at * SIDE).toFixed(1);
+  return html`<p class="ramp"><span>${formatNumber(low, 3)}</span><svg aria-hidden="true" viewBox="0 0 1 1" preserveAspectRatio="none">
+<image href="${ramp}" width="1" height="1" preserveAspectRatio="none"/><path class="frame" d="M0 0h1v1H0z"/></svg><span>≥ ${formatNumber(high, 3)}</span></p>`;
 }

@@ -1,15 +1,16 @@
-import { zeros } from "@coot/core/internal/matrix";
+import { selectRows, zeros } from "@coot/core/internal/matrix";
 import type { IntegrateResult } from "@coot/integration";
-import { type Coupling, nameOf } from "../axis.ts";
-import { type Html, section } from "../html.ts";
+import { type NamedPlan, nameOf } from "../axis.ts";
+import type { Mark } from "../embedded/data.ts";
+import { type Html, section, wideSection } from "../html.ts";
 import { heatmap } from "./heatmap.ts";
 import { layOut } from "./layout.ts";
-import { type Mark, scatter } from "./scatter.ts";
+import { type MappedTable, type RowMap, rowMap } from "./row-map.ts";
 
 type Labels = readonly (string | null)[] | undefined;
 
 export interface JointSpace {
-  readonly sides: readonly [string, string];
+  readonly samples: NamedPlan;
   readonly xLabels: Labels;
   readonly yLabels: Labels;
   readonly anchors: readonly (readonly [number, number])[];
@@ -17,59 +18,65 @@ export interface JointSpace {
   readonly seed: number;
 }
 
-/** More stars would hide the rows. */
-const MOST_STARRED_ANCHORS = 30;
-const MOST_FEATURES_SHOWN = 25;
+const MOST_FEATURES_SHOWN = 16;
 
-/** Both tables in one layout: coloured by table and, if there are classes, each table by class. */
-export function jointSpace({ sides, xLabels, yLabels, anchors, result, seed }: JointSpace): Html {
+const ANCHOR: Mark = { shape: "star", meaning: "anchor" };
+const SUGGESTED: Mark = { shape: "diamond", meaning: "worth anchoring" };
+const UNMATCHED: Mark = { shape: "ring", meaning: "unmatched" };
+
+/** Both tables in one layout: coloured by table and, if there are classes, by class. */
+export function jointMap({ samples, xLabels, yLabels, anchors, result, seed }: JointSpace): RowMap {
   const { xEmbedding, yEmbedding, trusted } = result;
-  // The rows of Y follow those of X.
-  const offset = xEmbedding.rows;
-  const points = zeros(offset + yEmbedding.rows, xEmbedding.columns);
+  const points = zeros(xEmbedding.rows + yEmbedding.rows, xEmbedding.columns);
   points.data.set(xEmbedding.data);
   points.data.set(yEmbedding.data, xEmbedding.data.length);
-  const unmatched = new Set([...result.unmatched.x, ...result.unmatched.y.map((row) => offset + row)]);
-  const anchored = anchors.length > MOST_STARRED_ANCHORS ? [] : anchors.flatMap(([x, y]) => [x, offset + y]);
-  const starred = new Set(trusted ? anchored : result.suggestedAnchors);
-  const layout = layOut(points, seed, [...starred]);
+  const { positions, method } = layOut(points, seed);
 
-  const ringOf = (row: number): Mark => (unmatched.has(row) ? "ring" : "dot");
-  const rings = unmatched.size > 0 ? { ring: "unmatched" } : {};
-  const qualify = (title: string): string => (trusted ? title : `${title} (ambiguous)`);
-  const names = sides[0] === sides[1] ? ["first", "second"] : sides;
-  const byTable = scatter(qualify("By table"), {
-    layout,
-    groups: names,
-    groupOf: (row) => names[row < offset ? 0 : 1],
-    markOf: (row) => (starred.has(row) ? "star" : ringOf(row)),
-    key: { ...rings, ...(starred.size > 0 && { star: trusted ? "anchor" : "worth anchoring" }) },
+  const names = samples.sides[0] === samples.sides[1] ? ["first", "second"] : samples.sides;
+  const partners = [result.sampleMatches, samples.plan.transpose().matches()];
+  const [x, y] = [samples.rows, samples.columns].map((rows, side): MappedTable => {
+    const unmatched = new Set(side === 0 ? result.unmatched.x : result.unmatched.y);
+    const marks = new Map([
+      ...[...unmatched].map((row) => [row, UNMATCHED] as const),
+      ...anchors.map((pair) => [pair[side], ANCHOR] as const),
+      ...(trusted || side === 1 ? [] : result.suggestedAnchors.map((row) => [row, SUGGESTED] as const)),
+    ]);
+    const own = Array.from({ length: rows.length }, (_, row) => side * xEmbedding.rows + row);
+    return {
+      name: names[side],
+      rows,
+      layout: { positions: selectRows(positions, own), method },
+      partners: partners[side].map((partner, row) => (unmatched.has(row) ? null : partner)),
+      markOf: (row) => marks.get(row),
+    };
   });
-  const classOf = (row: number): string | null =>
-    (row < offset ? xLabels?.[row] : yLabels?.[row - offset]) ?? null;
-  const classes = [...new Set([...(xLabels ?? []), ...(yLabels ?? [])])]
-    .filter((label) => label !== null)
-    .sort(new Intl.Collator("en", { numeric: true }).compare);
-  const byClass = [xLabels, yLabels].flatMap((labels, side) =>
-    labels
-      ? scatter(side === 0 ? `${names[0]} by class` : qualify(`${names[1]} by class`), {
-          layout,
-          shows: (row) => row < offset === (side === 0),
-          groups: classes,
-          groupOf: classOf,
-          markOf: ringOf,
-          key: rings,
-        })
-      : [],
-  );
+
+  const qualify = (title: string): string => (trusted ? title : `${title} (ambiguous)`);
+  const byClass = [xLabels, yLabels].flatMap((labels, side) => {
+    const title = `${names[side]} by class`;
+    return labels
+      ? { title: side === 0 ? title : qualify(title), tables: [side], colourBy: "class" as const }
+      : [];
+  });
+  return {
+    joint: true,
+    panels: [{ title: qualify("By table"), tables: [0, 1], colourBy: "table" }, ...byClass],
+    tables: [
+      { ...x, labels: xLabels },
+      { ...y, labels: yLabels, confidence: result.confidence },
+    ],
+  };
+}
+
+export function jointSection(map: RowMap, trusted: boolean): Html {
   const guide = trusted
-    ? "Rows that lie together are alike, whichever table they come from."
+    ? "Each dot is a row. Rows that lie together are alike, whichever table they come from."
     : "This is a best guess. The method lays any two tables over each other, so their mixing here is no evidence that the right populations met.";
-  return section("Joint space", guide, byTable, ...byClass);
+  return wideSection("Joint space", guide, rowMap(map));
 }
 
 /** The feature plan among the strongest matches, sorted so that they fall on the diagonal. */
-export function featurePlan({ plan, rows, columns, sides }: Coupling, result: IntegrateResult): Html {
+export function featurePlan({ plan, rows, columns, sides }: NamedPlan, result: IntegrateResult): Html {
   const { featureMatches, featureCorrelations } = result;
   const strength = (column: number): number => Math.abs(featureCorrelations[column] ?? 0);
   const strongest = [...featureMatches.keys()]

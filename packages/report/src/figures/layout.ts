@@ -1,76 +1,84 @@
+// Where the rows of a table are drawn.
 import type { DenseMatrix, SparseMatrix } from "@coot/core";
-import { selectRows, toRows } from "@coot/core/internal/matrix";
+import { rowOf, selectRows, tabulate, zeros } from "@coot/core/internal/matrix";
 import { createRandom, type Random } from "@coot/core/internal/random";
 import {
   centre,
   embedTable,
   nearestNeighbours,
   principalComponents,
+  squaredDistance,
   tableKind,
   unitRows,
 } from "@coot/geometry";
-import { UMAP } from "umap-js";
-
-/** Where one row is drawn. */
-export interface Placed {
-  readonly row: number;
-  readonly x: number;
-  readonly y: number;
-}
+import { spreadOut } from "./neighbour-layout.ts";
 
 export interface Layout {
-  readonly points: readonly Placed[];
+  /** Two coordinates for each row. */
+  readonly positions: DenseMatrix;
   /** How the picture was made, for its caption. */
   readonly method: string;
 }
 
-/** More points would slow the layout and swell the page, and show no more. */
-const MOST_POINTS = 2500;
+/** So many rows are laid out by their neighbour graph. Any others are put beside the nearest of these. */
+const MOST_LANDMARKS = 3000;
+const NEAREST_LANDMARKS = 4;
 /** With fewer rows, a neighbour graph says little. */
-const LEAST_FOR_UMAP = 50;
-const NEIGHBOURS = 15;
-const EPOCHS = 200;
+const LEAST_FOR_GRAPH = 50;
 const COMPONENTS = 30;
 
 /** `layOut` for a table in any units, through its principal coordinates. */
-export function layOutTable(
-  table: DenseMatrix | SparseMatrix,
-  seed: number,
-  wanted: readonly number[] = [],
-): Layout {
+export function layOutTable(table: DenseMatrix | SparseMatrix, seed: number): Layout {
   const [points] = embedTable(table, COMPONENTS, createRandom(seed)).slice(-1);
-  return layOut(tableKind(table) === "counts" ? unitRows(points) : points, seed, wanted);
+  return layOut(tableKind(table) === "counts" ? unitRows(points) : points, seed);
 }
 
-/** The rows in two dimensions. Of a large table, a random sample is drawn, which includes the rows in `wanted`. */
-export function layOut(points: DenseMatrix, seed: number, wanted: readonly number[] = []): Layout {
+/** Every row in two dimensions, with near rows kept near. */
+export function layOut(points: DenseMatrix, seed: number): Layout {
   const random = createRandom(seed);
-  const favoured = random
-    .permutation(wanted.length)
-    .slice(0, MOST_POINTS / 2)
-    .map((k) => wanted[k]);
-  const rows = [...new Set([...favoured, ...random.permutation(points.rows)])].slice(0, MOST_POINTS);
-  const sample = centre(selectRows(points, rows));
-  const linear = sample.rows < LEAST_FOR_UMAP || sample.columns <= 2;
-  const plane = linear ? toRows(principalComponents(sample, 2, random).coordinates) : umap(sample, random);
-  const name = linear ? "First two principal components" : "UMAP";
-  return {
-    points: rows.map((row, k) => ({ row, x: plane[k][0], y: plane[k][1] ?? 0 })),
-    method: rows.length < points.rows ? `${name} of ${rows.length} of the ${points.rows} rows` : name,
-  };
+  if (points.rows < LEAST_FOR_GRAPH || points.columns <= 2)
+    return { positions: principalPlane(points, random), method: "First two principal components" };
+  const method = "Gaps between groups are not to scale";
+  const byGraph = (rows: DenseMatrix): DenseMatrix => spreadOut(rows, principalPlane(rows, random), random);
+  if (points.rows <= MOST_LANDMARKS) return { positions: byGraph(points), method };
+  const landmarks = selectRows(points, random.permutation(points.rows).slice(0, MOST_LANDMARKS));
+  return { positions: placeBeside(points, landmarks, byGraph(landmarks), random), method };
 }
 
-function umap(points: DenseMatrix, random: Random): number[][] {
-  const { count, indices, squaredDistances } = nearestNeighbours(points, NEIGHBOURS - 1, random);
-  const list = (values: Int32Array | Float64Array, i: number): number[] => [
-    ...values.subarray(i * count, (i + 1) * count),
-  ];
-  const rows = Array.from({ length: points.rows }, (_, i) => i);
-  const layout = new UMAP({ nNeighbors: NEIGHBOURS, nEpochs: EPOCHS, minDist: 0.3, random: random.uniform });
-  // UMAP counts each point as its own nearest neighbour.
-  layout.setPrecomputedKNN(
-    rows.map((i) => [i, ...list(indices, i)]),
-    rows.map((i) => [0, ...list(squaredDistances, i).map(Math.sqrt)]),
+function principalPlane(points: DenseMatrix, random: Random): DenseMatrix {
+  const { rows, columns, data } = principalComponents(centre(points), 2, random).coordinates;
+  return tabulate(rows, 2, (i, k) => (k < columns ? data[i * columns + k] : 0));
+}
+
+/**
+ * Each row at the mean position of its nearest landmarks. One that is drawn far from the nearest counts for little,
+ * so that no row lands in the gap between two groups.
+ */
+function placeBeside(
+  points: DenseMatrix,
+  landmarks: DenseMatrix,
+  plane: DenseMatrix,
+  random: Random,
+): DenseMatrix {
+  const { count, indices, squaredDistances } = nearestNeighbours(
+    landmarks,
+    NEAREST_LANDMARKS,
+    random,
+    points,
   );
-  return layout.fit(toRows(points));
+  const positions = zeros(points.rows, 2);
+  for (let i = 0; i < points.rows; i++) {
+    const [position, first] = [rowOf(positions, i), i * count];
+    let total = 0;
+    for (let k = first; k < first + count; k++) {
+      const closeness = squaredDistances[k] > 0 ? squaredDistances[first] / squaredDistances[k] : 1;
+      const weight = (closeness / (1 + squaredDistance(plane, indices[k], plane, indices[first]))) ** 2;
+      position[0] += weight * plane.data[2 * indices[k]];
+      position[1] += weight * plane.data[2 * indices[k] + 1];
+      total += weight;
+    }
+    position[0] /= total;
+    position[1] /= total;
+  }
+  return positions;
 }

@@ -3,6 +3,7 @@ import type { DenseMatrix, Plan, SparseMatrix } from "@coot/core";
 import { forEachStored, storedRow, TiledPlan } from "@coot/core/internal/large";
 import { isSparse, rowOf, tabulate, zeros } from "@coot/core/internal/matrix";
 import { encode } from "fast-png";
+import { base64 } from "./pack.ts";
 
 /** A matrix whose entry (i, j) is entry (rows[i], columns[j]) of another, or unknown if either is null. */
 export interface Rearranged {
@@ -18,6 +19,7 @@ export type Palette = readonly (readonly [red: number, green: number, blue: numb
 
 /** Neighbouring rows and columns are averaged down to this many, so that the report's size does not grow with the data. */
 export const MAX_CELLS = 240;
+const MOST_COPIED = 2 ** 24;
 
 /** The mean of each cell. The orders list every row, or column, once. */
 export function shrink(
@@ -94,7 +96,7 @@ export function paint({ rows, columns, data }: DenseMatrix, [low, high]: Range, 
     for (let c = 0; c < 3; c++) pixels[3 * k + c] = Math.round(from[c] + (to[c] - from[c]) * (position % 1));
   });
   const png = encode({ width: columns, height: rows, data: pixels, channels: 3 });
-  return `data:image/png;base64,${btoa(Array.from(png, (byte) => String.fromCharCode(byte)).join(""))}`;
+  return `data:image/png;base64,${base64(png)}`;
 }
 
 function binsOf(order: readonly number[]): { bins: Int32Array; sizes: Int32Array } {
@@ -107,12 +109,15 @@ function binsOf(order: readonly number[]): { bins: Int32Array; sizes: Int32Array
   return { bins, sizes };
 }
 
-function forEachEntry(
+/** Visits at least the entries that are not zero, row by row. */
+export function forEachEntry(
   source: Exclude<Source, Rearranged>,
   visit: (row: number, column: number, value: number) => void,
 ): void {
   if ("entries" in source) {
-    for (const { row, column, mass } of source.entries()) visit(row, column, mass);
+    // Making an object for each entry of a dense plan costs far more than a copy of it.
+    if (!source.sparse && source.rows * source.columns <= MOST_COPIED) forEachEntry(source.toMatrix(), visit);
+    else for (const { row, column, mass } of source.entries()) visit(row, column, mass);
   } else if (isSparse(source)) {
     forEachStored(source, visit);
   } else {

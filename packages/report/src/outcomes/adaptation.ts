@@ -2,19 +2,29 @@ import { readMatrix } from "@coot/core/internal/checks";
 import { sum } from "@coot/core/internal/matrix";
 import type { AdaptResult, Label } from "@coot/hda";
 import type { Table } from "@coot/io";
-import { type Coupling, indexInFile, linedUp, linedUpTable, type NamedTable, nameOf } from "../axis.ts";
+import {
+  headingOf,
+  indexInFile,
+  linedUp,
+  linedUpTable,
+  type NamedPlan,
+  type NamedTable,
+  nameOf,
+  withCounting,
+} from "../axis.ts";
+import { adaptationMap, rowSection } from "../figures/adaptation.ts";
 import { lossCurve } from "../figures/curve.ts";
 import { planHeatmap } from "../figures/heatmap.ts";
-import { layOutTable } from "../figures/layout.ts";
-import { type Colouring, colourByValue, type Mark, scatter } from "../figures/scatter.ts";
+import { partnerSection } from "../figures/partners.ts";
+import { positionTable } from "../figures/row-map.ts";
 import { type Html, section } from "../html.ts";
-import type { Listing, Outcome, Tables, Timed } from "../outcome.ts";
+import { type Listing, type Outcome, once, type Tables, type Timed } from "../outcome.ts";
 import { type Cell, describeRun, formatNumber, percent, shortNames } from "../text.ts";
 import { countEach, excerpt } from "./classes.ts";
 import { withCorrelations } from "./correlations.ts";
-import { matchesOf, matchListing, planTable } from "./coupling.ts";
+import { everyMatchOf, type Match, matchListing, planTable, strongestFirst } from "./coupling.ts";
 
-export const ADAPT_FILES = ["labels.csv", "sample-plan.csv", "feature-plan.csv"] as const;
+export const ADAPT_FILES = ["labels.csv", "sample-plan.csv", "feature-plan.csv", "positions.csv"] as const;
 export type AdaptFile = (typeof ADAPT_FILES)[number];
 
 /** A table with the labels that `adapt` was given for it. */
@@ -22,8 +32,7 @@ export interface Domain extends Omit<NamedTable<Table["matrix"]>, "labels"> {
   readonly labels: readonly (Label | null)[];
 }
 
-/** A row with a lower confidence is drawn as doubtful. */
-const DOUBTFUL = 0.6;
+const ALIKE = "Features that vary alike";
 
 /** A pair of features that agree less is no match, whatever mass the plan gives it. */
 const LEAST_CORRELATION = 0.3;
@@ -45,15 +54,17 @@ export function presentAdaptation(
   const { labels, values, confidence, trusted, doubt, absentClasses, rowsToLabel, method, margin } = result;
   const { value, objective, status, iterations, seconds, epsilon, history } = result;
   const sides = shortNames(source.name, target.name);
-  const samples: Coupling = { plan: result.samples, rows: source.rows, columns: target.rows, sides };
-  const features: Coupling = { plan: result.features, rows: source.columns, columns: target.columns, sides };
+  const samples: NamedPlan = { plan: result.samples, rows: source.rows, columns: target.rows, sides };
+  const features: NamedPlan = { plan: result.features, rows: source.columns, columns: target.columns, sides };
   const predicted = [...labels.keys()].filter((row) => target.labels[row] === null);
   const noun = values ? "value" : "label";
   const rowListing = (title: string, rows: readonly number[]): Listing => ({
     title,
-    header: ["row", noun, "confidence"],
+    header: [headingOf(target.rows, "row"), noun, "confidence"],
     rows: rows.map((row) => [nameOf(target.rows, row), labels[row], percent(confidence[row])]),
   });
+  const map = once(() => adaptationMap(source, target, result, seed));
+  const alike = once(() => (trusted ? featuresAlike(source, target, result) : []));
   return {
     title: `${sides[1]} labelled from ${sides[0]}`,
     status,
@@ -93,75 +104,35 @@ export function presentAdaptation(
           "Least certain rows",
           predicted.toSorted((a, b) => confidence[a] - confidence[b]),
         ),
-        ...(trusted ? featureListings(source, target, features, samples) : []),
+        ...(alike().length > 0 ? [{ ...matchListing(ALIKE, features, alike()), inFigure: true }] : []),
       ].filter(({ rows }) => rows.length > 0),
     figures: (): Html[] => [
-      rowSection(source, target, result, seed),
+      rowSection(map()),
+      ...(alike().length > 0 ? [partnerSection(ALIKE, features, alike())] : []),
       ...planSections(result, samples, features, source),
       lossCurve(history, "sweep"),
     ],
     tables: (): Tables<AdaptFile> => ({
-      "labels.csv": linedUpTable(target.rows, ["row", noun, "confidence", "origin"], (row): Cell[] => [
-        labels[row],
-        confidence[row],
-        target.labels[row] === null ? "predicted" : "given",
-      ]),
+      "labels.csv": withCounting(
+        [target.rows],
+        linedUpTable(target.rows, ["row", noun, "confidence", "origin"], (row): Cell[] => [
+          labels[row],
+          confidence[row],
+          target.labels[row] === null ? "predicted" : "given",
+        ]),
+      ),
       "sample-plan.csv": omitsSamplePlan(result) ? [["row", "column", "mass"]] : planTable(samples),
       "feature-plan.csv": planTable(features),
+      "positions.csv": positionTable(map()),
     }),
   };
-}
-
-/** Both tables in two dimensions. The positions owe nothing to the labels, so a bad result shows. */
-function rowSection(
-  source: Domain,
-  target: Domain,
-  { labels, values, confidence, rowsToLabel }: AdaptResult,
-  seed: number,
-): Html {
-  const colouring = (list: readonly (Label | null)[]): Colouring =>
-    values
-      ? colourByValue(list as (number | null)[], source.labels.filter((value) => value !== null) as number[])
-      : {
-          groups: countEach(source.labels)
-            .flatMap(([label]) => (label === null ? [] : [String(label)]))
-            .sort((a, b) => a.localeCompare(b, "en", { numeric: true })),
-          groupOf: (row: number): string | null => list[row]?.toString() ?? null,
-        };
-  const given = [...labels.keys()].filter((row) => target.labels[row] !== null);
-  const markOf = (row: number): Mark => {
-    if (target.labels[row] !== null) return "star";
-    if (rowsToLabel.includes(row)) return "diamond";
-    return confidence[row] < DOUBTFUL ? "ring" : "dot";
-  };
-  const key = {
-    ...(given.length > 0 && { star: "labelled" }),
-    ring: `confidence under ${percent(DOUBTFUL)}`,
-    ...(rowsToLabel.length > 0 && { diamond: "label this next" }),
-  };
-  return section(
-    "The rows",
-    "Each table is laid out by itself, without its labels. In a good result the colours follow the target's shape as they " +
-      "follow the source's. Distrust mixed colours, a cluster cut in two, and a star amid another colour. Swapped classes " +
-      "look tidy: only labelled rows rule them out.",
-    scatter(`Target, by predicted ${values ? "value" : "class"}`, {
-      layout: layOutTable(target.matrix, seed, [...rowsToLabel, ...given.slice(0, 1000)]),
-      ...colouring(labels),
-      markOf,
-      key,
-    }),
-    scatter(`Source, by given ${values ? "value" : "class"}`, {
-      layout: layOutTable(source.matrix, seed),
-      ...colouring(source.labels),
-    }),
-  );
 }
 
 /** Only the paper's method reads the labels from the plan between rows. The others build that plan from the labels. */
 function planSections(
   { method, labels, values }: AdaptResult,
-  samples: Coupling,
-  features: Coupling,
+  samples: NamedPlan,
+  features: NamedPlan,
   source: Domain,
 ): Html[] {
   const byClass = {
@@ -196,11 +167,10 @@ function classListing(
   };
 }
 
-function featureListings(source: Domain, target: Domain, features: Coupling, samples: Coupling): Listing[] {
+function featuresAlike(source: Domain, target: Domain, { features, samples }: AdaptResult): Match[] {
   if ([source, target].some(({ matrix }) => matrix.rows * matrix.columns > MOST_ENTRIES)) return [];
   const [x, y] = [source, target].map(({ name, matrix }) => readMatrix(name, matrix));
-  const matches = withCorrelations(matchesOf(features.plan), x, y, samples.plan).filter(
+  return strongestFirst(withCorrelations(everyMatchOf(features), x, y, samples)).filter(
     ({ correlation }) => (correlation ?? 0) >= LEAST_CORRELATION,
   );
-  return matches.length > 0 ? [matchListing("Features that vary alike", features, matches)] : [];
 }

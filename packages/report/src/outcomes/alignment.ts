@@ -1,22 +1,25 @@
 import type { CootResult, DenseMatrix, SparseMatrix } from "@coot/core";
 import { sum } from "@coot/core/internal/matrix";
-import { type Coupling, linedUpMatches, type NamedTable, nameOf } from "../axis.ts";
+import { headingOf, linedUpMatches, type NamedPlan, type NamedTable, nameOf } from "../axis.ts";
 import { lossCurve } from "../figures/curve.ts";
 import { heatmap, planHeatmap } from "../figures/heatmap.ts";
+import { partnerSection } from "../figures/partners.ts";
 import { type Html, section } from "../html.ts";
-import type { Listing, Outcome, Tables, Timed } from "../outcome.ts";
+import { type Listing, type Outcome, once, type Tables, type Timed } from "../outcome.ts";
 import { describeRun, formatNumber, shortNames } from "../text.ts";
 import { crossListing } from "./classes.ts";
 import { transposeAny, withCorrelations } from "./correlations.ts";
 import {
   abridgedFacts,
-  type Match,
+  everyMatchOf,
   matchesOf,
   matchListing,
   matchTable,
   planTable,
+  strongestFirst,
   valueFacts,
 } from "./coupling.ts";
+import { describeFit, type Fit } from "./fit.ts";
 
 export const ALIGN_FILES = [
   "sample-plan.csv",
@@ -26,26 +29,31 @@ export const ALIGN_FILES = [
 ] as const;
 export type AlignFile = (typeof ALIGN_FILES)[number];
 
-type Table = NamedTable<DenseMatrix | SparseMatrix>;
+const STRONGEST = "Strongest feature matches";
+
+type AlignedTable = NamedTable<DenseMatrix | SparseMatrix>;
 type Partners = readonly (number | null)[];
 
 export function presentAlignment(
-  x: Table,
-  y: Table,
+  x: AlignedTable,
+  y: AlignedTable,
   result: Timed<CootResult>,
   relaxed: boolean,
+  fit?: Fit,
 ): Outcome<AlignFile> {
   const { value, objective, status, iterations, seconds, epsilon, history } = result;
   const sides = shortNames(x.name, y.name);
-  const samples: Coupling = { plan: result.samples, rows: x.rows, columns: y.rows, sides };
-  const features: Coupling = { plan: result.features, rows: x.columns, columns: y.columns, sides };
+  const samples: NamedPlan = { plan: result.samples, rows: x.rows, columns: y.rows, sides };
+  const features: NamedPlan = { plan: result.features, rows: x.columns, columns: y.columns, sides };
   const sampleMatches = result.samples.matches();
   const featureMatches = result.features.matches();
   const mass = sum(result.samples.rowSums());
-  const rowPairs = (): Match[] =>
-    withCorrelations(matchesOf(samples.plan), transposeAny(x.matrix), transposeAny(y.matrix), features.plan);
-  const columnPairs = (): Match[] =>
-    withCorrelations(matchesOf(features.plan), x.matrix, y.matrix, samples.plan);
+  const rowPairs = once(() =>
+    withCorrelations(matchesOf(samples.plan), transposeAny(x.matrix), transposeAny(y.matrix), features.plan),
+  );
+  const columnPairs = once(() =>
+    withCorrelations(everyMatchOf(features.plan), x.matrix, y.matrix, samples.plan),
+  );
   return {
     title: sides.join(" aligned with "),
     status,
@@ -60,9 +68,11 @@ export function presentAlignment(
       mass,
       epsilon,
       history,
+      fit,
     },
     chosen: { epsilonSamples: epsilon.samples, epsilonFeatures: epsilon.features },
     facts: [
+      ...(fit ? [["fit", describeFit(fit, sides[1])] as const] : []),
       ...valueFacts(result),
       ...(relaxed ? [["mass moved", mass] as const] : []),
       ["status", describeRun(result, "sweep")],
@@ -70,7 +80,7 @@ export function presentAlignment(
       ...abridgedFacts("feature-plan.csv", features.plan),
     ],
     listings: (): Listing[] => [
-      matchListing("Strongest feature matches", features, columnPairs()),
+      { ...matchListing(STRONGEST, features, columnPairs()), inFigure: true },
       matchListing("Strongest sample matches", samples, rowPairs()),
       ...(relaxed
         ? [leastMatched(x, samples.plan.rowSums()), leastMatched(y, samples.plan.columnSums())]
@@ -79,6 +89,7 @@ export function presentAlignment(
     ],
     figures: (): Html[] => [
       sideBySide(x, y, sampleMatches, featureMatches),
+      partnerSection(STRONGEST, features, strongestFirst(columnPairs())),
       section(
         "Couplings",
         "How much mass each plan moves between a pair. The darker, the stronger the match.",
@@ -97,24 +108,24 @@ export function presentAlignment(
 }
 
 /** The rows that an unbalanced or a partial plan leaves out: its outliers. */
-function leastMatched({ name, rows }: Table, masses: Float64Array): Listing {
+function leastMatched({ name, rows }: AlignedTable, masses: Float64Array): Listing {
   const mean = sum(masses) / masses.length;
   const order = [...masses.keys()].sort((a, b) => masses[a] - masses[b]);
   return {
     title: `Least matched rows of ${name}`,
-    header: ["row", "mass / mean mass"],
+    header: [headingOf(rows, "row"), "mass / mean mass"],
     rows: order.map((row) => [nameOf(rows, row), formatNumber(masses[row] / mean || 0, 3)]),
   };
 }
 
-function classListings(x: Table, y: Table, partners: Partners): Listing[] {
+function classListings(x: AlignedTable, y: AlignedTable, partners: Partners): Listing[] {
   if (!x.labels || !y.labels) return [];
   const matched = partners.map((partner) => (partner === null ? null : (y.labels?.[partner] ?? null)));
   return [crossListing("Classes of the matched rows", shortNames(x.name, y.name), x.labels, matched)];
 }
 
-function sideBySide(x: Table, y: Table, rows: Partners, columns: Partners): Html {
-  const namesOf = (axis: Table["rows"], partners: Partners): Table["rows"] => ({
+function sideBySide(x: AlignedTable, y: AlignedTable, rows: Partners, columns: Partners): Html {
+  const namesOf = (axis: AlignedTable["rows"], partners: Partners): AlignedTable["rows"] => ({
     length: partners.length,
     names: partners.map((partner) => (partner === null ? "none" : nameOf(axis, partner))),
   });

@@ -1,4 +1,5 @@
 import type { Listing } from "../outcome.ts";
+import { inNaturalOrder } from "../text.ts";
 
 type Label = string | null;
 
@@ -35,6 +36,6 @@ export function crossListing(
   return {
     title,
     header,
-    rows: rows.sort(([a], [b]) => `${a}`.localeCompare(`${b}`, "en", { numeric: true })),
+    rows: rows.sort(([a], [b]) => inNaturalOrder(`${a}`, `${b}`)),
   };
 }

@@ -1,11 +1,20 @@
 import type { CoclusterResult } from "@coot/coclustering";
 import type { DenseMatrix, SparseMatrix } from "@coot/core";
 import { toRows } from "@coot/core/internal/matrix";
-import { type Axis, linedUp, linedUpTable, type NamedTable, nameOf } from "../axis.ts";
+import {
+  type Axis,
+  headingOf,
+  linedUp,
+  linedUpTable,
+  type NamedTable,
+  nameOf,
+  withCounting,
+} from "../axis.ts";
+import { blockFinder } from "../figures/blocks.ts";
 import { lossCurve } from "../figures/curve.ts";
 import { scoreChart } from "../figures/evidence.ts";
 import { heatmap } from "../figures/heatmap.ts";
-import { type Html, section } from "../html.ts";
+import { type Html, section, wideSection } from "../html.ts";
 import type { Listing, Outcome, Tables, Timed } from "../outcome.ts";
 import type { Cell } from "../text.ts";
 import { basename, describeRun, formatNumber } from "../text.ts";
@@ -82,16 +91,25 @@ export function presentCoclustering(
         : []),
     ],
     figures: (): Html[] => [
-      section(
+      wideSection(
         "The table, reordered by co-cluster",
-        "Rows and columns are sorted by cluster. The more even each block's colour, the better the summary stands for the table.",
+        "Rows and columns are sorted by cluster. A block is where a cluster of rows meets a cluster of columns. The more " +
+          "even each block's colour, the better the summary stands for the table.",
+        blockFinder(
+          x,
+          result,
+          heatmap({
+            caption: "Reordered",
+            source: x.matrix,
+            rows: { ...x.rows, groups: rowLabels.map((label) => `cluster ${label}`) },
+            columns: { ...x.columns, groups: columnLabels.map((label) => `cluster ${label}`) },
+          }),
+        ),
+      ),
+      section(
+        "The table and its summary",
+        "The summary replaces each block by its mean.",
         heatmap({ caption: "As given", source: x.matrix, rows: x.rows, columns: x.columns }),
-        heatmap({
-          caption: "Reordered",
-          source: x.matrix,
-          rows: { ...x.rows, groups: rowLabels.map((label) => `cluster ${label}`) },
-          columns: { ...x.columns, groups: columnLabels.map((label) => `cluster ${label}`) },
-        }),
         heatmap({ caption: "Block means", source: summary, rows: rowClusters, columns: columnClusters }),
       ),
       ...(evidence ? [evidenceSection(result)] : []),
@@ -149,7 +167,7 @@ function memberListing(
   const members = sizes.map((): string[] => []);
   for (const [index, label] of labels.entries()) members[label].push(nameOf(axis, index));
   const rows = members.map((names, cluster) => [cluster, names.length, excerpt(names, 3)]);
-  return { title, header: ["cluster", "size", "members"], rows };
+  return { title, header: ["cluster", "size", headingOf(axis, "members")], rows, inFigure: true };
 }
 
 function meanListing(summary: DenseMatrix): Listing {
@@ -157,7 +175,7 @@ function meanListing(summary: DenseMatrix): Listing {
   const which = shown < summary.columns ? `the first ${shown} column clusters` : "column clusters";
   return {
     title: `Block means (row clusters by ${which})`,
-    header: ["", ...Array.from({ length: shown }, (_, cluster) => `${cluster}`)],
+    header: ["cluster", ...Array.from({ length: shown }, (_, cluster) => `${cluster}`)],
     rows: toRows(summary).map((means, cluster) => [
       cluster,
       ...means.slice(0, shown).map((mean) => formatNumber(mean, 3)),
@@ -166,5 +184,8 @@ function meanListing(summary: DenseMatrix): Listing {
 }
 
 function labelTable(side: string, axis: Axis, labels: readonly number[]): Iterable<Cell[]> {
-  return linedUpTable(axis, [side, "cluster"], (index) => [labels[index]]);
+  return withCounting(
+    [axis],
+    linedUpTable(axis, [side, "cluster"], (index) => [labels[index]]),
+  );
 }

@@ -3,20 +3,23 @@ import { rowOf } from "@coot/core/internal/matrix";
 import type { IntegrateResult } from "@coot/integration";
 import {
   type Axis,
-  type Coupling,
   indexInFile,
   linedUp,
   linedUpMatches,
   linedUpTable,
+  type NamedPlan,
   type NamedTable,
   nameOf,
+  withCounting,
 } from "../axis.ts";
-import { featurePlan, jointSpace } from "../figures/integration.ts";
+import { featurePlan, jointMap, jointSection } from "../figures/integration.ts";
+import { partnerSection } from "../figures/partners.ts";
+import { positionTable } from "../figures/row-map.ts";
 import type { Html } from "../html.ts";
-import type { Listing, Outcome, Tables, Timed } from "../outcome.ts";
+import { type Listing, type Outcome, once, type Tables, type Timed } from "../outcome.ts";
 import { type Cell, counted, formatNumber, shortNames } from "../text.ts";
 import { countEach } from "./classes.ts";
-import { matchesOf, matchTable, planTable } from "./coupling.ts";
+import { everyMatchOf, type Match, matchesOf, matchTable, pairHeader, planTable } from "./coupling.ts";
 
 export const INTEGRATE_FILES = [
   "x-embedding.csv",
@@ -26,8 +29,11 @@ export const INTEGRATE_FILES = [
   "feature-matches.csv",
   "sample-plan.csv",
   "feature-plan.csv",
+  "positions.csv",
 ] as const;
 export type IntegrateFile = (typeof INTEGRATE_FILES)[number];
+
+const STRONGEST = "Strongest feature matches";
 
 type Inputs = Readonly<Record<"x" | "y", NamedTable<DenseMatrix | SparseMatrix>>>;
 type Result = Timed<IntegrateResult<string>>;
@@ -41,8 +47,21 @@ export function presentIntegration(
   const { x, y } = inputs;
   const { trusted, reason, labels, confidence, unmatched, preparation, featureCorrelations } = result;
   const sides = shortNames(x.name, y.name);
-  const samples: Coupling = { plan: result.samples, rows: x.rows, columns: y.rows, sides };
-  const features: Coupling = { plan: result.features, rows: x.columns, columns: y.columns, sides };
+  const samples: NamedPlan = { plan: result.samples, rows: x.rows, columns: y.rows, sides };
+  const features: NamedPlan = { plan: result.features, rows: x.columns, columns: y.columns, sides };
+  const map = once(() =>
+    jointMap({ samples, xLabels: x.labels, yLabels: labels ?? y.labels, anchors, result, seed }),
+  );
+  // The result has a correlation only for each column's heaviest partner.
+  const columnPairs = once(() =>
+    everyMatchOf(features.plan).map(
+      (match): Match => ({
+        ...match,
+        correlation: match.rank === 1 ? featureCorrelations[match.row] : null,
+      }),
+    ),
+  );
+  const strength = ({ row }: Match): number => Math.abs(featureCorrelations[row] ?? 0);
   return {
     title: `${sides[0]} and ${sides[1]} in one space${trusted ? "" : " (ambiguous)"}`,
     status: "converged",
@@ -66,7 +85,12 @@ export function presentIntegration(
       ...(trusted ? [] : [anchorListing(x, sides[0], result)]),
     ],
     figures: (): Html[] => [
-      jointSpace({ sides, xLabels: x.labels, yLabels: labels ?? y.labels, anchors, result, seed }),
+      jointSection(map(), trusted),
+      partnerSection(
+        STRONGEST,
+        features,
+        columnPairs().toSorted((a, b) => strength(b) - strength(a)),
+      ),
       featurePlan(features, result),
     ],
     tables: (): Tables<IntegrateFile> => {
@@ -74,28 +98,26 @@ export function presentIntegration(
       return {
         "x-embedding.csv": embeddingTable(x.rows, result.xEmbedding),
         "y-embedding.csv": embeddingTable(y.rows, result.yEmbedding),
-        "labels.csv": linedUpTable(y.rows, ["row", "label", "confidence", "matched"], (row) => [
-          labels?.[row] ?? null,
-          confidence?.[row] ?? null,
-          lacking.has(row) ? "no" : "yes",
-        ]),
-        "sample-matches.csv": matchTable(samples, matchesOf(samples.plan)),
-        "feature-matches.csv": matchTable(
-          features,
-          matchesOf(features.plan).map((match) => ({
-            ...match,
-            correlation: featureCorrelations[match.row],
-          })),
+        "labels.csv": withCounting(
+          [y.rows],
+          linedUpTable(y.rows, ["row", "label", "confidence", "matched"], (row) => [
+            labels?.[row] ?? null,
+            confidence?.[row] ?? null,
+            lacking.has(row) ? "no" : "yes",
+          ]),
         ),
+        "sample-matches.csv": matchTable(samples, matchesOf(samples.plan)),
+        "feature-matches.csv": matchTable(features, columnPairs()),
         "sample-plan.csv": planTable(samples),
         "feature-plan.csv": planTable(features),
+        "positions.csv": positionTable(map()),
       };
     },
   };
 }
 
 /** What `--json` prints, with rows and columns counted as in the user's files. */
-function recordOf({ x, y }: Inputs, samples: Coupling, features: Coupling, result: Result): object {
+function recordOf({ x, y }: Inputs, samples: NamedPlan, features: NamedPlan, result: Result): object {
   const { trusted, reason, evidence, preparation, labels, confidence, unmatched, seconds } = result;
   const coordinates = (axis: Axis, embedding: DenseMatrix): (number[] | null)[] =>
     linedUp(
@@ -144,16 +166,15 @@ function classListing({ x }: Inputs, sides: readonly string[], labels: readonly 
   };
 }
 
-function featureListing(
-  { rows, columns, sides }: Coupling,
-  { featureMatches, featureCorrelations }: Result,
-): Listing {
+function featureListing(features: NamedPlan, { featureMatches, featureCorrelations }: Result): Listing {
+  const { rows, columns } = features;
   const matched = featureMatches.flatMap((partner, column) =>
     partner === null ? [] : [{ column, partner, correlation: featureCorrelations[column] ?? 0 }],
   );
   return {
-    title: "Strongest feature matches",
-    header: [...sides, "correlation"],
+    title: STRONGEST,
+    inFigure: true,
+    header: [...pairHeader(features), "correlation"],
     rows: matched
       .sort((a, b) => Math.abs(b.correlation) - Math.abs(a.correlation))
       .map(({ column, partner, correlation }) => [

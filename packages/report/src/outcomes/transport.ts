@@ -1,12 +1,20 @@
 import type { AssignResult, EmdResult } from "@coot/core";
 import { sum } from "@coot/core/internal/matrix";
-import { type Coupling, linedUpMatches, nameOf } from "../axis.ts";
+import { linedUpMatches, type NamedPlan, nameOf } from "../axis.ts";
 import { lossCurve } from "../figures/curve.ts";
 import { planHeatmap } from "../figures/heatmap.ts";
 import { type Html, section } from "../html.ts";
 import type { Listing, Outcome, Tables, Timed } from "../outcome.ts";
 import { describeRun, formatNumber } from "../text.ts";
-import { abridgedFacts, matchesOf, matchListing, matchTable, planTable, valueFacts } from "./coupling.ts";
+import {
+  abridgedFacts,
+  matchesOf,
+  matchListing,
+  matchTable,
+  pairHeader,
+  planTable,
+  valueFacts,
+} from "./coupling.ts";
 
 export const TRANSPORT_FILES = ["plan.csv", "matches.csv"] as const;
 export type TransportFile = (typeof TRANSPORT_FILES)[number];
@@ -21,7 +29,7 @@ interface Solution extends Pick<EmdResult, "value" | "objective" | "status" | "i
 /** The outcome of a problem with a single plan. `step` is the solver's word for an iteration. */
 export function presentTransport(
   title: string,
-  coupling: Coupling,
+  coupling: NamedPlan,
   result: Timed<Solution>,
   step: string,
 ): Outcome<TransportFile> {
@@ -46,11 +54,11 @@ export function presentTransport(
 
 export function presentAssignment(
   title: string,
-  coupling: Coupling,
+  coupling: NamedPlan,
   result: Timed<AssignResult>,
 ): Outcome<TransportFile> {
   const { value, status, seconds } = result;
-  const { rows, columns, sides } = coupling;
+  const { rows, columns } = coupling;
   const matches = linedUpMatches(coupling, result.matches).map((column) => column ?? -1);
   const pairs = [...result.plan.entries()];
   return {
@@ -68,7 +76,7 @@ export function presentAssignment(
     listings: (): Listing[] => [
       {
         title: "The chosen pairs",
-        header: [...sides],
+        header: pairHeader(coupling),
         rows: pairs.map(({ row, column }) => [nameOf(rows, row), nameOf(columns, column)]),
       },
     ],
@@ -77,7 +85,7 @@ export function presentAssignment(
   };
 }
 
-function couplingSection(coupling: Coupling): Html {
+function couplingSection(coupling: NamedPlan): Html {
   return section(
     "Coupling",
     "How much mass the plan moves between each pair.",
@@ -85,6 +93,6 @@ function couplingSection(coupling: Coupling): Html {
   );
 }
 
-function tablesOf(coupling: Coupling): Tables<TransportFile> {
+function tablesOf(coupling: NamedPlan): Tables<TransportFile> {
   return { "plan.csv": planTable(coupling), "matches.csv": matchTable(coupling, matchesOf(coupling.plan)) };
 }
