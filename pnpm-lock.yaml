@@ -304,6 +304,15 @@ importers:
         specifier: ^14.0.3
         version: 14.0.3
 
+  packages/linked:
+    dependencies:
+      '@coot/core':
+        specifier: workspace:*
+        version: link:../core
+      '@coot/geometry':
+        specifier: workspace:*
+        version: link:../geometry
+
   packages/report:
     dependencies:
       '@coot/coclustering':
