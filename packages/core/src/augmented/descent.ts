@@ -1,5 +1,6 @@
 import { SIDES } from "../coot/problem.ts";
 import type { CootPlans } from "../coot/types.ts";
+import { costOf, DENSE, denseForm, store } from "../costs/forms.ts";
 import { type Constants, constantsOf, type Descent, minimise, type Sweep } from "../descent/minimise.ts";
 import { Starts } from "../descent/starts.ts";
 import type { DescentResult } from "../descent/types.ts";
@@ -7,7 +8,6 @@ import type { GromovPlans } from "../gromov/frank-wolfe.ts";
 import { createFrankWolfe } from "../gromov/gromov-wasserstein.ts";
 import { blend } from "../kernels/algebra.ts";
 import type { Block, Workspace } from "../kernels/workspace.ts";
-import { costOf, DENSE, denseForm, store } from "../linear/cost.ts";
 import { type Coupling, download, upload } from "../linear/coupling.ts";
 import { createInnerSolver, type InnerSolver } from "../linear/inner/solver.ts";
 import { Subproblem } from "../linear/inner/subproblem.ts";

@@ -2,13 +2,13 @@
 
 import { findInliers, type Inliers } from "../descent/outliers.ts";
 import type { Workspace } from "../kernels/workspace.ts";
-import { checkRoom, isLarge } from "../linear/limits.ts";
+import { checkRoom } from "../linear/limits.ts";
 import type { Supports } from "../linear/support.ts";
 import { type CheckedLoss, isSquared, readLoss, SQUARED } from "../loss/read.ts";
 import { SparseTensor } from "../loss/sparse.ts";
 import type { Tensor } from "../loss/tensor.ts";
 import type { LossOptions } from "../loss/types.ts";
-import { denseToSparse, isSparse, sparseToDense } from "../matrix/sparse.ts";
+import { denseToSparse, isLargeAndEmpty, isSparse, sparseToDense } from "../matrix/sparse.ts";
 import type { Matrix } from "../matrix/types.ts";
 
 export interface CootData {
@@ -19,9 +19,6 @@ export interface CootData {
   tensor(workspace: Workspace): Tensor;
 }
 
-/** With more than this share of their entries stored, the matrices are multiplied more quickly as dense. */
-const DENSE_FROM = 1 / 16;
-
 /** For balanced plans. Returns nothing unless the loss is squared and the data large, with few entries. */
 export function readSparseData(
   matrices: readonly Matrix[],
@@ -29,10 +26,7 @@ export function readSparseData(
   options: LossOptions,
   sides: Readonly<Record<"samples" | "features", { readonly epsilon?: number; readonly start?: Matrix }>>,
 ): CootData | undefined {
-  const large = matrices.filter((matrix) => isLarge(cellsOf(matrix)));
-  const nearlyEmpty = (matrix: Matrix): boolean =>
-    isSparse(matrix) && matrix.values.length < DENSE_FROM * cellsOf(matrix);
-  if (!large.some(nearlyEmpty) || !isSquared(options)) return undefined;
+  if (!matrices.some(isLargeAndEmpty) || !isSquared(options)) return undefined;
   const [x, y] = matrices.map((matrix, k) => ({
     matrix: supports[k].restrictSparse(isSparse(matrix) ? matrix : denseToSparse(matrix)),
     weights: supports[k].marginals,
@@ -71,8 +65,4 @@ export function readDenseData(
   const tensor = (workspace: Workspace): Tensor =>
     loss.tensor(workspace, inliers?.x.data ?? x, inliers?.y.data ?? y);
   return { loss, inliers, tensor };
-}
-
-function cellsOf({ rows, columns }: Matrix): number {
-  return rows * columns;
 }

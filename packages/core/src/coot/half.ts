@@ -1,5 +1,5 @@
+import type { CostForm } from "../costs/forms.ts";
 import type { Starts } from "../descent/starts.ts";
-import type { CostForm } from "../linear/cost.ts";
 import { type Coupling, download } from "../linear/coupling.ts";
 import type { InnerSolver, Step } from "../linear/inner/solver.ts";
 import type { Subproblem } from "../linear/inner/subproblem.ts";

@@ -1,6 +1,6 @@
+import type { CostForm } from "../costs/forms.ts";
 import { ROUNDING } from "../descent/minimise.ts";
 import { productPenalty, unitPenalty } from "../descent/product-penalty.ts";
-import type { CostForm } from "../linear/cost.ts";
 import { marginalsOf } from "../linear/coupling.ts";
 import type { Measures, Step } from "../linear/inner/solver.ts";
 import type { UnbalancedSolver } from "../linear/inner/unbalanced.ts";

@@ -1,4 +1,5 @@
-import { checkShape, readCost } from "../input/matrix.ts";
+import { DenseCost } from "../costs/dense.ts";
+import { checkShape, readCostMatrix } from "../input/matrix.ts";
 import { balanceBlocks } from "../linear/blocks.ts";
 import { leastCosts, subtractPotentials } from "../linear/reduce.ts";
 import { isBalanced, type Relaxation } from "../linear/relaxation.ts";
@@ -22,9 +23,11 @@ export function readPrior(
   relaxation: Relaxation = {},
 ): { supports: Supports; prior?: Prior } {
   if (input === undefined) return { supports: Supports.of(marginals) };
-  const cost = readCost(name, input);
+  const cost = readCostMatrix(name, input);
   checkShape(name, cost, marginals.rows.length, marginals.columns.length);
-  const supports = Supports.of(isBalanced(relaxation) ? balanceBlocks(cost, marginals) : marginals);
+  const supports = Supports.of(
+    isBalanced(relaxation) && cost.forbids ? balanceBlocks(new DenseCost(cost), marginals) : marginals,
+  );
   return { supports, prior: { name, ...reduce(supports.restrict(cost), supports.marginals, relaxation) } };
 }
 

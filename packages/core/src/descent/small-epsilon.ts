@@ -1,7 +1,7 @@
+import { costOf } from "../costs/forms.ts";
 import { inputError, named } from "../input/message.ts";
 import { readNonNegative } from "../input/options.ts";
 import type { Workspace } from "../kernels/workspace.ts";
-import { costOf } from "../linear/cost.ts";
 import { productOf } from "../linear/coupling.ts";
 import { type Penalties, withMass } from "../linear/relaxation.ts";
 import type { CheckedLoss } from "../loss/read.ts";

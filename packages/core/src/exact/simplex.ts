@@ -1,6 +1,6 @@
+import type { CostForm, CostShape } from "../costs/forms.ts";
 import type { Basis } from "../kernels/simplex.ts";
 import type { Workspace } from "../kernels/workspace.ts";
-import type { CostForm, CostShape } from "../linear/cost.ts";
 import type { Coupling } from "../linear/coupling.ts";
 import { DenseSimplex } from "../linear/exact.ts";
 import { borderWeights, PartialSimplex } from "../linear/partial.ts";

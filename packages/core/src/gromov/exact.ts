@@ -1,5 +1,5 @@
+import { costOf } from "../costs/forms.ts";
 import type { Sweep } from "../descent/minimise.ts";
-import { costOf } from "../linear/cost.ts";
 import { type Coupling, download, marginalsOf, upload } from "../linear/coupling.ts";
 import { isBalanced } from "../linear/relaxation.ts";
 import type { Marginals, Matrix, SparseMatrix } from "../matrix/types.ts";

@@ -1,6 +1,6 @@
+import { type CostForm, type CostShape, costOf, store } from "../costs/forms.ts";
 import { blend } from "../kernels/algebra.ts";
 import type { Block, Workspace } from "../kernels/workspace.ts";
-import { type CostForm, type CostShape, costOf, store } from "../linear/cost.ts";
 import type { Coupling } from "../linear/coupling.ts";
 import type { Contraction } from "../loss/tensor.ts";
 

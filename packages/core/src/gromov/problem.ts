@@ -2,11 +2,11 @@ import { findInliers, type Inliers } from "../descent/outliers.ts";
 import { type Prior, readPrior } from "../descent/prior.ts";
 import { DESCENT_KEYS, type DescentSettings, readDescentSettings, readStart } from "../descent/settings.ts";
 import { readEpsilon } from "../descent/small-epsilon.ts";
-import { readMatrix } from "../input/matrix.ts";
+import { isObject, readMatrix } from "../input/matrix.ts";
 import { inputError, named } from "../input/message.ts";
 import { checkOptions } from "../input/options.ts";
+import { readMarginals } from "../input/weights.ts";
 import { checkRoom } from "../linear/limits.ts";
-import { readMarginals } from "../linear/problem.ts";
 import { isBalanced, plannedMass, type Relaxation } from "../linear/relaxation.ts";
 import { type Support, Supports } from "../linear/support.ts";
 import { type CheckedLoss, readLoss } from "../loss/read.ts";
@@ -78,7 +78,7 @@ export function restrictSquare(matrix: DenseMatrix, support: Support): Weighted 
 
 function readSquare(name: string, input: MatrixLike): DenseMatrix {
   // The solver holds the matrix densely, and at least one more of its size.
-  if (typeof input === "object" && input !== null && isSparse(input))
+  if (isObject(input) && isSparse(input))
     checkRoom(2 * input.rows * input.columns, "a sparse matrix of relations");
   const matrix = readMatrix(name, input);
   if (matrix.rows !== matrix.columns) {

@@ -22,7 +22,7 @@ export interface CheckedCost extends DenseMatrix {
 }
 
 /** As `readMatrix`, but `Infinity` is allowed: it forbids a pair. */
-export function readCost(name: string, input: MatrixLike): CheckedCost {
+export function readCostMatrix(name: string, input: MatrixLike): CheckedCost {
   const matrix = toDense(name, input);
   if (absoluteSum(matrix.data) < FORBIDDING) return { ...matrix, forbids: false };
   const k = matrix.data.findIndex((entry) => !(entry > -Infinity));
@@ -82,7 +82,7 @@ function refuseEntry(name: string, { columns, data }: DenseMatrix, k: number): n
   throw entryError(name, Math.floor(k / columns), k % columns, data[k], "finite numbers");
 }
 
-function isObject(value: unknown): value is object {
+export function isObject(value: unknown): value is object {
   return typeof value === "object" && value !== null;
 }
 
@@ -139,7 +139,7 @@ function collect(
   return result;
 }
 
-function readSparse(name: string, input: SparseMatrix): SparseMatrix {
+export function readSparse(name: string, input: SparseMatrix): SparseMatrix {
   const [rows, columns] = readShape(name, input);
   const { rowStarts, columnIndices, values } = input;
   if (

@@ -7,7 +7,7 @@ import { type JobArguments, type JobName, runAlone, type Team } from "./team.ts"
 
 const PAGE = 2 ** 16;
 const ADDRESSABLE = 2 ** 32 - PAGE;
-/** WebAssembly memory never shrinks, so a workspace that grew past this is dropped rather than kept for the next call. */
+/** WebAssembly memory never shrinks, so workspaces are kept for the next call only up to this size in all. */
 const KEPT_BYTES = 2 ** 28;
 /** Waking a thread pays for a job of about this many nanoseconds, and a part has at least a quarter of that. */
 const SHARED_FROM = 80_000;
@@ -90,6 +90,11 @@ export class Workspace {
   /** The bytes in use. */
   get used(): number {
     return this.top;
+  }
+
+  /** The bytes that the memory has grown to. */
+  get capacity(): number {
+    return this.kernels.memory.buffer.byteLength;
   }
 
   /** Whether threads would share a job of this many nanoseconds. */
@@ -193,8 +198,7 @@ export function withWorkspace<T>(task: (workspace: Workspace) => T): T {
     return workspace.scoped(() => task(workspace));
   } finally {
     // A team's threads hold on to each memory that they have seen, so dropping one of those would free nothing.
-    if (workspace.team === team && team) idle.push(workspace);
-    else if (workspace.team === team && workspace.kernels.memory.buffer.byteLength <= KEPT_BYTES)
-      idle = [workspace];
+    const bytes = idle.reduce((total, other) => total + other.capacity, workspace.capacity);
+    if (workspace.team === team && (team || bytes <= KEPT_BYTES)) idle.push(workspace);
   }
 }

@@ -1,15 +1,13 @@
-import { type CheckedCost, FORBIDDING } from "../input/matrix.ts";
+import type { Cost } from "../costs/cost.ts";
+import { FORBIDDING } from "../input/matrix.ts";
 import { WEIGHT_ROUNDING } from "../input/weights.ts";
-import { isSparse } from "../matrix/sparse.ts";
-import type { Marginals, SparseMatrix } from "../matrix/types.ts";
+import type { Marginals } from "../matrix/types.ts";
 
 /**
  * Forbidden pairs can split a problem into blocks that exchange no mass, and then each block's totals must agree.
  * If none differ by more than single-precision rounding, rescales each block's columns so that they do.
- * A sparse cost forbids the pairs that it lacks.
  */
-export function balanceBlocks(cost: CheckedCost | SparseMatrix, marginals: Marginals): Marginals {
-  if (!isSparse(cost) && !cost.forbids) return marginals;
+export function balanceBlocks(cost: Cost, marginals: Marginals): Marginals {
   const { rows, columns } = cost;
   // Union-find over the rows, then the columns.
   const parents = Int32Array.from({ length: rows + columns }, (_, node) => node);
@@ -18,11 +16,10 @@ export function balanceBlocks(cost: CheckedCost | SparseMatrix, marginals: Margi
     for (; parents[node] !== node; node = parents[node]) parents[node] = parents[parents[node]];
     return node;
   }
-  const [costs, sparse] = isSparse(cost) ? [cost.values, cost] : [cost.data];
   for (let i = 0; i < rows; i++) {
-    const [start, end] = sparse ? sparse.rowStarts.subarray(i, i + 2) : [i * columns, (i + 1) * columns];
-    for (let k = start; k < end; k++) {
-      const j = sparse ? sparse.columnIndices[k] : k - start;
+    const { indices, values: costs } = cost.line("rows", i);
+    for (let k = 0; k < costs.length; k++) {
+      const j = indices ? indices[k] : k;
       const open = costs[k] < FORBIDDING && marginals.rows[i] > 0 && marginals.columns[j] > 0;
       if (open) parents[blockOf(rows + j)] = blockOf(i);
     }

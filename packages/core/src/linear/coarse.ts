@@ -1,10 +1,10 @@
+import { type FullForm, store } from "../costs/forms.ts";
 import { columnMinima } from "../kernels/gibbs.ts";
 import type { Block, Workspace } from "../kernels/workspace.ts";
 import { rowOf, selectRows } from "../matrix/dense.ts";
 import type { Marginals } from "../matrix/types.ts";
 import { sum } from "../matrix/vector.ts";
 import { createRandom, type Random } from "../random.ts";
-import { type FullForm, store } from "./cost.ts";
 import type { Potentials } from "./types.ts";
 
 const SHRINK = 4;

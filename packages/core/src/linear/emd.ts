@@ -1,63 +1,101 @@
+import { costOf, shapeOf } from "../costs/forms.ts";
+import { readCost, type TransportCost } from "../costs/read.ts";
+import { InputError } from "../error.ts";
 import { createSimplex } from "../exact/simplex.ts";
 import { inputError, named } from "../input/message.ts";
-import { readCallback } from "../input/options.ts";
+import { checkOptions, readCallback } from "../input/options.ts";
 import type { Basis } from "../kernels/simplex.ts";
 import { withWorkspace } from "../kernels/workspace.ts";
-import type { Marginals, MatrixLike } from "../matrix/types.ts";
+import type { Marginals } from "../matrix/types.ts";
+import { isEqual, sum } from "../matrix/vector.ts";
 import type { Plan } from "../plan.ts";
-import { costOf, DENSE } from "./cost.ts";
-import { checkFeasible } from "./feasibility.ts";
+import type { OnIteration } from "../status.ts";
+import { type Coupling, forEachEntry } from "./coupling.ts";
 import { extendPotentials, leastDifference } from "./potentials.ts";
 import { checkValue, LinearProblem } from "./problem.ts";
-import { solveEntropic } from "./sinkhorn.ts";
+import { AXES, plannedMass } from "./relaxation.ts";
 import type { EmdOptions, EmdResult } from "./types.ts";
 import { solveUnregularised } from "./unregularised.ts";
+
+const KEYS = ["rowWeights", "columnWeights", "absent", "rho", "mass", "start", "onIteration"] as const;
 
 /** The basis behind each returned plan, for `start`, and the constraints that make it feasible. */
 const bases = new WeakMap<
   Plan,
-  { readonly basis: Basis; readonly weights: Marginals; readonly mass?: number }
+  { readonly basis?: Basis; readonly weights: Marginals; readonly mass?: number }
 >();
 
-/** `emd` on a dense cost. */
-export function denseEmd(cost: MatrixLike, options: EmdOptions): EmdResult {
+/**
+ * Exact optimal transport by the network simplex:
+ *
+ *     minimise Σ C_ij P_ij  over  P ≥ 0  with  P1 = a  and  P'1 = b.
+ *
+ * There is no cap on the pivots. The result is proved optimal in double precision, to about 1e-13 of the largest cost
+ * that the plan uses, however large the unused ones are.
+ *
+ * With `mass` (partial), the constraints are P1 ≤ a, P'1 ≤ b and ΣP = mass. With `rho` (unbalanced), there are none:
+ *
+ *     minimise Σ C_ij P_ij + ρ_rows KL(P1 | a) + ρ_columns KL(P'1 | b)  over  P ≥ 0.
+ *
+ * That is no linear program. It is solved as the limit of `sinkhorn`, to about 1e-8.
+ *
+ * A sparse cost with `absent: "forbidden"` adds P_ij = 0 for each pair that it lacks, and is solved in memory that grows
+ * with its entries. `{ x, y }` stands for C_ij = ‖x_i − y_j‖². If that is large it is never stored, and the proof is to
+ * about 1e-14 of the points' squared spread.
+ *
+ * @param cost - C, n x m. `Infinity` forbids a pair.
+ * @throws {@link InputError} if an argument is unusable or no plan is feasible.
+ */
+export function emd(cost: TransportCost, options: EmdOptions = {}): EmdResult {
+  checkOptions("options", options, KEYS);
+  const checked = readCost(cost, options, { entropic: options.rho !== undefined });
   return withWorkspace((workspace) => {
-    const problem = new LinearProblem(workspace, cost, options);
-    const { marginals, matrix, relaxation, weights } = problem;
-    const { rho, mass } = relaxation;
+    const problem = new LinearProblem(workspace, checked, options);
     const onIteration = readCallback("onIteration", options.onIteration);
-    if (rho) {
-      return solveUnregularised(problem, matrix.data, options, (epsilon, settings) =>
-        solveEntropic(problem, epsilon, settings),
-      );
-    }
-    const basis = options.start === undefined ? undefined : readBasis(options.start, weights, mass);
-    if (mass !== undefined && problem.cost.forbids) checkFeasible("cost", matrix, marginals, relaxation);
-
-    const stored = { kind: "dense", matrix } as const;
-    const solver = createSimplex(workspace, marginals, DENSE, mass, onIteration);
-    solver.restore(basis);
-    const status = solver.solve(stored);
-    const coupling = solver.plan();
-    const value = checkValue(costOf(stored, coupling));
-    const plan = problem.toPlan(coupling);
-    const potentials = extendPotentials(problem, solver.potentials(), leastDifference);
-    bases.set(plan, { basis: solver.save() as Basis, weights, mass });
-    return { plan, value, objective: value, potentials, status, iterations: solver.pivots };
+    if (!problem.relaxation.rho) return solveExact(problem, readBasis(options.start, problem), onIteration);
+    if (options.start !== undefined) throw inputError`${named("start")} cannot be used with ${named("rho")}`;
+    return solveUnregularised(problem, problem.relaxation.rho, onIteration);
   });
 }
 
-function readBasis(start: EmdResult, weights: Marginals, mass: number | undefined): Basis {
-  const saved = bases.get(start?.plan);
-  if (!saved) throw inputError`${named("start")} must be a result of emd`;
-  const equal = (a: Float64Array, b: Float64Array): boolean =>
-    a.length === b.length && a.every((x, i) => x === b[i]);
-  if (
-    saved.mass !== mass ||
-    !equal(saved.weights.rows, weights.rows) ||
-    !equal(saved.weights.columns, weights.columns)
-  ) {
-    throw inputError`${named("start")} was solved for another shape or other weights; only the costs may change`;
+function solveExact(problem: LinearProblem, basis: Basis | undefined, onIteration?: OnIteration): EmdResult {
+  const { workspace, form, layout, marginals, relaxation } = problem;
+  const simplex = createSimplex(workspace, marginals, shapeOf(form), relaxation.mass, onIteration);
+  simplex.restore(basis);
+  try {
+    const solved = simplex.solve(form);
+    const coupling = simplex.plan();
+    const value = checkValue(price(problem, coupling));
+    const plan = layout.toPlan(coupling);
+    const potentials = extendPotentials(problem, simplex.potentials(), leastDifference);
+    const paid = Math.abs(value) / plannedMass(marginals, relaxation);
+    const status = value === 0 ? solved : problem.unlessBlurred(solved, "simplex", paid);
+    bases.set(plan, { basis: simplex.save(), weights: layout.weights, mass: relaxation.mass });
+    return { plan, value, objective: value, potentials, status, iterations: simplex.pivots };
+  } catch (error) {
+    // Finding out why no plan is feasible takes a solve of its own, so it waits until one has failed.
+    if (error instanceof InputError) problem.checkFeasible();
+    throw error;
   }
-  return saved.basis;
+}
+
+/** ⟨C, P⟩. Unless the costs are stored, they come from the cost itself, which is more precise than its factors. */
+function price({ cost, form, layout }: LinearProblem, plan: Coupling): number {
+  if (form.kind === "dense") return costOf(form, plan);
+  const terms: number[] = [];
+  forEachEntry(plan, (i, j, mass) => terms.push(mass * layout.entry(cost, i, j)));
+  return sum(terms);
+}
+
+/** The start's basis, if it has one that is feasible for these weights and this mass. */
+function readBasis(
+  start: EmdResult | undefined,
+  { cost, layout, relaxation }: LinearProblem,
+): Basis | undefined {
+  if (start === undefined) return undefined;
+  if (start?.plan?.rows !== cost.rows || start.plan.columns !== cost.columns)
+    throw inputError`${named("start")} must be a result of emd for ${cost.rows} rows and ${cost.columns} columns`;
+  const saved = bases.get(start.plan);
+  if (!saved || saved.mass !== relaxation.mass) return undefined;
+  return AXES.every((axis) => isEqual(saved.weights[axis], layout.weights[axis])) ? saved.basis : undefined;
 }

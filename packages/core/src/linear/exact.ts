@@ -1,3 +1,4 @@
+import { type FullForm, shapeOf } from "../costs/forms.ts";
 import { InputError } from "../error.ts";
 import type { NetworkSimplex } from "../exact/simplex.ts";
 import { extremes, magnitude } from "../kernels/algebra.ts";
@@ -7,7 +8,6 @@ import type { Marginals } from "../matrix/types.ts";
 import type { OnIteration, Status } from "../status.ts";
 import { type CappedSimplex, solveCapped } from "./capping.ts";
 import { estimatePotentials } from "./coarse.ts";
-import { type FullForm, shapeOf } from "./cost.ts";
 import { type Coupling, forEachEntry } from "./coupling.ts";
 import type { Potentials } from "./types.ts";
 

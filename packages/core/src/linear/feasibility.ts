@@ -1,10 +1,10 @@
+import { costOf, DENSE, denseForm } from "../costs/forms.ts";
 import { createSimplex } from "../exact/simplex.ts";
 import { inputError, named } from "../input/message.ts";
 import { extremes } from "../kernels/algebra.ts";
 import type { Block } from "../kernels/workspace.ts";
 import type { Marginals } from "../matrix/types.ts";
 import { infeasible } from "./capping.ts";
-import { costOf, DENSE, denseForm } from "./cost.ts";
 import { AXES, holds, type Relaxation } from "./relaxation.ts";
 
 /**

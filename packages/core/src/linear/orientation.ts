@@ -1,7 +1,8 @@
 import { flipEntries, setTransposed, transposed } from "../kernels/algebra.ts";
 import { transposeFactors } from "../kernels/gibbs-factors.ts";
 import type { Block, Workspace } from "../kernels/workspace.ts";
-import type { DenseMatrix, Marginals } from "../matrix/types.ts";
+import { transposeSparse } from "../matrix/sparse.ts";
+import type { DenseMatrix, Marginals, SparseMatrix } from "../matrix/types.ts";
 import type { Coupling } from "./coupling.ts";
 import type { Relaxation } from "./relaxation.ts";
 
@@ -25,6 +26,10 @@ export class Orientation {
 
   relaxation({ rho, mass }: Relaxation): Relaxation {
     return { rho: rho && this.pair(rho), mass };
+  }
+
+  sparse(matrix: SparseMatrix): SparseMatrix {
+    return this.flipped ? transposeSparse(matrix) : matrix;
   }
 
   upload(workspace: Workspace, matrix: DenseMatrix): Block {

@@ -1,3 +1,4 @@
+import { type CostForm, denseForm, type SparseForm } from "../costs/forms.ts";
 import type { NetworkSimplex } from "../exact/simplex.ts";
 import { allocateEntries, type Entries, magnitude } from "../kernels/algebra.ts";
 import type { Basis } from "../kernels/simplex.ts";
@@ -7,7 +8,6 @@ import { buildSparse } from "../matrix/sparse-entries.ts";
 import type { Marginals, SparseMatrix } from "../matrix/types.ts";
 import { appended, sum } from "../matrix/vector.ts";
 import type { Status } from "../status.ts";
-import { type CostForm, denseForm, type SparseForm } from "./cost.ts";
 import { type Coupling, forEachEntry } from "./coupling.ts";
 import type { Potentials } from "./types.ts";
 

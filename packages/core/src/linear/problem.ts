@@ -1,79 +1,80 @@
-import { type CheckedCost, FORBIDDING, readCost, toDense } from "../input/matrix.ts";
+import type { Cost } from "../costs/cost.ts";
+import { type CostForm, mayForbid } from "../costs/forms.ts";
+import { Layout } from "../costs/layout.ts";
 import { inputError, named } from "../input/message.ts";
-import { balance, readWeights } from "../input/weights.ts";
-import { absoluteBound } from "../kernels/algebra.ts";
-import type { Block, Workspace } from "../kernels/workspace.ts";
-import { rowOf } from "../matrix/dense.ts";
-import type { Marginals, MatrixLike } from "../matrix/types.ts";
-import { type Plan, StoredPlan } from "../plan.ts";
+import { readMarginals } from "../input/weights.ts";
+import type { Workspace } from "../kernels/workspace.ts";
+import type { Marginals } from "../matrix/types.ts";
+import { createRandom } from "../random.ts";
+import { checkPairs } from "../sparse/feasibility.ts";
+import type { Status } from "../status.ts";
 import { balanceBlocks } from "./blocks.ts";
-import { type Coupling, download } from "./coupling.ts";
-import { Orientation } from "./orientation.ts";
-import type { CostLine, OrientedProblem } from "./potentials.ts";
-import { type Axis, isBalanced, type Relaxation, readRelaxation } from "./relaxation.ts";
-import { Supports } from "./support.ts";
+import { checkFeasible } from "./feasibility.ts";
+import { isBalanced, type Relaxation } from "./relaxation.ts";
 import type { RelaxationOptions, WeightOptions } from "./types.ts";
 
-/** The two weight options, checked, and how far a plan may differ from them. If not at all, their totals must agree. */
-export function readMarginals(
-  options: WeightOptions & RelaxationOptions,
-  rows: number,
-  columns: number,
-): { weights: Marginals; relaxation: Relaxation } {
-  const given = {
-    rows: readWeights("rowWeights", options.rowWeights, rows),
-    columns: readWeights("columnWeights", options.columnWeights, columns),
-  };
-  const relaxation = readRelaxation(options, given);
-  return {
-    weights: isBalanced(relaxation) ? balance("rowWeights", "columnWeights", given) : given,
-    relaxation,
-  };
-}
+const SAMPLED_PAIRS = 2 ** 16;
+const SAMPLED_ROWS = 15;
 
-/** The arguments of `emd` and `sinkhorn` with a dense cost, and their conversion to the solvers' form and back. */
-export class LinearProblem implements OrientedProblem {
-  readonly cost: CheckedCost;
-  readonly weights: Marginals;
-  readonly supports: Supports;
-  readonly orientation: Orientation;
-  /** The positive weights, the longer side first. */
+/** The checked cost and weights of `emd` or `sinkhorn`. All but `cost` is as the solvers see it. */
+export class LinearProblem {
+  readonly workspace: Workspace;
+  readonly cost: Cost;
+  readonly layout: Layout;
+  readonly form: CostForm;
   readonly marginals: Marginals;
-  /** The costs of the pairs with weight, in that orientation. */
-  readonly matrix: Block;
-  /** At least as large as any of those costs' absolute values. */
-  readonly absoluteBound: number;
-  /** In that orientation too. */
   readonly relaxation: Relaxation;
 
-  constructor(workspace: Workspace, cost: MatrixLike, options: WeightOptions & RelaxationOptions) {
-    const dense = toDense("cost", cost);
-    const { weights, relaxation } = readMarginals(options, dense.rows, dense.columns);
-    const supports = Supports.of(weights);
-    this.orientation = Orientation.tall(supports.marginals);
-    this.matrix = this.orientation.upload(workspace, supports.restrict(dense));
-    // A SIMD sum shows quickly that every cost is finite and moderate. If not, `readCost` checks them one by one.
-    this.absoluteBound = absoluteBound(this.matrix);
-    const moderate = this.matrix.length === dense.data.length && this.absoluteBound < FORBIDDING;
-    this.cost = moderate ? { ...dense, forbids: false } : readCost("cost", dense);
-    this.relaxation = this.orientation.relaxation(relaxation);
-    this.weights = isBalanced(relaxation) ? balanceBlocks(this.cost, weights) : weights;
+  constructor(workspace: Workspace, cost: Cost, options: WeightOptions & RelaxationOptions) {
+    const { weights, relaxation } = readMarginals(options, cost.rows, cost.columns);
+    const layout = new Layout(weights);
+    this.workspace = workspace;
+    this.cost = cost;
+    this.form = cost.load(workspace, layout);
     // Balancing may rescale the weights, but keeps the same positions.
-    this.supports = Supports.of(this.weights);
-    this.marginals = this.orientation.pair(this.supports.marginals);
+    this.layout =
+      isBalanced(relaxation) && mayForbid(this.form) ? new Layout(balanceBlocks(cost, weights)) : layout;
+    this.marginals = this.layout.marginals;
+    this.relaxation = layout.orientation.relaxation(relaxation);
   }
 
-  toPlan(coupling: Coupling): Plan {
-    const { rows, columns } = this.supports.marginals;
-    return new StoredPlan(
-      this.supports.expand(download(this.orientation.plan(coupling), rows.length, columns.length)),
+  /** The stored costs or, of factors, a large sample. Valid until the next allocation. */
+  sample(): Float64Array {
+    const { form, layout, cost } = this;
+    if (form.kind !== "factored") return form.kind === "dense" ? form.matrix.data : form.matrix.values;
+    const { integer } = createRandom(0);
+    return new Float64Array(SAMPLED_PAIRS).map(() =>
+      layout.entry(cost, integer(form.left.rows), integer(form.right.rows)),
     );
   }
 
-  line(axis: Axis, index: number): CostLine {
-    const { rows, columns, data } = this.cost;
-    if (axis === "rows") return { values: rowOf(this.cost, index) };
-    return { values: new Float64Array(rows).map((_, i) => data[i * columns + index]) };
+  /** Refuses forbidden pairs that leave no plan, and says why. */
+  checkFeasible(): void {
+    const { form, layout, marginals, relaxation } = this;
+    if (!mayForbid(form)) return;
+    if (form.kind === "dense") checkFeasible("cost", form.matrix, marginals, relaxation);
+    if (form.kind === "sparse")
+      checkPairs(
+        layout.orientation.sparse(form.matrix),
+        layout.supports,
+        layout.orientation.relaxation(relaxation),
+      );
+  }
+
+  /** Withdraws "converged" if the rounding of factors shows beside both `scale` and the gap between a row's best costs. */
+  unlessBlurred(status: Status, loop: string, scale: number): Status {
+    const { form, layout, cost } = this;
+    if (status !== "converged" || form.kind !== "factored") return status;
+    const { left, right, noise = 0 } = form;
+    if (noise <= 1e-6 * scale) return status;
+    const gaps = Float64Array.from({ length: SAMPLED_ROWS }, (_, k) => {
+      const row = Math.floor((k * left.rows) / SAMPLED_ROWS);
+      const costs = new Float64Array(right.rows).map((_, j) => layout.entry(cost, row, j)).sort();
+      return (costs.find((entry) => entry > costs[0]) ?? Infinity) - costs[0];
+    });
+    return noise <= 1e-6 * gaps.sort()[SAMPLED_ROWS >> 1]
+      ? status
+      : { loop, reason: "precision", residual: noise };
   }
 }
 

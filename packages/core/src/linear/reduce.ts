@@ -1,9 +1,9 @@
+import type { CostLine } from "../costs/cost.ts";
 import { rowOf } from "../matrix/dense.ts";
 import { isSparse } from "../matrix/sparse.ts";
 import { storedRow } from "../matrix/sparse-entries.ts";
 import type { Matrix } from "../matrix/types.ts";
 import { largestMagnitude } from "../matrix/vector.ts";
-import type { CostLine } from "./potentials.ts";
 import { AXES, holds, type Relaxation } from "./relaxation.ts";
 import type { Potentials } from "./types.ts";
 

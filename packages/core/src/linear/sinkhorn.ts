@@ -1,20 +1,64 @@
-import { transportCost } from "../kernels/algebra.ts";
-import { DenseKernel } from "../kernels/gibbs.ts";
+import type { Layout } from "../costs/layout.ts";
+import { readCost, type TransportCost } from "../costs/read.ts";
+import { scaleForm } from "../entropic/forms.ts";
+import { inputError, named } from "../input/message.ts";
+import { checkOptions, readCallback, readInteger, readNonNegative, readPositive } from "../input/options.ts";
 import { withWorkspace } from "../kernels/workspace.ts";
-import type { MatrixLike } from "../matrix/types.ts";
-import { type EntropicSettings, Sinkhorn } from "./entropic.ts";
-import { checkFeasible } from "./feasibility.ts";
-import { LinearProblem } from "./problem.ts";
-import { addOffsets, LARGE_OFFSET, largeOffsets, subtractPotentials } from "./reduce.ts";
-import { entropicResult, readEntropicOptions } from "./sinkhorn-arguments.ts";
+import { sum } from "../matrix/vector.ts";
+import { defaultEpsilon } from "./default-epsilon.ts";
+import { ENTROPIC_DEFAULTS, type EntropicSettings } from "./entropic.ts";
+import { splitIndependentMass } from "./entropy.ts";
+import { extendPotentials, softMinimum, type Transform } from "./potentials.ts";
+import { checkValue, LinearProblem } from "./problem.ts";
+import { marginalPenalty } from "./relaxation.ts";
 import type { SinkhornOptions, SinkhornResult } from "./types.ts";
 
-/** `sinkhorn` on a dense cost. */
-export function denseSinkhorn(cost: MatrixLike, options: SinkhornOptions): SinkhornResult {
+const KEYS = [
+  "rowWeights",
+  "columnWeights",
+  "absent",
+  "epsilon",
+  "rho",
+  "mass",
+  "start",
+  "tolerance",
+  "maxIterations",
+  "onIteration",
+] as const;
+
+/**
+ * Entropic optimal transport:
+ *
+ *     minimise Σ C_ij P_ij + ε KL(P | ab')  over  P ≥ 0  with  P1 = a  and  P'1 = b.
+ *
+ * With `rho` (unbalanced), the penalties ρ_rows KL(P1 | a) + ρ_columns KL(P'1 | b) replace the constraints. With `mass`
+ * (partial), the constraints are P1 ≤ a, P'1 ≤ b and ΣP = mass.
+ *
+ * It is stable at any epsilon and any scale of the costs.
+ * An epsilon below about 1e-14 of the costs may be raised to that; the result reports it.
+ *
+ * A sparse cost with `absent: "forbidden"` adds P_ij = 0 for each pair that it lacks, and gives a sparse plan. `{ x, y }`
+ * stands for C_ij = ‖x_i − y_j‖². If that is large, neither it nor the plan is ever stored.
+ *
+ * @param cost - C, n x m. `Infinity` forbids a pair.
+ * @throws {@link InputError} if an argument is unusable or no plan is feasible.
+ */
+export function sinkhorn(cost: TransportCost, options: SinkhornOptions = {}): SinkhornResult {
+  checkOptions("options", options, KEYS);
+  const checked = readCost(cost, options, { entropic: true });
   return withWorkspace((workspace) => {
-    const problem = new LinearProblem(workspace, cost, options);
-    const costs = (): Float64Array => problem.supports.restrict(problem.cost).data;
-    const { epsilon, settings, start } = readEntropicOptions(options, problem, costs);
+    const problem = new LinearProblem(workspace, checked, options);
+    const epsilon = readPositive("epsilon", options.epsilon ?? defaultEpsilon(problem.sample()));
+    const start = options.start === undefined ? undefined : readPotentials(options.start, problem.layout);
+    const settings = {
+      tolerance: readNonNegative("tolerance", options.tolerance ?? ENTROPIC_DEFAULTS.tolerance),
+      maxIterations: readInteger(
+        "maxIterations",
+        options.maxIterations ?? ENTROPIC_DEFAULTS.maxIterations,
+        1,
+      ),
+      onIteration: readCallback("onIteration", options.onIteration),
+    };
     return solveEntropic(problem, epsilon, settings, start);
   });
 }
@@ -26,27 +70,38 @@ export function solveEntropic(
   settings: EntropicSettings,
   start?: Float64Array,
 ): SinkhornResult {
-  const { marginals, matrix, relaxation } = problem;
-  const { workspace } = matrix;
-  const solver = new Sinkhorn(
-    new DenseKernel(workspace, matrix.rows, matrix.columns),
-    marginals,
-    { ...settings, unreduced: matrix },
-    relaxation,
-  );
-  if (problem.cost.forbids) checkFeasible("cost", matrix, marginals, relaxation);
-  // An offset is at most a difference of two costs.
-  const offsets =
-    2 * problem.absoluteBound < LARGE_OFFSET * epsilon
-      ? undefined
-      : largeOffsets(matrix, relaxation, epsilon);
-  const cost = offsets ? workspace.matrix(matrix.rows, matrix.columns) : matrix;
-  if (offsets) subtractPotentials(cost, matrix, offsets);
-  solver.restore(start && offsets ? start.map((g, j) => g - offsets.columns[j]) : start);
-  const solution = solver.solve(cost, epsilon);
+  const { workspace, cost, form, layout, marginals, relaxation } = problem;
+  problem.checkFeasible();
+  const solution = scaleForm(workspace, form, { marginals, relaxation, epsilon, settings, start });
+  const value = checkValue(cost.nonNegative ? Math.max(0, solution.value) : solution.value);
+  const used = solution.epsilon;
+  const entropy = solution.entropy + used * splitIndependentMass(marginals).constant;
+  const rho = relaxation.rho && layout.orientation.pair(relaxation.rho);
+  const transform: Transform = (differences, weights, side) =>
+    softMinimum(differences, weights, used) / (1 + used / (rho?.[side] ?? Infinity));
+  const scale = Math.max(epsilon, Math.abs(value) / sum(solution.marginals.rows));
+  return {
+    plan: layout.toPlan(solution.plan),
+    value,
+    objective: value + entropy + marginalPenalty(solution.marginals, marginals, relaxation),
+    potentials: extendPotentials(problem, solution.potentials, transform),
+    epsilon: used,
+    status: problem.unlessBlurred(solution.status, "sinkhorn", scale),
+    iterations: solution.iterations,
+  };
+}
 
-  const plan = problem.toPlan({ kind: "dense", matrix: solution.plan });
-  const value = offsets ? transportCost(solution.plan, matrix) : solution.value;
-  const potentials = addOffsets(solution.potentials, offsets);
-  return entropicResult(problem, { ...solution, plan, value, potentials });
+/** The potentials of the solver's columns. */
+function readPotentials(
+  start: NonNullable<SinkhornOptions["start"]>,
+  { weights, supports, orientation }: Layout,
+): Float64Array {
+  const { rows, columns } = start?.potentials ?? {};
+  const usable = (values: Float64Array | undefined, length: number): values is Float64Array =>
+    values?.length === length && Array.from(values).every(Number.isFinite);
+  if (!usable(rows, weights.rows.length) || !usable(columns, weights.columns.length)) {
+    throw inputError`${named("start")} must be a result with finite potentials for ${weights.rows.length} rows and ${weights.columns.length} columns`;
+  }
+  return orientation.pair({ rows: supports.rows.select(rows), columns: supports.columns.select(columns) })
+    .columns;
 }

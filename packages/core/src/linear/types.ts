@@ -1,3 +1,4 @@
+import type { SparseCostOptions } from "../costs/read.ts";
 import type { Plan } from "../plan.ts";
 import type { OnIteration, Status } from "../status.ts";
 
@@ -25,7 +26,10 @@ export interface RelaxationOptions {
 }
 
 export interface EmdOptions extends WeightOptions, RelaxationOptions, SparseCostOptions {
-  /** An earlier result for the same weights and `mass`. The simplex goes on from its basis, which is quick if the costs are near. */
+  /**
+   * An earlier result of the same shape. If it had the same weights and `mass`, the simplex goes on from its basis, which
+   * is quick if the costs are near. Otherwise, and for a cost that stays sparse, it saves no time.
+   */
   readonly start?: EmdResult;
   /** Called after each pass over the costs, with the most negative reduced cost as the residual. */
   readonly onIteration?: OnIteration;
@@ -75,12 +79,4 @@ export interface SinkhornResult {
   readonly epsilon: number;
   readonly status: Status;
   readonly iterations: number;
-}
-
-export interface SparseCostOptions {
-  /**
-   * What a pair that a `SparseMatrix` lacks stands for: a cost of `"zero"`, which is the default, or a `"forbidden"`
-   * pair. A stored 0 is always a cost.
-   */
-  readonly absent?: "zero" | "forbidden";
 }

@@ -1,12 +1,12 @@
-import { inputError, named } from "../input/message.ts";
-import { readCallback } from "../input/options.ts";
 import { quantile, sampleEvenly } from "../matrix/quantile.ts";
 import { sparseFromEntries } from "../matrix/sparse.ts";
 import { type Plan, StoredPlan } from "../plan.ts";
-import { ENTROPIC_DEFAULTS, type EntropicSettings } from "./entropic.ts";
-import type { OrientedProblem } from "./potentials.ts";
+import type { OnIteration } from "../status.ts";
+import { ENTROPIC_DEFAULTS } from "./entropic.ts";
+import type { LinearProblem } from "./problem.ts";
 import { marginalPenalty, type Penalties } from "./relaxation.ts";
-import type { EmdOptions, EmdResult, SinkhornResult } from "./types.ts";
+import { solveEntropic } from "./sinkhorn.ts";
+import type { EmdResult } from "./types.ts";
 
 /** Epsilon's share of the smaller penalty, or of the cheapest costs' spread if that is less. */
 const VANISHING = 1e-9;
@@ -14,28 +14,19 @@ const VANISHING = 1e-9;
 /**
  * Unbalanced transport without entropy, as entropic transport at an epsilon too small to show. A pair that the exact
  * plan would not use then underflows to 0, so the plan is sparse. Where optimal plans tie, it is a mixture of them.
- *
- * `costs` are the problem's, or a sample of them, and `solve` is its entropic solver.
  */
 export function solveUnregularised(
-  problem: OrientedProblem,
-  costs: Float64Array,
-  options: EmdOptions,
-  solve: (epsilon: number, settings: EntropicSettings) => SinkhornResult,
+  problem: LinearProblem,
+  rho: Penalties,
+  onIteration?: OnIteration,
 ): EmdResult {
-  if (options.start !== undefined) throw inputError`${named("start")} cannot be used with ${named("rho")}`;
-  const onIteration = readCallback("onIteration", options.onIteration);
-  const { rows, columns } = problem.relaxation.rho as Penalties;
-  const epsilon = VANISHING * Math.min(rows, columns, spreadOfCheapest(costs));
-  const solution = solve(epsilon, { ...ENTROPIC_DEFAULTS, onIteration });
+  const { weights, orientation } = problem.layout;
+  const epsilon = VANISHING * Math.min(rho.rows, rho.columns, spreadOfCheapest(problem.sample()));
+  const solution = solveEntropic(problem, epsilon, { ...ENTROPIC_DEFAULTS, onIteration });
   const plan = toSparse(solution.plan);
   const { value, potentials, status, iterations } = solution;
   const marginals = { rows: plan.rowSums(), columns: plan.columnSums() };
-  const penalty = marginalPenalty(
-    marginals,
-    problem.weights,
-    problem.orientation.relaxation(problem.relaxation),
-  );
+  const penalty = marginalPenalty(marginals, weights, { rho: orientation.pair(rho) });
   return { plan, value, objective: value + penalty, potentials, status, iterations };
 }
 

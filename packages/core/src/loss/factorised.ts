@@ -1,6 +1,6 @@
+import { type CostForm, type FactoredForm, store } from "../costs/forms.ts";
 import { magnitude, setProduct, timesVector, transposed } from "../kernels/algebra.ts";
 import type { Block } from "../kernels/workspace.ts";
-import { type CostForm, type FactoredForm, store } from "../linear/cost.ts";
 import { type Coupling, forEachEntry, marginalsOf, timesPlan } from "../linear/coupling.ts";
 import { isLargeForTiles } from "../linear/limits.ts";
 import { rowOf } from "../matrix/dense.ts";

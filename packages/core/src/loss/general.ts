@@ -1,7 +1,7 @@
+import type { CostForm } from "../costs/forms.ts";
 import { describe, InputError } from "../error.ts";
 import { addAbsoluteDifferences } from "../kernels/algebra.ts";
 import type { Workspace } from "../kernels/workspace.ts";
-import type { CostForm } from "../linear/cost.ts";
 import { type Coupling, forEachEntry } from "../linear/coupling.ts";
 import { transpose } from "../matrix/dense.ts";
 import type { DenseMatrix } from "../matrix/types.ts";

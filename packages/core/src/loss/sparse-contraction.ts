@@ -1,8 +1,8 @@
 // The map Q → A Q B' for sparse A and B, in whichever of three forms takes the least memory.
 
+import { type CostForm, setEntries } from "../costs/forms.ts";
 import { multiplySparse } from "../kernels/sparse-product.ts";
 import type { Block, Workspace } from "../kernels/workspace.ts";
-import { type CostForm, setEntries } from "../linear/cost.ts";
 import { type Coupling, download, timesPlan } from "../linear/coupling.ts";
 import { tabulate, transpose } from "../matrix/dense.ts";
 import { isSparse, transposeSparse } from "../matrix/sparse.ts";

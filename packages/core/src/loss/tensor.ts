@@ -1,4 +1,4 @@
-import type { CostForm, CostShape } from "../linear/cost.ts";
+import type { CostForm, CostShape } from "../costs/forms.ts";
 import type { Coupling } from "../linear/coupling.ts";
 import type { DenseMatrix, Marginals } from "../matrix/types.ts";
 

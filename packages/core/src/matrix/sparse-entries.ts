@@ -1,6 +1,5 @@
 // Reading and building the entries of compressed-row matrices.
 import type { SparseMatrix } from "./types.ts";
-import { sum } from "./vector.ts";
 
 /** Visits the stored entries, row by row. `k` is the entry's place in `values`. */
 export function forEachStored(
@@ -25,15 +24,6 @@ export function entryAt(
     else high = middle;
   }
   return 0;
-}
-
-/** Σ C_ij P_ij over the entries of a sparse plan, with compensated rounding. */
-export function sparseValue(plan: SparseMatrix, cost: (row: number, column: number) => number): number {
-  const terms = new Float64Array(plan.values.length);
-  forEachStored(plan, (i, j, mass, k) => {
-    terms[k] = mass * cost(i, j);
-  });
-  return sum(terms);
 }
 
 /** A sparse matrix, from a function that calls `add` for the entries of one row, in the order of their columns. */

@@ -1,5 +1,6 @@
+import { isLarge } from "../linear/limits.ts";
 import { zeros } from "./dense.ts";
-import type { DenseMatrix, SparseMatrix } from "./types.ts";
+import type { DenseMatrix, Matrix, SparseMatrix } from "./types.ts";
 
 export function isSparse(matrix: object): matrix is SparseMatrix {
   return "rowStarts" in matrix;
@@ -101,4 +102,10 @@ export function denseToSparse({ rows, columns, data }: DenseMatrix): SparseMatri
     rowStarts[i + 1] = k;
   }
   return { rows, columns, rowStarts, columnIndices, values };
+}
+
+/** Whether a matrix is best kept sparse. With over a sixteenth of its entries stored, dense products are quicker. */
+export function isLargeAndEmpty(matrix: Matrix): boolean {
+  const cells = matrix.rows * matrix.columns;
+  return isLarge(cells) && isSparse(matrix) && matrix.values.length < cells / 16;
 }

@@ -4,15 +4,22 @@ import { withWorkspace } from "../kernels/workspace.ts";
 import { solveCapped } from "../linear/capping.ts";
 import { download, forEachEntry } from "../linear/coupling.ts";
 import { Orientation } from "../linear/orientation.ts";
-import type { SparseSolution } from "../linear/unstored.ts";
-import { transposeSparse } from "../matrix/sparse.ts";
+import type { Potentials } from "../linear/types.ts";
 import { entryAt, matchingPlan } from "../matrix/sparse-entries.ts";
 import type { Marginals, SparseMatrix } from "../matrix/types.ts";
 import { sum } from "../matrix/vector.ts";
 import type { OnIteration, Status } from "../status.ts";
-import { coversAll, SHORTFALL } from "./feasibility.ts";
+import { isolatedLines, SHORTFALL } from "./feasibility.ts";
 import { matchSparse } from "./matching.ts";
 import { roundCosts } from "./rounded-costs.ts";
+
+/** An optimal vertex, with its proof. */
+export interface SparseSolution {
+  readonly plan: SparseMatrix;
+  readonly potentials: Potentials;
+  readonly status: Status;
+  readonly pivots: number;
+}
 
 /**
  * Exact transport on the stored entries of a cost, for positive weights with equal totals. Returns nothing if no plan
@@ -23,7 +30,7 @@ export function solveSparse(
   marginals: Marginals,
   onIteration?: OnIteration,
 ): SparseSolution | undefined {
-  if (!coversAll(cost)) return undefined;
+  if (Object.values(isolatedLines(cost)).some((lines) => lines.length > 0)) return undefined;
   const assignment = isAssignment(marginals) ? solveAsAssignment(cost, marginals.rows[0]) : undefined;
   return assignment ?? solveByFlow(cost, marginals, onIteration);
 }
@@ -53,7 +60,7 @@ function solveByFlow(
   onIteration?: OnIteration,
 ): SparseSolution | undefined {
   const orientation = Orientation.tall(marginals);
-  const oriented = orientation.flipped ? transposeSparse(cost) : cost;
+  const oriented = orientation.sparse(cost);
   return withWorkspace((workspace) => {
     const range = workspace.scoped(() => extremes(workspace.vector(cost.values)));
     const network = new Network(workspace, oriented, orientation.pair(marginals));

@@ -1,13 +1,12 @@
 // Exact transport for a sparse cost whose absent pairs cost nothing.
 
 import { InputError } from "../error.ts";
-import type { SparseSolution } from "../linear/unstored.ts";
 import { sparseFromEntries } from "../matrix/sparse.ts";
 import { buildSparse, entryAt, forEachStored } from "../matrix/sparse-entries.ts";
 import type { Marginals, SparseMatrix } from "../matrix/types.ts";
 import { appended, sum } from "../matrix/vector.ts";
 import type { OnIteration } from "../status.ts";
-import { isAssignment, solveSparse } from "./exact.ts";
+import { isAssignment, type SparseSolution, solveSparse } from "./exact.ts";
 import { matchSparse } from "./matching.ts";
 
 /** The sparse solver needs about 100 bytes for each pair. */

@@ -150,9 +150,13 @@ describe("start", () => {
     expectOptimal(other, emd(other, { start: emd(cost) }));
   });
 
-  test("a start for other weights is refused", () => {
-    expect(() => emd(cost, { start: emd(cost), rowWeights: random.weights(120) })).toThrow(/other weights/);
-    expect(() => emd(cost, { start: {} })).toThrow(/start must be a result of emd/);
+  test("a start for other weights changes nothing, and one of another shape is refused", () => {
+    const rowWeights = random.weights(120);
+    expect(emd(cost, { start: emd(cost), rowWeights })).toEqual(emd(cost, { rowWeights }));
+    for (const start of [{}, emd([[1]])])
+      expect(() => emd(cost, { start })).toThrow(
+        "start must be a result of emd for 120 rows and 150 columns",
+      );
   });
 });
 

@@ -1,12 +1,11 @@
+import type { SparseForm } from "../../costs/forms.ts";
 import { allocateEntries, type Entries } from "../../kernels/algebra.ts";
 import type { Workspace } from "../../kernels/workspace.ts";
 import { infeasible } from "../../linear/capping.ts";
-import type { SparseForm } from "../../linear/cost.ts";
 import { type Coupling, writeEntries } from "../../linear/coupling.ts";
 import type { Potentials } from "../../linear/types.ts";
-import type { SparseSolution } from "../../linear/unstored.ts";
 import type { Marginals } from "../../matrix/types.ts";
-import { solveSparse } from "../../sparse/exact.ts";
+import { type SparseSolution, solveSparse } from "../../sparse/exact.ts";
 import { solveThroughHub } from "../../sparse/hub.ts";
 import type { OnIteration, Status } from "../../status.ts";
 import type { NetworkSimplex } from "../simplex.ts";

@@ -1,8 +1,8 @@
+import { type CostForm, costOf, denseForm, type FactoredForm } from "../../costs/forms.ts";
 import { DenseKernel, type GibbsKernel } from "../../kernels/gibbs.ts";
 import type { GibbsFactors } from "../../kernels/gibbs-factors.ts";
 import { type FactorBlocks, TiledKernel } from "../../kernels/tiled-gibbs.ts";
 import type { Block, Workspace } from "../../kernels/workspace.ts";
-import { type CostForm, costOf, denseForm, type FactoredForm } from "../cost.ts";
 import { ENTROPIC_DEFAULTS, type ScaledProblem, Sinkhorn } from "../entropic.ts";
 import { Orientation } from "../orientation.ts";
 import { isBalanced } from "../relaxation.ts";

@@ -1,7 +1,14 @@
+import {
+  type CostForm,
+  type CostShape,
+  costOf,
+  DENSE,
+  type FactoredForm,
+  transposeForm,
+} from "../../costs/forms.ts";
 import { createSimplex, type NetworkSimplex } from "../../exact/simplex.ts";
 import { allocateEntries, type Entries } from "../../kernels/algebra.ts";
 import type { Workspace } from "../../kernels/workspace.ts";
-import { type CostForm, type CostShape, costOf, DENSE, type FactoredForm, transposeForm } from "../cost.ts";
 import { type Coupling, marginalsOf, northWestCorner } from "../coupling.ts";
 import { Orientation } from "../orientation.ts";
 import { isBalanced } from "../relaxation.ts";

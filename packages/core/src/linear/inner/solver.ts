@@ -1,7 +1,7 @@
+import type { CostForm, CostShape } from "../../costs/forms.ts";
 import type { Workspace } from "../../kernels/workspace.ts";
 import type { Marginals } from "../../matrix/types.ts";
 import type { Status } from "../../status.ts";
-import type { CostForm, CostShape } from "../cost.ts";
 import type { Coupling } from "../coupling.ts";
 import { isLargeForTiles } from "../limits.ts";
 import { EntropicSolver, TiledSolver } from "./entropic.ts";

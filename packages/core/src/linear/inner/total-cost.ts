@@ -1,6 +1,6 @@
+import { type CostForm, type DenseForm, denseForm, store, transposeForm } from "../../costs/forms.ts";
 import { blend, setTransposed } from "../../kernels/algebra.ts";
 import type { Block, Workspace } from "../../kernels/workspace.ts";
-import { type CostForm, type DenseForm, denseForm, store, transposeForm } from "../cost.ts";
 import { checkFeasible } from "../feasibility.ts";
 import type { Orientation } from "../orientation.ts";
 import type { Subproblem } from "./subproblem.ts";

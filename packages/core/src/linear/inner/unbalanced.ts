@@ -1,6 +1,6 @@
+import type { CostForm } from "../../costs/forms.ts";
 import { blend } from "../../kernels/algebra.ts";
 import { scaleFactors } from "../../kernels/gibbs-factors.ts";
-import type { CostForm } from "../cost.ts";
 import { type Penalties, scalePenalties } from "../relaxation.ts";
 import type { ScalingSolver } from "./entropic.ts";
 import type { InnerSolver, Step } from "./solver.ts";

@@ -1,3 +1,4 @@
+import { FORBIDDING } from "../input/matrix.ts";
 import {
   copy,
   setProduct,
@@ -9,11 +10,11 @@ import {
 } from "../kernels/algebra.ts";
 import type { FactorBlocks } from "../kernels/tiled-gibbs.ts";
 import type { Block } from "../kernels/workspace.ts";
+import { type Coupling, forEachEntry, type Order, timesPlan } from "../linear/coupling.ts";
 import { transposeSparse } from "../matrix/sparse.ts";
 import { entryAt } from "../matrix/sparse-entries.ts";
 import type { SparseMatrix } from "../matrix/types.ts";
 import { dot } from "../matrix/vector.ts";
-import { type Coupling, forEachEntry, type Order, timesPlan } from "./coupling.ts";
 
 /** A cost as the solvers read it. Every kind of cost comes to them in one of these forms. */
 export type CostForm = DenseForm | FactoredForm | SparseForm;
@@ -22,6 +23,8 @@ export type CostForm = DenseForm | FactoredForm | SparseForm;
 export interface DenseForm {
   readonly kind: "dense";
   readonly matrix: Block;
+  /** If it is known: a number at least as large as any entry's absolute value. */
+  readonly bound?: number;
 }
 
 /** The product left·right', which need never be stored. */
@@ -31,13 +34,17 @@ export interface FactoredForm extends FactorBlocks {
   readonly sorted?: Order;
   /** If it is known: a size like that of the factors' entries, with C_ij > −unit² throughout. */
   readonly unit?: number;
+  /** If it is known: about the rounding error of an entry of the product. */
+  readonly noise?: number;
 }
+
+export type Absent = "zero" | "forbidden";
 
 /** Some entries, stored. The absent pairs cost nothing, unless they are forbidden. */
 export interface SparseForm {
   readonly kind: "sparse";
   readonly matrix: SparseMatrix;
-  readonly absent?: "zero" | "forbidden";
+  readonly absent?: Absent;
 }
 
 /** A form that the dense simplex can read. */
@@ -54,6 +61,12 @@ export const DENSE: CostShape = { rank: 0 };
 
 export function shapeOf(cost: CostForm): CostShape {
   return { rank: cost.kind === "factored" ? cost.left.columns : 0, sparse: cost.kind === "sparse" };
+}
+
+/** False if the cost surely forbids no pair, neither outright nor by a huge entry. */
+export function mayForbid(cost: CostForm): boolean {
+  if (cost.kind === "dense") return !((cost.bound ?? Infinity) < FORBIDDING);
+  return cost.kind === "sparse" && cost.absent === "forbidden";
 }
 
 export function denseForm(matrix: Block): DenseForm {
