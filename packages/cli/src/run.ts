@@ -4,8 +4,9 @@ import { setThreads } from "@coot/core/threads";
 import type { Disk } from "@coot/jobs/host";
 import { printable } from "@coot/jobs/output/summary";
 import { runProgram } from "@coot/jobs/program";
+import { threadsThatFit } from "./address-space.ts";
 import { isSameFile, loadReaders, openContent, sha256Of } from "./files.ts";
-import { prepareFolder, writeFolder } from "./folder.ts";
+import { prepareFile, prepareFolder, writeFile, writeFolder } from "./folder.ts";
 import { startGauge } from "./gauge.ts";
 
 export interface Terminal {
@@ -21,6 +22,8 @@ export const disk: Disk = {
   sha256: sha256Of,
   prepareFolder,
   writeFolder,
+  prepareFile,
+  writeFile,
 };
 
 /** Runs one command line, and returns its exit status. */
@@ -31,7 +34,7 @@ export function run(argv: readonly string[], { stdout, stderr }: Terminal): Prom
     printUsage: (text) => stderr.write(text),
     tell: (kind, text) => stderr.write(`${kind === "note" ? "" : `${kind}: `}${printable(text)}\n`),
     startGauge: stderr.isTTY ? () => startGauge(stderr) : undefined,
-    useThreads: setThreads,
+    useThreads: (count) => setThreads(threadsThatFit(count)),
     onCrash: process.env.COOT_DEBUG ? ({ stack }) => stderr.write(`${stack}\n`) : undefined,
   });
 }

@@ -42,11 +42,23 @@ export interface Disk {
   load(paths: readonly string[]): Promise<void>;
   open(path: string): InputFile["content"];
   sha256(input: InputFile): string;
-  /** Checks before the solve that these tables, the report and the record can be written. */
-  prepareFolder(folder: string, tables: readonly string[], inputs: readonly InputFile[]): void;
-  /** Returns the names of the files. */
-  writeFolder(folder: string, outcome: Outcome, provenance: Provenance): string[];
+  /** Checks before the solve that these files, the report and the record can be written. */
+  prepareFolder(folder: string, names: readonly string[], inputs: readonly InputFile[]): void;
+  /** Writes the outcome's files and the `extras`, and returns their names. */
+  writeFolder(
+    folder: string,
+    outcome: Outcome,
+    provenance: Provenance,
+    extras: ReadonlyMap<string, Content>,
+  ): string[] | Promise<string[]>;
+  /** Checks before the solve that a single file can be written. `isEarlier` tells by its start whether one may be replaced. */
+  prepareFile?(path: string, isEarlier: (head: string) => boolean, inputs: readonly InputFile[]): void;
+  /** Absent where only the folder can be written. */
+  writeFile?(path: string, content: Content): void | Promise<void>;
 }
+
+/** A file to be written, or a piece of one. */
+export type Content = string | Uint8Array;
 
 export interface InputFile {
   readonly path: string;

@@ -1,6 +1,6 @@
 // The command, apart from its host. Nothing that this imports may need Node, since the playground runs it too.
 import { InputError } from "@coot/core";
-import { VERSION } from "@coot/report/record";
+import { type Provenance, VERSION } from "@coot/report/record";
 import { describeStop } from "@coot/report/text";
 import { Command, CommanderError } from "commander";
 import { COMMANDS } from "./commands/index.ts";
@@ -18,8 +18,8 @@ Examples:
   coot cocluster examples/ratings.csv --rows 3 --columns 3
   coot align --help
 
-Tables may be CSV, TSV, text, xlsx, .npy, .npz, MAT, Matrix Market, .h5ad, .h5, .loom, Parquet
-or Arrow files, gzipped or not, or 10x folders.
+Tables may be CSV, TSV, text, JSON, LIBSVM, ARFF, xlsx, .npy, .npz, MAT, Matrix Market, .h5ad,
+.h5mu, Zarr, .h5, .loom, Parquet or Arrow files, gzipped or not, or 10x folders.
 Exit status: 0 done, 2 bad input, 3 stopped before convergence, 1 anything else.`;
 
 /** Runs one command line, and returns its exit status. */
@@ -74,28 +74,37 @@ async function execute(
   host.useThreads?.(flags.threads);
   const solve = subcommand.prepare(paths, flags, session);
   if (host.dryRun) return EXIT.done;
-  if (flags.out !== undefined) host.disk.prepareFolder(flags.out, subcommand.files, session.inputs);
+  const { disk } = host;
+  const { extras, inputs } = session;
+  extras.prepare(disk, inputs);
+  if (flags.out !== undefined) disk.prepareFolder(flags.out, [...subcommand.files, ...extras.names], inputs);
 
   const outcome = session.withTables(solve());
   if (outcome.status !== "converged") session.warn(describeStop(outcome.status));
   host.print(flags.json ? `${JSON.stringify(outcome.result)}\n` : summarise(outcome));
 
+  for (const path of await extras.write(disk)) session.note(`wrote ${path}`);
   if (flags.out !== undefined) {
-    const { warnings } = session;
-    const inputs = session.inputs.map((input) => ({
-      path: input.path,
-      variable: input.variable,
-      sha256: host.disk.sha256(input),
-    }));
-    const names = host.disk.writeFolder(flags.out, outcome, {
-      command: subcommand.name,
-      flags,
-      inputs,
-      warnings,
-    });
+    const contents = await extras.contents();
+    const names = await disk.writeFolder(
+      flags.out,
+      outcome,
+      provenanceOf(subcommand.name, flags, session),
+      contents,
+    );
     session.note(`wrote ${names.join(", ")} to ${flags.out}`);
   }
+  extras.finish();
   return outcome.status === "converged" ? EXIT.done : EXIT.stopped;
+}
+
+function provenanceOf(command: string, flags: CommonFlags, { host, inputs, warnings }: Session): Provenance {
+  const hashed = inputs.map((input) => ({
+    path: input.path,
+    variable: input.variable,
+    sha256: host.disk.sha256(input),
+  }));
+  return { command, flags, inputs: hashed, warnings };
 }
 
 function reportFailure(error: unknown, host: Host): number {

@@ -4,11 +4,20 @@ import type { OnIteration, Progress } from "@coot/core/internal/progress";
 import type { Table } from "@coot/io";
 import { type Axis, indexInFile, indicesInTable, type NamedTable, wholeAxis } from "@coot/report/axis";
 import type { Outcome, Timed } from "@coot/report/outcome";
-import { type Host, type InputFile, splitPath } from "./host.ts";
+import { type Gauge, type Host, type InputFile, splitPath } from "./host.ts";
+import { Extras, type Save } from "./output/extras.ts";
+import { describeForecast, type Forecast, watchPace } from "./output/forecast.ts";
 import { type ProgressBar, startProgress } from "./output/progress.ts";
 
 /** What the user calls each of a solver's arguments: `{ x: "a.csv", rho: "--rho" }`. */
 export type Vocabulary = Readonly<Record<string, string | undefined>>;
+
+interface Task {
+  readonly vocabulary: Vocabulary;
+  /** How many times the solver will start afresh. */
+  readonly runs?: number;
+  readonly forecast?: Forecast;
+}
 
 type Shape = Pick<NamedTable, "name" | "rows" | "columns" | "long">;
 
@@ -17,6 +26,7 @@ export class Session {
   readonly host: Host;
   readonly inputs: InputFile[] = [];
   readonly warnings: string[] = [];
+  readonly extras: Extras = new Extras();
   private readonly tables = new Map<string, Shape>();
   private readonly quiet: boolean;
 
@@ -63,6 +73,16 @@ export class Session {
     return tables.length === 0 ? outcome : { ...outcome, result: { ...outcome.result, tables } };
   }
 
+  /** Books a further file in the folder of `--out`. Call it before the solve, so that a clash is found in time. */
+  output(name: string): Save {
+    return this.extras.book(name);
+  }
+
+  /** The same for a path that the user gave, if any. A file there is replaced only if `isEarlier` accepts its first 4 KB. */
+  outputAt(path: string | undefined, isEarlier: (head: string) => boolean): Save {
+    return this.extras.bookPath(path, isEarlier);
+  }
+
   note(text: string): void {
     if (!this.quiet) this.host.tell("note", text);
   }
@@ -72,13 +92,17 @@ export class Session {
     this.host.tell("warning", text);
   }
 
-  /** Times a solver under a progress bar, and puts its complaints into the user's terms. */
+  /** Times a solver, tells how long it will take, and puts its complaints into the user's terms. */
   solve<Result>(
-    { vocabulary, runs = 1 }: { readonly vocabulary: Vocabulary; readonly runs?: number },
+    { vocabulary, runs = 1, forecast }: Task,
     solver: (onIteration: OnIteration<Progress> | undefined, bar: ProgressBar | undefined) => Result,
   ): Timed<Result> {
-    const gauge = this.quiet ? undefined : this.host.startGauge?.();
-    const progress = gauge && startProgress(gauge, runs);
+    const warning = forecast && describeForecast(forecast);
+    // This says nothing of the result, so it is not among the warnings that are kept with it.
+    if (warning) this.host.tell("warning", warning);
+    const progress = this.quiet
+      ? undefined
+      : startProgress(this.host.startGauge?.() ?? this.gaugeOfNotes(), runs);
     const start = performance.now();
     try {
       return { ...solver(progress?.update, progress), seconds: (performance.now() - start) / 1000 };
@@ -87,6 +111,11 @@ export class Session {
     } finally {
       progress?.stop();
     }
+  }
+
+  /** Where no bar can be drawn, as in a cluster's log, a long job tells its pace now and then. */
+  private gaugeOfNotes(): Gauge {
+    return { show: watchPace((text) => this.note(text)), stop: (): void => {} };
   }
 }
 

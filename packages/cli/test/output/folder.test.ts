@@ -1,11 +1,22 @@
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
-import { expect, test } from "vitest";
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { Session } from "@coot/jobs/session";
+import { describe, expect, test } from "vitest";
 import { writeFolder } from "../../src/folder.ts";
+import { disk } from "../../src/run.ts";
 import { cells, exampleFolder, json, refusal, save } from "../harness.ts";
 
 exampleFolder();
 const OT = "ot examples/delivery.csv";
+const PROVENANCE = { command: "ot", flags: { seed: 0 }, inputs: [], warnings: [] };
+const outcomeOf = (tables) => ({
+  title: "",
+  result: {},
+  facts: [],
+  listings: () => [],
+  figures: () => [],
+  tables,
+});
 
 test("result.json holds the printed result, and how it came about", async () => {
   const printed = await json(`${OT} --epsilon 2 --seed 7 --out deep/er`);
@@ -55,10 +66,7 @@ test("a failure while writing leaves the earlier result whole", async () => {
     throw new Error("disk full");
   }
   const tables = () => ({ "plan.csv": [["new"]], "matches.csv": failing() });
-  const outcome = { title: "", result: {}, facts: [], listings: () => [], figures: () => [], tables };
-  expect(() =>
-    writeFolder("kept", outcome, { command: "ot", flags: { seed: 0 }, inputs: [], warnings: [] }),
-  ).toThrow("disk full");
+  await expect(writeFolder("kept", outcomeOf(tables), PROVENANCE)).rejects.toThrow("disk full");
   expect(snapshot()).toEqual(before);
 });
 
@@ -77,4 +85,84 @@ test("a table longer than one chunk comes out whole", async () => {
     "",
     ...Array.from({ length: 1200 }, (_, i) => `${i}`),
   ]);
+});
+
+describe("only what an earlier run wrote is replaced", () => {
+  const COCLUSTER = "cocluster examples/ratings.csv --rows 2 --columns 2";
+
+  test.each(["summary.csv", "report.html", "result.json"])(
+    "a user's own %s is refused before the work",
+    async (name) => {
+      const folder = `own-${name}`;
+      mkdirSync(folder);
+      save({ [`${folder}/${name}`]: '{"files": ["summary.csv"]}' });
+      expect(await refusal(`${COCLUSTER} --out ${folder}`)).toContain(
+        `it holds a ${name} that no earlier run wrote`,
+      );
+      expect(readdirSync(folder)).toEqual([name]);
+    },
+  );
+
+  test("commands may take turns in one folder, beside the user's files", async () => {
+    mkdirSync("turns");
+    save({ "turns/notes.txt": "mine" });
+    for (const line of [OT, COCLUSTER, COCLUSTER, `${OT} --epsilon 2`, COCLUSTER])
+      await json(`${line} --out turns`);
+    expect(readFileSync("turns/notes.txt", "utf8")).toBe("mine");
+  });
+
+  test("a result that the user has since edited is theirs", async () => {
+    await json(`${COCLUSTER} --out edited`);
+    await json(`${OT} --out edited`);
+    save({ "edited/row-labels.csv": "corrected by hand" });
+    expect(await refusal(`${COCLUSTER} --out edited`)).toContain("its row-labels.csv has been changed");
+  });
+
+  test("a folder written by a released version is an earlier run's", async () => {
+    cpSync(new URL("../fixtures/released-out", import.meta.url), "released", { recursive: true });
+    save({ "released/summary.csv": "mine" });
+    await json(`${OT} --epsilon 2 --out released`);
+    expect(JSON.parse(readFileSync("released/result.json", "utf8")).settings.epsilon).toBe(2);
+    expect(await refusal(`${COCLUSTER} --out released`)).toContain("it holds a summary.csv");
+  });
+
+  test("a file that appears during the solve costs neither itself nor the result", async () => {
+    mkdirSync("late");
+    save({ "late/plan.csv": "mine" });
+    const outcome = outcomeOf(() => ({ "plan.csv": [["new"]] }));
+    const { message } = await writeFolder("late", outcome, PROVENANCE).catch((error) => error);
+    expect(readFileSync("late/plan.csv", "utf8")).toBe("mine");
+    expect(cells(`${/the result is in (.*) instead/.exec(message)[1]}/plan.csv`)).toEqual([["new"]]);
+  });
+
+  test("further files are written as they are, and recorded", async () => {
+    const session = new Session({ disk }, true);
+    for (const byte of [0, 255]) session.output("cells.h5ad")(() => Uint8Array.of(byte, 200));
+    session.output("broken.h5ad")(() => Promise.reject(new Error("too large")));
+    mkdirSync("extra");
+    for (const _ of ["first", "again"])
+      await writeFolder(
+        "extra",
+        outcomeOf(() => ({})),
+        PROVENANCE,
+        await session.extras.contents(),
+      );
+    expect([...readFileSync("extra/cells-2.h5ad")]).toEqual([255, 200]);
+    expect(JSON.parse(readFileSync("extra/result.json", "utf8")).files).toContain("cells.h5ad");
+    expect(() => session.extras.finish()).toThrow("too large");
+  });
+
+  test("a file at a path of its own replaces only one of its kind", async () => {
+    const saveAt = async (path, inputs = []) => {
+      const { extras } = new Session({ disk }, true);
+      extras.bookPath(path, (head) => head.startsWith("model"))(() => "model 2");
+      extras.prepare(disk, inputs);
+      await extras.write(disk);
+      return readFileSync(path, "utf8");
+    };
+    save({ "old.json": "model 1", "thesis.txt": "mine" });
+    await expect(saveAt("old.json", [{ path: "old.json" }])).rejects.toThrow("would overwrite the input");
+    await expect(saveAt("thesis.txt")).rejects.toThrow("no earlier run wrote it");
+    expect([await saveAt("old.json"), await saveAt("new/model.json")]).toEqual(["model 2", "model 2"]);
+  });
 });

@@ -20,6 +20,10 @@ export interface CostInput extends Omit<Coupling, "plan"> {
   /** Ends a title: "for costs.csv". */
   readonly subject: string;
   readonly vocabulary: Vocabulary;
+  /** The number of coordinates, for points. */
+  readonly width?: number;
+  /** The number of stored entries, for a sparse cost. */
+  readonly entries?: number;
 }
 
 export function loadCost(session: Session, paths: readonly string[], flags: CostFlags): CostInput {
@@ -55,6 +59,7 @@ function loadCostTable(
   }
   return {
     cost: matrix,
+    entries: isSparse(matrix) ? matrix.values.length : undefined,
     rows,
     columns,
     sides: ["row", "column"],
@@ -68,6 +73,7 @@ function loadPoints(session: Session, paths: readonly string[], reading: Reading
   const sides = shortNames(x.name, y.name);
   return {
     cost: { x: x.matrix, y: inSameOrder(session, x, y) },
+    width: x.columns.length,
     rows: x.rows,
     columns: y.rows,
     sides,

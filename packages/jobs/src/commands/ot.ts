@@ -12,6 +12,7 @@ import { type Command, Option } from "commander";
 import { addStopFlags, type CommonFlags, choice, nonNegative, type StopFlags } from "../flags.ts";
 import { addReadingFlags } from "../input/reading.ts";
 import type { Session } from "../session.ts";
+import { forecastTransport } from "./durations.ts";
 import { addMarginalFlags, loadMarginalOptions } from "./marginals.ts";
 import { type CostFlags, type CostInput, loadCost } from "./ot-cost.ts";
 import {
@@ -71,9 +72,16 @@ export const otCommand: Subcommand<Flags, TransportFile> = {
     const { absent, epsilon, maximize, maxIterations, tolerance } = flags;
     const vocabulary = { ...input.vocabulary, ...RELAXATION_VOCABULARY, epsilon: "--epsilon" };
     const couplingOf = ({ plan }: Pick<Coupling, "plan">): Coupling => ({ plan, rows, columns, sides });
+    const soft = epsilon > 0;
+    // Entropy puts mass on every absent pair that is not forbidden.
+    const entries = soft && absent !== "forbidden" ? undefined : input.entries;
+    const forecast = forecastTransport(
+      { rows: rows.length, columns: columns.length, width: input.width, entries },
+      soft,
+    );
     if (flags.assign) {
       return (): Outcome<TransportFile> => {
-        const result = session.solve({ vocabulary }, () =>
+        const result = session.solve({ vocabulary, forecast }, () =>
           namingRows(input, () => assign(cost, { absent, maximize })),
         );
         return presentAssignment(`Assignment ${subject}`, couplingOf(result), result);
@@ -81,7 +89,7 @@ export const otCommand: Subcommand<Flags, TransportFile> = {
     }
     const options = { ...loadMarginalOptions(session, rows, columns, flags), ...relaxationOf(flags), absent };
     return (): Outcome<TransportFile> => {
-      const result = session.solve({ vocabulary }, (onIteration) =>
+      const result = session.solve({ vocabulary, forecast }, (onIteration) =>
         namingRows(input, () =>
           epsilon === 0
             ? emd(cost, { ...options, onIteration })
