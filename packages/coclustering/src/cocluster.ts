@@ -32,7 +32,7 @@ const SHARED = [
   "loss",
 ] as const;
 const OWN = {
-  "coot-free": ["weighting", "search"],
+  "coot-free": ["weighting", "search", "absent"],
   coot: ["epsilon", "start", "maxSweeps", "tolerance", "absoluteTolerance"],
 } as const;
 

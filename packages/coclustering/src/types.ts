@@ -46,6 +46,11 @@ export interface CoclusterOptions {
    * on the columns alone. It is the default with `"kl"` and `"tf-idf"` on more than 80 % zeros.
    */
   readonly search?: CoclusterSearch;
+  /**
+   * For `"coot-free"` and a sparse x: what an entry that is not stored means. The default, `"zero"`, suits counts.
+   * `"missing"` suits ratings: the squared loss, the value and the summary are then taken over the stored entries alone.
+   */
+  readonly absent?: "zero" | "missing";
 
   /**
    * For `"coot"`: the weight of each plan's entropy, in the loss's units, between the rows (samples) and between the
@@ -74,7 +79,10 @@ export interface Coclustering {
 }
 
 export interface CoclusterResult extends Coclustering {
-  /** One entry per pair of row cluster and column cluster: the mean of x over that block, in x's own units. */
+  /**
+   * One entry per pair of row cluster and column cluster: the mean of x over that block, in x's own units. It is NaN for
+   * a block whose entries are all missing.
+   */
   readonly summary: DenseMatrix;
   /** The number of rows with each label. Never 0 for `"coot-free"`. */
   readonly rowSizes: number[];

@@ -44,6 +44,7 @@ export const TABLE_CHECKS: Checks<TableOptions> = {
   optionalColumns: strings,
   labelCopy: string,
   long: boolean,
+  repeats: (name, value) => readChoice(name, value, ["sum", "mean"]),
   missing,
   allowInfinity: boolean,
 };

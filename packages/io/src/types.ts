@@ -60,6 +60,8 @@ export interface TableOptions extends FileOptions {
   readonly labelCopy?: string;
   /** Whether each line is a row, a column and a value. By default, only if the header leaves no doubt. */
   readonly long?: boolean;
+  /** What a pair that a long list repeats gets: the sum of its values (the default), or their mean. */
+  readonly repeats?: "sum" | "mean";
   /** Default "error". Rows and columns are those of the result, after `transpose`. */
   readonly missing?: Missing;
   /** Accepts `Inf`, which forbids a pair in a cost matrix. */
@@ -83,6 +85,13 @@ export interface Table {
   readonly keptColumns?: Kept;
   /** True if the file is a list of rows, columns and values. */
   readonly long?: boolean;
+  /** For such a list: the headings of those three, if it has any, and how many lines repeat an earlier line's pair. */
+  readonly list?: {
+    readonly rowHeading?: string;
+    readonly columnHeading?: string;
+    readonly valueHeading?: string;
+    readonly repeatedPairs: number;
+  };
   /** Those of `optionalColumns` that the file lacks, if any. */
   readonly absentColumns?: string[];
   /** What was detected or passed over, as short phrases. */

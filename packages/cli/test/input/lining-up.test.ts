@@ -157,7 +157,7 @@ test("a member of a table of distances loses its row and its column", async () =
 
 test("a list of edges is squared, and the result says in what order", async () => {
   save({ "edges.txt": "3 1 5\n1 2 1\n3 2 9\n", "square.csv": "0,1,0\n0,0,0\n5,9,0\n" });
-  expect(await json("gw edges.txt square.csv --first long --restarts 9")).toMatchObject({
+  expect(await json("gw edges.txt square.csv --first long --directed --restarts 9")).toMatchObject({
     value: expect.closeTo(0, 9),
     matches: [0, 1, 2],
     tables: [{ rowNames: ["1", "2", "3"], columnNames: ["1", "2", "3"] }],

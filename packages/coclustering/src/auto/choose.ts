@@ -17,7 +17,7 @@ const TRIAL = { restarts: 2, maxIterations: 10 };
 export function chooseClusters(model: Model, wanted: Wanted, runs: Omit<RunSettings, keyof Shape>): Choice {
   const { x, loss, weighting, search } = model;
   const byIcl = (sides: Wanted, fit: (clusters: Shape) => Run): Choice => {
-    const terms = loss === "kl" ? poissonIcl(x) : normalIcl(applyWeighting(x, weighting, loss));
+    const terms = loss === "kl" ? poissonIcl(x) : normalIcl(applyWeighting(x, weighting, loss), model.absent);
     let stopped = false;
     return chooseByIcl(x, sides, (clusters) => {
       if (stopped) return undefined;

@@ -5,6 +5,8 @@ import { columnTotals, rowTotals } from "@coot/geometry/internal";
 import { type Blocks, blockSizes, blockSums, type Clusters } from "../blocks.ts";
 import { asDistribution, mutualInformation } from "../free/kl.ts";
 import { xlogx } from "../free/log-sums.ts";
+import type { Model } from "../free/model.ts";
+import { centreStored, observedBlocks } from "../free/observed.ts";
 import { blockSquaredErrors, centre } from "../free/squared.ts";
 
 /**
@@ -25,19 +27,23 @@ const LEAST_NOISE = 1e-12;
  * Normal noise of one variance around each block's mean: the misfit is (n d / 2) log(variance). The dispersion is above 1
  * if the blocks' variances differ, which keeps the noisiest blocks from being split for their noise alone.
  */
-export function normalIcl(x: SparseMatrix): (blocks: Blocks) => IclTerms {
-  const centred = centre(x);
-  const entries = x.rows * x.columns;
+export function normalIcl(x: SparseMatrix, absent: Model["absent"] = "zero"): (blocks: Blocks) => IclTerms {
+  const missing = absent === "missing";
+  const centred = missing ? centreStored(x) : centre(x);
+  const entries = missing ? x.values.length : x.rows * x.columns;
   const scale = sumOfSquares(centred.values) / entries || 1;
   return ({ rows, columns }: Blocks): IclTerms => {
-    const errors = blockSquaredErrors(centred, rows, columns).map((error) => error / scale);
-    const variances = blockSizes(rows, columns).map((size, block) => errors[block] / Math.max(1, size - 1));
+    const blocks = missing
+      ? observedBlocks(centred, rows, columns)
+      : { counts: blockSizes(rows, columns), errors: blockSquaredErrors(centred, rows, columns) };
+    const errors = blocks.errors.map((error) => error / scale);
+    const variances = blocks.counts.map((size, block) => errors[block] / Math.max(1, size - 1));
     const pooled = Math.max(LEAST_NOISE, sum(errors) / Math.max(1, entries - errors.length));
     const weighted = dot(errors, variances) * inverse(sum(errors));
     return {
       misfit: (entries * Math.log(pooled)) / 2,
       dispersion: Math.max(1, weighted / pooled),
-      penalty: penalty({ rows, columns }),
+      penalty: penalty({ rows, columns }, entries),
     };
   };
 }
@@ -80,14 +86,13 @@ export function poissonIcl(x: SparseMatrix): (blocks: Blocks) => IclTerms {
     return {
       misfit: Math.max(0, information - mutualInformation(denseToSparse(blocks))),
       dispersion: Math.max(least, squares / unfitted),
-      penalty: penalty({ rows, columns }),
+      penalty: penalty({ rows, columns }, x.rows * x.columns),
     };
   };
 }
 
 /** The cost of stating the labels of both sides and the g m block parameters. */
-function penalty({ rows, columns }: Blocks): number {
-  const entries = rows.groups.length * columns.groups.length;
+function penalty({ rows, columns }: Blocks, entries: number): number {
   return (
     labelCost(rows) + labelCost(columns) + (rows.sizes.length * columns.sizes.length * Math.log(entries)) / 2
   );

@@ -13,7 +13,7 @@ export function finishTable(asInFile: Draft, reading: Reading): Table {
   noteRepeats("row", asInFile.rows.names, notes);
   noteRepeats("column", asInFile.columns.names, notes);
   const { draft, ...kept } = resolveMissing(options.transpose ? transposeDraft(asInFile) : asInFile, reading);
-  const { matrix, rows, columns, labelName, long } = draft;
+  const { matrix, rows, columns, labelName, long, list } = draft;
   const { labelAt } = rows;
   const entries = labelAt && Array.from({ length: matrix.rows }, (_, i) => labelAt(i));
   const labels = entries?.map(({ label }) => label);
@@ -28,6 +28,7 @@ export function finishTable(asInFile: Draft, reading: Reading): Table {
     labelName,
     ...kept,
     long,
+    list,
     absentColumns: absent.length > 0 ? absent : undefined,
     notes: [...notes, ...warnings],
     warnings: warnings.length > 0 ? warnings : undefined,

@@ -24,7 +24,7 @@ export interface Side {
 }
 
 /** The numbers of a file in any format, before it is transposed and its missing values, held as NaN, are dealt with. */
-export interface Draft extends Pick<Table, "matrix" | "labelName" | "long"> {
+export interface Draft extends Pick<Table, "matrix" | "labelName" | "long" | "list"> {
   readonly rows: Side;
   readonly columns: Side;
   /** Where a missing value stands in the file and how it is written, for a message. */

@@ -1,5 +1,5 @@
 // A long list: each line gives a row, a column and the value there.
-import { InputError } from "@coot/core";
+import { InputError, type SparseMatrix } from "@coot/core";
 import { sparseFromEntries } from "@coot/core/internal/matrix";
 import type { Draft, PlacedLabel, Reading, Side } from "../draft/types.ts";
 import { checkSize } from "../limits.ts";
@@ -55,13 +55,15 @@ export function draftOfLong(region: Region, reading: Reading): Draft {
   }
   checkSize(rows.names.length, columnKeys.names.length, lines.length);
   const entries = valueColumn === undefined ? new Float64Array(lines.length).fill(1) : values.data;
-  const matrix = sparseFromEntries(
-    rows.names.length,
-    columnKeys.names.length,
-    rows.positions,
-    columnKeys.positions,
-    entries,
-  );
+  const sumOf = (some: Float64Array): SparseMatrix =>
+    sparseFromEntries(rows.names.length, columnKeys.names.length, rows.positions, columnKeys.positions, some);
+  const matrix = sumOf(entries);
+  const repeats = lines.length - matrix.values.length;
+  const averaged = repeats > 0 && options.repeats === "mean";
+  if (averaged) {
+    const copies = sumOf(new Float64Array(lines.length).fill(1)).values;
+    for (const [k, number] of copies.entries()) matrix.values[k] /= number;
+  }
 
   const describe = (j: number): string => describeColumns([j], header);
   notes.push(
@@ -71,11 +73,12 @@ export function draftOfLong(region: Region, reading: Reading): Draft {
   );
   const unused = columns.filter((j) => ![rowColumn, columnColumn, valueColumn, labelColumn].includes(j));
   if (unused.length > 0) notes.push(`left out ${describeColumns(unused, header)}`);
-  const repeats = lines.length - matrix.values.length;
-  if (repeats > 0) notes.push(`added up ${count(repeats, "repeated pair")}`);
+  if (repeats > 0) notes.push(`${averaged ? "averaged" : "added up"} ${count(repeats, "repeated pair")}`);
   if (lines.length > 3 && rows.names.length === lines.length)
     reading.warnings.push(`no row has two lines; if it is no list, pass ${flag(options, "no-long")}`);
 
+  const headingOf = (j: number | undefined): string | undefined =>
+    header && j !== undefined ? nameOf(header[j]) : undefined;
   const sideOf = (keys: Keys, labelled: boolean): Side => ({
     names: keys.names,
     labelAt: labelled && labelColumn !== undefined ? labelsOf(region, parts, keys, labelColumn) : undefined,
@@ -84,8 +87,14 @@ export function draftOfLong(region: Region, reading: Reading): Draft {
     matrix,
     rows: sideOf(rows, !options.transpose),
     columns: sideOf(columnKeys, options.transpose === true),
-    labelName: header && labelColumn !== undefined ? nameOf(header[labelColumn]) : undefined,
+    labelName: headingOf(labelColumn),
     long: true,
+    list: {
+      rowHeading: headingOf(rowColumn),
+      columnHeading: headingOf(columnColumn),
+      valueHeading: headingOf(valueColumn),
+      repeatedPairs: repeats,
+    },
     describeMissing(i: number, j: number): string {
       const index = entries.findIndex(
         (value, k) => Number.isNaN(value) && rows.positions[k] === i && columnKeys.positions[k] === j,

@@ -8,25 +8,27 @@ import {
   chosenSides,
   presentCoclustering,
 } from "@coot/report/outcomes/coclustering";
-import { percent } from "@coot/report/text";
+import { counted, percent } from "@coot/report/text";
 import { type Command, InvalidArgumentError } from "commander";
 import { type CommonFlags, choice, integer, nonNegative } from "../flags.ts";
-import { addReadingFlags, type ReadingFlags, readingOf } from "../input/reading.ts";
-import { checkScale, rescale, type Scale, scaleFlag } from "../input/scale.ts";
-import { loadDense, loadTable } from "../input/tables.ts";
+import { addEdgeFlags } from "../input/edges.ts";
+import { addReadingFlags } from "../input/reading.ts";
+import { checkScale, scaleFlag } from "../input/scale.ts";
+import type { Forecast } from "../output/forecast.ts";
 import type { Session } from "../session.ts";
+import { loadBlocks, type TableFlags } from "./cocluster-table.ts";
+import { forecastCoclustering } from "./durations.ts";
 import type { Subcommand } from "./types.ts";
 
 interface Flags
   extends CommonFlags,
-    ReadingFlags,
-    Pick<
-      CoclusterOptions,
-      "rows" | "columns" | "method" | "loss" | "weighting" | "search" | "restarts" | "maxIterations"
-    > {
+    TableFlags,
+    Pick<CoclusterOptions, "rows" | "columns" | "restarts" | "maxIterations"> {
   readonly epsilon?: number;
-  readonly scale: Scale;
 }
+
+/** For a forecast: what `auto` costs, in clusters, and how many runs it usually takes for several to agree. */
+const [AUTO_CLUSTERS, USUAL_RUNS] = [10, 8];
 
 export const coclusterCommand: Subcommand<Flags, CoclusterFile> = {
   name: "cocluster",
@@ -69,6 +71,13 @@ export const coclusterCommand: Subcommand<Flags, CoclusterFile> = {
           "spectral",
         ]),
       )
+      .addOption(
+        choice(
+          "--absent <meaning>",
+          "a pair that a list leaves out: zero for counts, missing for ratings (default: from the list)",
+          ["zero", "missing"],
+        ),
+      )
       .option(
         "--epsilon <e>",
         "for coot: soften both plans; in the loss's units, and 0 is exact",
@@ -81,22 +90,20 @@ export const coclusterCommand: Subcommand<Flags, CoclusterFile> = {
       )
       .addOption(scaleFlag())
       .option("--max-iterations <n>", "stop after this many rounds, with exit status 3", integer(1));
+    addEdgeFlags(command);
     addReadingFlags(command, 1);
   },
 
   prepare([path]: readonly string[], flags: Flags, session: Session): () => Outcome<CoclusterFile> {
     checkScale(flags);
-    const reading = readingOf(flags, "first");
-    const x =
-      flags.scale === "none"
-        ? loadTable(session, path, reading)
-        : rescale(loadDense(session, path, reading), flags.scale);
+    const { x, absent } = loadBlocks(session, path, flags);
     return (): Outcome<CoclusterFile> => {
       const { rows, columns, method, loss, weighting, search, epsilon, restarts, seed, maxIterations } =
         flags;
       const options = {
         rows,
         columns,
+        absent,
         method,
         loss,
         weighting,
@@ -115,13 +122,16 @@ export const coclusterCommand: Subcommand<Flags, CoclusterFile> = {
         search: "--search",
         epsilon: "--epsilon",
       };
-      const result = session.solve({ vocabulary, runs: (restarts ?? 0) + 1 }, (onIteration) =>
-        cocluster(x.matrix, { ...options, onIteration }),
+      const result = session.solve(
+        { vocabulary, runs: (restarts ?? 0) + 1, forecast: forecastOf(x.matrix, options) },
+        (onIteration) => cocluster(x.matrix, { ...options, onIteration }),
       );
-      if (loss === undefined && search === undefined) adviseOnLoss(session, x.name, x.matrix, result);
+      if (absent) warnOfUnrated(session, result);
+      else if (loss === undefined && search === undefined) adviseOnLoss(session, x.name, x.matrix, result);
       warnOfEmptyClusters(session, result);
       warnOfDoubtfulNumbers(session, result);
-      return presentCoclustering(x, result);
+      const outcome = presentCoclustering(x, result);
+      return { ...outcome, chosen: { ...outcome.chosen, absent } };
     };
   },
 };
@@ -132,6 +142,26 @@ function clusterCount(text: string): number | "auto" {
   } catch {
     throw new InvalidArgumentError("Expected a whole number of at least 1, or auto.");
   }
+}
+
+function forecastOf(
+  x: DenseMatrix | SparseMatrix,
+  { rows, columns, method = "coot-free", restarts }: CoclusterOptions,
+): Forecast {
+  const entries = isSparse(x) && method !== "coot" ? x.values.length : x.rows * x.columns;
+  const [g, m] = [rows, columns].map((clusters) => (clusters === "auto" ? AUTO_CLUSTERS : clusters));
+  return forecastCoclustering(
+    entries,
+    g + m,
+    restarts === undefined && method !== "coot" ? USUAL_RUNS : (restarts ?? 0) + 1,
+    method,
+  );
+}
+
+function warnOfUnrated(session: Session, { summary }: CoclusterResult): void {
+  const empty = summary.data.filter(Number.isNaN).length;
+  if (empty > 0)
+    session.warn(`no pair is rated in ${counted(empty, "block")}, whose mean is therefore unknown`);
 }
 
 function adviseOnLoss(

@@ -6,13 +6,14 @@ import { presentTransport, TRANSPORT_FILES, type TransportFile } from "@coot/rep
 import { formatNumber, shortNames } from "@coot/report/text";
 import type { Command } from "commander";
 import { type CommonFlags, choice, nonNegative } from "../flags.ts";
+import { addEdgeFlags, asGraph, type EdgeFlags } from "../input/edges.ts";
 import { loadPrior, withoutOwnColumns } from "../input/labels-and-weights.ts";
 import { addReadingFlags, type ReadingFlags } from "../input/reading.ts";
-import { asSquare } from "../input/rearrange.ts";
 import { rescale, warnOfScales } from "../input/scale.ts";
-import { loadPair } from "../input/tables.ts";
+import { loadTables, MOST_DENSE_CELLS, toDense } from "../input/tables.ts";
 import type { Session } from "../session.ts";
 import { addDescentFlags, type DescentFlags, warnOfFloor } from "./descent.ts";
+import { forecastGromov } from "./durations.ts";
 import { addMarginalFlags, loadMarginalOptions, type MarginalFlags } from "./marginals.ts";
 import {
   addRelaxationFlags,
@@ -22,7 +23,7 @@ import {
 } from "./relaxation.ts";
 import type { Subcommand } from "./types.ts";
 
-interface Flags extends CommonFlags, DescentFlags, ReadingFlags, MarginalFlags, RelaxationFlags {
+interface Flags extends CommonFlags, DescentFlags, EdgeFlags, ReadingFlags, MarginalFlags, RelaxationFlags {
   readonly epsilon: number;
   readonly points?: boolean;
   readonly distance?: "squared" | "euclidean";
@@ -49,6 +50,7 @@ export const gwCommand: Subcommand<Flags, TransportFile> = {
       .option("--points", "the tables hold one point per row: compare the distances between rows")
       .addOption(choice("--distance <kind>", "with --points (default: squared)", ["squared", "euclidean"]))
       .option("--epsilon <e>", "soften the plan; in the loss's units, and 0 is exact", nonNegative, 0);
+    addEdgeFlags(command);
     addRelaxationFlags(command, "loss", "a and b");
     addDescentFlags(command);
     addMarginalFlags(command, "row of a", "row of b");
@@ -62,8 +64,10 @@ export const gwCommand: Subcommand<Flags, TransportFile> = {
       throw new InputError(`${flag} needs --points; a table of distances can only take --scale max`);
     }
     const reading = withoutOwnColumns(session, paths, [flags.rowWeights, flags.columnWeights], flags);
-    const [a, b] = loadPair(session, paths, reading).map((table) =>
-      flags.points ? distancesOf(table, flags) : rescale(session.record(asSquare(table)), flags.scale),
+    const [a, b] = loadTables(session, paths, reading).map((table) =>
+      flags.points
+        ? distancesOf(toDense(table), flags)
+        : rescale(toDense(asGraph(session, table, flags)), flags.scale),
     );
     const weights = loadMarginalOptions(session, a.rows, b.rows, flags);
     const prior = loadPrior(session, flags.prior, [a.rows, b.rows], flags);
@@ -84,7 +88,8 @@ export const gwCommand: Subcommand<Flags, TransportFile> = {
         tolerance,
       };
       const vocabulary = { ...RELAXATION_VOCABULARY, a: a.name, b: b.name, prior: flags.prior };
-      const result = session.solve({ vocabulary, runs: restarts + 1 }, (onIteration) =>
+      const forecast = forecastGromov(a.rows.length, b.rows.length, flags);
+      const result = session.solve({ vocabulary, runs: restarts + 1, forecast }, (onIteration) =>
         gromovWasserstein(a.matrix, b.matrix, { ...options, onIteration }),
       );
       if (epsilon === undefined && result.epsilon > 0) {
@@ -112,6 +117,13 @@ export const gwCommand: Subcommand<Flags, TransportFile> = {
 
 /** `max` acts on the distances, which is what makes two clouds comparable; the other scalings act on the points. */
 function distancesOf(points: NamedTable, { scale, distance }: Flags): NamedTable {
+  const { length } = points.rows;
+  if (length ** 2 > MOST_DENSE_CELLS) {
+    throw new InputError(
+      `${points.name} has ${length} points, and gw needs the distances between all of them; use a sample of ` +
+        `${Math.sqrt(MOST_DENSE_CELLS)} at most, or align or integrate, which need no such table`,
+    );
+  }
   const squared = squaredDistances(rescale(points, scale === "max" ? "none" : scale).matrix);
   const matrix = distance === "euclidean" ? { ...squared, data: squared.data.map(Math.sqrt) } : squared;
   const table = { name: `the distances of ${points.name}`, matrix, rows: points.rows, columns: points.rows };

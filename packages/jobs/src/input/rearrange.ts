@@ -39,7 +39,10 @@ export function asSquare<T extends AnyTable>(table: T): T {
   const shared = shareNames(rows, columns, long);
   let members = rows.names ? rows : columns;
   let orders: Order[];
-  if (long && shared) {
+  // A list of distances may name its rows and its columns differently, but then it has every pair.
+  const complete =
+    isSparse(matrix) && rows.length === columns.length && matrix.values.length === rows.length ** 2;
+  if (long && (shared || !complete)) {
     members = unionOf(rows, columns);
     orders = [rows, columns].map(({ names = [] }) => {
       const positions = new Map(names.map((key, position) => [key, position]));

@@ -6,10 +6,10 @@ import type { Session } from "../session.ts";
 import { type ReadingFlags, readingOf, spellFor } from "./reading.ts";
 
 /** A table that is sparse if its file is. */
-export type AnyTable = NamedTable<Table["matrix"]>;
+export type AnyTable = NamedTable<Table["matrix"]> & Pick<Table, "list">;
 
 /** 2 GiB of numbers. */
-const MOST_DENSE_CELLS = 2 ** 28;
+export const MOST_DENSE_CELLS = 2 ** 28;
 
 /** Reads a table, and reports what was detected. A sparse file stays sparse. */
 export function loadTable(session: Session, name: string, options: TableOptions): AnyTable {
@@ -73,6 +73,7 @@ export function announce(session: Session, name: string, table: Table): AnyTable
     labels,
     labelPlaces,
     long,
+    list,
     warnings = [],
   } = table;
   const notes = table.notes.filter((note) => !warnings.includes(note));
@@ -80,7 +81,7 @@ export function announce(session: Session, name: string, table: Table): AnyTable
   for (const warning of warnings) session.warn(`${name}: ${warning}`);
   const rows = { length: matrix.rows, names: rowNames, kept: keptRows };
   const columns = { length: matrix.columns, names: columnNames, kept: keptColumns };
-  return session.record({ name, matrix, rows, columns, labels, labelPlaces, long });
+  return session.record({ name, matrix, rows, columns, labels, labelPlaces, long, list });
 }
 
 /** A column that is named for both tables need only be in one. */
