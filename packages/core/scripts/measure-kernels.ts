@@ -1,7 +1,7 @@
 // pnpm bench:kernels: the throughput of each hot kernel, beside what bounds it on this machine.
 import { setProduct } from "../src/kernels/algebra.ts";
-import { DenseKernel } from "../src/kernels/gibbs.ts";
-import { Simplex } from "../src/kernels/simplex.ts";
+import { DenseKernel } from "../src/kernels/gibbs/dense.ts";
+import { Simplex } from "../src/kernels/simplex/dense.ts";
 import { type Block, type Workspace, withWorkspace } from "../src/kernels/workspace.ts";
 import { tabulate } from "../src/matrix/dense.ts";
 import { createRandom } from "../src/random.ts";

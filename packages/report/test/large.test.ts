@@ -7,7 +7,7 @@ import { expect, test, vi } from "vitest";
 import { shrink } from "../src/figures/raster.ts";
 import { withCorrelations } from "../src/outcomes/correlations.ts";
 
-vi.mock("../../core/src/linear/limits.ts", async (original) => ({
+vi.mock("../../core/src/matrix/limits.ts", async (original) => ({
   ...(await original()),
   isLargeForPoints: () => true,
 }));

@@ -4,7 +4,7 @@ import { beforeAll, describe, expect, test, vi } from "vitest";
 import { cells, coot, exampleFolder, json, refusal, save } from "../harness.ts";
 
 // Plans of more than 100 pairs are kept as their formula, and those of more than 1,000 are abridged.
-vi.mock("../../../core/src/linear/limits.ts", async (original) => ({
+vi.mock("../../../core/src/matrix/limits.ts", async (original) => ({
   ...(await original()),
   isLarge: (size) => size > 1000,
   isLargeForPoints: (pairs) => pairs > 100,

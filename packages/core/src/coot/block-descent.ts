@@ -1,8 +1,8 @@
+import type { Tensor } from "../costs/losses/tensor.ts";
 import { type Constants, constantsOf, type Descent, type Sweep } from "../descent/minimise.ts";
-import { productPenalty } from "../descent/product-penalty.ts";
-import type { Coupling } from "../linear/coupling.ts";
-import { isBalanced } from "../linear/relaxation.ts";
-import type { Tensor } from "../loss/tensor.ts";
+import { productPenalty } from "../marginals/product-penalty.ts";
+import { isBalanced } from "../marginals/relaxation.ts";
+import type { Coupling } from "../plans/coupling.ts";
 import type { Random } from "../random.ts";
 import type { Half } from "./half.ts";
 import type { Side } from "./problem.ts";

@@ -1,13 +1,11 @@
 // The two data matrices of `coot`, as a tensor: sparse if they are large and nearly empty, and otherwise dense.
-
+import { type CheckedLoss, isSquared, type LossOptions, readLoss, SQUARED } from "../costs/losses/read.ts";
+import { SparseTensor } from "../costs/losses/sparse.ts";
+import type { Tensor } from "../costs/losses/tensor.ts";
 import { findInliers, type Inliers } from "../descent/outliers.ts";
 import type { Workspace } from "../kernels/workspace.ts";
-import { checkRoom } from "../linear/limits.ts";
-import type { Supports } from "../linear/support.ts";
-import { type CheckedLoss, isSquared, readLoss, SQUARED } from "../loss/read.ts";
-import { SparseTensor } from "../loss/sparse.ts";
-import type { Tensor } from "../loss/tensor.ts";
-import type { LossOptions } from "../loss/types.ts";
+import type { Supports } from "../marginals/support.ts";
+import { checkRoom } from "../matrix/limits.ts";
 import { denseToSparse, isLargeAndEmpty, isSparse, sparseToDense } from "../matrix/sparse.ts";
 import type { Matrix } from "../matrix/types.ts";
 

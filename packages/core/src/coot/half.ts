@@ -1,12 +1,12 @@
 import type { CostForm } from "../costs/forms.ts";
+import type { Contraction } from "../costs/losses/tensor.ts";
 import type { Starts } from "../descent/starts.ts";
-import { type Coupling, download } from "../linear/coupling.ts";
 import type { InnerSolver, Step } from "../linear/inner/solver.ts";
 import type { Subproblem } from "../linear/inner/subproblem.ts";
-import type { Supports } from "../linear/support.ts";
-import type { Contraction } from "../loss/tensor.ts";
+import type { Supports } from "../marginals/support.ts";
 import type { Marginals, SparseMatrix } from "../matrix/types.ts";
 import { isEqual } from "../matrix/vector.ts";
+import { type Coupling, download } from "../plans/coupling.ts";
 import { type EncodedPlan, encodePlan } from "../plans/encoding.ts";
 import type { Random } from "../random.ts";
 

@@ -1,24 +1,20 @@
-import { type Prior, readPrior } from "../descent/prior.ts";
 import { DESCENT_KEYS, type DescentSettings, readDescentSettings, readStart } from "../descent/settings.ts";
 import { readEpsilon } from "../descent/small-epsilon.ts";
+import { checkExclusive, readMass, readRho } from "../input/marginals.ts";
 import { readDenseOrSparse } from "../input/matrix.ts";
 import { checkOptions, readPair } from "../input/options.ts";
 import { balance, readWeights } from "../input/weights.ts";
-import {
-  checkExclusive,
-  isBalanced,
-  type Penalties,
-  type Relaxation,
-  readMass,
-  readRho,
-} from "../linear/relaxation.ts";
-import { Supports } from "../linear/support.ts";
+import { type Prior, readPrior } from "../linear/inner/prior.ts";
+import { isBalanced, type Penalties, type Relaxation } from "../marginals/relaxation.ts";
+import { Supports } from "../marginals/support.ts";
 import type { Matrix, MatrixLike } from "../matrix/types.ts";
 import { type CootData, readDenseData, readSparseData } from "./data.ts";
 import type { CootOptions, PerSide } from "./types.ts";
 
 export const SIDES = ["samples", "features"] as const;
 export type Side = (typeof SIDES)[number];
+
+const KEYS = ["epsilon", "weights", "prior", "start", "rho", "mass", ...DESCENT_KEYS] as const;
 
 /** The checked settings of one plan. */
 export interface SideProblem {
@@ -37,7 +33,7 @@ export interface CootProblem extends CootData, Record<Side, SideProblem> {
 }
 
 export function readCootProblem(xInput: MatrixLike, yInput: MatrixLike, options: CootOptions): CootProblem {
-  checkOptions("options", options, ["epsilon", "weights", "prior", "start", "rho", "mass", ...DESCENT_KEYS]);
+  checkOptions("options", options, KEYS);
   const { weights = {}, prior = {}, start = {} } = options;
   checkOptions("weights", weights, ["xSamples", "ySamples", "xFeatures", "yFeatures"]);
   checkOptions("prior", prior, SIDES);

@@ -1,7 +1,7 @@
 import type { DescentOptions, DescentResult } from "../descent/types.ts";
 import type { MatrixLike } from "../matrix/types.ts";
-import type { Plan } from "../plan.ts";
 import type { EncodedPlan } from "../plans/encoding.ts";
+import type { Plan } from "../plans/plan.ts";
 
 /** One optional setting for the plan between the rows (samples), and one for that between the columns (features). */
 export interface PerSide<T> {

@@ -1,11 +1,12 @@
 import type { CostForm } from "../costs/forms.ts";
 import { ROUNDING } from "../descent/minimise.ts";
-import { productPenalty, unitPenalty } from "../descent/product-penalty.ts";
-import { marginalsOf } from "../linear/coupling.ts";
-import type { Measures, Step } from "../linear/inner/solver.ts";
+import type { Step } from "../linear/inner/solver.ts";
+import type { Measures } from "../linear/inner/subproblem.ts";
 import type { UnbalancedSolver } from "../linear/inner/unbalanced.ts";
-import { checkMass, penalisedAxes } from "../linear/relaxation.ts";
+import { productPenalty, unitPenalty } from "../marginals/product-penalty.ts";
+import { checkMass, penalisedAxes } from "../marginals/relaxation.ts";
 import { sum } from "../matrix/vector.ts";
+import { marginalsOf } from "../plans/coupling.ts";
 import type { Random } from "../random.ts";
 import { Half } from "./half.ts";
 

@@ -1,9 +1,8 @@
 import { readCostMatrix } from "../input/matrix.ts";
 import { absoluteBound, extremes } from "../kernels/algebra.ts";
 import type { Workspace } from "../kernels/workspace.ts";
-import type { Axis } from "../linear/relaxation.ts";
 import { tabulate } from "../matrix/dense.ts";
-import type { DenseMatrix } from "../matrix/types.ts";
+import type { Axis, DenseMatrix } from "../matrix/types.ts";
 import type { CostForm, DenseForm } from "./forms.ts";
 import type { Layout } from "./layout.ts";
 

@@ -1,6 +1,5 @@
-import type { Axis } from "../linear/relaxation.ts";
 import { rowOf } from "../matrix/dense.ts";
-import type { DenseMatrix } from "../matrix/types.ts";
+import type { Axis, DenseMatrix } from "../matrix/types.ts";
 import { Cost, type CostLine } from "./cost.ts";
 
 /** A cost that is given as a matrix. Its entries are checked when it is loaded. */

@@ -8,13 +8,13 @@ import {
   transposed,
   vectorTimes,
 } from "../kernels/algebra.ts";
-import type { FactorBlocks } from "../kernels/tiled-gibbs.ts";
+import type { FactorBlocks } from "../kernels/gibbs/tiled.ts";
 import type { Block } from "../kernels/workspace.ts";
-import { type Coupling, forEachEntry, type Order, timesPlan } from "../linear/coupling.ts";
 import { transposeSparse } from "../matrix/sparse.ts";
 import { entryAt } from "../matrix/sparse-entries.ts";
 import type { SparseMatrix } from "../matrix/types.ts";
 import { dot } from "../matrix/vector.ts";
+import { type Coupling, forEachEntry, type Order, timesPlan } from "../plans/coupling.ts";
 
 /** A cost as the solvers read it. Every kind of cost comes to them in one of these forms. */
 export type CostForm = DenseForm | FactoredForm | SparseForm;
@@ -130,3 +130,6 @@ export function costOf(cost: CostForm, plan: Coupling): number {
     transportCost(plan.matrix, store(workspace.matrix(left.rows, right.rows), cost)),
   );
 }
+
+/** The most pairs that a sparse form may list. The sparse simplex needs about 100 bytes for each. */
+export const MOST_PAIRS: number = 2 ** 25;

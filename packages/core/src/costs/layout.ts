@@ -1,12 +1,11 @@
 import type { Block, Workspace } from "../kernels/workspace.ts";
-import type { Coupling } from "../linear/coupling.ts";
-import { Orientation } from "../linear/orientation.ts";
-import { type Support, Supports } from "../linear/support.ts";
+import { type Support, Supports } from "../marginals/support.ts";
 import { selectRows } from "../matrix/dense.ts";
 import type { DenseMatrix, Marginals, SparseMatrix } from "../matrix/types.ts";
-import type { Plan } from "../plan.ts";
+import type { Coupling } from "../plans/coupling.ts";
 import { decodePlan, encodePlan } from "../plans/encoding.ts";
-import type { Cost } from "./cost.ts";
+import { Orientation } from "../plans/orientation.ts";
+import type { Plan } from "../plans/plan.ts";
 
 /** How a problem is arranged for the solvers: without the rows and columns that have no weight, and perhaps transposed. */
 export class Layout {
@@ -45,7 +44,7 @@ export class Layout {
   }
 
   /** The cost of the solvers' row i and column j. */
-  entry(cost: Cost, i: number, j: number): number {
+  entry(cost: { entry(row: number, column: number): number }, i: number, j: number): number {
     const { rows, columns } = this.supports;
     return this.orientation.flipped
       ? cost.entry(rows.indices[j], columns.indices[i])

@@ -1,5 +1,5 @@
 import type { Workspace } from "../kernels/workspace.ts";
-import type { Axis } from "../linear/relaxation.ts";
+import type { Axis } from "../matrix/types.ts";
 import { Cost, type CostLine } from "./cost.ts";
 import type { CostForm } from "./forms.ts";
 import type { Layout } from "./layout.ts";

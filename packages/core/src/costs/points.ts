@@ -1,4 +1,4 @@
-import { squaredDistances } from "../kernels/distances.ts";
+import { squaredDistances } from "../kernels/products.ts";
 import { rowOf, tabulate, zeros } from "../matrix/dense.ts";
 import type { DenseMatrix } from "../matrix/types.ts";
 import { dot } from "../matrix/vector.ts";

@@ -1,8 +1,7 @@
-import { checkMagnitude } from "../input/magnitude.ts";
-import { absoluteSum, isObject, readMatrix, readSparse, toDense } from "../input/matrix.ts";
-import { inputError, named } from "../input/message.ts";
-import { checkOptions, readChoice } from "../input/options.ts";
-import { checkRoom, isLargeForPoints } from "../linear/limits.ts";
+import { inputError, named } from "../error.ts";
+import { absoluteSum, checkMagnitude, readMatrix, readSparse, toDense } from "../input/matrix.ts";
+import { checkOptions, isObject, readChoice } from "../input/options.ts";
+import { checkRoom, isLargeForPoints } from "../matrix/limits.ts";
 import { isLargeAndEmpty, isSparse, sparseToDense } from "../matrix/sparse.ts";
 import { filterStored } from "../matrix/sparse-entries.ts";
 import type { MatrixLike, SparseMatrix } from "../matrix/types.ts";

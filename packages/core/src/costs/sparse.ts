@@ -1,8 +1,7 @@
 import type { Workspace } from "../kernels/workspace.ts";
-import type { Axis } from "../linear/relaxation.ts";
 import { transposeSparse } from "../matrix/sparse.ts";
 import { entryAt, storedRow } from "../matrix/sparse-entries.ts";
-import type { SparseMatrix } from "../matrix/types.ts";
+import type { Axis, SparseMatrix } from "../matrix/types.ts";
 import { Cost, type CostLine } from "./cost.ts";
 import type { Absent, SparseForm } from "./forms.ts";
 import type { Layout } from "./layout.ts";

@@ -1,9 +1,9 @@
-import type { Coupling } from "../linear/coupling.ts";
+import type { Tensor } from "../costs/losses/tensor.ts";
 import type { Subproblem } from "../linear/inner/subproblem.ts";
-import type { Tensor } from "../loss/tensor.ts";
+import type { Coupling } from "../plans/coupling.ts";
 import { createRandom, type Random } from "../random.ts";
-import type { Report } from "../search/search.ts";
 import type { DescentProgress, Status } from "../status.ts";
+import type { Report } from "./search.ts";
 import type { DescentSettings } from "./settings.ts";
 import type { DescentResult } from "./types.ts";
 

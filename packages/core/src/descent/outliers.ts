@@ -1,6 +1,6 @@
-import type { Weighted } from "../loss/tensor.ts";
-import { mapEntries } from "../matrix/entries.ts";
-import { quantile, sampleEvenly } from "../matrix/quantile.ts";
+import type { Weighted } from "../costs/losses/tensor.ts";
+import { mapEntries } from "../matrix/dense.ts";
+import { quantile, sampleEvenly } from "../matrix/vector.ts";
 
 /** An entry is an outlier if it is this many median deviations from the median. */
 const FAR = 100;

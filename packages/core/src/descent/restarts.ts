@@ -1,13 +1,13 @@
+import type { CheckedLoss } from "../costs/losses/read.ts";
 import { toDense } from "../input/matrix.ts";
 import { type Workspace, withWorkspace } from "../kernels/workspace.ts";
-import type { CheckedLoss } from "../loss/read.ts";
 import type { MatrixLike } from "../matrix/types.ts";
-import { StoredPlan } from "../plan.ts";
+import { StoredPlan } from "../plans/stored.ts";
 import { createRandom } from "../random.ts";
-import { defineSearch, type Runner, type Search } from "../search/search.ts";
-import { sideBySide } from "../search/side-by-side.ts";
 import { type Descent, descend, type Run, type RunEvent } from "./minimise.ts";
+import { defineSearch, type Runner, type Search } from "./search.ts";
 import type { DescentSettings } from "./settings.ts";
+import { sideBySide } from "./side-by-side.ts";
 import type { DescentOptions, DescentResult } from "./types.ts";
 
 /** A descent's checked arguments. */

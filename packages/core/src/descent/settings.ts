@@ -1,13 +1,14 @@
+import { inputError, named } from "../error.ts";
 import { checkNonNegative, checkShape, readDenseOrSparse } from "../input/matrix.ts";
-import { inputError, named } from "../input/message.ts";
 import { readBoolean, readCallback, readInteger, readNonNegative } from "../input/options.ts";
-import { plannedMass, type Relaxation } from "../linear/relaxation.ts";
-import type { Supports } from "../linear/support.ts";
-import { TiledPlan } from "../linear/tiled-plan.ts";
+import { plannedMass, type Relaxation } from "../marginals/relaxation.ts";
+import type { Supports } from "../marginals/support.ts";
 import { isSparse } from "../matrix/sparse.ts";
 import type { Matrix, MatrixLike } from "../matrix/types.ts";
 import { sum } from "../matrix/vector.ts";
-import { type Plan, StoredPlan } from "../plan.ts";
+import type { Plan } from "../plans/plan.ts";
+import { StoredPlan } from "../plans/stored.ts";
+import { TiledPlan } from "../plans/tiled.ts";
 import type { DescentOptions } from "./types.ts";
 
 export const DESCENT_KEYS = [

@@ -1,11 +1,11 @@
 import { costOf } from "../costs/forms.ts";
-import { inputError, named } from "../input/message.ts";
+import type { CheckedLoss } from "../costs/losses/read.ts";
+import type { Weighted } from "../costs/losses/tensor.ts";
+import { inputError, named } from "../error.ts";
 import { readNonNegative } from "../input/options.ts";
 import type { Workspace } from "../kernels/workspace.ts";
-import { productOf } from "../linear/coupling.ts";
-import { type Penalties, withMass } from "../linear/relaxation.ts";
-import type { CheckedLoss } from "../loss/read.ts";
-import type { Weighted } from "../loss/tensor.ts";
+import { type Penalties, withMass } from "../marginals/relaxation.ts";
+import { productOf } from "../plans/coupling.ts";
 import type { Inliers } from "./outliers.ts";
 
 /** An epsilon option. An unbalanced descent needs entropy, so it takes none rather than 0. */

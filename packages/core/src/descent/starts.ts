@@ -1,6 +1,10 @@
 import { allocateEntries, type Entries } from "../kernels/algebra.ts";
-import { scaleFactors } from "../kernels/gibbs-factors.ts";
+import { scaleFactors } from "../kernels/gibbs/factors.ts";
 import type { Workspace } from "../kernels/workspace.ts";
+import type { Subproblem } from "../linear/inner/subproblem.ts";
+import { isBalanced, withMass } from "../marginals/relaxation.ts";
+import { AXES, type Marginals, type Matrix } from "../matrix/types.ts";
+import { sum } from "../matrix/vector.ts";
 import {
   blendPlan,
   type Coupling,
@@ -8,11 +12,7 @@ import {
   northWestCorner,
   productOf,
   upload,
-} from "../linear/coupling.ts";
-import type { Subproblem } from "../linear/inner/subproblem.ts";
-import { AXES, isBalanced, withMass } from "../linear/relaxation.ts";
-import type { Marginals, Matrix } from "../matrix/types.ts";
-import { sum } from "../matrix/vector.ts";
+} from "../plans/coupling.ts";
 import type { Random } from "../random.ts";
 
 /** The least and the greatest share of a random plan in a perturbed one. The least only breaks ties. */

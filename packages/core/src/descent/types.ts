@@ -1,4 +1,4 @@
-import type { Floored, LossOptions } from "../loss/types.ts";
+import type { Floored, LossOptions } from "../costs/losses/read.ts";
 import type { DescentProgress, OnIteration, Status } from "../status.ts";
 
 /** The options that `coot` and `gromovWasserstein` share. */

@@ -1,20 +1,20 @@
 // Sinkhorn on each form of cost, for one solve.
 
 import { type CostForm, type DenseForm, denseForm, type FactoredForm, store } from "../costs/forms.ts";
+import { addOffsets, LARGE_OFFSET, largeOffsets, subtractPotentials } from "../costs/offsets.ts";
 import { transportCost } from "../kernels/algebra.ts";
-import { DenseKernel, type GibbsKernel } from "../kernels/gibbs.ts";
+import { DenseKernel } from "../kernels/gibbs/dense.ts";
+import type { GibbsKernel } from "../kernels/gibbs/kernel.ts";
+import { SparseKernel } from "../kernels/gibbs/sparse.ts";
+import { TiledKernel } from "../kernels/gibbs/tiled.ts";
 import { SparseBlock } from "../kernels/sparse-block.ts";
-import { SparseKernel } from "../kernels/sparse-gibbs.ts";
-import { TiledKernel } from "../kernels/tiled-gibbs.ts";
 import type { Workspace } from "../kernels/workspace.ts";
-import type { Coupling } from "../linear/coupling.ts";
-import { type EntropicSettings, type EntropicSolution, Sinkhorn } from "../linear/entropic.ts";
-import { addOffsets, LARGE_OFFSET, largeOffsets, subtractPotentials } from "../linear/reduce.ts";
-import type { Relaxation } from "../linear/relaxation.ts";
-import type { Potentials } from "../linear/types.ts";
+import type { Relaxation } from "../marginals/relaxation.ts";
 import { filterStored } from "../matrix/sparse-entries.ts";
-import type { Marginals, SparseMatrix } from "../matrix/types.ts";
+import type { Marginals, Potentials, SparseMatrix } from "../matrix/types.ts";
 import { dot } from "../matrix/vector.ts";
+import type { Coupling } from "../plans/coupling.ts";
+import { type EntropicSettings, type EntropicSolution, Sinkhorn } from "./sinkhorn.ts";
 
 export interface EntropicTask {
   /** Positive, with the longer side first. */

@@ -1,20 +1,20 @@
 import type { Sweep } from "../descent/minimise.ts";
-import { productPenalty } from "../descent/product-penalty.ts";
 import { blend } from "../kernels/algebra.ts";
 import type { Block } from "../kernels/workspace.ts";
-import { blendPlan, type Coupling, marginalsOf } from "../linear/coupling.ts";
-import { divergence } from "../linear/divergence.ts";
 import type { Step } from "../linear/inner/solver.ts";
 import { UnbalancedSolver } from "../linear/inner/unbalanced.ts";
+import { divergence } from "../marginals/divergence.ts";
+import { productPenalty } from "../marginals/product-penalty.ts";
 import {
   checkMass,
   isBalanced,
   marginalPenalty,
   penalisedAxes,
   scalePenalties,
-} from "../linear/relaxation.ts";
+} from "../marginals/relaxation.ts";
 import type { DenseMatrix, Marginals } from "../matrix/types.ts";
 import { sum } from "../matrix/vector.ts";
+import { blendPlan, type Coupling, marginalsOf } from "../plans/coupling.ts";
 import type { Random } from "../random.ts";
 import { FrankWolfe, type Segment } from "./frank-wolfe.ts";
 import { bestLogFactor } from "./mass.ts";

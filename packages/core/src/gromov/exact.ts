@@ -1,8 +1,8 @@
 import { costOf } from "../costs/forms.ts";
 import type { Sweep } from "../descent/minimise.ts";
-import { type Coupling, download, marginalsOf, upload } from "../linear/coupling.ts";
-import { isBalanced } from "../linear/relaxation.ts";
+import { isBalanced } from "../marginals/relaxation.ts";
 import type { Marginals, Matrix, SparseMatrix } from "../matrix/types.ts";
+import { type Coupling, download, marginalsOf, upload } from "../plans/coupling.ts";
 import type { Random } from "../random.ts";
 import { exchangesOf } from "./exchanges.ts";
 import { FrankWolfe } from "./frank-wolfe.ts";

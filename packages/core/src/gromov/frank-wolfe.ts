@@ -1,13 +1,13 @@
+import type { Tensor } from "../costs/losses/tensor.ts";
 import { type Constants, constantsOf, type Descent, ROUNDING, type Sweep } from "../descent/minimise.ts";
 import type { Starts } from "../descent/starts.ts";
 import type { Workspace } from "../kernels/workspace.ts";
-import type { Coupling } from "../linear/coupling.ts";
 import type { InnerSolver, Step } from "../linear/inner/solver.ts";
 import type { Subproblem } from "../linear/inner/subproblem.ts";
-import { isBalanced, type Relaxation } from "../linear/relaxation.ts";
-import type { Supports } from "../linear/support.ts";
-import type { Tensor } from "../loss/tensor.ts";
+import { isBalanced, type Relaxation } from "../marginals/relaxation.ts";
+import type { Supports } from "../marginals/support.ts";
 import type { Marginals, Matrix } from "../matrix/types.ts";
+import type { Coupling } from "../plans/coupling.ts";
 import type { Random } from "../random.ts";
 import type { Gradient } from "./gradient.ts";
 

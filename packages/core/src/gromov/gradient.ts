@@ -1,8 +1,8 @@
 import { type CostForm, type CostShape, costOf, store } from "../costs/forms.ts";
+import type { Contraction } from "../costs/losses/tensor.ts";
 import { blend } from "../kernels/algebra.ts";
 import type { Block, Workspace } from "../kernels/workspace.ts";
-import type { Coupling } from "../linear/coupling.ts";
-import type { Contraction } from "../loss/tensor.ts";
+import type { Coupling } from "../plans/coupling.ts";
 
 /**
  * The gradient G = L(A, B) ⊗ T + L(A', B') ⊗ T of the value at the current plan T. It is linear in T, so when T moves

@@ -2,9 +2,9 @@ import { type Checked, defineRestarts, minimiseWithRestarts } from "../descent/r
 import { smallEpsilon } from "../descent/small-epsilon.ts";
 import { Starts } from "../descent/starts.ts";
 import type { Workspace } from "../kernels/workspace.ts";
-import { createInnerSolver } from "../linear/inner/solver.ts";
+import { createInnerSolver } from "../linear/inner/create.ts";
 import { Subproblem } from "../linear/inner/subproblem.ts";
-import { isBalanced, plannedMass } from "../linear/relaxation.ts";
+import { isBalanced, plannedMass } from "../marginals/relaxation.ts";
 import type { MatrixLike } from "../matrix/types.ts";
 import { decodePlan } from "../plans/encoding.ts";
 import { EntropicFrankWolfe } from "./entropic.ts";

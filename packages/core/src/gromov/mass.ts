@@ -1,8 +1,7 @@
-import { unitPenalty } from "../descent/product-penalty.ts";
-import { splitIndependentMass } from "../linear/entropy.ts";
-import type { Measures } from "../linear/inner/solver.ts";
-import type { Subproblem } from "../linear/inner/subproblem.ts";
-import type { Penalties } from "../linear/relaxation.ts";
+import { splitIndependentMass } from "../entropic/entropy.ts";
+import type { Measures, Subproblem } from "../linear/inner/subproblem.ts";
+import { unitPenalty } from "../marginals/product-penalty.ts";
+import type { Penalties } from "../marginals/relaxation.ts";
 import { sum } from "../matrix/vector.ts";
 
 /** No step changes the logarithm of the mass by more than this. */

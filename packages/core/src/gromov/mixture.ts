@@ -1,7 +1,8 @@
-import { type Coupling, forEachEntry } from "../linear/coupling.ts";
-import { sparseFromEntries, sparseToDense } from "../matrix/sparse.ts";
+import { EntryList, sparseToDense } from "../matrix/sparse.ts";
+import { forEachStored } from "../matrix/sparse-entries.ts";
 import type { Matrix, SparseMatrix } from "../matrix/types.ts";
 import { dot } from "../matrix/vector.ts";
+import { type Coupling, forEachEntry } from "../plans/coupling.ts";
 
 /** One of the plans that are mixed: the start, or a copy of a vertex. */
 export interface Atom {
@@ -64,22 +65,13 @@ export class Mixture {
     rows: number,
     columns: number,
   ): { vertices: SparseMatrix; start?: { plan: Coupling; share: number } } {
-    const [entryRows, entryColumns, masses]: number[][] = [[], [], []];
+    const entries = new EntryList();
     let start: { plan: Coupling; share: number } | undefined;
     this.atoms.forEach(({ plan }, k) => {
-      if ("kind" in plan) {
-        start = { plan, share: this.weights[k] };
-        return;
-      }
-      for (let i = 0; i < rows; i++) {
-        for (let e = plan.rowStarts[i]; e < plan.rowStarts[i + 1]; e++) {
-          entryRows.push(i);
-          entryColumns.push(plan.columnIndices[e]);
-          masses.push(this.weights[k] * plan.values[e]);
-        }
-      }
+      if ("kind" in plan) start = { plan, share: this.weights[k] };
+      else forEachStored(plan, (i, j, mass) => entries.add(i, j, this.weights[k] * mass));
     });
-    return { vertices: sparseFromEntries(rows, columns, entryRows, entryColumns, masses), start };
+    return { vertices: entries.toSparse(rows, columns), start };
   }
 
   download(rows: number, columns: number): Matrix {

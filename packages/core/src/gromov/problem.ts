@@ -1,21 +1,32 @@
+import { type CheckedLoss, readLoss } from "../costs/losses/read.ts";
+import type { Weighted } from "../costs/losses/tensor.ts";
 import { findInliers, type Inliers } from "../descent/outliers.ts";
-import { type Prior, readPrior } from "../descent/prior.ts";
 import { DESCENT_KEYS, type DescentSettings, readDescentSettings, readStart } from "../descent/settings.ts";
 import { readEpsilon } from "../descent/small-epsilon.ts";
-import { isObject, readMatrix } from "../input/matrix.ts";
-import { inputError, named } from "../input/message.ts";
-import { checkOptions } from "../input/options.ts";
-import { readMarginals } from "../input/weights.ts";
-import { checkRoom } from "../linear/limits.ts";
-import { isBalanced, plannedMass, type Relaxation } from "../linear/relaxation.ts";
-import { type Support, Supports } from "../linear/support.ts";
-import { type CheckedLoss, readLoss } from "../loss/read.ts";
-import type { Weighted } from "../loss/tensor.ts";
+import { inputError, named } from "../error.ts";
+import { readMarginals } from "../input/marginals.ts";
+import { readMatrix } from "../input/matrix.ts";
+import { checkOptions, isObject } from "../input/options.ts";
+import { type Prior, readPrior } from "../linear/inner/prior.ts";
+import { isBalanced, plannedMass, type Relaxation } from "../marginals/relaxation.ts";
+import { type Support, Supports } from "../marginals/support.ts";
+import { checkRoom } from "../matrix/limits.ts";
 import { isSparse } from "../matrix/sparse.ts";
 import type { DenseMatrix, Matrix, MatrixLike } from "../matrix/types.ts";
 import { sum } from "../matrix/vector.ts";
-import { StoredPlan } from "../plan.ts";
+import { StoredPlan } from "../plans/stored.ts";
 import type { GromovOptions } from "./types.ts";
+
+const KEYS = [
+  "rowWeights",
+  "columnWeights",
+  "epsilon",
+  "rho",
+  "mass",
+  "prior",
+  "start",
+  ...DESCENT_KEYS,
+] as const;
 
 /** The checked arguments of `gromovWasserstein`, without the points that have no weight. */
 export interface GromovProblem {
@@ -38,16 +49,7 @@ export function readGromovProblem(
   bInput: MatrixLike,
   options: GromovOptions,
 ): GromovProblem {
-  checkOptions("options", options, [
-    "rowWeights",
-    "columnWeights",
-    "epsilon",
-    "rho",
-    "mass",
-    "prior",
-    "start",
-    ...DESCENT_KEYS,
-  ]);
+  checkOptions("options", options, KEYS);
   const [a, b] = [readSquare("a", aInput), readSquare("b", bInput)];
   const { weights, relaxation } = readMarginals(options, a.rows, b.rows);
   const { supports, prior } = readPrior("prior", options.prior, weights, relaxation);

@@ -1,7 +1,7 @@
 import type { DescentOptions, DescentResult } from "../descent/types.ts";
-import type { RelaxationOptions, WeightOptions } from "../linear/types.ts";
+import type { RelaxationOptions, WeightOptions } from "../input/marginals.ts";
 import type { MatrixLike } from "../matrix/types.ts";
-import type { Plan } from "../plan.ts";
+import type { Plan } from "../plans/plan.ts";
 
 export interface GromovOptions extends DescentOptions, WeightOptions, RelaxationOptions {
   /**

@@ -1,5 +1,4 @@
-import { describe } from "../error.ts";
-import { inputError, named } from "./message.ts";
+import { describe, inputError, named } from "../error.ts";
 
 /** A copy of a list that must have one label per row. The labels themselves are not checked. */
 export function readLabelList<T>(name: string, list: ArrayLike<T>, rows: number): T[] {

@@ -1,9 +1,8 @@
-import { describe, type InputError } from "../error.ts";
+import { describe, type InputError, inputError, named, position } from "../error.ts";
 import { zeros } from "../matrix/dense.ts";
 import { isSparse, sparseToDense } from "../matrix/sparse.ts";
 import type { DenseMatrix, Matrix, MatrixLike, SparseMatrix } from "../matrix/types.ts";
-import { inputError, named, position } from "./message.ts";
-import { readInteger } from "./options.ts";
+import { isObject, readInteger } from "./options.ts";
 
 /** Checks that every entry is a finite number. The result may share the argument's memory: do not write to it. */
 export function readMatrix(name: string, input: MatrixLike): DenseMatrix {
@@ -80,10 +79,6 @@ export function checkNonNegative(name: string, matrix: Matrix, reason: string): 
 
 function refuseEntry(name: string, { columns, data }: DenseMatrix, k: number): never {
   throw entryError(name, Math.floor(k / columns), k % columns, data[k], "finite numbers");
-}
-
-export function isObject(value: unknown): value is object {
-  return typeof value === "object" && value !== null;
 }
 
 function readShape(name: string, input: { rows: number; columns: number }): [number, number] {
@@ -188,4 +183,14 @@ function firstDisorderedRow({ rows, columns, rowStarts, columnIndices }: SparseM
     if (previous >= columns) return i;
   }
   return -1;
+}
+
+/** Refuses entries whose largest size is neither 0 nor between 1 / `limit` and `limit`, a power of ten. */
+export function checkMagnitude(name: string, entries: Float64Array, limit: number): void {
+  let largest = 0;
+  for (let k = 0; k < entries.length; k++) largest = Math.max(largest, Math.abs(entries[k]));
+  if (largest > limit || (largest > 0 && largest < 1 / limit)) {
+    const range = `between ${(1 / limit).toExponential(0)} and ${limit.toExponential(0)}`;
+    throw inputError`the largest entry of ${named(name)} has size ${largest}; rescale ${named(name)} so that it lies ${range}`;
+  }
 }

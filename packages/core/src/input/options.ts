@@ -1,9 +1,8 @@
-import { describe } from "../error.ts";
-import { inputError, named } from "./message.ts";
+import { describe, inputError, named } from "../error.ts";
 
 /** Refuses anything but an object with known keys: a misspelt option must not be ignored. */
 export function checkOptions<T extends object>(name: string, options: T, known: readonly (keyof T)[]): void {
-  if (typeof options !== "object" || options === null || Symbol.iterator in options) {
+  if (!isObject(options) || Symbol.iterator in options) {
     throw inputError`${named(name)} must be an object with the keys ${known.join(", ")}; got ${describe(options)}`;
   }
   for (const key of Object.keys(options)) {
@@ -13,22 +12,32 @@ export function checkOptions<T extends object>(name: string, options: T, known: 
   }
 }
 
-/** A whole number of at least `least`. */
+/** A number that passes a test. `expected` completes "must be ...". */
+export function readNumber(
+  name: string,
+  value: unknown,
+  expected: string,
+  test: (value: number) => boolean,
+): number {
+  if (typeof value === "number" && test(value)) return value;
+  throw inputError`${named(name)} must be ${expected}; got ${describe(value)}`;
+}
+
 export function readInteger(name: string, value: unknown, least: number): number {
-  if (typeof value === "number" && Number.isSafeInteger(value) && value >= least) return value;
-  throw inputError`${named(name)} must be a whole number of at least ${least}; got ${describe(value)}`;
+  return readNumber(
+    name,
+    value,
+    `a whole number of at least ${least}`,
+    (x) => Number.isSafeInteger(x) && x >= least,
+  );
 }
 
-/** A finite number ≥ 0. */
 export function readNonNegative(name: string, value: unknown): number {
-  if (typeof value === "number" && Number.isFinite(value) && value >= 0) return value;
-  throw inputError`${named(name)} must be a finite number of at least 0; got ${describe(value)}`;
+  return readNumber(name, value, "a finite number of at least 0", (x) => x >= 0 && x < Infinity);
 }
 
-/** A finite number > 0. */
 export function readPositive(name: string, value: unknown): number {
-  if (typeof value === "number" && Number.isFinite(value) && value > 0) return value;
-  throw inputError`${named(name)} must be a finite number above 0; got ${describe(value)}`;
+  return readNumber(name, value, "a finite number above 0", (x) => x > 0 && x < Infinity);
 }
 
 export function readBoolean(name: string, value: unknown): boolean {
@@ -59,4 +68,8 @@ export function readPair<K extends string, T>(
   if (each) checkOptions(name, value, keys);
   const entries = keys.map((key) => [key, each ? read(`${name}.${key}`, value[key]) : read(name, value)]);
   return Object.fromEntries(entries);
+}
+
+export function isObject(value: unknown): value is object {
+  return typeof value === "object" && value !== null;
 }

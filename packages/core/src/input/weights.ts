@@ -1,9 +1,6 @@
-import { describe } from "../error.ts";
-import { isBalanced, type Relaxation, readRelaxation } from "../linear/relaxation.ts";
-import type { RelaxationOptions, WeightOptions } from "../linear/types.ts";
+import { describe, inputError, named, position } from "../error.ts";
 import type { Marginals } from "../matrix/types.ts";
 import { sum } from "../matrix/vector.ts";
-import { inputError, named, position } from "./message.ts";
 
 /** Totals within this share of each other count as equal: weights normalised in single precision differ that much. */
 export const WEIGHT_ROUNDING = 1e-5;
@@ -42,21 +39,4 @@ export function balance(rowName: string, columnName: string, { rows, columns }: 
     throw inputError`${named(rowName)} sums to ${first} but ${named(columnName)} to ${second}; the totals must be equal`;
   }
   return { rows, columns: columns.map((weight) => weight * (rowTotal / columnTotal)) };
-}
-
-/** The two weight options, checked, and how far a plan may differ from them. If not at all, their totals must agree. */
-export function readMarginals(
-  options: WeightOptions & RelaxationOptions,
-  rows: number,
-  columns: number,
-): { weights: Marginals; relaxation: Relaxation } {
-  const given = {
-    rows: readWeights("rowWeights", options.rowWeights, rows),
-    columns: readWeights("columnWeights", options.columnWeights, columns),
-  };
-  const relaxation = readRelaxation(options, given);
-  return {
-    weights: isBalanced(relaxation) ? balance("rowWeights", "columnWeights", given) : given,
-    relaxation,
-  };
 }

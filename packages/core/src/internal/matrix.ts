@@ -1,9 +1,6 @@
 // Dense and sparse linear algebra, for the other @coot packages. Not public API.
-export { squaredDistances } from "../kernels/distances.ts";
-export { multiply, multiplyTransposed } from "../kernels/product.ts";
-export { multiplySparse } from "../kernels/sparse-product.ts";
-export { rowOf, selectRows, tabulate, toRows, transpose, zeros } from "../matrix/dense.ts";
-export { mapEntries } from "../matrix/entries.ts";
+export { multiply, multiplySparse, multiplyTransposed, squaredDistances } from "../kernels/products.ts";
+export { mapEntries, rowOf, selectRows, tabulate, toRows, transpose, zeros } from "../matrix/dense.ts";
 export {
   denseToSparse,
   isSparse,

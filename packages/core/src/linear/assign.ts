@@ -3,21 +3,20 @@ import { mayForbid } from "../costs/forms.ts";
 import { Layout } from "../costs/layout.ts";
 import { readCost, type SparseCostOptions, type TransportCost } from "../costs/read.ts";
 import { InputError } from "../error.ts";
+import { crowdingError } from "../exact/sparse/crowding.ts";
+import { maximumFlow } from "../exact/sparse/feasibility.ts";
+import { matchSparse } from "../exact/sparse/matching.ts";
 import { checkOptions, readBoolean } from "../input/options.ts";
-import { augmentPaths, type Matching } from "../kernels/augmenting-paths.ts";
+import { augmentPaths, type Matching } from "../kernels/simplex/augmenting-paths.ts";
 import { withWorkspace } from "../kernels/workspace.ts";
 import { buildSparse, matchingPlan } from "../matrix/sparse-entries.ts";
-import type { SparseMatrix } from "../matrix/types.ts";
+import type { Potentials, SparseMatrix } from "../matrix/types.ts";
 import { sum } from "../matrix/vector.ts";
-import type { Plan } from "../plan.ts";
-import { crowdingError } from "../sparse/crowding.ts";
-import { maximumFlow } from "../sparse/feasibility.ts";
-import { matchSparse } from "../sparse/matching.ts";
+import { Orientation } from "../plans/orientation.ts";
+import type { Plan } from "../plans/plan.ts";
 import type { Status } from "../status.ts";
 import { emd } from "./emd.ts";
-import { Orientation } from "./orientation.ts";
 import { checkValue } from "./problem.ts";
-import type { Potentials } from "./types.ts";
 
 export interface AssignOptions extends SparseCostOptions {
   /** Finds the largest sum. An infinite entry of either sign then forbids its pair. Default false. */
@@ -55,7 +54,7 @@ const DENSE_BUDGET = 24;
  */
 export function assign(cost: TransportCost, options: AssignOptions = {}): AssignResult {
   checkOptions("options", options, ["maximize", "absent"]);
-  const negate = readBoolean("maximize", options.maximize === undefined ? false : options.maximize);
+  const negate = readBoolean("maximize", options.maximize ?? false);
   const checked = readCost(cost, options, { negate });
   const ones = {
     rows: new Float64Array(checked.rows).fill(1),

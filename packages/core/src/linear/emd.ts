@@ -1,19 +1,18 @@
 import { costOf, shapeOf } from "../costs/forms.ts";
 import { readCost, type TransportCost } from "../costs/read.ts";
-import { InputError } from "../error.ts";
-import { createSimplex } from "../exact/simplex.ts";
-import { inputError, named } from "../input/message.ts";
+import { InputError, inputError, named } from "../error.ts";
+import { createSimplex } from "../exact/create.ts";
 import { checkOptions, readCallback } from "../input/options.ts";
-import type { Basis } from "../kernels/simplex.ts";
+import type { Basis } from "../kernels/simplex/tree.ts";
 import { withWorkspace } from "../kernels/workspace.ts";
-import type { Marginals } from "../matrix/types.ts";
+import { plannedMass } from "../marginals/relaxation.ts";
+import { AXES, type Marginals } from "../matrix/types.ts";
 import { isEqual, sum } from "../matrix/vector.ts";
-import type { Plan } from "../plan.ts";
+import { type Coupling, forEachEntry } from "../plans/coupling.ts";
+import type { Plan } from "../plans/plan.ts";
 import type { OnIteration } from "../status.ts";
-import { type Coupling, forEachEntry } from "./coupling.ts";
 import { extendPotentials, leastDifference } from "./potentials.ts";
 import { checkValue, LinearProblem } from "./problem.ts";
-import { AXES, plannedMass } from "./relaxation.ts";
 import type { EmdOptions, EmdResult } from "./types.ts";
 import { solveUnregularised } from "./unregularised.ts";
 

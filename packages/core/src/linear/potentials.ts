@@ -1,7 +1,6 @@
+import type { Axis, Potentials } from "../matrix/types.ts";
 import { sum } from "../matrix/vector.ts";
 import type { LinearProblem } from "./problem.ts";
-import type { Axis } from "./relaxation.ts";
-import type { Potentials } from "./types.ts";
 
 /** The best potential for a position, given the other side's weights b_k and the differences C_k − g_k. */
 export type Transform = (differences: Float64Array, weights: Float64Array, side: Axis) => number;

@@ -1,17 +1,16 @@
+import { balanceBlocks } from "../costs/blocks.ts";
 import type { Cost } from "../costs/cost.ts";
 import { type CostForm, mayForbid } from "../costs/forms.ts";
 import { Layout } from "../costs/layout.ts";
-import { inputError, named } from "../input/message.ts";
-import { readMarginals } from "../input/weights.ts";
+import { inputError, named } from "../error.ts";
+import { checkFeasible } from "../exact/feasibility.ts";
+import { checkPairs } from "../exact/sparse/feasibility.ts";
+import { type RelaxationOptions, readMarginals, type WeightOptions } from "../input/marginals.ts";
 import type { Workspace } from "../kernels/workspace.ts";
+import { isBalanced, type Relaxation } from "../marginals/relaxation.ts";
 import type { Marginals } from "../matrix/types.ts";
 import { createRandom } from "../random.ts";
-import { checkPairs } from "../sparse/feasibility.ts";
 import type { Status } from "../status.ts";
-import { balanceBlocks } from "./blocks.ts";
-import { checkFeasible } from "./feasibility.ts";
-import { isBalanced, type Relaxation } from "./relaxation.ts";
-import type { RelaxationOptions, WeightOptions } from "./types.ts";
 
 const SAMPLED_PAIRS = 2 ** 16;
 const SAMPLED_ROWS = 15;

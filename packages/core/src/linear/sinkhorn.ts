@@ -1,16 +1,16 @@
 import type { Layout } from "../costs/layout.ts";
 import { readCost, type TransportCost } from "../costs/read.ts";
+import { defaultEpsilon } from "../entropic/default-epsilon.ts";
+import { splitIndependentMass } from "../entropic/entropy.ts";
 import { scaleForm } from "../entropic/forms.ts";
-import { inputError, named } from "../input/message.ts";
+import { ENTROPIC_DEFAULTS, type EntropicSettings } from "../entropic/sinkhorn.ts";
+import { inputError, named } from "../error.ts";
 import { checkOptions, readCallback, readInteger, readNonNegative, readPositive } from "../input/options.ts";
 import { withWorkspace } from "../kernels/workspace.ts";
+import { marginalPenalty } from "../marginals/relaxation.ts";
 import { sum } from "../matrix/vector.ts";
-import { defaultEpsilon } from "./default-epsilon.ts";
-import { ENTROPIC_DEFAULTS, type EntropicSettings } from "./entropic.ts";
-import { splitIndependentMass } from "./entropy.ts";
 import { extendPotentials, softMinimum, type Transform } from "./potentials.ts";
 import { checkValue, LinearProblem } from "./problem.ts";
-import { marginalPenalty } from "./relaxation.ts";
 import type { SinkhornOptions, SinkhornResult } from "./types.ts";
 
 const KEYS = [

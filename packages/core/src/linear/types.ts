@@ -1,29 +1,8 @@
 import type { SparseCostOptions } from "../costs/read.ts";
-import type { Plan } from "../plan.ts";
+import type { RelaxationOptions, WeightOptions } from "../input/marginals.ts";
+import type { Potentials } from "../matrix/types.ts";
+import type { Plan } from "../plans/plan.ts";
 import type { OnIteration, Status } from "../status.ts";
-
-/** Dual variables: f for the rows, g for the columns. */
-export interface Potentials {
-  readonly rows: Float64Array;
-  readonly columns: Float64Array;
-}
-
-/** The weights a of the rows and b of the columns. Each is uniform, with a total of 1, by default. */
-export interface WeightOptions {
-  readonly rowWeights?: ArrayLike<number>;
-  readonly columnWeights?: ArrayLike<number>;
-}
-
-/** Two ways to let a plan leave mass where it is. Give at most one. The weights' totals may then differ. */
-export interface RelaxationOptions {
-  /**
-   * Unbalanced transport: a penalty of this weight, in the cost's units, draws each marginal to its weights. A number
-   * sets both. `Infinity` holds that marginal exactly.
-   */
-  readonly rho?: number | { readonly rows: number; readonly columns: number };
-  /** Partial transport: moves only this much mass, in the weights' units. No row or column exceeds its weight. */
-  readonly mass?: number;
-}
 
 export interface EmdOptions extends WeightOptions, RelaxationOptions, SparseCostOptions {
   /**

@@ -1,10 +1,12 @@
-import { quantile, sampleEvenly } from "../matrix/quantile.ts";
-import { sparseFromEntries } from "../matrix/sparse.ts";
-import { type Plan, StoredPlan } from "../plan.ts";
+import { ENTROPIC_DEFAULTS } from "../entropic/sinkhorn.ts";
+import { marginalPenalty, type Penalties } from "../marginals/relaxation.ts";
+import { EntryList } from "../matrix/sparse.ts";
+import type { SparseMatrix } from "../matrix/types.ts";
+import { quantile, sampleEvenly } from "../matrix/vector.ts";
+import type { Plan } from "../plans/plan.ts";
+import { StoredPlan } from "../plans/stored.ts";
 import type { OnIteration } from "../status.ts";
-import { ENTROPIC_DEFAULTS } from "./entropic.ts";
 import type { LinearProblem } from "./problem.ts";
-import { marginalPenalty, type Penalties } from "./relaxation.ts";
 import { solveEntropic } from "./sinkhorn.ts";
 import type { EmdResult } from "./types.ts";
 
@@ -23,21 +25,11 @@ export function solveUnregularised(
   const { weights, orientation } = problem.layout;
   const epsilon = VANISHING * Math.min(rho.rows, rho.columns, spreadOfCheapest(problem.sample()));
   const solution = solveEntropic(problem, epsilon, { ...ENTROPIC_DEFAULTS, onIteration });
-  const plan = toSparse(solution.plan);
+  const plan = new StoredPlan(nonZeroEntries(solution.plan));
   const { value, potentials, status, iterations } = solution;
   const marginals = { rows: plan.rowSums(), columns: plan.columnSums() };
   const penalty = marginalPenalty(marginals, weights, { rho: orientation.pair(rho) });
   return { plan, value, objective: value + penalty, potentials, status, iterations };
-}
-
-function toSparse(plan: Plan): Plan {
-  const [rows, columns, masses]: number[][] = [[], [], []];
-  for (const { row, column, mass } of plan.entries()) {
-    rows.push(row);
-    columns.push(column);
-    masses.push(mass);
-  }
-  return new StoredPlan(sparseFromEntries(plan.rows, plan.columns, rows, columns, masses));
 }
 
 /** The range of the cheapest tenth of the costs. Huge ones that stand for "forbidden" do not enter it. */
@@ -52,4 +44,10 @@ function spreadOfCheapest(costs: Float64Array): number {
     Math.abs(least) ||
     Infinity
   );
+}
+
+function nonZeroEntries(plan: Plan): SparseMatrix {
+  const entries = new EntryList();
+  for (const { row, column, mass } of plan.entries()) entries.add(row, column, mass);
+  return entries.toSparse(plan.rows, plan.columns);
 }

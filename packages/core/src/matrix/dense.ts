@@ -54,3 +54,13 @@ export function transpose({ rows, columns, data }: DenseMatrix): DenseMatrix {
 export function toRows(matrix: DenseMatrix): number[][] {
   return Array.from({ length: matrix.rows }, (_, i) => Array.from(rowOf(matrix, i)));
 }
+
+/** The matrix with `transform` applied to each entry; its second argument is the position in `data`. */
+export function mapEntries(
+  { rows, columns, data }: DenseMatrix,
+  transform: (value: number, position: number) => number,
+): DenseMatrix {
+  const result = zeros(rows, columns);
+  for (let k = 0; k < data.length; k++) result.data[k] = transform(data[k], k);
+  return result;
+}

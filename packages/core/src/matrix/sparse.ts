@@ -1,5 +1,5 @@
-import { isLarge } from "../linear/limits.ts";
 import { zeros } from "./dense.ts";
+import { isLarge } from "./limits.ts";
 import type { DenseMatrix, Matrix, SparseMatrix } from "./types.ts";
 
 export function isSparse(matrix: object): matrix is SparseMatrix {
@@ -108,4 +108,21 @@ export function denseToSparse({ rows, columns, data }: DenseMatrix): SparseMatri
 export function isLargeAndEmpty(matrix: Matrix): boolean {
   const cells = matrix.rows * matrix.columns;
   return isLarge(cells) && isSparse(matrix) && matrix.values.length < cells / 16;
+}
+
+/** The entries of a sparse matrix, gathered in any order. Repeated positions add up. */
+export class EntryList {
+  private readonly rows: number[] = [];
+  private readonly columns: number[] = [];
+  private readonly values: number[] = [];
+
+  add(row: number, column: number, value: number): void {
+    this.rows.push(row);
+    this.columns.push(column);
+    this.values.push(value);
+  }
+
+  toSparse(rows: number, columns: number): SparseMatrix {
+    return sparseFromEntries(rows, columns, this.rows, this.columns, this.values);
+  }
 }

@@ -29,3 +29,12 @@ export type MatrixLike =
   | { readonly rows: number; readonly columns: number; get(row: number, column: number): number }
   | { readonly rows: number; readonly columns: number; readonly data: ArrayLike<number> }
   | SparseMatrix;
+
+/** Dual variables: f for the rows, g for the columns. */
+export interface Potentials {
+  readonly rows: Float64Array;
+  readonly columns: Float64Array;
+}
+
+export const AXES = ["rows", "columns"] as const;
+export type Axis = (typeof AXES)[number];

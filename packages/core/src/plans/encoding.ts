@@ -1,10 +1,11 @@
-import type { GibbsFactors, GibbsSide } from "../kernels/gibbs-factors.ts";
-import { type Coupling, download } from "../linear/coupling.ts";
-import type { Support, Supports } from "../linear/support.ts";
-import { TiledPlan } from "../linear/tiled-plan.ts";
+import type { GibbsFactors, GibbsSide } from "../kernels/gibbs/factors.ts";
+import type { Support, Supports } from "../marginals/support.ts";
 import { rowOf, zeros } from "../matrix/dense.ts";
 import type { Marginals, Matrix } from "../matrix/types.ts";
-import { type Plan, StoredPlan } from "../plan.ts";
+import { type Coupling, download } from "./coupling.ts";
+import type { Plan } from "./plan.ts";
+import { StoredPlan } from "./stored.ts";
+import { TiledPlan } from "./tiled.ts";
 
 /** A plan as plain data. It outlives its workspace, and structured cloning takes it to another thread unchanged. */
 export type EncodedPlan = Matrix | { readonly factors: GibbsFactors; readonly marginals: Marginals };

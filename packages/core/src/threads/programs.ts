@@ -1,7 +1,7 @@
 // The programs of the threads. They are started from their text, so that there is no file to find. Each may thus use only
 // its parameters and the globals, and may not name a function of its own, which a compiler might wrap.
 import type * as Threads from "node:worker_threads";
-import type { Server } from "../search/search.ts";
+import type { Server } from "../descent/search.ts";
 import type { SearchLetter, SupervisorData, WorkerData } from "./protocol.ts";
 
 type Load = (url: string) => Promise<{ register(): void }>;

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { coot, emd } from "../../src/index.ts";
-import { DenseKernel } from "../../src/kernels/gibbs.ts";
+import { DenseKernel } from "../../src/kernels/gibbs/dense.ts";
 import { withWorkspace } from "../../src/kernels/workspace.ts";
 import { draws, range } from "../helpers.ts";
 

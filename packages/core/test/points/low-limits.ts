@@ -1,4 +1,4 @@
-// A stand-in for src/linear/limits.ts, under which every problem counts as large.
+// A stand-in for src/matrix/limits.ts, under which every problem counts as large.
 let large = true;
 
 export const isLarge = () => large;

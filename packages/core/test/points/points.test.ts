@@ -1,12 +1,12 @@
 import { describe, expect, test, vi } from "vitest";
 import { assign, coot, cootGradient, emd, sinkhorn } from "../../src/index.ts";
 import { toRows } from "../../src/internal/matrix.ts";
-import { TiledPlan } from "../../src/linear/tiled-plan.ts";
+import { TiledPlan } from "../../src/plans/tiled.ts";
 import { dense, distances, draws, expectClose, expectOptimal, flipped, mapped, range } from "../helpers.ts";
 import { expectEntropicOptimum, expectExactOptimum } from "../properties/linear.ts";
 import { stored } from "./low-limits.ts";
 
-vi.mock("../../src/linear/limits.ts", () => import("./low-limits.ts"));
+vi.mock("../../src/matrix/limits.ts", () => import("./low-limits.ts"));
 
 function drawClouds(seed, most) {
   const random = draws(seed);

@@ -16,7 +16,7 @@ import {
 import { stored } from "../points/low-limits.ts";
 import { attempt, sparse } from "./helpers.ts";
 
-vi.mock("../../src/linear/limits.ts", () => import("../points/low-limits.ts"));
+vi.mock("../../src/matrix/limits.ts", () => import("../points/low-limits.ts"));
 
 const entries = {
   negative: (random) => -random.uniform(),

@@ -5,7 +5,7 @@ import cases from "../fixtures/transport-cases.json" with { type: "json" };
 import { dense, expectClose, mapped } from "../helpers.ts";
 import { sparse } from "./helpers.ts";
 
-vi.mock("../../src/linear/limits.ts", () => import("../points/low-limits.ts"));
+vi.mock("../../src/matrix/limits.ts", () => import("../points/low-limits.ts"));
 
 const withInfinity = (cost) => mapped(cost, (entry) => entry ?? Infinity);
 

@@ -1,8 +1,8 @@
 import { describe, expect, test, vi } from "vitest";
 import { emd, InputError, sinkhorn } from "../../src/index.ts";
 import { sparseFromEntries } from "../../src/internal/matrix.ts";
-import { ApproximateCholesky } from "../../src/kernels/cholesky.ts";
-import { Shares } from "../../src/kernels/shares.ts";
+import { ApproximateCholesky } from "../../src/kernels/gibbs/cholesky.ts";
+import { Shares } from "../../src/kernels/gibbs/shares.ts";
 import {
   dense,
   draws,

@@ -1,7 +1,7 @@
 // Searches that go wrong on a worker. The caller's own runs take long enough for one to join.
 import { isMainThread } from "node:worker_threads";
+import { defineSearch } from "../../src/descent/search.ts";
 import { InputError } from "../../src/error.ts";
-import { defineSearch } from "../../src/search/search.ts";
 
 export const pause = (milliseconds) =>
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);

@@ -20,7 +20,7 @@ import { draws, expectOptimal, table } from "../helpers.ts";
 import { stored } from "../points/low-limits.ts";
 import { expectSameWithThreads } from "./compare.ts";
 
-vi.mock("../../src/linear/limits.ts", () => import("../points/low-limits.ts"));
+vi.mock("../../src/matrix/limits.ts", () => import("../points/low-limits.ts"));
 
 const random = draws(1);
 const normals = (rows, columns) => tabulate(rows, columns, random.normal);

@@ -1,14 +1,13 @@
 import type { SparseForm } from "../../costs/forms.ts";
 import { allocateEntries, type Entries } from "../../kernels/algebra.ts";
 import type { Workspace } from "../../kernels/workspace.ts";
-import { infeasible } from "../../linear/capping.ts";
-import { type Coupling, writeEntries } from "../../linear/coupling.ts";
-import type { Potentials } from "../../linear/types.ts";
-import type { Marginals } from "../../matrix/types.ts";
-import { type SparseSolution, solveSparse } from "../../sparse/exact.ts";
-import { solveThroughHub } from "../../sparse/hub.ts";
+import type { Marginals, Potentials } from "../../matrix/types.ts";
+import { type Coupling, writeEntries } from "../../plans/coupling.ts";
 import type { OnIteration, Status } from "../../status.ts";
+import { infeasible } from "../capping.ts";
 import type { NetworkSimplex } from "../simplex.ts";
+import { type SparseSolution, solveSparse } from "./flow.ts";
+import { solveThroughHub } from "./hub.ts";
 
 /** The simplex for sparse costs. Their entries may lie elsewhere in each solve, so it keeps no basis. */
 export class SparseSimplex implements NetworkSimplex {

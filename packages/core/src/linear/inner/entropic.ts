@@ -1,11 +1,12 @@
 import { type CostForm, costOf, denseForm, type FactoredForm } from "../../costs/forms.ts";
-import { DenseKernel, type GibbsKernel } from "../../kernels/gibbs.ts";
-import type { GibbsFactors } from "../../kernels/gibbs-factors.ts";
-import { type FactorBlocks, TiledKernel } from "../../kernels/tiled-gibbs.ts";
+import { ENTROPIC_DEFAULTS, type ScaledProblem, Sinkhorn } from "../../entropic/sinkhorn.ts";
+import { DenseKernel } from "../../kernels/gibbs/dense.ts";
+import type { GibbsFactors } from "../../kernels/gibbs/factors.ts";
+import type { GibbsKernel } from "../../kernels/gibbs/kernel.ts";
+import { type FactorBlocks, TiledKernel } from "../../kernels/gibbs/tiled.ts";
 import type { Block, Workspace } from "../../kernels/workspace.ts";
-import { ENTROPIC_DEFAULTS, type ScaledProblem, Sinkhorn } from "../entropic.ts";
-import { Orientation } from "../orientation.ts";
-import { isBalanced } from "../relaxation.ts";
+import { isBalanced } from "../../marginals/relaxation.ts";
+import { Orientation } from "../../plans/orientation.ts";
 import type { InnerSolver, Step } from "./solver.ts";
 import type { Subproblem } from "./subproblem.ts";
 import { TotalCost } from "./total-cost.ts";

@@ -6,12 +6,13 @@ import {
   type FactoredForm,
   transposeForm,
 } from "../../costs/forms.ts";
-import { createSimplex, type NetworkSimplex } from "../../exact/simplex.ts";
+import { createSimplex } from "../../exact/create.ts";
+import type { NetworkSimplex } from "../../exact/simplex.ts";
 import { allocateEntries, type Entries } from "../../kernels/algebra.ts";
 import type { Workspace } from "../../kernels/workspace.ts";
-import { type Coupling, marginalsOf, northWestCorner } from "../coupling.ts";
-import { Orientation } from "../orientation.ts";
-import { isBalanced } from "../relaxation.ts";
+import { isBalanced } from "../../marginals/relaxation.ts";
+import { type Coupling, marginalsOf, northWestCorner } from "../../plans/coupling.ts";
+import { Orientation } from "../../plans/orientation.ts";
 import type { InnerSolver, Step } from "./solver.ts";
 import type { Subproblem } from "./subproblem.ts";
 import { TotalCost } from "./total-cost.ts";

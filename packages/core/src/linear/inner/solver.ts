@@ -1,23 +1,7 @@
-import type { CostForm, CostShape } from "../../costs/forms.ts";
-import type { Workspace } from "../../kernels/workspace.ts";
-import type { Marginals } from "../../matrix/types.ts";
+import type { CostForm } from "../../costs/forms.ts";
+import type { Coupling } from "../../plans/coupling.ts";
 import type { Status } from "../../status.ts";
-import type { Coupling } from "../coupling.ts";
-import { isLargeForTiles } from "../limits.ts";
-import { EntropicSolver, TiledSolver } from "./entropic.ts";
-import { ExactSolver } from "./exact.ts";
-import type { Subproblem } from "./subproblem.ts";
-import { UnbalancedSolver } from "./unbalanced.ts";
-
-/** What the objective needs to know of a plan P. */
-export interface Measures {
-  /** P1 and P'1. */
-  readonly marginals: Marginals;
-  /** ⟨cost, P⟩. */
-  readonly value: number;
-  /** ⟨prior, P⟩ + ε KL(P | ab'), without the subproblem's `constant`. */
-  readonly penalty: number;
-}
+import type { Measures, Subproblem } from "./subproblem.ts";
 
 /** The solution for one cost. */
 export interface Step extends Measures {
@@ -34,19 +18,4 @@ export interface InnerSolver {
   solve(cost: CostForm): Step;
   /** Forgets the last solution, so that each run of a descent depends on its start alone. */
   reset(): void;
-}
-
-/** One pass over more pairs than this takes minutes, and a descent needs thousands. They are refused as too large. */
-const MOST_TILED = 2 ** 36;
-
-/** The solver that suits a subproblem whose costs have this shape. */
-export function createInnerSolver(workspace: Workspace, problem: Subproblem, shape: CostShape): InnerSolver {
-  const { marginals, epsilon, prior, relaxation } = problem;
-  if (epsilon === 0) return new ExactSolver(workspace, problem, shape);
-  const pairs = marginals.rows.length * marginals.columns.length;
-  const tiled = shape.rank > 0 && !prior && isLargeForTiles(pairs, shape.rank) && pairs <= MOST_TILED;
-  const entropic = tiled
-    ? new TiledSolver(workspace, problem, shape.rank)
-    : new EntropicSolver(workspace, problem);
-  return relaxation.rho ? new UnbalancedSolver(entropic, relaxation.rho) : entropic;
 }

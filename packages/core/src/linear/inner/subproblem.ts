@@ -1,11 +1,20 @@
-import type { Prior } from "../../descent/prior.ts";
+import { splitIndependentMass } from "../../entropic/entropy.ts";
+import { logRatio } from "../../marginals/divergence.ts";
+import { penalisedAxes, plannedMass, type Relaxation, withMass } from "../../marginals/relaxation.ts";
 import type { Marginals } from "../../matrix/types.ts";
 import { sum } from "../../matrix/vector.ts";
-import { type Coupling, forEachEntry } from "../coupling.ts";
-import { logRatio } from "../divergence.ts";
-import { splitIndependentMass } from "../entropy.ts";
-import { penalisedAxes, plannedMass, type Relaxation, withMass } from "../relaxation.ts";
-import type { Measures } from "./solver.ts";
+import { type Coupling, forEachEntry } from "../../plans/coupling.ts";
+import type { Prior } from "./prior.ts";
+
+/** What the objective needs to know of a plan P. */
+export interface Measures {
+  /** P1 and P'1. */
+  readonly marginals: Marginals;
+  /** ⟨cost, P⟩. */
+  readonly value: number;
+  /** ⟨prior, P⟩ + ε KL(P | ab'), without the subproblem's `constant`. */
+  readonly penalty: number;
+}
 
 /**
  * The linear problem that a descent solves for one of its plans, without the cost C, which changes in each sweep:

@@ -1,8 +1,8 @@
 import { type CostForm, type DenseForm, denseForm, store, transposeForm } from "../../costs/forms.ts";
+import { checkFeasible } from "../../exact/feasibility.ts";
 import { blend, setTransposed } from "../../kernels/algebra.ts";
 import type { Block, Workspace } from "../../kernels/workspace.ts";
-import { checkFeasible } from "../feasibility.ts";
-import type { Orientation } from "../orientation.ts";
+import type { Orientation } from "../../plans/orientation.ts";
 import type { Subproblem } from "./subproblem.ts";
 
 /** Room for a subproblem's cost plus its prior, in the solver's orientation. */

@@ -1,7 +1,7 @@
 import type { CostForm } from "../../costs/forms.ts";
 import { blend } from "../../kernels/algebra.ts";
-import { scaleFactors } from "../../kernels/gibbs-factors.ts";
-import { type Penalties, scalePenalties } from "../relaxation.ts";
+import { scaleFactors } from "../../kernels/gibbs/factors.ts";
+import { type Penalties, scalePenalties } from "../../marginals/relaxation.ts";
 import type { ScalingSolver } from "./entropic.ts";
 import type { InnerSolver, Step } from "./solver.ts";
 import type { Subproblem } from "./subproblem.ts";
