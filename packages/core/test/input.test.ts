@@ -63,7 +63,7 @@ test.each(
     [() => coot(good, good, { tolerance: 1, absoluteTolerance: 1 }), "not both"],
     [() => coot(good, good, { onIteration: 1 }), "onIteration must be a function"],
     [() => coot(good, good, { loss: "huber" }), 'got "huber"'],
-    [() => coot(good, good, { loss: { power: 0.5 } }), "loss.power must be at least 1"],
+    [() => coot(good, good, { loss: { power: 0.5 } }), "loss.power must be a finite number of at least 1"],
     [() => coot(good, good, { loss: () => Number.NaN }), "loss(1, 1) is NaN"],
     [() => coot(good, good, { klFloor: 1e-3 }), 'klFloor needs the loss "kl"'],
     [() => coot(good, [[0]], { loss: "kl" }), "y is all zeros"],
