@@ -18,10 +18,7 @@ const FORMATS: readonly HeavyFormat[] = [
   {
     name: "HDF5",
     columnar: false,
-    // The signature may follow a block of the writer's own, as it does in MAT v7.3.
-    matches: (head) =>
-      startsWith(head, "MATLAB 7.3") ||
-      [0, 512, 1024, 2048].some((at) => startsWith(head.subarray(at), "\x89HDF\r\n")),
+    matches: isHdf5,
     load: async (guard) => (await import("./hdf5/read.ts")).startHdf5(guard),
   },
   {
@@ -66,6 +63,14 @@ export async function loadReader(bytes: Uint8Array): Promise<void> {
     loading.delete(format);
     throw error;
   }
+}
+
+/** The signature may follow a block of the writer's own, as it does in MAT v7.3 and MuData. */
+export function isHdf5(head: Uint8Array): boolean {
+  return (
+    startsWith(head, "MATLAB 7.3") ||
+    [0, 512, 1024, 2048].some((at) => startsWith(head.subarray(at), "\x89HDF\r\n"))
+  );
 }
 
 export function findHeavyFormat(head: Uint8Array): HeavyFormat | undefined {

@@ -12,7 +12,7 @@ export function modalitiesOf(node: TreeNode): TreeNode[] {
 }
 
 /** The MuData object of which this is a modality. */
-export function muDataOf(modality: TreeNode): TreeNode | undefined {
+function muDataOf(modality: TreeNode): TreeNode | undefined {
   return modality.parent?.name === "mod" ? modality.parent.parent : undefined;
 }
 
@@ -50,7 +50,7 @@ export function withSharedColumns(axis: Axis, modality: TreeNode, frame: string)
  * Where each of a modality's rows stands in the whole object, or -1. Names may repeat, so `obsmap` is preferred:
  * for each row of the whole, it gives the modality's row from 1, or 0.
  */
-export function positionsInWhole(
+function positionsInWhole(
   modality: TreeNode,
   frame: string,
   names: readonly string[],
