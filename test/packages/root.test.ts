@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import manifest from "../../package.json" with { type: "json" };
 import { ROOT } from "../../scripts/workspace.ts";
+import { BUNDLERS, expectBrowserBundles, expectNotices } from "./browser.ts";
 import { coot, expectLibrariesAndCommand } from "./library.ts";
 import { attempt, emptyProject, succeed } from "./project.ts";
 
@@ -33,9 +34,12 @@ describe("a bare clone that asks for CRLF line ends, as Git for Windows does", (
     expect(hashes.trim().split("\n")).toEqual(list("objectname"));
   });
 
-  test("its tarball gives the libraries and the command, and loads a heavy reader only for a file that needs it", () => {
+  test("its tarball gives the command and libraries that bundle for a browser, and loads a heavy reader only for a file that needs it", () => {
     succeed(clone, ...pnpm, "pack", "--out", join(project, "coot.tgz"));
-    succeed(project, "npm", "install", "./coot.tgz");
+    succeed(project, "npm", "install", "./coot.tgz", ...BUNDLERS);
+    const dist = join(project, "node_modules/coot/dist");
+    expectNotices(dist);
+    expectBrowserBundles(project);
     for (const [file, rows] of [
       ["cli/test/fixtures/files/cells-lzf.h5ad", 12],
       ["io/test/fixtures/columnar/zstd.parquet", 300],
@@ -45,7 +49,6 @@ describe("a bare clone that asks for CRLF line ends, as Git for Windows does", (
     }
 
     // All else must work without the files that hold those readers.
-    const dist = join(project, "node_modules/coot/dist");
     const readers = readdirSync(dist)
       .map((name) => join(dist, name))
       .filter((path) => /function (startHdf5|readParquet|readArrow)\(/.test(readFileSync(path, "utf8")));
