@@ -13,10 +13,7 @@ const libraries = Object.keys(manifest.exports).flatMap((path) =>
 const entryOf = (name: string): string =>
   name === "threads" ? "packages/core/src/threads/index.ts" : `packages/${name}/src/index.ts`;
 
-/**
- * The command's CommonJS dependencies require Node's modules. To serve them, the bundler would import node:module in
- * a file that the libraries share, and those could then not be bundled for a browser.
- */
+/** The command's CommonJS dependencies call `require` for Node's own modules, which an ES module cannot do. */
 const withoutRequire: Rolldown.Plugin = {
   name: "without-require",
   transform: {
@@ -42,8 +39,11 @@ await build({
     ...Object.fromEntries(libraries.map((name) => [name, entryOf(name)])),
   },
   plugins: [withoutRequire, listModules],
-  outputOptions: { polyfillRequire: false },
-  deps: { onlyBundle: false },
+  // For the platform "node", the bundler imports node:module in a file that every library shares.
+  platform: "neutral",
+  fixedExtension: true,
+  inputOptions: { resolve: { mainFields: ["module", "main"] } },
+  deps: { onlyBundle: false, neverBundle: (id: string) => isBuiltin(id) },
   // Unless it is eager, TypeScript takes a package that is reached only by name for a library, and declares nothing for it.
   dts: { eager: true },
   logLevel: "error",

@@ -18,7 +18,7 @@ export function expectBrowserBundles(project) {
     join(project, "page.js"),
     `${ENTRIES.map((entry, k) => `import * as library${k} from "${entry}";`).join("\n")}
     const all = Object.assign({}, ${ENTRIES.map((_, k) => `library${k}`)});
-    const { matrix } = all.readTable(Uint8Array.from("1,2\\n3,9", (character) => character.charCodeAt(0)));
+    const { matrix } = all.readTable(new TextEncoder().encode("1,2\\n3,9"));
     report(JSON.stringify(all.coot(matrix, [[9, 3], [2, 1]]).samples.matches()));`,
   );
   // Minifying would take most of the time, and show nothing more.
@@ -33,7 +33,14 @@ export function expectBrowserBundles(project) {
   succeed(project, "npx", "--no", "--", "esbuild", "page.js", "--bundle", "--outfile=esbuild/main.js");
   for (const bundler of ["webpack", "esbuild"]) {
     const reported = [];
-    const globals = { TextDecoder, TextEncoder, atob, performance, report: (text) => reported.push(text) };
+    const globals = {
+      TextDecoder,
+      TextEncoder,
+      Uint8Array,
+      atob,
+      performance,
+      report: (text) => reported.push(text),
+    };
     runInNewContext(`self = globalThis; ${readFileSync(join(project, bundler, "main.js"), "utf8")}`, globals);
     expect(reported, bundler).toEqual(["[1,0]"]);
   }
