@@ -24,8 +24,9 @@ import type { CcaOptions, CcaResult, Label } from "./types.ts";
  * that maximise u'A'Bv subject to u'(A'A + κI)u = v'(B'B + κI)v = 1. Both data sets are projected on them, and the
  * three nearest source rows classify each target row.
  *
- * This project's choices, where the paper is silent: how rows are paired; κ is 0.1 of the mean eigenvalue; every
- * direction with a correlation above 0 is kept.
+ * This project's choices, where the paper is silent: how rows are paired; κ is 0.1 of the mean eigenvalue; how many
+ * directions are kept. Rows paired at random within k classes share only their class, which takes k − 1 directions. Any
+ * further ones fit noise, and would weigh as much as the first in the vote.
  */
 export function cca<L extends Label>(
   source: MatrixLike,
@@ -63,16 +64,31 @@ function correlate<L extends Label>(
   options: CcaOptions<L>,
   kernel: Kernel,
 ): CcaResult<L> {
-  const domains = readDomains(source, target, options, ["neighbours", "ties", "pairing", "ridge", "seed"]);
+  const domains = readDomains(source, target, options, [
+    "neighbours",
+    "ties",
+    "pairing",
+    "ridge",
+    "directions",
+    "voters",
+    "seed",
+  ]);
   const classify = readClassifier(options);
   const ridge = readNonNegative("ridge", options.ridge ?? 0.1);
-  const pairs = pairRows(domains, options);
+  const pairing = readChoice("pairing", options.pairing ?? "class", ["class", "index"]);
+  const voters = readChoice("voters", options.voters ?? "source", ["source", "target"]);
+  const { labelled, labelledClasses } = domains;
+  if (voters === "target" && labelled.length === 0)
+    throw inputError`the target cannot vote: ${named("targetLabels")} labels no row`;
+  const pairs = pairRows(domains, pairing, readInteger("seed", options.seed ?? 0, 0));
+  const shared = pairing === "class" ? Math.max(1, new Set(labelledClasses).size - 1) : pairs.source.length;
+  const most = readInteger("directions", options.directions ?? shared, 1);
   const [left, right] = (["source", "target"] as const).map((side) =>
     whiten(side, kernel(domains[side], pairs[side]), pairs[side], ridge),
   );
   // The singular vectors of the cross-covariance C are the directions: C'C = V diag(ρ²) V', and U = C V / ρ.
   const covariance = crossProduct(selectRows(left, pairs.source), selectRows(right, pairs.target));
-  const { values, vectors } = positiveEigen(crossProduct(covariance));
+  const { values, vectors } = positiveEigen(crossProduct(covariance), most);
   if (values.length === 0)
     throw new InputError("the paired rows of source and target are not correlated at all");
   const correlations = values.map(Math.sqrt);
@@ -80,13 +96,20 @@ function correlate<L extends Label>(
     multiply(covariance, vectors),
     correlations.map((rho) => 1 / rho),
   );
-  const predicted = classify(multiply(left, directions), domains.sourceClasses, multiply(right, vectors));
+  const projected = multiply(right, vectors);
+  const predicted =
+    voters === "source"
+      ? classify(multiply(left, directions), domains.sourceClasses, projected)
+      : classify(selectRows(projected, labelled), labelledClasses, projected);
   return { labels: toLabels(domains, predicted), correlations };
 }
 
-function pairRows(domains: Domains, options: CcaOptions): { source: number[]; target: number[] } {
-  const random = createRandom(readInteger("seed", options.seed ?? 0, 0));
-  if (readChoice("pairing", options.pairing ?? "class", ["class", "index"]) === "index") {
+function pairRows(
+  domains: Domains,
+  pairing: CcaOptions["pairing"],
+  seed: number,
+): { source: number[]; target: number[] } {
+  if (pairing === "index") {
     const rows = Array.from({ length: Math.min(domains.source.rows, domains.target.rows) }, (_, i) => i);
     return { source: rows, target: rows };
   }
@@ -94,7 +117,7 @@ function pairRows(domains: Domains, options: CcaOptions): { source: number[]; ta
   if (labelled.length < 2) {
     throw new InputError(`pairing by class needs at least 2 labelled target rows; got ${labelled.length}`);
   }
-  const shuffled = random.permutation(sourceClasses.length);
+  const shuffled = createRandom(seed).permutation(sourceClasses.length);
   const members = classes.map((_, k) => shuffled.filter((i) => sourceClasses[i] === k));
   const used = classes.map(() => 0);
   // A class with too few source rows uses them again.
@@ -117,10 +140,13 @@ function whiten(name: string, kernel: DenseMatrix, paired: number[], ridge: numb
   return multiply(centred, scaleColumns(vectors, scales));
 }
 
-/** The eigenvalues above 1e-10 of the largest, and their vectors. */
-function positiveEigen(matrix: DenseMatrix): { values: number[]; vectors: DenseMatrix } {
+/** The eigenvalues above 1e-10 of the largest, but no more than `most`, and their vectors. */
+function positiveEigen(
+  matrix: DenseMatrix,
+  most: number = Infinity,
+): { values: number[]; vectors: DenseMatrix } {
   const { values, vectors } = symmetricEigen(matrix);
-  const kept = values.filter((value) => value > 0 && value > 1e-10 * values[0]);
+  const kept = values.filter((value) => value > 0 && value > 1e-10 * values[0]).slice(0, most);
   return {
     values: kept,
     vectors: tabulate(vectors.rows, kept.length, (i, k) => vectors.data[i * vectors.columns + k]),

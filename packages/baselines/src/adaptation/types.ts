@@ -29,6 +29,13 @@ export interface CcaOptions<L extends Label = Label> extends KnnOptions<L> {
   readonly pairing?: "class" | "index";
   /** The ridge κ on each side, as a share of the mean eigenvalue of its centred kernel. Default 0.1. */
   readonly ridge?: number;
+  /**
+   * The most directions to keep. By default, pairing by class keeps one fewer than the labelled classes, and pairing by
+   * index keeps them all.
+   */
+  readonly directions?: number;
+  /** The rows that vote on a target row's class: the `"source"` (the default), or the labelled rows of the `"target"`. */
+  readonly voters?: "source" | "target";
   /** Seeds the pairing by class. Default 0. */
   readonly seed?: number;
 }

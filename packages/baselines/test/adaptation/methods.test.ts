@@ -122,6 +122,24 @@ describe("cca and kcca", () => {
     expect(moved.correlations[0]).toBeCloseTo(0.6790575037, 8);
   });
 
+  it.each([cca, kcca])(
+    "keeps the directions of the classes alone, so that many labels do no harm",
+    (method) => {
+      const [x, y] = [plantDomain(3, 80, 60), plantDomain(4, 80, 50)];
+      const labels = { sourceLabels: x.labels, targetLabels: reveal(y.labels, 10) };
+      const result = method(x.x, y.x, labels);
+      expect([result.correlations.length, result.labels]).toEqual([3, y.labels]);
+      expect(method(x.x, y.x, { ...labels, directions: 99 }).correlations).toHaveLength(39);
+    },
+  );
+
+  it("lets the target's labelled rows vote, whatever the pairing", () => {
+    const options = { ...known, pairing: "index", ridge: 10, voters: "target" };
+    expect(cca(source.x, target.x, options).labels).toEqual(target.labels);
+    expect(cca(source.x, target.x, { ...options, voters: "source" }).labels).not.toEqual(target.labels);
+    expect(() => cca(a, b, { ...byIndex, voters: "target" })).toThrow("the target cannot vote");
+  });
+
   it.each([cca, kcca])("draws its pairs from the seed, and says when it has none", (method) => {
     const correlations = (options) => method(source.x, target.x, { ...known, ...options }).correlations;
     expect(correlations({ seed: 1 })).not.toEqual(correlations({}));
