@@ -20,8 +20,8 @@ jobs:
     # Debian has Chromium as a plain package, where Ubuntu has only a snap.
     container: node:${{ matrix.node }}-bookworm
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/cache@v4
+      - uses: actions/checkout@v6
+      - uses: actions/cache@v5
         with:
           path: data
           key: data-${{ hashFiles('data-scripts/**/manifest.json') }}
@@ -46,9 +46,9 @@ jobs:
     env:
       COOT_CHROMIUM: ${{ matrix.chrome }}
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - uses: pnpm/action-setup@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/setup-node@v6
         with:
           node-version: 24
           cache: pnpm
