@@ -2,8 +2,10 @@ import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "@coot/core";
 import { type LoadedStudy, loadStudies } from "../report/study.ts";
+import { frontPage } from "../results/front-page.ts";
 import { RESULTS } from "../results/protocol.ts";
 import { publish, readRuns } from "../results/publish.ts";
+import { ROOT } from "../runner/fingerprint.ts";
 import { choice, folder, listOf, optional } from "../runner/flags.ts";
 import { readRows } from "../runner/folder.ts";
 import { addFlag, addPoolOptions, createProgram, scriptFlags } from "../runner/program.ts";
@@ -70,7 +72,10 @@ async function* checkEverything(
   const isChosen = ({ name }: LoadedStudy): boolean => names?.includes(name) ?? true;
   const runs = readRuns(results, all);
   yield checkPresence(all.filter(isChosen), runs);
-  yield checkFiles(results, publish(runs).files);
+  const { files, analysed } = publish(runs);
+  yield checkFiles(results, files);
+  if (results === RESULTS)
+    yield { ...checkFiles(ROOT, frontPage(analysed)), subject: "the README's figures are up to date" };
   for (const each of runs.filter(isChosen)) yield checkExpectations(each, each.run.rows, { complete: true });
   for (const each of runs.filter(isChosen)) yield await checkRows(each, pool);
 }

@@ -1,5 +1,6 @@
 import { InputError } from "@coot/core";
 import { boundedValues, breachOf } from "../report/floors.ts";
+import { gatedComparisons } from "../report/gate.ts";
 import { staleDifferences, type WorseValue, worseValues } from "../report/known-differences.ts";
 import { spread } from "../report/output/cells.ts";
 import type { LoadedStudy } from "../report/study.ts";
@@ -16,7 +17,9 @@ export function checkExpectations(
   rows: readonly Row[],
   { complete = false }: { complete?: boolean } = {},
 ): CheckResult {
-  const values = boundedValues(rows, Object.keys(study.job.shape), expectations);
+  const values = expectations.isControl
+    ? []
+    : boundedValues(rows, Object.keys(study.job.shape), expectations);
   const breaches = values.flatMap((value) => {
     const breach = breachOf(value);
     return breach === undefined ? [] : [`${name}/${value.name} ${breach}`];
@@ -38,7 +41,7 @@ export function checkExpectations(
       `${name}: ${values.length} values against their floors, ${comparisons.length} against the paper, ${targets.length} targets`,
       [
         ...breaches,
-        ...worseValues(comparisons, knownDifferences).flatMap(excessOf),
+        ...worseValues(gatedComparisons(comparisons), knownDifferences).flatMap(excessOf),
         ...staleDifferences(comparisons, knownDifferences).map(
           (pattern) => `${pattern} is listed as a known difference, but no longer differs from the paper`,
         ),

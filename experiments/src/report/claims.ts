@@ -1,6 +1,8 @@
 /** Something that the paper says in words, and what became of it here. */
 export interface Claim {
   readonly claim: string;
+  /** The claim in a few words, for the README. */
+  readonly brief: string;
   /** The paper's evidence, and ours. */
   readonly paper: string;
   readonly ours: string;

@@ -1,6 +1,6 @@
 import type { Row, Run } from "../runner/types.ts";
 import type { Claim } from "./claims.ts";
-import type { Table } from "./output/table.ts";
+import type { TextTable } from "./output/table.ts";
 import type { Comparison } from "./tolerance.ts";
 
 export interface Figure {
@@ -30,17 +30,17 @@ export interface Findings {
   readonly claims?: readonly Claim[];
   readonly highlights?: readonly Highlight[];
   /** Tables that lead the study's page. */
-  readonly headline?: readonly Table[];
+  readonly headline?: readonly TextTable[];
   /** Paragraphs that open the study's page. */
   readonly remarks?: readonly string[];
   /** The paper's values beside ours, for the terminal. The study's page shows the first. */
-  readonly overview?: readonly Table[];
+  readonly overview?: readonly TextTable[];
   /** Tables in the paper's own layout. */
-  readonly tables?: readonly Table[];
+  readonly tables?: readonly TextTable[];
   /** Tables of the methods and data sets that are not in the paper. */
-  readonly beyond?: readonly Table[];
+  readonly beyond?: readonly TextTable[];
   /** Shorter tables, which the study's page shows in place of the first of `overview` and of `beyond`. */
-  readonly summary?: { readonly overview?: Table; readonly beyond?: Table };
+  readonly summary?: { readonly overview?: TextTable; readonly beyond?: TextTable };
   readonly comparisons?: readonly Comparison[];
   readonly figures?: readonly Figure[];
 }

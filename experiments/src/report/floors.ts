@@ -1,4 +1,4 @@
-import { mean } from "simple-statistics";
+import { mean, standardDeviation } from "simple-statistics";
 import type { Row } from "../runner/types.ts";
 import { variantOf } from "./frame.ts";
 import { fits } from "./patterns.ts";
@@ -14,6 +14,8 @@ export interface Floors {
   readonly baselines: readonly string[];
   /** By column, the limits on a cell's mean. `true` counts as 1 and `false` as 0. */
   readonly floors: Readonly<Record<string, { readonly atLeast?: Limits; readonly atMost?: Limits }>>;
+  /** By how many standard errors the mean of this row's cell may pass a limit. For cells that were never measured. */
+  leeway?(row: Row): number;
   /** The measured columns, besides `seconds` and `converged`, that say nothing of a result's quality. */
   readonly unjudged?: readonly string[];
 }
@@ -23,6 +25,7 @@ export interface BoundedValue {
   readonly name: string;
   /** NaN if a row lacks a number. */
   readonly mean: number;
+  readonly leeway: number;
   readonly least: number;
   readonly most: number;
 }
@@ -31,7 +34,7 @@ export interface BoundedValue {
 export function boundedValues(
   rows: readonly Row[],
   parameters: readonly string[],
-  { cell, baselines, floors, unjudged = [] }: Floors,
+  { cell, baselines, floors, leeway, unjudged = [] }: Floors,
 ): BoundedValue[] {
   const exempt = [...parameters, ...unjudged, "seconds", "converged"];
   const measured = Object.keys(rows[0] ?? {}).filter((column) => !exempt.includes(column));
@@ -43,12 +46,16 @@ export function boundedValues(
     cells.get(path)?.push(row);
   }
   return [...cells].flatMap(([path, runs]) =>
-    columns.map((column) => ({
-      name: `${path}/${column}`,
-      mean: mean(runs.map((row) => Number(row[column] ?? Number.NaN))),
-      least: Math.max(...limitsOn(path, floors[column]?.atLeast)),
-      most: Math.min(...limitsOn(path, floors[column]?.atMost)),
-    })),
+    columns.map((column) => {
+      const values = runs.map((row) => Number(row[column] ?? Number.NaN));
+      return {
+        name: `${path}/${column}`,
+        mean: mean(values),
+        leeway: ((leeway?.(runs[0]) ?? 0) * standardDeviation(values)) / Math.sqrt(values.length),
+        least: Math.max(...limitsOn(path, floors[column]?.atLeast)),
+        most: Math.min(...limitsOn(path, floors[column]?.atMost)),
+      };
+    }),
   );
 }
 
@@ -57,10 +64,10 @@ function limitsOn(path: string, limits: Limits = {}): number[] {
 }
 
 /** What is wrong with a value, if anything. */
-export function breachOf({ mean, least, most }: BoundedValue): string | undefined {
+export function breachOf({ mean, leeway, least, most }: BoundedValue): string | undefined {
   if (!Number.isFinite(least) && !Number.isFinite(most)) return "has no floor in the study's expectations.ts";
   if (!Number.isFinite(mean)) return "is not a number in every row";
   const shown = Number(mean.toPrecision(4));
-  if (mean < least) return `is ${shown}, and must be at least ${least}`;
-  return mean > most ? `is ${shown}, and must be at most ${most}` : undefined;
+  if (mean + leeway < least) return `is ${shown}, and must be at least ${least}`;
+  return mean - leeway > most ? `is ${shown}, and must be at most ${most}` : undefined;
 }

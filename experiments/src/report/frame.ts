@@ -1,7 +1,7 @@
 import { InputError } from "@coot/core";
-import { type ColumnTable, escape as expression, from, op } from "arquero";
+import { type ColumnTable, escape as expression, from } from "arquero";
 import type { Cell, Row } from "../runner/types.ts";
-import { type Estimate, fromMoments, signedRankTest } from "./statistics.ts";
+import { type Estimate, estimate, signedRankTest } from "./statistics.ts";
 
 /** Rows of `runs.csv`, with a `variant` column: the method, and its grid setting unless that is the default. */
 export type Frame = ColumnTable;
@@ -39,7 +39,7 @@ export function first<R = Row>(frame: Frame): R {
 
 /** A column's distinct values, in order of first appearance. */
 export function levels<T extends Cell = string>(frame: Frame, column: string): T[] {
-  return split(frame, column).map((part) => first(part)[column] as T);
+  return frame.numRows() === 0 ? [] : [...new Set<T>(Array.from(frame.array(column)))];
 }
 
 export function numbers(frame: Frame, column: string): number[] {
@@ -50,15 +50,19 @@ export function numbers(frame: Frame, column: string): number[] {
 
 /** The mean of a column, over at least one row. */
 export function estimateOf(frame: Frame, column: string): Estimate {
-  const runs = numbers(frame, column).length;
-  const moments = frame.rollup({ mean: op.mean(column), deviation: op.stdevp(column) });
-  return fromMoments(moments.get("mean"), runs > 1 ? moments.get("deviation") : 0, runs);
+  return estimate(numbers(frame, column));
 }
 
 /** The mean of a column over the rows that have the given cells; `undefined` if there are none. */
 export function meanWhere(frame: Frame, cells: Row, column: string): number | undefined {
   const rows = where(frame, cells);
   return rows.numRows() > 0 ? estimateOf(rows, column).mean : undefined;
+}
+
+/** By how much the mean of a column over one set of rows exceeds that over another; `undefined` if either is empty. */
+export function gapBetween(frame: Frame, these: Row, those: Row, column: string): number | undefined {
+  const [ours, theirs] = [these, those].map((cells) => meanWhere(frame, cells, column));
+  return ours === undefined || theirs === undefined ? undefined : ours - theirs;
 }
 
 /** A sentence that counts, by method, the runs that stopped before converging; empty if none did. */

@@ -8,9 +8,11 @@ import { writeFiles } from "./write.ts";
 export async function reportOf(name: string, registry: string): Promise<Report> {
   const { analyse } = await loadStudy(name, registry);
   return {
-    summary(run: Run): string {
+    summary(run: Run, part?: "paper" | "beyond"): string {
       const { overview = [], beyond = [] } = analyse(run);
-      return paragraphs(...[...overview, ...beyond].map(toTerminal));
+      return paragraphs(
+        ...[...(part === "beyond" ? [] : overview), ...(part === "paper" ? [] : beyond)].map(toTerminal),
+      );
     },
     write: (run: Run, folder: string): Promise<void> => writeFiles(folder, filesOf(name, analyse(run))),
   };

@@ -1,10 +1,10 @@
 import type { Row } from "../runner/types.ts";
 import { estimateOf, type Frame, first, split, where } from "./frame.ts";
 import { methodName, ranked } from "./output/cells.ts";
-import type { Table } from "./output/table.ts";
+import type { TextTable } from "./output/table.ts";
 import type { Measure } from "./tolerance.ts";
 
-interface Layout extends Pick<Table, "title" | "note"> {
+interface Layout extends Pick<TextTable, "title" | "note"> {
   /** The columns of `runs.csv` that tell the lines apart: each one's heading, and the name of a row's value. */
   readonly lines: Readonly<Record<string, { readonly header: string; name?(row: Row): string }>>;
   readonly column: string;
@@ -13,7 +13,10 @@ interface Layout extends Pick<Table, "title" | "note"> {
 }
 
 /** One column's mean and deviation, with the methods side by side and the best marked. */
-export function summaryTable(frame: Frame, { title, lines, column, measure, names, note }: Layout): Table {
+export function summaryTable(
+  frame: Frame,
+  { title, lines, column, measure, names, note }: Layout,
+): TextTable {
   const methods = split(frame, "variant").map((runs) => first(runs));
   const body = split(frame, ...Object.keys(lines)).map((all) => {
     const row = first(all);

@@ -1,5 +1,5 @@
 import { ABSENT } from "./output/cells.ts";
-import type { Line, Table } from "./output/table.ts";
+import type { Line, TextTable } from "./output/table.ts";
 
 /** What one of this project's own methods set out to reach. */
 export interface Target {
@@ -19,7 +19,7 @@ export function targetResult({ bound, measured }: Target, limit: number): "met" 
 }
 
 /** A study's targets beside what its rows show. */
-export function targetTable(targets: readonly Target[]): Table {
+export function targetTable(targets: readonly Target[]): TextTable {
   return {
     title: "Targets",
     header: ["Quantity", "Measured", "Target", "Result", "Aim", "Result"],

@@ -10,6 +10,7 @@ import { writeFiles } from "../report/write.ts";
 import { ROOT } from "../runner/fingerprint.ts";
 import { readRun, writeRun } from "../runner/folder.ts";
 import { tell } from "../runner/messages.ts";
+import { frontPage } from "./front-page.ts";
 import { type Options, parseOptions } from "./options.ts";
 import { isPublished, publishedJobs, RESULTS } from "./protocol.ts";
 import { publish, readRuns } from "./publish.ts";
@@ -63,8 +64,11 @@ async function report(folder: string, studies: readonly LoadedStudy[]): Promise<
   if (runs.length === 0) throw new InputError(`${folder} holds no finished run`);
   const { files, analysed } = publish(runs);
   await writeFiles(folder, files);
+  if (folder === RESULTS) await writeFiles(ROOT, frontPage(analysed));
   const counts = Object.entries(
-    countVerdicts(analysed.flatMap(({ findings }) => findings.comparisons ?? [])),
+    countVerdicts(
+      analysed.flatMap(({ findings }) => findings.comparisons ?? []).filter(({ role }) => role !== "mean"),
+    ),
   );
   const summary = counts.map(([verdict, count]) => `${count} ${verdict}`).join(", ");
   process.stdout.write(`Against the paper: ${summary}. See ${join(folder, "README.md")}.\n`);

@@ -1,6 +1,6 @@
 import type { Claim } from "../report/claims.ts";
 import { ABSENT } from "../report/output/cells.ts";
-import { bullets, type Line, paragraphs, type Table, toMarkdown } from "../report/output/table.ts";
+import { bullets, type Line, paragraphs, type TextTable, toMarkdown } from "../report/output/table.ts";
 import { type Comparison, countVerdicts, TOLERANCE_RULE } from "../report/tolerance.ts";
 import type { Analysed } from "./analysed.ts";
 
@@ -9,7 +9,7 @@ export function resultsPage(studies: readonly Analysed[]): string {
   const reproduced = studies.filter(({ section }) => section.covers !== undefined);
   const controls = studies.filter(({ section }) => section.explains !== undefined);
   const beyond = studies.filter(({ findings }) => findings.beyond?.length);
-  const misses = claimsOf(reproduced).filter(({ verdict, cause }) => verdict !== "reproduced" && cause);
+  const misses = claimsOf(reproduced).filter(({ verdict }) => verdict !== "reproduced");
   const page = paragraphs(
     "# Results",
     'Which claims of "CO-Optimal Transport" (Redko, Vayer, Flamary and Courty, NeurIPS 2020) hold when its ' +
@@ -19,7 +19,7 @@ export function resultsPage(studies: readonly Analysed[]): string {
     ...(misses.length > 0
       ? [
           "## Why some claims are not reproduced in full",
-          bullets(misses.map(({ number, cause }) => `**Claim ${number}.** ${cause}`)),
+          bullets(misses.map(({ number, cause }) => `**Claim ${number}.** ${cause ?? "Cause unknown."}`)),
         ]
       : []),
     toMarkdown(scoreboard(reproduced), 2),
@@ -52,7 +52,7 @@ function link({ name, section }: Analysed): string {
   return `[${section.title}](${name}/README.md)`;
 }
 
-function claimTable(reproduced: readonly Analysed[]): Table {
+function claimTable(reproduced: readonly Analysed[]): TextTable {
   const lines = claimsOf(reproduced).map(({ number, study, claim, paper, ours, verdict, restsOn }) => [
     `[${number}](${study}/README.md)`,
     claim,
@@ -68,11 +68,13 @@ function claimTable(reproduced: readonly Analysed[]): Table {
     note:
       "Each number links to the study behind it. A **stand-in** is a data set that takes the place of one that could " +
       "not be had. A **reconstruction** is a baseline written without its authors' code or full text. Each p-value " +
-      "is from Wilcoxon's signed-rank test of two methods on the same random draws.",
+      "is from Wilcoxon's signed-rank test of two methods on the same random draws: a small one means that chance is " +
+      "unlikely to explain their difference. The paper's mathematical claims are not experiments, so " +
+      "[Theory](../docs/theory.md) says which of them hold, and which are false as printed.",
   };
 }
 
-function scoreboard(reproduced: readonly Analysed[]): Table {
+function scoreboard(reproduced: readonly Analysed[]): TextTable {
   const counts = (comparisons: readonly Comparison[]): string[] =>
     [true, false].flatMap((isCoot) =>
       Object.values(countVerdicts(comparisons.filter(({ method }) => (method === "coot") === isCoot))).map(

@@ -1,6 +1,6 @@
 import type { Figure } from "../report/findings.ts";
 import type { WorseValue } from "../report/known-differences.ts";
-import { bullets, paragraphs, type Table, toMarkdown } from "../report/output/table.ts";
+import { bullets, paragraphs, type TextTable, toMarkdown } from "../report/output/table.ts";
 import { targetTable } from "../report/targets.ts";
 import type { Analysed } from "./analysed.ts";
 
@@ -48,7 +48,7 @@ function ourMethods({ section, findings, across }: Analysed, level: number): str
 }
 
 /** The summary of a study's tables, or else the first, and a link to the others. */
-function firstTable(tables: readonly Table[], summary: Table | undefined, level: number): string {
+function firstTable(tables: readonly TextTable[], summary: TextTable | undefined, level: number): string {
   const shown = summary ?? tables[0];
   return paragraphs(
     shown && toMarkdown(shown, level),

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { InputError } from "@coot/core";
 import { ROOT } from "./fingerprint.ts";
 import { optional, folder as parseFolder } from "./flags.ts";
-import { tell } from "./messages.ts";
+import { clearProgress, tell } from "./messages.ts";
 import { experimentCommand, listJobs } from "./plan.ts";
 import { addFlag, addPoolOptions } from "./program.ts";
 import { loadExperiment } from "./registry.ts";
@@ -36,14 +36,26 @@ export async function runCommand(
   }
 
   const folder = out ?? join(ROOT, "out", name);
+  tell(`${name}: checking the settings and the data`);
+  const list = await listJobs(name, experiment, command);
+  let part: "beyond" | undefined;
+  const print = (...parts: string[]): void => {
+    clearProgress();
+    process.stdout.write(`${parts.join("\n\n")}\n`);
+  };
+  const onPaperDone = async (run: Run): Promise<void> => {
+    print(...run.notes, (await catalogue.report(name)).summary(run, "paper"));
+    tell("\nThe paper's methods are done, and ours follow.");
+    part = "beyond";
+  };
   const onWritten = async (run: Run): Promise<void> => {
     if (run.rows.length === 0) return;
     const report = await catalogue.report(name);
     await report.write?.(run, folder);
-    process.stdout.write(`${[...run.notes, report.summary(run)].join("\n\n")}\n`);
+    print(...run.notes.slice(part ? list.notes.length : 0), report.summary(run, part));
   };
-  const list = await listJobs(name, experiment, command);
-  const { rows, failures } = await runInFolder(list, { out: folder, queue, workers, registry, onWritten });
+  const options = { out: folder, queue, workers, registry, onPaperDone, onWritten };
+  const { rows, failures } = await runInFolder(list, options);
   tell(`${name}: wrote ${rows.length} rows to ${join(folder, "runs.csv")}`);
   if (failures.length === 0) return 0;
   tell(`error: ${failures.length} of ${list.jobs.length} jobs failed. The same command tries them again.`);

@@ -18,7 +18,7 @@ export async function dispatch(args: readonly string[], catalogue: Catalogue): P
 async function listExperiments(registry: string): Promise<number> {
   const lines = ["Usage: pnpm exp NAME [--help]", ""];
   for (const name of await namesIn(registry)) {
-    lines.push(`  ${name.padEnd(12)}${(await loadExperiment(name, registry)).description}`);
+    lines.push(`  ${name.padEnd(15)}${(await loadExperiment(name, registry)).description}`);
   }
   process.stdout.write(`${lines.join("\n")}\n`);
   return 0;

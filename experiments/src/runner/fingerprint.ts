@@ -15,7 +15,7 @@ const EXCLUDED = [
   /^packages\/(cli|jobs|report)$/,
   /^packages\/[^/]+\/(?!src$|assembly$|scripts$)[^/]+$/,
   /^experiments\/src\/(bench|check|report|results)$/,
-  /^experiments\/src\/studies\/[^/]+\/(analysis|claims|expectations|figures|published|tables)\.ts$/,
+  /^experiments\/src\/studies\/[^/]+\/(analysis|claims|comparison|expectations|figures|published|tables)\.ts$/,
   /\.generated\.ts$/,
   /\/\.[^/]*$/,
 ];

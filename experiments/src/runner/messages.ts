@@ -3,10 +3,15 @@ export function hidePasswords(text: string): string {
   return text.replace(/(?<!file):\/\/.*@/g, "://***@");
 }
 
+/** Erases the progress bar's line, which the bar then draws anew. */
+export function clearProgress(): void {
+  if (process.stderr.isTTY) process.stderr.write("\r\x1b[K");
+}
+
 /** Writes a line to standard error, which takes everything but results. */
 export function tell(text: string): void {
-  const clearBar = process.stderr.isTTY ? "\r\x1b[K" : "";
-  process.stderr.write(`${clearBar}${hidePasswords(text)}\n`);
+  clearProgress();
+  process.stderr.write(`${hidePasswords(text)}\n`);
 }
 
 export function messageOf(error: unknown): string {

@@ -26,21 +26,27 @@ export function createPool(threads: number, registry: string): Pool {
   };
 }
 
-/** Runs tasks on this machine. */
-export function localExecutor(threads: number, registry: string): Executor {
+/** Runs tasks on this machine. They come in batches of the given sizes, and a thread that begins a batch goes on with it. */
+export function localExecutor(threads: number, registry: string, sizes: readonly number[]): Executor {
   return async (tasks, settle): Promise<void> => {
     const pool = createPool(Math.min(threads, tasks.length), registry);
-    const waiting = tasks.entries();
+    const batches = sizes.values();
+    let taken = 0;
     let stopped = false;
     const stop = (): Promise<void> => {
       stopped = true;
       return pool.close();
     };
     const takeJobs = async (): Promise<void> => {
-      for (const [index, task] of waiting) {
-        const result = await pool.run(task);
-        if (stopped) return;
-        settle(index, result);
+      for (const size of batches) {
+        const from = taken;
+        taken += size;
+        // The thread that has just finished is the only idle one, so the pool gives it the next task.
+        for (let index = from; index < from + size; index++) {
+          const result = await pool.run(tasks[index]);
+          if (stopped) return;
+          settle(index, result);
+        }
       }
     };
 

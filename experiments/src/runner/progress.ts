@@ -6,14 +6,20 @@ export interface Progress {
   stop(): void;
 }
 
-const LINE_MILLISECONDS = 15_000;
+/** The wait for the next line doubles, from the first of these to the second. */
+const LINE_MILLISECONDS = { first: 1000, longest: 15_000 };
 
 /** A bar on a terminal; elsewhere, a plain line now and then. Both go to standard error. */
 export function startProgress(name: string, total: number): Progress {
   let done = 0;
   if (!process.stderr.isTTY) {
-    const timer = setInterval(() => tell(`${name}: ${done} of ${total} jobs done`), LINE_MILLISECONDS);
-    return { advance: (): number => done++, stop: (): void => clearInterval(timer) };
+    const report = (waited: number): void => {
+      tell(`${name}: ${done} of ${total} jobs done`);
+      const wait = Math.min(2 * waited, LINE_MILLISECONDS.longest);
+      timer = setTimeout(report, wait, wait);
+    };
+    let timer = setTimeout(report, LINE_MILLISECONDS.first, LINE_MILLISECONDS.first);
+    return { advance: (): number => done++, stop: (): void => clearTimeout(timer) };
   }
   const bar = new SingleBar({
     format: `${name} [{bar}] {value}/{total} jobs, {duration_formatted} so far, about {eta_formatted} left`,

@@ -13,8 +13,9 @@ import { localExecutor } from "./pool.ts";
 import { interruption } from "./program.ts";
 import { startProgress } from "./progress.ts";
 import { loadExperiment } from "./registry.ts";
+import { schedule } from "./schedule.ts";
 import { describeJob, type Executor, type Result, type Task, validateJob } from "./task.ts";
-import type { Job, Run } from "./types.ts";
+import type { Experiment, Job, Run } from "./types.ts";
 
 /** Where jobs run. */
 export interface PoolOptions {
@@ -30,6 +31,8 @@ export interface FolderOptions extends PoolOptions {
   readonly out: string;
   /** Where finished jobs are recorded. Default: `journal.jsonl` in `out`. */
   readonly journal?: string;
+  /** Called with the rows of the paper's methods once they are all there, if other jobs are still to run. */
+  readonly onPaperDone?: (run: Run) => Promise<void>;
   /** Called once the rows are written, while the folder is still locked. */
   readonly onWritten?: (run: Run) => Promise<void>;
 }
@@ -64,7 +67,9 @@ export async function runInFolder(
   try {
     journal = openJournal(options.journal ?? ownJournal(out));
     const owner = hash([hostname(), realpathSync(out)]);
-    const finished = await finishJobs(list.experiment, jobs, options, owner, journal);
+    const finished = await finishJobs(list.experiment, jobs, options, owner, journal, (paper) =>
+      options.onPaperDone?.({ ...list, ...paper }),
+    );
     const failed = finished.failures.length;
     const notes =
       failed === 0 ? [] : [`INCOMPLETE: ${failed} of ${jobs.length} jobs failed, and have no row.`];
@@ -102,16 +107,36 @@ async function finishJobs(
   options: PoolOptions,
   owner: string,
   journal?: Journal,
+  onPaperDone?: (paper: Finished) => Promise<void> | undefined,
 ): Promise<Finished> {
-  const tasks = await prepareTasks(name, jobs, options.registry);
+  const experiment = await loadExperiment(name, options.registry);
+  const tasks = await prepareTasks(name, experiment, jobs);
   const results = new Map<Task, Result>();
   for (const task of tasks) {
     const outcome = journal?.find(task);
     if (outcome !== undefined) results.set(task, { outcome });
   }
-  const missing = tasks.filter((task) => !results.has(task));
-  const execute = await chooseExecutor(options, owner);
+  const batches = schedule(
+    experiment,
+    tasks.filter((task) => !results.has(task)),
+  );
+  const missing = batches.flat();
+  const execute = await chooseExecutor(options, owner, batches);
   tell(`${name}: ${tasks.length} jobs, ${results.size} already done, ${missing.length} to run`);
+
+  const collectOf = (some: readonly Task[]): Finished =>
+    collect(some.map((task) => ({ job: task.job, ...(results.get(task) as Result) })));
+  const paper = tasks.filter(({ job }) => !experiment.isBeyond?.(job));
+  const awaited = new Set(paper.filter((task) => !results.has(task)));
+  let announced: Promise<void> | undefined;
+  const announce = (): void => {
+    if (paper.length === 0 || awaited.size > 0 || results.size === tasks.length) return;
+    const finished = collectOf(paper);
+    // Its failure is thrown below, once the jobs are safe in the journal.
+    if (finished.failures.length === 0) announced = onPaperDone?.(finished);
+    announced?.catch(() => {});
+  };
+  announce();
 
   const progress = startProgress(name, missing.length);
   const settle = (index: number, result: Result): void => {
@@ -120,6 +145,7 @@ async function finishJobs(
     else journal?.record(task, result.outcome);
     results.set(task, result);
     progress.advance();
+    if (awaited.delete(task)) announce();
   };
   try {
     if (missing.length > 0 && !interruption.aborted) await execute(missing, settle);
@@ -127,19 +153,28 @@ async function finishJobs(
     progress.stop();
   }
   interruption.throwIfAborted();
-  return collect(tasks.map((task) => ({ job: task.job, ...(results.get(task) as Result) })));
+  await announced;
+  return collectOf(tasks);
 }
 
-async function prepareTasks(name: string, jobs: readonly Job[], registry: string): Promise<Task[]> {
-  const experiment = await loadExperiment(name, registry);
+async function prepareTasks(name: string, experiment: Experiment, jobs: readonly Job[]): Promise<Task[]> {
   const valid = jobs.map((job) => validateJob(experiment, job));
   await ensureData([...new Set(valid.flatMap((job) => experiment.data(job)))]);
   const code = codeFingerprint();
   return valid.map((job) => ({ experiment: name, job, code, data: fingerprintData(experiment.data(job)) }));
 }
 
-async function chooseExecutor({ queue, workers, registry }: PoolOptions, owner: string): Promise<Executor> {
-  if (queue === undefined) return localExecutor(workers ?? availableParallelism(), registry);
+async function chooseExecutor(
+  { queue, workers, registry }: PoolOptions,
+  owner: string,
+  batches: readonly Task[][],
+): Promise<Executor> {
+  if (queue === undefined)
+    return localExecutor(
+      workers ?? availableParallelism(),
+      registry,
+      batches.map((batch) => batch.length),
+    );
   return (await import("./queue/submit.ts")).queueExecutor(queue, owner);
 }
 

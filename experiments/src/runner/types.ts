@@ -61,6 +61,10 @@ export interface Experiment<J extends Job = Job, S extends object = object> {
   ): readonly J[] | Promise<readonly J[]>;
   /** The data sets that a job reads. They are fetched before it runs. */
   data(job: J): readonly DataSetName[];
+  /** Whether a job is of a method that the paper lacks. Such jobs run last, once the paper's tables are printed. */
+  isBeyond?(job: J): boolean;
+  /** Jobs with one key run one after the other in one thread, so that each can reuse the work of the one before. */
+  sharedWork?(job: J): string | undefined;
   /** Runs in a worker thread, on this machine or another. */
   run(job: J): Outcome | Promise<Outcome>;
 }
@@ -78,8 +82,8 @@ export interface Run {
 
 /** What is computed from an experiment's rows. */
 export interface Report {
-  /** The text that the command prints on standard output. */
-  summary(run: Run): string;
+  /** The text that the command prints on standard output: all of it, or one part. */
+  summary(run: Run, part?: "paper" | "beyond"): string;
   /** Writes tables and figures into the run's folder. */
   write?(run: Run, folder: string): void | Promise<void>;
 }

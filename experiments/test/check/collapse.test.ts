@@ -32,7 +32,24 @@ function collapsed(column, { mean, least }) {
   return Number.isFinite(least) ? mean / 20 : 2 * mean;
 }
 
-describe.each(committed)("$name", (loaded) => {
+test.each(committed.filter(({ expectations }) => expectations.isControl))(
+  "the control $name passes as committed, and fails if its methods all score alike",
+  (loaded) => {
+    const { rows } = loaded.run;
+    expect(checkExpectations(loaded, rows, { complete: true }).details).toEqual([]);
+    const alike = rows.map((row) => ({ ...row, accuracy: 50 + (row.nt ?? 0), cce: 0.2 }));
+    expect(checkExpectations(loaded, alike).result).toBe("FAILED");
+  },
+);
+
+test("every claim that is not reproduced says why, or that the cause is unknown", () => {
+  const claims = committed.flatMap(({ analyse, run }) => analyse(run).claims ?? []);
+  const misses = claims.filter(({ verdict }) => verdict === "in part" || verdict === "not reproduced");
+  expect(misses.length).toBeGreaterThan(0);
+  expect(misses.filter(({ cause = "" }) => !/cause unknown|\]\(\S+README\.md/i.test(cause))).toEqual([]);
+});
+
+describe.each(committed.filter(({ expectations }) => !expectations.isControl))("$name", (loaded) => {
   const { name, study, expectations, run } = loaded;
   const parameters = Object.keys(study.job.shape);
   const pathOf = (row) => [expectations.cell(row), row.method].filter(Boolean).join("/");
@@ -114,7 +131,7 @@ describe("check:results --from", () => {
       { accuracy: 10 },
       "hda/decaf6/decaf-googlenet/nt3/A-W/coot/accuracy is 10, and must be at least",
     ],
-    ["hda", table1, { accuracy: 87 }, /nt3\/W-A\/coot is 87.00 .* by more than the known difference of 4/],
+    ["hda", table1, { accuracy: 87 }, /nt3\/mean\/coot is 87.00 .* by more than the known difference of 4/],
     ["hda", table1, { accuracy: 94 }, "nt3/*/coot is listed as a known difference, but no longer differs"],
     [
       "hda",

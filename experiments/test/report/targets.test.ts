@@ -4,7 +4,7 @@ import { expectations as cocluster } from "../../src/studies/cocluster/expectati
 import { coclusterRows } from "./runs.ts";
 
 const results = (targets) =>
-  targetTable([targets])
+  targetTable(targets)
     .groups.flat()
     .map(([, measured, , target, , aim]) => [measured, target, aim]);
 

@@ -62,7 +62,7 @@ test("a trial writes the page, and the rows alone give it again", async () => {
       .status,
   ).toBe(0);
   const page = read("cocluster/README.md");
-  expect(page).toMatch(/\| K-means \| 0\.\d+↑ \(0\.018\) \|/);
+  expect(page).toMatch(/\| D1 \| The paper \| 0\.018 ± 0\.003 \|/);
   expect(page).not.toContain(out);
 
   rmSync(join(out, "cocluster/README.md"));

@@ -5,9 +5,10 @@ import { beforeEach, expect, test } from "vitest";
 import { dispatch } from "../../src/runner/dispatch.ts";
 import { readRun } from "../../src/runner/folder.ts";
 import { parametersOf } from "../../src/runner/plan.ts";
+import { schedule } from "../../src/runner/schedule.ts";
 import { study as hda } from "../../src/studies/hda/study.ts";
 import { REGISTRY } from "../../src/studies/index.ts";
-import { createSandbox, MAIN, plan, silenceNotes } from "./harness.ts";
+import { createSandbox, MAIN, plan, SWEEP, silenceNotes, until } from "./harness.ts";
 
 beforeEach(silenceNotes);
 
@@ -48,6 +49,34 @@ test("a grid runs each method once for each setting that it has", async () => {
     "coot epsilon=1 penalty=9",
   ]);
   expect(parametersOf(hda, { accuracy: 90, ...jobs[4] })).toEqual(jobs[4]);
+});
+
+test("the paper's table is printed while our methods are still to finish, and the rows keep their order", async () => {
+  const sandbox = createSandbox();
+  sandbox.close("hold-0");
+  const run = sandbox.start(["staged", ...SWEEP, "--out", "out", "--workers", "1"]);
+  await until(() => run.stdout !== "");
+  expect(run.stdout).toBe("5 rows paper\n");
+  sandbox.open("hold-0");
+  expect([await run.status, run.stdout]).toEqual([0, "5 rows paper\n6 rows beyond\n"]);
+  expect(readRun(sandbox.out).rows.map(({ repeat }) => repeat)).toEqual([0, 1, 2, 3, 4, 5]);
+});
+
+test("exp:hda runs our methods last, and together on each draw", async () => {
+  const { jobs } = await plan(
+    "hda",
+    "--dataset simulated --pairs a-w --repeats 2 --methods default,coot,coot-search",
+  );
+  const batches = schedule(
+    hda,
+    jobs.map((job) => ({ job })),
+  );
+  expect(batches.map((batch) => batch.map(({ job }) => `${job.method} ${job.repeat}`).join())).toEqual([
+    "coot 0",
+    "coot 1",
+    "default 0,coot-search 0",
+    "default 1,coot-search 1",
+  ]);
 });
 
 test("a misspelt flag exits with 2, and shows neither a stack nor a password", async () => {

@@ -33,7 +33,7 @@ test("the runner, the queue, the report and the check know no study by name", ()
 });
 
 test("no job depends on a file that the code's fingerprint leaves out", () => {
-  const readsRows = "(analysis|claims|expectations|figures|published|tables)\\.ts";
+  const readsRows = "(analysis|claims|comparison|expectations|figures|published|tables)\\.ts";
   const imported = new RegExp(`^import (?!type )[^;]*from "[^"]*(/report/|/${readsRows})`, "m");
   // A main.ts is a program of its own, which nothing imports.
   const jobCode = sourcesIn("studies").filter(

@@ -1,7 +1,7 @@
 import type { Row } from "../../runner/types.ts";
 import type { Estimate } from "../statistics.ts";
 import type { Comparison, Measure, Published, Verdict } from "../tolerance.ts";
-import type { Cell, Table } from "./table.ts";
+import type { Cell, TextTable } from "./table.ts";
 
 export const ABSENT = "–";
 
@@ -18,6 +18,11 @@ export function spread(value: Published | undefined, decimals: number): string {
   if (value === undefined) return ABSENT;
   const mean = value.mean.toFixed(decimals);
   return "band" in value || value.count === 1 ? mean : `${mean} ± ${value.deviation.toFixed(decimals)}`;
+}
+
+/** Rounds a half up, as a reader would, also where it is stored as a little less: 9.35 gives 9.4. */
+export function fixed(value: number | undefined, decimals: number): string {
+  return value === undefined ? ABSENT : (value + 1e-9).toFixed(decimals);
 }
 
 export function pValue(p: number | undefined): string {
@@ -48,7 +53,7 @@ export function ranked(estimates: readonly (Estimate | undefined)[], { better, d
   });
 }
 
-export function verdictTable(title: string, comparisons: readonly Comparison[]): Table {
+export function verdictTable(title: string, comparisons: readonly Comparison[]): TextTable {
   const lines = comparisons.map((comparison) => {
     const { name, paper, ours, tolerance, measure } = comparison;
     const { decimals } = measure;

@@ -2,7 +2,7 @@
 export type Cell = string | { readonly text: string; readonly rank: "best" | "second" };
 export type Line = readonly Cell[];
 
-export interface Table {
+export interface TextTable {
   readonly title: string;
   /** The number of its counterpart in the paper. */
   readonly number?: number;
@@ -12,17 +12,22 @@ export interface Table {
   readonly note?: string;
 }
 
-export function toMarkdown(table: Table, level: number): string {
+export type Table = TextTable;
+
+export function toMarkdown(table: TextTable, level: number): string {
+  return paragraphs(`${"#".repeat(level)} ${heading(table)}`, markdownGrid(table), table.note);
+}
+
+export function markdownGrid(table: Pick<TextTable, "header" | "groups">): string {
   const line = (cells: Line): string => `| ${cells.map(markdownCell).join(" | ")} |`;
   const rule = `|${numericColumns(table)
     .map((numeric) => (numeric ? "--:" : "---"))
     .join("|")}|`;
-  const grid = [line(table.header), rule, ...table.groups.flat().map(line)].join("\n");
-  return paragraphs(`${"#".repeat(level)} ${heading(table)}`, grid, table.note);
+  return [line(table.header), rule, ...table.groups.flat().map(line)].join("\n");
 }
 
 /** A float that needs `\usepackage{booktabs,graphicx}`. It shrinks if it is wider than the page. */
-export function toLatex(table: Table): string {
+export function toLatex(table: TextTable): string {
   const line = (cells: Line): string => `${cells.map(latexCell).join(" & ")} \\\\`;
   const alignment = numericColumns(table).map((numeric) => (numeric ? "r" : "l"));
   return [
@@ -41,7 +46,7 @@ export function toLatex(table: Table): string {
   ].join("\n");
 }
 
-export function toTerminal(table: Table): string {
+export function toTerminal(table: TextTable): string {
   const numeric = numericColumns(table);
   const lines = [table.header, ...table.groups.flat()];
   const widths = table.header.map((_, k) => Math.max(...lines.map((cells) => textOf(cells[k]).length)));
@@ -64,7 +69,7 @@ export function bullets(items: readonly string[]): string {
   return items.map((item) => `- ${item}`).join("\n");
 }
 
-function heading({ number, title }: Table): string {
+function heading({ number, title }: TextTable): string {
   return number ? `Table ${number}. ${title}` : title;
 }
 
@@ -76,7 +81,7 @@ function textOf(cell: Cell): string {
   return typeof cell === "string" ? cell : cell.text;
 }
 
-function numericColumns({ header, groups }: Table): boolean[] {
+function numericColumns({ header, groups }: Pick<TextTable, "header" | "groups">): boolean[] {
   return header.map((_, k) => groups.flat().every((cells) => /^(–?$|[<↑↓-]?\d)/.test(textOf(cells[k]))));
 }
 

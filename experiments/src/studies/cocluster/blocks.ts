@@ -32,7 +32,7 @@ export const blockFields: { dataset: ZodType<Dataset>; noise: ZodType<Noise> } =
 };
 
 export function noiseName({ noise }: Row): string {
-  return noise === "paper" ? "the paper's noise" : "the documented noise";
+  return noise === "paper" ? "the scripts' noise" : "the documented noise";
 }
 
 /** The matrix of one repeat: the same for every method and setting. */

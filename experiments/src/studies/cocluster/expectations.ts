@@ -22,15 +22,10 @@ export const expectations: Expectations = {
   },
   knownDifferences: [
     {
-      sizes: { "cocluster/documented/D3/coot/cce": 0.07 },
-      cause:
-        "The paper's value is on data with a tenth of this noise, and is measured by purity, which forgives a split cluster.",
-    },
-    {
       sizes: { "cocluster/documented/D4/ccot/cce": 0.5 },
       cause:
-        "CCOT is a reconstruction, without the original jump detection or settings. It reads clusters off " +
-        "one number for each row, and at this noise on D4 those numbers probably overlap.",
+        "CCOT depends on the order of the rows and columns, which is random here. In [a control](../ccot-order/README.md), " +
+        "the same matrices sorted by cluster give an error close to the paper's.",
     },
   ],
   targets,

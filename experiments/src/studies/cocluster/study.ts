@@ -66,6 +66,7 @@ export const study: Study<CoclusterJob, Settings> = {
   job: schema,
   jobs,
   data: (): [] => [],
+  isBeyond: ({ method }: CoclusterJob): boolean => method === "coot-free",
   run,
   protocol: ["--noise paper,documented --repeats 100 --ccot-repeats 10"],
   recompute: { across: ["dataset"] },

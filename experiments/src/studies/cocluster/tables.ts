@@ -10,7 +10,7 @@ import {
   where,
 } from "../../report/frame.ts";
 import { methodName, pValue, seconds, spread } from "../../report/output/cells.ts";
-import type { Line, Table } from "../../report/output/table.ts";
+import type { Line, TextTable } from "../../report/output/table.ts";
 import { summaryTable } from "../../report/summary.ts";
 import { CCE } from "../../report/tolerance.ts";
 import { PAPER_DESCRIPTIONS } from "./published.ts";
@@ -33,7 +33,7 @@ export function failures(runs: Frame): number {
 }
 
 /** Table 8, read off one draw of the generator, so that it describes the data that the experiment really uses. */
-export function characteristics(datasets: readonly string[]): Table {
+export function characteristics(datasets: readonly string[]): TextTable {
   const line = (name: string): Line => {
     const { x, clusters, rowLabels, columnLabels } = simulateBlocks(name as SimulatedName, { seed: 0 });
     const { overlap, proportions } = PAPER_DESCRIPTIONS[name];
@@ -74,7 +74,7 @@ function withRivals(frame: Frame): Frame {
   return keep(frame, ({ method }) => ["kmeans", "coot", "coot-free"].includes(String(method)));
 }
 
-export function learnedSummary(frame: Frame): Table {
+export function learnedSummary(frame: Frame): TextTable {
   return summaryTable(withRivals(frame), {
     title: LEARNED,
     lines: { noise: { header: "Noise" }, dataset: { header: "Data" } },
@@ -85,7 +85,7 @@ export function learnedSummary(frame: Frame): Table {
   });
 }
 
-export function learnedProportions(frame: Frame): Table {
+export function learnedProportions(frame: Frame): TextTable {
   const line = (runs: Frame, all: Frame): Line => {
     const row = first(runs);
     return [

@@ -1,6 +1,14 @@
 import { dot, frame, line, ruleX, ruleY } from "@observablehq/plot";
 import { chart, legend, PALETTE, pixelChart } from "../../report/figures/charts.ts";
-import { beside, greyImages, label, type Panel, stacked, titled } from "../../report/figures/layout.ts";
+import {
+  beside,
+  bitmap,
+  greyImages,
+  label,
+  type Panel,
+  stacked,
+  titled,
+} from "../../report/figures/layout.ts";
 import { range } from "../../runner/job.ts";
 import type { Arrays } from "../../runner/types.ts";
 import { DIGITS, SIDES } from "./pictures.ts";
@@ -12,11 +20,11 @@ export interface Shown {
   readonly arrays: Arrays;
 }
 
-type Side = keyof typeof SIDES;
+type DigitSet = keyof typeof SIDES;
 
 export function drawCouplings(methods: readonly Shown[]): string {
   return titled(
-    "Sample couplings between MNIST and USPS",
+    "Sample plans between MNIST and USPS",
     stacked([
       beside(methods.map(coupling), 12),
       label("Each dot pairs two images. Both sides are sorted by digit.", 11),
@@ -41,6 +49,19 @@ function coupling({ name, equalDigits, arrays: { partners } }: Shown): Panel {
       frame(),
     ],
   });
+}
+
+/** One line of small maps for each method, with one map for each draw. */
+export function drawBlocks(methods: readonly (readonly Shown[])[]): string {
+  const map = ({ equalDigits, arrays: { blocks } }: Shown): Panel => {
+    // A digit holds a tenth of the mass, so a block has at most 10 %.
+    const shades = blocks.map((percent) => `hsl(205,70%,${Math.round(96 - 7 * percent)}%)`);
+    return stacked([bitmap(shades, DIGITS, 100), label(`${equalDigits.toFixed(1)} %`, 11)]);
+  };
+  const lines = methods.map((draws) => beside([label(draws[0].name, 12, 48), ...draws.map(map)], 8));
+  const key =
+    "MNIST's digits run down each map and USPS's across, from 0 to 9. Darker is more mass. Below each is the share on the diagonal.";
+  return titled("The mass between each two digits, in each draw", stacked([...lines, label(key, 11)], 6));
 }
 
 export function drawLoss(methods: readonly Shown[]): string {
@@ -69,7 +90,7 @@ export function drawPixelColours(methods: readonly Shown[]): string {
   });
   const panels = beside([pixelChart("USPS pixels, coloured by position", key, 224), ...transported]);
   const blank = legend(["Always blank in MNIST, so without weight"], [positionColour(0, 0)]);
-  return titled("Colours carried from USPS to MNIST by the feature coupling", stacked([panels, blank]));
+  return titled("Colours carried from USPS to MNIST by the feature plan", stacked([panels, blank]));
 }
 
 /** Affine in the position, so that the colour of a mean position is the mean of the colours. Row 0 is no position. */
@@ -80,10 +101,10 @@ function positionColour(row: number, column: number): string {
 }
 
 /** The digits of one side, resized and mapped to the other side's pixels. */
-export function drawMapping(methods: readonly Shown[], from: Side, kind: "Means" | "Samples"): string {
-  const to: Side = from === "usps" ? "mnist" : "usps";
+export function drawMapping(methods: readonly Shown[], from: DigitSet, kind: "Means" | "Samples"): string {
+  const to: DigitSet = from === "usps" ? "mnist" : "usps";
   const original = methods[0].arrays[`${from}${kind}`];
-  const strip = (name: string, levels: readonly number[], side: Side): Panel =>
+  const strip = (name: string, levels: readonly number[], side: DigitSet): Panel =>
     beside([label(name, 12, 170), ...greyImages(levels, SIDES[side], 56)], 4);
   const lines = [
     beside([label("", 12, 170), ...range(DIGITS).map((digit) => label(String(digit), 12, 56))], 4),

@@ -1,13 +1,14 @@
 import { type CootResult, coot, type DenseMatrix, gromovWasserstein, type Plan } from "@coot/core";
+import { sum } from "simple-statistics";
 import { z } from "zod";
 import type { Study } from "../../report/study.ts";
 import { integer, listOf, toggle } from "../../runner/flags.ts";
 import { combinations, commonFields, range, rounded, timed } from "../../runner/job.ts";
 import type { Outcome } from "../../runner/types.ts";
 import { drawDigits, inkShares, scaledDistances } from "./draw.ts";
-import { pixelArrays } from "./pictures.ts";
+import { DIGITS, pixelArrays } from "./pictures.ts";
 
-const METHODS = ["coot", "coot-entropic", "gw"] as const;
+const METHODS = ["coot", "coot-entropic", "coot-uniform", "gw"] as const;
 const FEATURE_EPSILON = 0.005;
 const STOP = { maxIterations: 100, absoluteTolerance: 1e-7, perturb: false };
 
@@ -39,8 +40,12 @@ export const study: Study<DigitsJob, Settings> = {
     ),
   data: () => ["mnist", "usps"],
   run,
-  // A tenth of the paper's size gives rows of every method that are quick to recompute.
-  protocol: ["--per-class 300,30 --repeats 3"],
+  protocol: [
+    "--per-class 300 --methods coot,gw --repeats 8",
+    "--per-class 300 --methods coot-entropic,coot-uniform --repeats 3",
+    // A tenth of the paper's size gives rows of every method that are quick to recompute.
+    "--per-class 30 --repeats 3",
+  ],
   recompute: {
     across: ["perClass"],
     // The first repeat holds the figures' arrays. At full size, only the method that the paper scores is worth the time.
@@ -61,11 +66,13 @@ async function run({ perClass, images, method, repeat, seed }: DigitsJob): Promi
     converged: status === "converged",
     seconds,
   };
-  if (repeat > 0) return { measures };
+  const blocks = digitBlocks(samples, perClass).map(rounded);
+  if (repeat > 0) return { measures, arrays: { blocks } };
   const arrays = {
+    blocks,
     partners: samples.matches().map(Number),
     history: history.map(rounded),
-    ...(features && pixelArrays(features, { mnist, usps }, images)),
+    ...(features && method !== "coot-uniform" && pixelArrays(features, { mnist, usps }, images)),
   };
   return { measures, arrays };
 }
@@ -75,6 +82,8 @@ function solve(method: DigitsJob["method"], mnist: DenseMatrix, usps: DenseMatri
     const result = gromovWasserstein(scaledDistances(mnist), scaledDistances(usps), STOP);
     return { ...result, samples: result.plan };
   }
+  // A control: every pixel weighs the same, also those that are always blank.
+  if (method === "coot-uniform") return coot(mnist, usps, STOP);
   return coot(mnist, usps, {
     weights: { xFeatures: inkShares(mnist), yFeatures: inkShares(usps) },
     epsilon: { features: method === "coot" ? 0 : FEATURE_EPSILON },
@@ -82,11 +91,17 @@ function solve(method: DigitsJob["method"], mnist: DenseMatrix, usps: DenseMatri
   });
 }
 
-/** The percentage of a plan's mass that joins equal digits, when both sides are sorted by digit. */
-export function equalDigits(samples: Plan, perClass: number): number {
-  let share = 0;
+/** The percentage of a plan's mass that joins each MNIST digit to each USPS digit, when both sides are sorted by digit. */
+function digitBlocks(samples: Plan, perClass: number): number[] {
+  const blocks = new Array<number>(DIGITS ** 2).fill(0);
   for (const { row, column, mass } of samples.entries()) {
-    if (Math.floor(row / perClass) === Math.floor(column / perClass)) share += mass;
+    blocks[DIGITS * Math.floor(row / perClass) + Math.floor(column / perClass)] += 100 * mass;
   }
-  return 100 * share;
+  return blocks;
+}
+
+/** The percentage of a plan's mass that joins equal digits. */
+export function equalDigits(samples: Plan, perClass: number): number {
+  const blocks = digitBlocks(samples, perClass);
+  return sum(range(DIGITS).map((digit) => blocks[digit * (DIGITS + 1)]));
 }

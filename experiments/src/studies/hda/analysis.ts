@@ -1,220 +1,117 @@
 import type { Findings, Section } from "../../report/findings.ts";
-import {
-  estimateOf,
-  type Frame,
-  first,
-  frameOf,
-  keep,
-  levels,
-  meanWhere,
-  split,
-  testAgainstCoot,
-  unconvergedNote,
-  where,
-} from "../../report/frame.ts";
+import { type Frame, first, frameOf, keep, levels, split } from "../../report/frame.ts";
 import {
   ABSENT,
   ARROWS,
-  methodName,
+  fixed,
   pValue,
   ranked,
   seconds,
   spread,
   verdictCell,
 } from "../../report/output/cells.ts";
-import type { Line, Table } from "../../report/output/table.ts";
-import { average, type Estimate } from "../../report/statistics.ts";
-import { ACCURACY, type Comparison, compare } from "../../report/tolerance.ts";
+import type { Line, TextTable } from "../../report/output/table.ts";
+import { ACCURACY } from "../../report/tolerance.ts";
 import type { Row, Run } from "../../runner/types.ts";
+import { claimsOf } from "./claims.ts";
+import {
+  type Block,
+  blockOf,
+  comparisonsOf,
+  type MethodColumn,
+  paperMean,
+  type Score,
+} from "./comparison.ts";
 import { DATASETS, type Dataset } from "./datasets.ts";
-import { type HdaSetting, PAPER_REPEATS, paperAccuracy, paperTable } from "./published.ts";
-import { accuracySummary, isOurs, type Layout, searchTables } from "./tables.ts";
-
-type Setting = HdaSetting & { readonly dataset: string; readonly source: string };
-
-/** Our accuracy, and the verdict on it if the paper has a value to compare with. */
-interface Score {
-  readonly ours: Estimate;
-  readonly comparison?: Comparison;
-}
-
-/** One method in one setting. */
-interface Column {
-  readonly name: string;
-  readonly byPair: readonly (Score | undefined)[];
-  readonly overall: Score;
-  readonly p: number | undefined;
-  readonly seconds: Estimate;
-}
-
-/** All methods in one setting: one block of the paper's tables. */
-interface Block {
-  readonly setting: Setting;
-  readonly pairs: readonly string[];
-  readonly repeats: number;
-  readonly columns: readonly Column[];
-  readonly unconverged: string;
-}
-
-const METHOD_NAMES: Readonly<Record<string, string>> = {
-  knn: "3-NN",
-  cca: "CCA by class",
-  "cca-index": "CCA by row",
-  kcca: "KCCA by class",
-  "kcca-index": "KCCA by row",
-  egw: "EGW",
-  sgw: "SGW",
-};
-
-const DIRECTIONS: Readonly<Record<string, string>> = {
-  "decaf-googlenet": "Decaf → GoogleNet",
-  "googlenet-decaf": "GoogleNet → Decaf",
-};
+import { METHODS, type Method } from "./methods.ts";
+import { PAPER_REPEATS, paperTable } from "./published.ts";
+import { accuracySummary, DIRECTION_NAMES, isOurs, type Layout, searchTables, sourceOf } from "./tables.ts";
 
 const MISSING_DATA =
   "Four of the paper's feature files could not be had where these results were made: CaffeNet's Amazon, Caltech and " +
-  "Webcam, and GoogleNet's Caltech. The files that remain allow the paper's own features on the pairs with dslr only. " +
-  "Of the paper's nine pairs, the five with Caltech are missing, and the other four are on the stand-in `decaf6`: another " +
-  "edition of Decaf, with each row rescaled to a root mean square of 1.16, that of CaffeNet's. With a network, " +
-  "`pnpm exp:all` fetches the files and runs all nine pairs.";
+  "Webcam, and GoogleNet's Caltech. Two substitutes take their place. The **stand-in `decaf6`** has four of the paper's " +
+  "nine pairs, but another edition of the Decaf features, so it can be compared with the paper pair by pair. The " +
+  "**pairs with dslr** (D), a fourth domain, have the paper's own features, but the paper prints no value for them. " +
+  "With a network, `pnpm exp:all` fetches the files and runs all nine pairs.";
 
 export function analyse({ rows }: Run): Findings {
   const frame = frameOf(rows.map((row) => ({ ...row, source: sourceOf(row) })));
   const sources = split(frame, "source").sort((a, b) => rank(a) - rank(b));
   const order = ({ setting }: Block): number => paperTable(setting) ?? Number.MAX_SAFE_INTEGER;
-  const blocks = sources.flatMap((source) =>
+  const bySource = sources.map((source) =>
     split(
       keep(source, (row) => !isOurs(row)),
       "direction",
       "nt",
-    )
-      .map(blockOf)
-      .sort((a, b) => order(a) - order(b)),
+    ).map(blockOf),
   );
-  const last = sources.at(-1);
+  const blocks = bySource.flatMap((list) => list.toSorted((a, b) => order(a) - order(b)));
   return {
-    headline: sources.filter((source) => first(source).dataset === "paper").map(headline),
+    claims: claimsOf(bySource.flat()),
+    headline: bySource.filter((list) => list.length > 0).map(headline),
     remarks: levels(frame, "dataset").includes("decaf6") ? [MISSING_DATA] : [],
     overview: blocks.map(overview),
     tables: blocks.map(paperLayout),
     comparisons: blocks.flatMap(comparisonsOf),
     beyond: sources.flatMap((source) => searchTables(source, ourLayout(source))),
-    // The paper's own features come first, and are in the headline.
-    summary: { beyond: last && accuracySummary(last, ourLayout(last)) },
+    summary: { beyond: sources[0] && accuracySummary(sources[0], ourLayout(sources[0])) },
   };
 }
 
-/** The pairs with dslr have fewer rows, and the paper has none of them, so they are never pooled with its nine. */
-function sourceOf({ dataset, pair }: Row): string {
-  return `${dataset} data${String(pair).includes("D") ? " with dslr" : ""}`;
-}
-
-/** The paper's own features come first. */
+/** What can be compared with the paper comes first. */
 function rank(source: Frame): number {
-  return DATASETS.indexOf(first(source).dataset as Dataset);
+  const { dataset, pair } = first(source);
+  const isDslr = dataset === "paper" && String(pair).includes("D");
+  return isDslr ? DATASETS.indexOf("decaf6") + 0.5 : DATASETS.indexOf(dataset as Dataset);
 }
 
-/** Every method's mean over the pairs, beside the paper's mean for COOT over its own nine. */
-function headline(source: Frame): Table {
-  const methods = split(source, "variant")
-    .sort((a, b) => place(a) - place(b))
-    .map((rows) => first(rows));
-  const line = (rows: Frame): Line => {
-    const setting = first<Setting>(rows);
-    return [
-      DIRECTIONS[setting.direction],
-      levels(rows, "pair").join(", "),
-      String(setting.nt),
-      paperAccuracy(setting, "mean", "coot")?.mean.toFixed(1) ?? ABSENT,
-      ...methods.map(({ variant }) => meanWhere(rows, { variant }, "accuracy")?.toFixed(1) ?? ABSENT),
-    ];
+/** Every method's mean over the pairs, beside the paper's over the same pairs. */
+function headline(blocks: readonly Block[]): TextTable {
+  const place = ({ variant }: MethodColumn): number => METHODS.indexOf(variant.split(" ")[0] as Method);
+  const all = blocks.flatMap(({ columns }) => columns).sort((a, b) => place(a) - place(b));
+  const names = [...new Set(all.map(({ name }) => name))];
+  const cell = (score: Score | undefined): string => {
+    const paper = score?.comparison ? ` (${fixed(score.comparison.paper.mean, 1)})` : "";
+    return score ? `${fixed(score.ours.mean, 1)}${paper}` : ABSENT;
   };
-  const withDslr = String(first(source).pair).includes("D");
-  const caveat =
-    " The paper has no pair with dslr (D), from which only 8 images a class can be drawn, against its 20: its column is a guide, and no verdict is given.";
+  const line = ({ setting, columns }: Block): Line => [
+    DIRECTION_NAMES[setting.direction],
+    String(setting.nt),
+    ...names.map((name) => cell(columns.find((column) => column.name === name)?.overall)),
+  ];
+  const pairs = [...new Set(blocks.map((block) => block.pairs.join(", ")))].join(
+    " in one direction, and over ",
+  );
+  const against = all.some(({ overall }) => overall.comparison)
+    ? "The paper's mean over the same pairs is in brackets."
+    : "The paper prints no value for these pairs.";
   return {
-    title: `Adaptation on the paper's own features${withDslr ? ", through dslr" : ""}`,
-    header: [
-      "Direction",
-      "Pairs",
-      "nt",
-      "Paper's COOT",
-      ...methods.map((row) => methodName(row, METHOD_NAMES)),
-    ],
-    groups: split(source, "direction").map((rows) => split(rows, "nt").map(line)),
-    note: `Mean accuracy in %, with nt labelled rows a class on the predicted side; chance is 10. The paper's mean is over its own nine pairs.${withDslr ? caveat : ""}`,
+    title: `Mean accuracy on ${blocks[0].setting.source}`,
+    header: ["Direction", "nt", ...names],
+    groups: [blocks.map(line)],
+    note: `Accuracy in %, over ${pairs}. Chance is 10. ${against}`,
   };
 }
 
-/** COOT and our methods, then the baselines. */
-function place(rows: Frame): number {
-  return Object.keys(METHOD_NAMES).indexOf(String(first(rows).method));
-}
-
-function blockOf(frame: Frame): Block {
-  const setting = first<Setting>(frame);
-  const pairs = levels(frame, "pair");
-  const columns = split(frame, "variant").map((rows) => ({
-    name: methodName(first(rows), METHOD_NAMES),
-    byPair: pairs.map((pair) => {
-      const runs = where(rows, { pair });
-      return runs.numRows() > 0 ? scoreOf(runs, pair) : undefined;
-    }),
-    overall: scoreOf(rows, "mean"),
-    p: testAgainstCoot(rows, frame, ["pair", "repeat"], "accuracy"),
-    seconds: estimateOf(rows, "seconds"),
-  }));
+function headingOf({ setting }: Block): Pick<TextTable, "title" | "number"> {
   return {
-    setting,
-    pairs,
-    repeats: levels(frame, "repeat").length,
-    columns,
-    unconverged: unconvergedNote(frame),
-  };
-}
-
-/** The mean over the pairs that the rows hold. */
-function scoreOf(rows: Frame, label: string): Score {
-  const { dataset, direction, nt, method, variant } = first(rows);
-  const ours = average(split(rows, "pair").map((runs) => estimateOf(runs, "accuracy")));
-  const paper = paperMean(rows, String(method));
-  const name = `hda/${dataset}/${direction}/nt${nt}/${label}/${variant}`;
-  return { ours, comparison: paper && compare(name, ACCURACY, paper, ours, String(method)) };
-}
-
-/** The paper's mean over the pairs that the rows hold, if it prints them all. Generated data has no counterpart there. */
-function paperMean(rows: Frame, method: string): Estimate | undefined {
-  const setting = first<Setting>(rows);
-  if (setting.dataset === "simulated") return undefined;
-  const printed = levels(rows, "pair").map((pair) => paperAccuracy(setting, pair, method));
-  return printed.every((value) => value !== undefined) ? average(printed) : undefined;
-}
-
-function comparisonsOf({ pairs, columns }: Block): Comparison[] {
-  return columns
-    .flatMap(({ byPair, overall }) => (pairs.length > 1 ? [...byPair, overall] : byPair))
-    .flatMap((score) => score?.comparison ?? []);
-}
-
-function headingOf({ setting }: Block): Pick<Table, "title" | "number"> {
-  return {
-    title: `${DIRECTIONS[setting.direction]}, nt = ${setting.nt}, on ${setting.source}`,
+    title: `${DIRECTION_NAMES[setting.direction]}, nt = ${setting.nt}, on ${setting.source}`,
     number: setting.dataset === "simulated" ? undefined : paperTable(setting),
   };
 }
 
 function noteOf({ pairs, repeats, unconverged }: Block): string {
-  const over = pairs.length > 1 ? "; a mean's deviation is over the pairs" : "";
-  return `Accuracy in % over ${repeats} ${repeats === 1 ? "repeat" : "repeats"}${over}.${unconverged}`;
+  const over = pairs.length > 1 ? " The deviation beside a mean is that of its pairs." : "";
+  return `Accuracy in % over ${repeats} ${repeats === 1 ? "repeat" : "repeats"}.${over} Each p-value is from Wilcoxon's signed-rank test against COOT, on the same draws.${unconverged}`;
 }
 
-function overview(block: Block): Table {
+function overview(block: Block): TextTable {
   const { pairs, columns } = block;
   const compared = comparisonsOf(block).length > 0;
   const several = pairs.length > 1;
   const pairCell = (score: Score | undefined): string =>
-    score ? `${ARROWS[score.comparison?.verdict ?? "within"]}${score.ours.mean.toFixed(1)}` : ABSENT;
-  const line = ({ name, byPair, overall, p, seconds: time }: Column): Line => [
+    score ? `${ARROWS[score.comparison?.verdict ?? "within"]}${fixed(score.ours.mean, 1)}` : ABSENT;
+  const line = ({ name, byPair, overall, p, seconds: time }: MethodColumn): Line => [
     name,
     ...(several ? byPair.map(pairCell) : []),
     spread(overall.ours, 2),
@@ -237,25 +134,31 @@ function overview(block: Block): Table {
   };
 }
 
-function paperLayout(block: Block): Table {
+function paperLayout(block: Block): TextTable {
   const { pairs, columns } = block;
-  const line = (label: string, pick: (column: Column) => Score | undefined): Line => [
-    label,
-    ...ranked(
-      columns.map((column) => pick(column)?.ours),
-      ACCURACY,
-    ),
-  ];
+  const lines = (label: string, pick: (column: MethodColumn) => Score | undefined): Line[] => {
+    const scores = columns.map(pick);
+    const printed = scores.map((score) => score?.comparison?.paper);
+    return [
+      [
+        label,
+        ...ranked(
+          scores.map((score) => score?.ours),
+          ACCURACY,
+        ),
+      ],
+      ...(printed.some(Boolean) ? [[`${label}, paper`, ...printed.map((value) => spread(value, 2))]] : []),
+    ];
+  };
+  const unprinted = comparisonsOf(block).length > 0 ? "" : " The paper prints no value for these runs.";
   return {
     ...headingOf(block),
     header: ["Domains", ...columns.map(({ name }) => name)],
     groups: [
-      pairs.map((pair, k) => line(pair.replace("-", "→"), ({ byPair }) => byPair[k])),
-      [line("Mean", ({ overall }) => overall), ["p-value", ...columns.map(({ p }) => pValue(p))]],
+      pairs.flatMap((pair, k) => lines(pair.replace("-", "→"), ({ byPair }) => byPair[k])),
+      [...lines("Mean", ({ overall }) => overall), ["p-value", ...columns.map(({ p }) => pValue(p))]],
     ],
-    note:
-      `${noteOf(block)} The best is bold and the second underlined. The p-values are Wilcoxon's signed-rank test ` +
-      "against COOT, paired by domains and repeat.",
+    note: `${noteOf(block)} Our best is bold and our second underlined.${unprinted}`,
   };
 }
 
@@ -266,29 +169,36 @@ function ourLayout(frame: Frame): Layout {
     task: {
       header: "Direction",
       column: "direction",
-      name: ({ direction }: Row) => DIRECTIONS[String(direction)],
+      name: ({ direction }: Row) => DIRECTION_NAMES[String(direction)],
     },
     draw: ["pair", "repeat"],
     paper: dataset === "simulated" ? undefined : (rows: Frame) => paperMean(rows, "coot"),
+    remark:
+      "coot-search and default find their labels by a search before COOT runs, so their gain is not COOT's.",
   };
 }
 
 export const section: Section = {
   title: "Heterogeneous domain adaptation",
   covers: "Tables 1, 2, 5, 6, 7",
+  introduction: [
+    "The task is to label images of ten kinds of office objects. The labelled images, the *source*, are described by the features of one neural network. The images to label, the *target*, are described by those of another, so the two tables have no column in common. The networks are Decaf (4,096 features) and GoogleNet (1,024). The images come from three *domains*: Amazon (A), Caltech (C) and Webcam (W). A direction such as Decaf → GoogleNet and a pair such as A-W both name the target first.",
+    "*nt* is the number of target images in each class whose label the method may see. Accuracy is the share of the others that it labels right. [Baselines](../../docs/baselines.md) describes COOT's rivals, and [Experiments](../../docs/experiments.md#domain-adaptation) the protocol.",
+  ],
   differences: [
-    "**The predicted side is the one named first.** In Decaf → GoogleNet, C→W, the authors' scripts predict Caltech's Decaf rows from Webcam's labelled GoogleNet rows. We follow the scripts.",
-    "**Entropy is on the samples** in the scripts (epsilon 1, features exact), and on the features in the text. We follow the scripts.",
-    "**Each half-step uses the newest plan.** Algorithm 1 as printed gives both half-steps the previous plans, which need not lower the value.",
-    "**The pairing of rows in CCA and KCCA is not stated.** We pair by class and by row, and set the paper's value beside both. Without labels only the second is possible. A verdict on either says more about the pairing than about the method.",
-    "**3-NN gives a tied vote to the lowest class**, as scikit-learn does. With one label a class every vote is tied, which is why that baseline is so low at nt = 1, there and here.",
+    "**The target is the side named first.** In Decaf → GoogleNet, C→W, the authors' scripts predict Caltech's Decaf rows from Webcam's labelled GoogleNet rows. We follow the scripts.",
+    "**The scripts put the entropy on the sample plan**, with epsilon 1, and keep the feature plan exact. The paper's text says the opposite. We follow the scripts.",
+    "**Each update of a plan uses the newest other plan.** Algorithm 1 as printed gives both updates the plans of the sweep before, which [need not lower the value](../../docs/theory.md#what-is-false-as-printed).",
+    "**The paper does not say how CCA and KCCA pair the rows.** We run both with rows paired by class, and paired by their position (by row). The paper's value is compared with the first where there are labels, and with the second where there are none. [A control](../cca-choices/README.md) tries other readings.",
+    "**3-NN gives a tied vote to the lowest class**, as scikit-learn does. With one label a class every vote is tied, which is why that baseline is so low at nt = 1, both there and here.",
   ],
   reconstructions: [
-    "**SGW.** Neither its full text nor its code was available. The second label term, which weight goes with which term, the scaling of the kernels and the stop rule are this project's choices.",
-    "**EGW.** The paper names no similarity; squared Euclidean distances, each matrix divided by its largest entry, are our choice.",
-    "**CCA and KCCA.** The ridge, the number of directions and the pairings are our choices.",
+    "**SGW.** Neither its full text nor its code was available. We chose its second label term, which weight goes with which term, the scaling of its kernels and its stop rule.",
+    "**EGW.** The paper does not say how it measures the similarity of two rows. We use squared Euclidean distances, and divide each matrix of them by its largest entry.",
+    "**CCA and KCCA.** We chose the ridge, the number of directions and the pairings.",
   ],
   beyond: [
-    "`default` is `adapt` with no options. It and `coot-search` look for the target's classes before they descend: see [docs/adaptation.md](../../docs/adaptation.md). **These are not unseen data.** The weights of the search were fitted on many tasks, among them draws from the same pools of Office images, with other seeds.",
+    "`default` is our tool [`adapt`](../../docs/adaptation.md) with no options. **On these data COOT does not choose its labels.** A search first splits the target into groups, and matches those with the source's classes. `default` returns the search's labels. `coot-search` starts COOT from them, holds each row to its class, and reads the labels back from the plan. The gain over COOT below is therefore the search's, and COOT adds only the two plans.",
+    "**These are not unseen data.** The weights of the search were fitted on many tasks, among them other draws from the same Office images.",
   ],
 };

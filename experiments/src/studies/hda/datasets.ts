@@ -9,7 +9,7 @@ import {
 } from "@coot/data-scripts";
 import { cached } from "../../runner/job.ts";
 import { tell } from "../../runner/messages.ts";
-import { simulateDomain } from "./simulate.ts";
+import { type Network, simulateDomain } from "./simulate.ts";
 
 /** From the best to the last resort. */
 export const DATASETS = ["paper", "decaf6", "simulated"] as const;
@@ -19,7 +19,6 @@ const DOMAINS = { C: "caltech10", A: "amazon", W: "webcam", D: "dslr" } as const
 
 export type Dataset = (typeof DATASETS)[number];
 export type Direction = (typeof DIRECTIONS)[number];
-export type Network = "decaf" | "googlenet";
 export type Domain = keyof typeof DOMAINS;
 export type Pair = `${Domain}-${Domain}`;
 

@@ -3,17 +3,19 @@ import { type Frame, first, frameOf, meanWhere, split } from "../../report/frame
 import type { Target } from "../../report/targets.ts";
 
 const PAIRED_BY_ROW =
-  "Pairing shuffled rows by position says nothing about the classes, so it scores at chance. The paper does not " +
-  "say how it paired rows, and its values, which are above chance, are set beside both pairings.";
+  "Without labels, CCA and KCCA can only pair shuffled rows by their position. That says nothing about the classes, so " +
+  "they score at chance. The paper's values are above chance. Cause unknown.";
 
 const KERNEL_CCA =
-  "KCCA's pairing, ridge and reading of the kernel's width are this project's, and the stand-in has another edition " +
-  "of Decaf on the predicted side. Which of these costs the accuracy is not known.";
+  "We chose KCCA's pairing, its ridge and the reading of its kernel's width, and the stand-in has another edition of " +
+  "Decaf on the predicted side. In the other direction our KCCA is ahead of the paper's. Cause unknown.";
 
 export const expectations: Expectations = {
   cell: ({ dataset, direction, nt, pair }) => `${dataset}/${direction}/nt${nt}/${pair}`,
   baselines: ["knn", "cca", "kcca", "cca-index", "kcca-index", "egw", "sgw"],
   unjudged: ["margin"],
+  // Without labels the paper's own runs spread so widely that a true reproduction's mean can lie near chance.
+  leeway: ({ dataset, nt, pair }) => (dataset === "paper" && nt === 0 && !String(pair).includes("D") ? 2 : 0),
   floors: {
     accuracy: {
       atLeast: {
@@ -47,8 +49,9 @@ export const expectations: Expectations = {
     {
       sizes: { "hda/decaf6/decaf-googlenet/nt1/*/coot": 10, "hda/decaf6/decaf-googlenet/nt3/*/coot": 4 },
       cause:
-        "The predicted side has another edition of Decaf than the paper's, whose files could not be had. In the other " +
-        "direction the predicted features are the paper's own.",
+        "The predicted side has another edition of Decaf than the paper's. In the other direction, where the predicted " +
+        "features are the paper's own, COOT matches the paper. No domain could be had in both editions, so their effect " +
+        "could not be tested. Cause unknown.",
     },
     {
       sizes: {
@@ -56,13 +59,13 @@ export const expectations: Expectations = {
         "hda/decaf6/googlenet-decaf/nt0/A-A,A-W,W-A,W-W,mean/coot": 40,
       },
       cause:
-        "Without labels, the descent from the product plan settles on a wrong matching of classes on the stand-in's " +
-        "features. `coot-search` is the remedy.",
+        "Without labels, COOT's first step matches rows by their mean activation, which misleads it on the stand-in. " +
+        "[A control](../first-sweep/README.md) tests this in Decaf → GoogleNet.",
     },
     { sizes: pairedByRow("decaf6"), cause: PAIRED_BY_ROW },
     { sizes: pairedByRow("paper"), cause: PAIRED_BY_ROW, inferred: true },
-    { sizes: kernelCca("decaf6"), cause: KERNEL_CCA },
-    { sizes: kernelCca("paper"), cause: KERNEL_CCA, inferred: true },
+    { sizes: { "hda/decaf6/decaf-googlenet/nt3,nt5/*/kcca": 9 }, cause: KERNEL_CCA },
+    { sizes: { "hda/paper/decaf-googlenet/nt3,nt5/*/kcca": 9 }, cause: KERNEL_CCA, inferred: true },
   ],
   targets: (rows) =>
     split(frameOf(rows.filter(({ dataset }) => dataset !== "simulated")), "dataset").flatMap(searchTargets),
@@ -70,21 +73,7 @@ export const expectations: Expectations = {
 
 /** Each size is the paper's best pair, less a little under chance. */
 function pairedByRow(dataset: string): Record<string, number> {
-  return {
-    [`hda/${dataset}/*/nt0/*/cca-index`]: 12,
-    [`hda/${dataset}/*/nt1,nt3/*/cca-index`]: 16,
-    [`hda/${dataset}/*/nt5/*/cca-index`]: 24,
-    [`hda/${dataset}/*/nt0/*/kcca-index`]: 22,
-    [`hda/${dataset}/*/nt1/*/kcca-index`]: 34,
-    [`hda/${dataset}/*/nt3,nt5/*/kcca-index`]: 85,
-  };
-}
-
-function kernelCca(dataset: string): Record<string, number> {
-  return {
-    [`hda/${dataset}/decaf-googlenet/nt3/*/kcca`]: 17,
-    [`hda/${dataset}/decaf-googlenet/nt5/*/kcca`]: 27,
-  };
+  return { [`hda/${dataset}/*/nt0/*/cca-index`]: 12, [`hda/${dataset}/*/nt0/*/kcca-index`]: 22 };
 }
 
 function searchTargets(frame: Frame): Target[] {

@@ -1,9 +1,11 @@
 import { cca, egw, kcca, knn, sgw } from "@coot/baselines";
-import type { Status } from "@coot/core";
-import { adapt } from "@coot/hda";
+import { coot, type Plan, type Status } from "@coot/core";
+import { labelPrior, propagateLabels } from "@coot/hda";
+import { adaptWith, type searchClasses } from "@coot/hda/internal/fitting";
 import { rounded, timed } from "../../runner/job.ts";
 import type { Row } from "../../runner/types.ts";
 import { hiddenAccuracy, type Problem } from "./draw.ts";
+import { shareSearch } from "./shared-search.ts";
 
 export const METHODS = [
   "knn",
@@ -37,6 +39,8 @@ export interface MethodOptions {
   readonly seed: number;
   readonly epsilon?: number;
   readonly penalty?: number;
+  /** Names the problem. Our methods share one search when they follow each other on the same draw. */
+  readonly draw?: string;
 }
 
 interface Prediction {
@@ -45,7 +49,32 @@ interface Prediction {
   readonly margin?: number;
 }
 
-function predict(method: Method, { source, target, ...labels }: Problem, options: MethodOptions): Prediction {
+/** The paper's text puts the entropy on the features; its authors' scripts put it on the samples. */
+export const PAPER_EPSILON = 1;
+
+/** The paper's method (Section 4.1): COOT with a prior from the labelled rows, and then label propagation. */
+export function paperCoot(
+  { source, target, ...labels }: Problem,
+  { epsilon = PAPER_EPSILON, penalty = 100, start }: Omit<MethodOptions, "seed"> & { readonly start?: Plan },
+): Prediction {
+  const { samples, status } = coot(source, target, {
+    epsilon: { samples: epsilon },
+    prior: { samples: labelPrior({ ...labels, penalty }) },
+    start: start && { samples: start },
+    maxIterations: 100,
+    absoluteTolerance: 1e-7,
+    perturb: false,
+  });
+  return { labels: propagateLabels(samples, labels).labels, status };
+}
+
+function predict(
+  method: Method,
+  problem: Problem,
+  options: MethodOptions,
+  search: typeof searchClasses,
+): Prediction {
+  const { source, target, ...labels } = problem;
   const { seed, epsilon, penalty } = options;
   switch (method) {
     case "knn":
@@ -63,20 +92,12 @@ function predict(method: Method, { source, target, ...labels }: Problem, options
     case "sgw":
       return sgw(source, target, { ...labels, epsilon });
     case "coot":
-      return adapt(source, target, {
-        ...labels,
-        method,
-        // The paper's text puts the entropy on the features; its authors' scripts put it on the samples.
-        epsilon: { samples: epsilon ?? 1 },
-        penalty: penalty ?? 100,
-        maxIterations: 100,
-        absoluteTolerance: 1e-7,
-      });
+      return paperCoot(problem, options);
     case "default":
-      return adapt(source, target, labels);
+      return adaptWith(search, source, target, labels);
     case "coot-search":
       // It keeps the default's seed, so that both make the same search and differ only in how they read it.
-      return adapt(source, target, {
+      return adaptWith(search, source, target, {
         ...labels,
         method,
         epsilon: epsilon === undefined ? undefined : { samples: epsilon },
@@ -92,11 +113,12 @@ export function measure(
   truth: readonly number[],
   options: MethodOptions,
 ): Row {
-  const { result, seconds } = timed(() => predict(method, problem, options));
+  const { search, savedSeconds } = shareSearch(OURS.includes(method) ? options.draw : undefined);
+  const { result, seconds } = timed(() => predict(method, problem, options, search));
   return {
     accuracy: hiddenAccuracy(problem, truth, result.labels),
     margin: result.margin === undefined ? null : rounded(result.margin),
     converged: result.status === undefined ? null : result.status === "converged",
-    seconds,
+    seconds: rounded(seconds + savedSeconds),
   };
 }

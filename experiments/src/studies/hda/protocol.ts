@@ -1,14 +1,13 @@
 import type { ProtocolByDataset } from "../../report/study.ts";
 import { choice } from "../../runner/flags.ts";
 import { chooseDataset, DATASETS, DIRECTIONS } from "./datasets.ts";
+import { DSLR_PAIRS } from "./tasks.ts";
 
 const COMMON = "--nt 0,1,3,5 --repeats 10";
 
-/** Every pair of the paper's own features that needs no other CaffeNet file than dslr's, and no Caltech. */
-const DSLR = [
-  `${COMMON} --dataset paper --direction decaf-googlenet --pairs D-A,D-W,D-D`,
-  `${COMMON} --dataset paper --direction googlenet-decaf --pairs A-D,W-D,D-D`,
-];
+const DSLR = DIRECTIONS.map(
+  (direction) => `${COMMON} --dataset paper --direction ${direction} --pairs ${DSLR_PAIRS[direction]}`,
+);
 
 export const protocol: ProtocolByDataset = {
   flag: {

@@ -20,7 +20,7 @@ const PRINTED = fromCSV(
   readFileSync(new URL("published.csv", import.meta.url), "utf8"),
 ).objects() as Printed[];
 
-/** The accuracy that the paper prints, if any. It does not say how CCA and KCCA pair rows, so both pairings get its value. */
+/** The accuracy that the paper prints, if any. It has one value for CCA and one for KCCA, however the rows are paired. */
 export function paperAccuracy(
   { direction, nt }: HdaSetting,
   pair: string,

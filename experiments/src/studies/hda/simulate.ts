@@ -3,7 +3,8 @@ import { multiply, tabulate } from "@coot/core/internal/matrix";
 import { createRandom } from "@coot/core/internal/random";
 import type { Labelled } from "@coot/data-scripts";
 import { range, seedOf } from "../../runner/job.ts";
-import type { Domain, Network } from "./datasets.ts";
+
+export type Network = "decaf" | "googlenet";
 
 const CLASSES = 10;
 const ROWS = 60 * CLASSES;
@@ -20,7 +21,7 @@ function normal(rows: number, columns: number, ...name: string[]): DenseMatrix {
  * z = centre_k + 0.4 shift_k + 1.2 noise, where all views share the centres and each domain has its own shifts. A network
  * shows max(0, z W / √32 + 0.5 noise) through its own W. Every term is standard normal.
  */
-export function simulateDomain(network: Network, domain: Domain): Labelled {
+export function simulateDomain(network: Network, domain: string): Labelled {
   const labels = range(ROWS).map((row) => row % CLASSES);
   const centres = normal(CLASSES, FACTORS, "centres").data;
   const shifts = normal(CLASSES, FACTORS, "shifts", domain).data;

@@ -22,13 +22,12 @@ import {
   viewsOf,
 } from "./datasets.ts";
 import { drawPerClass, type Problem, poseProblem } from "./draw.ts";
-import { CONSUMERS, METHODS, type Method, measure, NEED_LABELS } from "./methods.ts";
+import { CONSUMERS, METHODS, type Method, measure, NEED_LABELS, OURS } from "./methods.ts";
 import { protocol } from "./protocol.ts";
+import { taskFields } from "./tasks.ts";
 
 const schema = z.strictObject({
-  dataset: z.literal(DATASETS),
-  direction: z.literal(DIRECTIONS),
-  pair: z.literal(PAIRS),
+  ...taskFields,
   nt: z.int().min(0).max(19),
   setting: z.string().nullable(),
   epsilon: z.number().min(0).nullable(),
@@ -37,6 +36,9 @@ const schema = z.strictObject({
 });
 
 type HdaJob = z.infer<typeof schema>;
+
+/** The parameters that decide which rows a job sees. */
+type Draw = Pick<HdaJob, "dataset" | "direction" | "pair" | "nt" | "repeat" | "seed">;
 
 interface Settings extends Grid<keyof typeof CONSUMERS> {
   readonly nt: readonly number[];
@@ -89,7 +91,9 @@ function checkLabelCounts(
 }
 
 /** The draw depends on neither the method nor its setting, and `nt` only decides how many labels are shown. */
-export async function drawProblem(job: HdaJob): Promise<{ problem: Problem; truth: readonly number[] }> {
+export async function drawProblem(
+  job: Draw & Partial<HdaJob>,
+): Promise<{ problem: Problem; truth: readonly number[] }> {
   const { dataset, direction, pair, nt, repeat, seed } = job;
   const views = viewsOf(direction, pair);
   const random = createRandom(seedOf("hda", direction, pair, repeat, seed));
@@ -98,10 +102,19 @@ export async function drawProblem(job: HdaJob): Promise<{ problem: Problem; trut
   return { problem: poseProblem(source, target, nt, random), truth: target.labels };
 }
 
+function drawKey({ dataset, direction, pair, nt, repeat, seed }: Draw): string {
+  return [dataset, direction, pair, nt, repeat, seed].join();
+}
+
 async function run(job: HdaJob): Promise<Outcome> {
   const { problem, truth } = await drawProblem(job);
   const seed = seedOf("hda", job.direction, job.pair, job.repeat, job.seed, job.method);
-  const options = { seed, epsilon: job.epsilon ?? undefined, penalty: job.penalty ?? undefined };
+  const options = {
+    seed,
+    draw: drawKey(job),
+    epsilon: job.epsilon ?? undefined,
+    penalty: job.penalty ?? undefined,
+  };
   return { measures: measure(job.method, problem, truth, options) };
 }
 
@@ -138,6 +151,8 @@ export const study: Study<HdaJob, Settings> = {
   job: schema,
   jobs,
   data: ({ dataset, direction, pair }: HdaJob): DataSetName[] => dataOf(dataset, direction, pair),
+  isBeyond: ({ method }: HdaJob): boolean => OURS.includes(method),
+  sharedWork: (job: HdaJob): string | undefined => (OURS.includes(job.method) ? drawKey(job) : undefined),
   run,
   protocol,
   recompute: { across: ["dataset", "nt"] },

@@ -8,12 +8,28 @@ import {
   unconvergedNote,
 } from "../../report/frame.ts";
 import { ABSENT, methodName, pValue, seconds, spread } from "../../report/output/cells.ts";
-import type { Line, Table } from "../../report/output/table.ts";
+import type { Line, TextTable } from "../../report/output/table.ts";
 import type { Estimate } from "../../report/statistics.ts";
 import { summaryTable } from "../../report/summary.ts";
 import { ACCURACY } from "../../report/tolerance.ts";
 import type { Row } from "../../runner/types.ts";
 import { type Method, OURS } from "./methods.ts";
+
+export const DIRECTION_NAMES: Readonly<Record<string, string>> = {
+  "decaf-googlenet": "Decaf → GoogleNet",
+  "googlenet-decaf": "GoogleNet → Decaf",
+};
+
+const SOURCES: Readonly<Record<string, string>> = {
+  paper: "the paper's features",
+  decaf6: "the stand-in decaf6",
+  simulated: "generated data",
+};
+
+/** The pairs with dslr have fewer rows, and the paper has none of them, so they are never pooled with its nine. */
+export function sourceOf({ dataset, pair }: Row): string {
+  return `${SOURCES[String(dataset)]}${String(pair).includes("D") ? " with dslr" : ""}`;
+}
 
 export function isOurs({ method }: Row): boolean {
   return OURS.includes(method as Method);
@@ -25,16 +41,18 @@ export interface Layout {
   readonly task: { readonly header: string; readonly column: string; name(row: Row): string };
   /** The columns that identify a draw within a task. */
   readonly draw: string[];
+  /** A sentence for the end of the table's note. */
+  readonly remark?: string;
   /** The paper's accuracy for COOT on the task of these rows. */
   readonly paper?: (rows: Frame) => Estimate | undefined;
 }
 
 /** Our methods beside `coot`, task by task; nothing if none was run. */
-export function searchTables(frame: Frame, layout: Layout): Table[] {
+export function searchTables(frame: Frame, layout: Layout): TextTable[] {
   return keep(frame, isOurs).numRows() > 0 ? [besideCoot(frame, layout)] : [];
 }
 
-export function besideCoot(frame: Frame, { title, task, draw, paper }: Layout): Table {
+export function besideCoot(frame: Frame, { title, task, draw, paper, remark }: Layout): TextTable {
   const line = (rows: Frame, all: Frame): Line => {
     const row = first(rows);
     const margins = keep(rows, ({ margin }) => typeof margin === "number");
@@ -65,12 +83,12 @@ export function besideCoot(frame: Frame, { title, task, draw, paper }: Layout): 
       "Seconds",
     ],
     groups: split(both, task.column, "nt").map((all) => split(all, "variant").map((rows) => line(rows, all))),
-    note: `Accuracy in %, with its deviation over all runs. The margin says how clearly the best matching of classes won.${unconvergedNote(both)}`,
+    note: `Accuracy in %, with its deviation over all runs. The margin says how clearly the best matching of classes won.${unconvergedNote(both)} ${remark ?? ""}`.trim(),
   };
 }
 
 /** The accuracies of `besideCoot`, with the methods side by side. */
-export function accuracySummary(frame: Frame, { title, task }: Layout): Table {
+export function accuracySummary(frame: Frame, { title, task }: Layout): TextTable {
   return summaryTable(
     keep(frame, (row) => row.method === "coot" || isOurs(row)),
     {

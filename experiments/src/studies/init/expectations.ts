@@ -3,6 +3,7 @@ import type { Expectations } from "../../report/expectations.ts";
 export const expectations: Expectations = {
   cell: ({ noise, dataset }) => `${noise}/${dataset}`,
   baselines: [],
+  unjudged: ["lastSweeps"],
   floors: {
     cce: { atMost: { "paper/D1,D2/coot": 0.01, "paper/D3,D4/coot": 0.09 } },
     purityCce: { atMost: { "paper/D1,D2/coot": 0.01, "paper/D3/coot": 0.06, "paper/D4/coot": 0.09 } },
@@ -17,16 +18,4 @@ export const expectations: Expectations = {
       atMost: { "paper/D1/coot": 20, "paper/D2/coot": 70, "paper/D3/coot": 35, "paper/D4/coot": 160 },
     },
   },
-  knownDifferences: [
-    {
-      sizes: {
-        "init/paper/D2/sweepsPerRound": 1.2,
-        "init/paper/D3/sweepsPerRound": 0.25,
-        "init/paper/D4/sweepsPerRound": 0.45,
-      },
-      cause:
-        "The two counts probably differ in kind. The paper's deviations are those of one whole number a trial, so of a " +
-        "single solve; ours is the mean over all of a trial's rounds.",
-    },
-  ],
 };

@@ -16,7 +16,7 @@ const CONVERGENCE: Readonly<Record<string, readonly Printed[]>> = {
     [8.47, 11.11],
     [33.15, 23.75],
   ],
-  sweepsPerRound: [
+  lastSweeps: [
     [3.16, 0.37],
     [3.4, 0.58],
     [3.01, 0.1],

@@ -1,4 +1,4 @@
-import { cocluster } from "@coot/coclustering";
+import { type CoclusterResult, cocluster } from "@coot/coclustering";
 import { z } from "zod";
 import type { Study } from "../../report/study.ts";
 import { combinations, commonFields, range, rounded, seedOf, timed } from "../../runner/job.ts";
@@ -27,11 +27,15 @@ function jobs({
 function run(job: InitJob): Outcome {
   const blocks = drawBlocks(job);
   const seed = seedOf("init", job.dataset, job.repeat, job.seed);
-  const { result, seconds } = timed(() =>
-    cocluster(blocks.x, { ...blocks.paperOptions, start: "random-plans", maxIterations: MAX_ROUNDS, seed }),
-  );
+  const fit = (maxIterations: number): CoclusterResult =>
+    cocluster(blocks.x, { ...blocks.paperOptions, start: "random-plans", maxIterations, seed });
+  const { result, seconds } = timed(() => fit(MAX_ROUNDS));
   const { iterations: rounds, sweeps, value } = result;
-  return { measures: { ...score(blocks, result), rounds, sweeps, value: rounded(value), seconds } };
+  // The same seed repeats the descent, so stopping it one round early tells what the last round took.
+  const lastSweeps = sweeps - (rounds > 1 ? fit(rounds - 1).sweeps : 0);
+  return {
+    measures: { ...score(blocks, result), rounds, sweeps, lastSweeps, value: rounded(value), seconds },
+  };
 }
 
 export const study: Study<InitJob, BlockSettings> = {

@@ -1,7 +1,8 @@
+import { type Claim, verdictOn } from "../../report/claims.ts";
 import type { Findings, Section } from "../../report/findings.ts";
 import { estimateOf, frameOf, unconvergedNote } from "../../report/frame.ts";
 import { ABSENT, spread, verdictCell } from "../../report/output/cells.ts";
-import type { Table } from "../../report/output/table.ts";
+import type { TextTable } from "../../report/output/table.ts";
 import { compare } from "../../report/tolerance.ts";
 import type { Row, Run } from "../../runner/types.ts";
 import { drawSummary } from "./figures.ts";
@@ -26,7 +27,7 @@ export function analyse({ rows, arrays }: Run): Findings {
       estimateOf(frame, column),
     ),
   );
-  const ratings: Table = {
+  const ratings: TextTable = {
     title: "Mean ratings in the first and last clusters of films",
     number: 4,
     header: ["Films", "Ours", "Paper", "Verdict"],
@@ -47,10 +48,18 @@ export function analyse({ rows, arrays }: Run): Findings {
     caption: "The summary matrix",
     draw: shown && ((): string => drawSummary(shown)),
   };
-  return { overview: tables, tables, comparisons, figures: [figure] };
+  const [best, , worst] = comparisons;
+  const claim: Claim = {
+    claim: "On MovieLens, the first cluster of films is rated high and the last one low",
+    brief: "its groups of good and bad films",
+    paper: `Mean ratings of ${spread(best.paper, 2)} and ${spread(worst.paper, 2)}, out of 5`,
+    ours: `${spread(best.ours, 2)} and ${spread(worst.ours, 2)}`,
+    verdict: verdictOn(comparisons.map(({ verdict }) => verdict !== "worse")),
+  };
+  return { claims: [claim], overview: tables, tables, comparisons, figures: [figure] };
 }
 
-function films({ bestFilms, worstFilms }: Row): Table {
+function films({ bestFilms, worstFilms }: Row): TextTable {
   const lines = (cluster: string, ours: string, paper: readonly string[]): string[][] =>
     paper.map((title, k) => [cluster, ours.split(TITLE_SEPARATOR)[k] ?? ABSENT, title]);
   return {
@@ -68,4 +77,7 @@ function films({ bestFilms, worstFilms }: Row): Table {
 export const section: Section = {
   title: "MovieLens",
   covers: "Table 4",
+  introduction: [
+    "MovieLens-100K holds the ratings, from 1 to 5, that 943 users gave to 1,682 films. COOT's co-clustering sorts the users into 10 groups and the films into 20, with an unrated film counted as 0. The groups of films are named M1 to M20, from the highest sum of ratings to the lowest.",
+  ],
 };

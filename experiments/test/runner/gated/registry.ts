@@ -18,4 +18,5 @@ async function run(job) {
 
 export const registry = {
   gated: async () => ({ study: { ...cocluster, run } }),
+  staged: async () => ({ study: { ...cocluster, run, isBeyond: ({ repeat }) => repeat === 0 } }),
 };

@@ -63,10 +63,22 @@ describe("adaptation", () => {
       ({ pair }) => (pair === "A-W" ? 92 : 50),
     );
     expect(headline.map((table) => recordsOf(table)[0])).toMatchObject([
-      { Pairs: "A-W", COOT: "92.0", "Paper's COOT": "89.5" },
-      { Pairs: "D-A", COOT: "50.0", "Paper's COOT": "89.5" },
+      { COOT: "92.0 (92.1)" },
+      { COOT: "50.0" },
+      { COOT: "92.0" },
+      { COOT: "50.0" },
     ]);
     expect(recordsOf(overview[0])[0].Verdict).toBe("within");
+  });
+
+  test("each printed value is compared once, and stands under ours in the paper's layout", () => {
+    const { comparisons, tables } = analyse({ method: ["cca", "cca-index"] }, () => 50);
+    expect(comparisons.map(({ method }) => method)).toEqual(["cca"]);
+    expect(recordsOf(tables[0])[1]).toEqual({
+      Domains: "A→W, paper",
+      "CCA by class": "12.59 ± 2.92",
+      "CCA by row": "–",
+    });
   });
 
   test("grid settings are never pooled", () => {

@@ -115,3 +115,14 @@ test.skipIf(missingFiles(dataOf("paper", job.direction, "D-A")).length > 0)(
     ]);
   },
 );
+
+test("a row is the same whether or not it reuses the other method's search", async () => {
+  const rowOf = async (method, repeat) => {
+    const { seconds, ...row } = (await study.run({ ...job, nt: 1, method, repeat })).measures;
+    return row;
+  };
+  const [alone, other] = [await rowOf("coot-search", 0), await rowOf("default", 1)];
+  expect(other.margin).not.toBe(alone.margin);
+  await rowOf("default", 0);
+  expect(await rowOf("coot-search", 0)).toEqual(alone);
+});

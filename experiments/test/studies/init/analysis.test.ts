@@ -2,8 +2,23 @@ import { expect, test } from "vitest";
 import { analyse } from "../../../src/studies/init/analysis.ts";
 import { coclusterRows, runOf } from "../../report/runs.ts";
 
-test("the initialisation study compares sweeps per round, not in all", () => {
-  const rows = coclusterRows({ method: ["coot"] }, () => ({ cce: 0, rounds: 10, sweeps: 42, value: 0.06 }));
-  const { comparisons } = analyse(runOf("init", rows));
-  expect(comparisons.find(({ name }) => name.endsWith("sweepsPerRound")).verdict).toBe("within");
+const verdicts = (measures) => {
+  const rows = coclusterRows({ method: ["coot"] }, () => ({
+    cce: 0,
+    rounds: 30,
+    sweeps: 200,
+    value: 0.06,
+    ...measures,
+  }));
+  return analyse(runOf("init", rows)).comparisons.map(
+    ({ name, verdict }) => `${name.split("/")[3]} ${verdict}`,
+  );
+};
+
+test("the initialisation study judges the last round's sweeps, and no time", () => {
+  expect(verdicts({ lastSweeps: 4.2 })).toEqual(["rounds within", "lastSweeps within", "value within"]);
+});
+
+test("rows without that column are still read", () => {
+  expect(verdicts({})).toEqual(["rounds within", "value within"]);
 });
