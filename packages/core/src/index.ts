@@ -7,7 +7,7 @@ export { InputError } from "./error.ts";
 export { augmentedGromovWasserstein } from "./gromov/augmented.ts";
 export type { AugmentedOptions } from "./gromov/augmented-problem.ts";
 export { gromovWasserstein } from "./gromov/gromov-wasserstein.ts";
-export type { GromovOptions, GromovResult } from "./gromov/types.ts";
+export type { GromovOptions, GromovResult } from "./gromov/problem.ts";
 export { type AssignOptions, type AssignResult, assign } from "./linear/assign.ts";
 export { emd } from "./linear/emd.ts";
 export { sinkhorn } from "./linear/sinkhorn.ts";

@@ -1,15 +1,16 @@
-import { type Checked, defineRestarts, minimiseWithRestarts } from "../descent/restarts.ts";
-import { smallEpsilon } from "../descent/small-epsilon.ts";
+import type { Descent } from "../descent/minimise.ts";
+import { smallEpsilon } from "../descent/outliers.ts";
+import { defineDescent } from "../descent/restarts.ts";
+import type { DescentResult } from "../descent/settings.ts";
 import { Starts } from "../descent/starts.ts";
-import type { DescentResult } from "../descent/types.ts";
 import type { Workspace } from "../kernels/workspace.ts";
 import { createInnerSolver } from "../linear/inner/create.ts";
-import { Subproblem } from "../linear/inner/subproblem.ts";
+import { Subproblem } from "../linear/inner/solver.ts";
 import { UnbalancedSolver } from "../linear/inner/unbalanced.ts";
 import { isBalanced, plannedMass } from "../marginals/relaxation.ts";
 import type { Axis, MatrixLike } from "../matrix/types.ts";
 import { decodePlan } from "../plans/encoding.ts";
-import { BlockDescent } from "./block-descent.ts";
+import { blockDescent } from "./block-descent.ts";
 import { Half } from "./half.ts";
 import { type CootProblem, readCootProblem, type Side, type SideProblem } from "./problem.ts";
 import type { CootOptions, CootPlans, CootResult } from "./types.ts";
@@ -37,22 +38,17 @@ import { UnbalancedHalf } from "./unbalanced.ts";
  * @throws {@link InputError} if an argument is unusable or the problem is too large.
  */
 export function coot(x: MatrixLike, y: MatrixLike, options: CootOptions = {}): CootResult {
-  return decodeCoot(minimiseWithRestarts(RESTARTS, [x, y, options]));
+  return decodeCoot(solve(x, y, options));
 }
 
-const RESTARTS = /* @__PURE__ */ defineRestarts(import.meta.url, "coot", read);
-
-function read(x: MatrixLike, y: MatrixLike, options: CootOptions): Checked<CootPlans> {
-  const problem = readCootProblem(x, y, options);
-  return { ...problem, create: (workspace) => createBlockDescent(workspace, problem) };
-}
+const solve = /* @__PURE__ */ defineDescent(import.meta.url, "coot", readCootProblem, createBlockDescent);
 
 export function decodeCoot(found: CootPlans & DescentResult): CootResult {
   return { ...found, samples: decodePlan(found.samples), features: decodePlan(found.features) };
 }
 
 /** Gives each plan its contraction, its inner solver and its starts. */
-export function createBlockDescent(workspace: Workspace, problem: CootProblem): BlockDescent {
+export function createBlockDescent(workspace: Workspace, problem: CootProblem): Descent<CootPlans> {
   const { inliers, settings } = problem;
   const tensor = problem.tensor(workspace);
   const epsilon = chooseEpsilons(workspace, problem);
@@ -75,7 +71,7 @@ export function createBlockDescent(workspace: Workspace, problem: CootProblem): 
       : new Half({ contraction, solver, starts, supports, skipsRepeats });
   }
   const [samples, features] = [createHalf("samples", "rows"), createHalf("features", "columns")];
-  return new BlockDescent(tensor, samples, features, firstSide(problem));
+  return blockDescent(tensor, samples, features, firstSide(problem));
 }
 
 /** An epsilon that was not given is 0, or a small one if the problem is unbalanced. */

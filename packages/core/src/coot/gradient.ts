@@ -2,8 +2,7 @@ import { readPlan } from "../descent/settings.ts";
 import { readMatrix } from "../input/matrix.ts";
 import { tabulate, transpose } from "../matrix/dense.ts";
 import type { DenseMatrix, MatrixLike } from "../matrix/types.ts";
-import type { Plan } from "../plans/plan.ts";
-import { StoredPlan } from "../plans/stored.ts";
+import { type Plan, StoredPlan } from "../plans/plan.ts";
 
 /**
  * The gradients of the squared-loss value Σ (X_ik − Y_jl)² P_ij Q_kl at fixed plans:

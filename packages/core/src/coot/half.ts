@@ -1,8 +1,7 @@
 import type { CostForm } from "../costs/forms.ts";
 import type { Contraction } from "../costs/losses/tensor.ts";
 import type { Starts } from "../descent/starts.ts";
-import type { InnerSolver, Step } from "../linear/inner/solver.ts";
-import type { Subproblem } from "../linear/inner/subproblem.ts";
+import type { InnerSolver, Step, Subproblem } from "../linear/inner/solver.ts";
 import type { Supports } from "../marginals/support.ts";
 import type { Marginals, SparseMatrix } from "../matrix/types.ts";
 import { isEqual } from "../matrix/vector.ts";

@@ -1,4 +1,4 @@
-import type { DescentOptions, DescentResult } from "../descent/types.ts";
+import type { DescentOptions, DescentResult } from "../descent/settings.ts";
 import type { MatrixLike } from "../matrix/types.ts";
 import type { EncodedPlan } from "../plans/encoding.ts";
 import type { Plan } from "../plans/plan.ts";

@@ -1,9 +1,8 @@
 import type { CostForm } from "../costs/forms.ts";
 import { ROUNDING } from "../descent/minimise.ts";
-import type { Step } from "../linear/inner/solver.ts";
-import type { Measures } from "../linear/inner/subproblem.ts";
+import type { Measures, Step } from "../linear/inner/solver.ts";
 import type { UnbalancedSolver } from "../linear/inner/unbalanced.ts";
-import { productPenalty, unitPenalty } from "../marginals/product-penalty.ts";
+import { productPenalty, unitPenalty } from "../marginals/penalties.ts";
 import { checkMass, penalisedAxes } from "../marginals/relaxation.ts";
 import { sum } from "../matrix/vector.ts";
 import { marginalsOf } from "../plans/coupling.ts";

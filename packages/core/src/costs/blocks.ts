@@ -10,7 +10,8 @@ import type { Cost } from "./cost.ts";
 export function balanceBlocks(cost: Cost, marginals: Marginals): Marginals {
   const { rows, columns } = cost;
   // Union-find over the rows, then the columns.
-  const parents = Int32Array.from({ length: rows + columns }, (_, node) => node);
+  const parents = new Int32Array(rows + columns);
+  for (let node = 0; node < parents.length; node++) parents[node] = node;
   function blockOf(start: number): number {
     let node = start;
     for (; parents[node] !== node; node = parents[node]) parents[node] = parents[parents[node]];

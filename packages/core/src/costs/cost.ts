@@ -1,7 +1,7 @@
 import { readCostMatrix } from "../input/matrix.ts";
 import { absoluteBound, extremes } from "../kernels/algebra.ts";
 import type { Workspace } from "../kernels/workspace.ts";
-import { tabulate } from "../matrix/dense.ts";
+import { rowOf, tabulate } from "../matrix/dense.ts";
 import type { Axis, DenseMatrix } from "../matrix/types.ts";
 import type { CostForm, DenseForm } from "./forms.ts";
 import type { Layout } from "./layout.ts";
@@ -53,4 +53,26 @@ function loadDense(workspace: Workspace, layout: Layout, costs: DenseMatrix): De
   const sound = bound < Infinity || (bound === Infinity && extremes(matrix).least > -Infinity);
   if (!sound || matrix.length < costs.data.length) readCostMatrix("cost", costs);
   return { kind: "dense", matrix, bound };
+}
+
+/** A cost that is given as a matrix. Its entries are checked when it is loaded. */
+export class DenseCost extends Cost {
+  private readonly matrix: DenseMatrix;
+
+  constructor(matrix: DenseMatrix) {
+    super(matrix.rows, matrix.columns);
+    this.matrix = matrix;
+  }
+
+  entry(row: number, column: number): number {
+    return this.matrix.data[row * this.columns + column];
+  }
+
+  override line(axis: Axis, index: number): CostLine {
+    return axis === "rows" ? { values: rowOf(this.matrix, index) } : super.line(axis, index);
+  }
+
+  override toMatrix(): DenseMatrix {
+    return this.matrix;
+  }
 }

@@ -10,7 +10,7 @@ import {
 } from "../kernels/algebra.ts";
 import type { FactorBlocks } from "../kernels/gibbs/tiled.ts";
 import type { Block } from "../kernels/workspace.ts";
-import { transposeSparse } from "../matrix/sparse.ts";
+import { scatter, transposeSparse } from "../matrix/sparse.ts";
 import { entryAt } from "../matrix/sparse-entries.ts";
 import type { SparseMatrix } from "../matrix/types.ts";
 import { dot } from "../matrix/vector.ts";
@@ -80,14 +80,9 @@ export function transposeForm(cost: FactoredForm | SparseForm): CostForm {
 }
 
 /** Writes a sparse matrix densely. */
-export function setEntries(
-  out: Block,
-  { rows, columns, rowStarts, columnIndices, values }: SparseMatrix,
-): Block {
-  const data = out.data.fill(0);
-  for (let i = 0; i < rows; i++)
-    for (let k = rowStarts[i]; k < rowStarts[i + 1]; k++) data[i * columns + columnIndices[k]] = values[k];
-  return out;
+export function setEntries(out: Block, matrix: SparseMatrix): Block {
+  out.data.fill(0);
+  return scatter(out, matrix);
 }
 
 /** Writes the cost's entries. */

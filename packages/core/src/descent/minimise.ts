@@ -1,11 +1,11 @@
 import type { Tensor } from "../costs/losses/tensor.ts";
-import type { Subproblem } from "../linear/inner/subproblem.ts";
+import type { Subproblem } from "../linear/inner/solver.ts";
 import type { Coupling } from "../plans/coupling.ts";
 import { createRandom, type Random } from "../random.ts";
 import type { DescentProgress, Status } from "../status.ts";
 import type { Report } from "./search.ts";
-import type { DescentSettings } from "./settings.ts";
-import type { DescentResult } from "./types.ts";
+import type { DescentResult, DescentSettings } from "./settings.ts";
+import type { Starts } from "./starts.ts";
 
 /** The state after one sweep. */
 export interface Sweep {
@@ -46,8 +46,8 @@ export interface Descent<Plans> {
   readonly constants: Constants;
   /** Goes back to the given start or, with `random`, to a random one. */
   begin(random?: Random): void;
-  /** Draws a random start, as `begin` would, without going there. */
-  skipStart(random: Random): void;
+  /** Where `begin` draws a random start from. */
+  readonly starts: Starts;
   sweep(): Sweep;
   /**
    * Moves the plans a little, at random: see `Starts.perturb`. `size` is the size of the value's terms, and `attempt`

@@ -2,21 +2,20 @@ import type { CheckedLoss } from "../costs/losses/read.ts";
 import { toDense } from "../input/matrix.ts";
 import { type Workspace, withWorkspace } from "../kernels/workspace.ts";
 import type { MatrixLike } from "../matrix/types.ts";
-import { StoredPlan } from "../plans/stored.ts";
+import { StoredPlan } from "../plans/plan.ts";
 import { createRandom } from "../random.ts";
 import { type Descent, descend, type Run, type RunEvent } from "./minimise.ts";
 import { defineSearch, type Runner, type Search } from "./search.ts";
-import type { DescentSettings } from "./settings.ts";
+import type { DescentOptions, DescentResult, DescentSettings } from "./settings.ts";
 import { sideBySide } from "./side-by-side.ts";
-import type { DescentOptions, DescentResult } from "./types.ts";
 
-/** A descent's checked arguments. */
-export interface Checked<Plans> {
+/** What a descent's checked arguments have in common. */
+interface Checked {
   readonly settings: DescentSettings;
   readonly loss: CheckedLoss;
-  create(workspace: Workspace): Descent<Plans>;
 }
 
+type RunMaker<Plans> = Runner<RunEvent, Run<Plans> | undefined>;
 type Arguments<Options> = readonly [MatrixLike, MatrixLike, Options];
 
 /** What a worker makes its restarts from. */
@@ -26,79 +25,75 @@ interface Input<Options> {
   readonly best: BigInt64Array;
 }
 
-export interface Restarts<Options, Plans> {
-  readonly search: Search<Input<Options>, RunEvent, Run<Plans> | undefined>;
-  read(...given: Arguments<Options>): Checked<Plans>;
-}
-
-/** Lets workers make the restarts of the solver whose arguments `read` checks. See `defineSearch`. */
-export function defineRestarts<Options, Plans>(
+/**
+ * A solver that checks its arguments by `read`, sweeps from each start until the value and the objective settle, and
+ * returns the run of lowest objective. Workers can make its restarts: see `defineSearch` for `url` and `name`.
+ */
+export function defineDescent<Options extends DescentOptions, Problem extends Checked, Plans>(
   url: string,
   name: string,
-  read: (...given: Arguments<Options>) => Checked<Plans>,
-): Restarts<Options, Plans> {
-  const search = defineSearch(
-    url,
-    name,
-    ({ given, best }: Input<Options>, workspace): Runner<RunEvent, Run<Plans> | undefined> => {
-      const { settings, create } = read(...given);
-      const run = runnerOf(create(workspace), settings);
-      const bestScore = (): number => new Float64Array(BigInt64Array.of(Atomics.load(best, 0)).buffer)[0];
-      return (index, report) => run(index, (event) => report(event) && canWin(event, bestScore()));
-    },
-  );
-  return { search, read };
+  read: (...given: Arguments<Options>) => Problem,
+  create: (workspace: Workspace, problem: Problem) => Descent<Plans>,
+): (...given: Arguments<Options>) => Plans & DescentResult {
+  const search = defineSearch(url, name, ({ given, best }: Input<Options>, workspace): RunMaker<Plans> => {
+    const problem = read(...given);
+    const run = runnerOf(create(workspace, problem), problem.settings);
+    const bestScore = (): number => new Float64Array(BigInt64Array.of(Atomics.load(best, 0)).buffer)[0];
+    return (index, report) => run(index, (event) => report(event) && canWin(event, bestScore()));
+  });
+  return (...given) => {
+    const problem = read(...given);
+    const { settings, loss } = problem;
+    const found = withWorkspace((workspace) => {
+      const own = runnerOf(create(workspace, problem), settings);
+      // A worker also holds the arguments, and plans on their way to the caller.
+      return bestRun(search, given, settings, own, 2 * workspace.used);
+    });
+    return loss.floored ? { ...found, floored: loss.floored } : found;
+  };
 }
 
-/** Sweeps from each start until the value and the objective settle, and returns the run of lowest objective. */
-export function minimiseWithRestarts<Options extends DescentOptions, Plans>(
-  { search, read }: Restarts<Options, Plans>,
+function bestRun<Options extends DescentOptions, Plans>(
+  search: Search<Input<Options>, RunEvent, Run<Plans> | undefined>,
   given: Arguments<Options>,
+  settings: DescentSettings,
+  own: RunMaker<Plans>,
+  bytes: number,
 ): Plans & DescentResult {
-  const {
-    settings,
-    loss: { floored },
-    create,
-  } = read(...given);
-  const found = withWorkspace((workspace): Plans & DescentResult => {
-    const own = runnerOf(create(workspace), settings);
-    let best: Run<Plans> | undefined;
-    let shared: BigInt64Array | undefined;
-    let [interrupted, beaten] = [false, false];
-    const publish = (): void => {
-      if (shared)
-        Atomics.store(shared, 0, new BigInt64Array(Float64Array.of(best?.score ?? Infinity).buffer)[0]);
-    };
-    const runs = sideBySide(search, {
-      count: settings.restarts + 1,
-      // A worker also holds the arguments, and plans on their way to the caller.
-      bytes: 2 * workspace.used,
-      input(): Input<Options> | undefined {
-        const [x, y, { onIteration, ...options }] = given;
-        const cloned = cloneable([x, y, options]) as Arguments<Options> | undefined;
-        shared = new BigInt64Array(new SharedArrayBuffer(8));
-        publish();
-        return cloned && { given: cloned, best: shared };
-      },
-      run: (index, report) => own(index, (event) => report(event) && canWin(event, best?.score ?? Infinity)),
-      report(event: RunEvent): boolean {
-        if ("score" in event) beaten = !canWin(event, best?.score ?? Infinity);
-        else interrupted = settings.onIteration?.(event) === false;
-        return "score" in event ? !beaten : !interrupted;
-      },
-    });
-    let made = 0;
-    for (const output of runs) {
-      best = (beaten ? undefined : output()) ?? best;
-      beaten = false;
+  let best: Run<Plans> | undefined;
+  let shared: BigInt64Array | undefined;
+  let [interrupted, beaten] = [false, false];
+  const publish = (): void => {
+    if (shared)
+      Atomics.store(shared, 0, new BigInt64Array(Float64Array.of(best?.score ?? Infinity).buffer)[0]);
+  };
+  const runs = sideBySide(search, {
+    count: settings.restarts + 1,
+    bytes,
+    input(): Input<Options> | undefined {
+      const [x, y, { onIteration, ...options }] = given;
+      const cloned = cloneable([x, y, options]) as Arguments<Options> | undefined;
+      shared = new BigInt64Array(new SharedArrayBuffer(8));
       publish();
-      if (++made > settings.restarts || !interrupted) continue;
-      const { result, residual } = best as Run<Plans>;
-      return { ...result, status: { loop: "descent", reason: "callback", residual } };
-    }
-    return (best as Run<Plans>).result;
+      return cloned && { given: cloned, best: shared };
+    },
+    run: (index, report) => own(index, (event) => report(event) && canWin(event, best?.score ?? Infinity)),
+    report(event: RunEvent): boolean {
+      if ("score" in event) beaten = !canWin(event, best?.score ?? Infinity);
+      else interrupted = settings.onIteration?.(event) === false;
+      return "score" in event ? !beaten : !interrupted;
+    },
   });
-  return floored ? { ...found, floored } : found;
+  let made = 0;
+  for (const output of runs) {
+    best = (beaten ? undefined : output()) ?? best;
+    beaten = false;
+    publish();
+    if (++made > settings.restarts || !interrupted) continue;
+    const { result, residual } = best as Run<Plans>;
+    return { ...result, status: { loop: "descent", reason: "callback", residual } };
+  }
+  return (best as Run<Plans>).result;
 }
 
 /** False if a run has settled no lower than the best score. Until there is one, any run wins. */
@@ -107,14 +102,11 @@ function canWin(event: RunEvent, best: number): boolean {
 }
 
 /** The random starts come from one stream, so a thread draws those of the restarts that it leaves to others. */
-function runnerOf<Plans>(
-  descent: Descent<Plans>,
-  settings: DescentSettings,
-): Runner<RunEvent, Run<Plans> | undefined> {
+function runnerOf<Plans>(descent: Descent<Plans>, settings: DescentSettings): RunMaker<Plans> {
   let [random, next] = [createRandom(settings.seed), 1];
   return (restart, report) => {
     if (restart < next) [random, next] = [createRandom(settings.seed), 1];
-    for (; next < restart; next++) descent.skipStart(random);
+    for (; next < restart; next++) descent.starts.randomPlan(random);
     descent.begin(restart === 0 ? undefined : random);
     next = restart + 1;
     return descend(descent, settings, restart, report);

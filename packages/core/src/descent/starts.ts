@@ -1,7 +1,7 @@
 import { allocateEntries, type Entries } from "../kernels/algebra.ts";
 import { scaleFactors } from "../kernels/gibbs/factors.ts";
 import type { Workspace } from "../kernels/workspace.ts";
-import type { Subproblem } from "../linear/inner/subproblem.ts";
+import type { Subproblem } from "../linear/inner/solver.ts";
 import { isBalanced, withMass } from "../marginals/relaxation.ts";
 import { AXES, type Marginals, type Matrix } from "../matrix/types.ts";
 import { sum } from "../matrix/vector.ts";

@@ -1,5 +1,5 @@
 import { Block } from "../kernels/workspace.ts";
-import { divergence } from "../marginals/divergence.ts";
+import { divergence } from "../marginals/penalties.ts";
 import { referenceMass } from "../marginals/relaxation.ts";
 import { rowOf } from "../matrix/dense.ts";
 import type { Marginals, Potentials } from "../matrix/types.ts";

@@ -1,5 +1,5 @@
 import { type FullForm, store } from "../costs/forms.ts";
-import { columnMinima } from "../kernels/gibbs/dense.ts";
+import { minimaInStrips } from "../kernels/gibbs/dense.ts";
 import type { Block, Workspace } from "../kernels/workspace.ts";
 import { rowOf, selectRows } from "../matrix/dense.ts";
 import type { Marginals, Potentials } from "../matrix/types.ts";
@@ -9,8 +9,6 @@ import { createRandom, type Random } from "../random.ts";
 const SHRINK = 4;
 /** A problem with fewer rows is solved as quickly without an estimate. */
 const SMALLEST = 256;
-/** The sampled rows' costs are computed this many at a time. */
-const STRIP = 64;
 
 /**
  * Estimates the column potentials from the solution for a quarter of the rows and columns, which `solve` finds the same
@@ -39,19 +37,10 @@ export function estimatePotentials(
     const potentials = solve(select(workspace, cost, cap, rows, columns), coarse);
     if (whole) return potentials.columns;
     // g_j = min_i (C_ij − f_i) over the sampled rows.
-    const minima = workspace.vector(estimate.length);
-    estimate.fill(Infinity);
-    for (let top = 0; top < rows.length; top += STRIP) {
-      workspace.scoped(() => {
-        const strip = entriesOf(workspace, cost, rows.slice(top, top + STRIP));
-        columnMinima(minima, strip, workspace.vector(potentials.rows.subarray(top, top + STRIP)));
-      });
-      minima.data.forEach((g, j) => {
-        estimate[j] = Math.min(estimate[j], g);
-      });
-    }
+    const strip = (top: number, bottom: number): Block => entriesOf(workspace, cost, rows.slice(top, bottom));
+    const minima = minimaInStrips(workspace.vector(estimate.length), potentials.rows, strip);
     // A column that is forbidden to every sampled row has no estimate.
-    return estimate.map((g) => Math.min(g, cap));
+    return minima.map((g) => Math.min(g, cap));
   });
 }
 

@@ -31,7 +31,7 @@ function checkRange(factor: Block): void {
 
 /** The simplex for costs that are stored or factored, with at least as many rows as columns. */
 export class DenseSimplex implements NetworkSimplex {
-  pivots: number = 0;
+  private pivotsMade: number = 0;
   private readonly onIteration: OnIteration | undefined;
   private passes: number = 0;
   private warm: boolean = false;
@@ -48,6 +48,7 @@ export class DenseSimplex implements NetworkSimplex {
   }
 
   solve(cost: FullForm): Status {
+    this.pivotsMade = 0;
     if (cost.kind === "dense") return this.solveStored(cost.matrix);
     for (const factor of [cost.left, cost.right]) checkRange(factor);
     this.simplex.useFactors(cost.left, cost.right);
@@ -60,6 +61,10 @@ export class DenseSimplex implements NetworkSimplex {
 
   potentials(): Potentials {
     return this.simplex.potentials();
+  }
+
+  pivots(): number {
+    return this.pivotsMade;
   }
 
   save(): Basis {
@@ -85,7 +90,7 @@ export class DenseSimplex implements NetworkSimplex {
       // An auction that fails is the last, so that the solve ends as the simplex alone would.
       if (bidding && far) bidding = simplex.auction(standing, !near);
       // Until the basis is near the optimum, the pass replaces the list. A rough auction is then enough.
-      if (!(bidding && far && !near)) this.pivots += simplex.improve();
+      if (!(bidding && far && !near)) this.pivotsMade += simplex.improve();
       const residual = Math.abs(near ? simplex.refine(standing.spread) : simplex.price());
       const stop = this.onIteration?.({ iteration: ++this.passes, residual }) === false;
       if (residual === 0) return "converged";

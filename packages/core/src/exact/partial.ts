@@ -1,13 +1,11 @@
 import { type CostForm, denseForm, type SparseForm } from "../costs/forms.ts";
-import { allocateEntries, type Entries, magnitude } from "../kernels/algebra.ts";
-import type { Basis } from "../kernels/simplex/tree.ts";
+import { allocateEntries, magnitude } from "../kernels/algebra.ts";
 import type { Block, Workspace } from "../kernels/workspace.ts";
 import { rowOf } from "../matrix/dense.ts";
 import { buildSparse } from "../matrix/sparse-entries.ts";
 import type { Marginals, Potentials, SparseMatrix } from "../matrix/types.ts";
 import { appended, sum } from "../matrix/vector.ts";
 import { type Coupling, forEachEntry } from "../plans/coupling.ts";
-import type { Status } from "../status.ts";
 import type { NetworkSimplex } from "./simplex.ts";
 
 /**
@@ -15,51 +13,31 @@ import type { NetworkSimplex } from "./simplex.ts";
  * keeps back goes to the extra column, and what a column lacks comes from the extra row, both for free. The pair of the
  * two is forbidden, so exactly the given mass is left to move between the true rows and columns.
  */
-export class PartialSimplex implements NetworkSimplex {
-  private readonly workspace: Workspace;
-  private readonly weights: Marginals;
-  /** The simplex of the bordered problem. */
-  private readonly simplex: NetworkSimplex;
-  private readonly moved: Entries;
-
-  constructor(workspace: Workspace, weights: Marginals, simplex: NetworkSimplex) {
-    this.workspace = workspace;
-    this.weights = weights;
-    this.simplex = simplex;
-    this.moved = allocateEntries(workspace, weights.rows.length + weights.columns.length + 4);
-  }
-
-  get pivots(): number {
-    return this.simplex.pivots;
-  }
-
-  solve(cost: CostForm): Status {
-    return this.workspace.scoped(() => this.simplex.solve(border(cost)));
-  }
-
-  save(): Basis | undefined {
-    return this.simplex.save();
-  }
-
-  restore(basis?: Basis): void {
-    this.simplex.restore(basis);
-  }
-
-  plan(): Coupling {
-    const { weights, moved } = this;
-    const [rows, columns, masses] = [moved.rows.data, moved.columns.data, moved.masses.data];
-    let count = 0;
-    forEachEntry(this.simplex.plan(), (i, j, mass) => {
-      if (i === weights.rows.length || j === weights.columns.length) return;
-      [rows[count], columns[count], masses[count++]] = [i, j, mass];
-    });
-    return { kind: "sparse", entries: { ...moved, count } };
-  }
-
-  potentials(): Potentials {
-    const { rows, columns } = this.simplex.potentials();
-    return { rows: rows.slice(0, -1), columns: columns.slice(0, -1) };
-  }
+export function partialSimplex(
+  workspace: Workspace,
+  weights: Marginals,
+  bordered: NetworkSimplex,
+): NetworkSimplex {
+  const moved = allocateEntries(workspace, weights.rows.length + weights.columns.length + 4);
+  return {
+    solve: (cost) => workspace.scoped(() => bordered.solve(border(cost))),
+    plan(): Coupling {
+      const [rows, columns, masses] = [moved.rows.data, moved.columns.data, moved.masses.data];
+      let count = 0;
+      forEachEntry(bordered.plan(), (i, j, mass) => {
+        if (i === weights.rows.length || j === weights.columns.length) return;
+        [rows[count], columns[count], masses[count++]] = [i, j, mass];
+      });
+      return { kind: "sparse", entries: { ...moved, count } };
+    },
+    potentials(): Potentials {
+      const { rows, columns } = bordered.potentials();
+      return { rows: rows.slice(0, -1), columns: columns.slice(0, -1) };
+    },
+    pivots: () => bordered.pivots(),
+    save: () => bordered.save(),
+    restore: (basis) => bordered.restore(basis),
+  };
 }
 
 /** Weights are capped at twice the mass, which no plan reaches, so that a small mass is not lost in their rounding. */

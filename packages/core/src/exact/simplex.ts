@@ -9,13 +9,13 @@ import type { Status } from "../status.ts";
  * last one's if it can.
  */
 export interface NetworkSimplex {
-  /** The number of pivots so far. */
-  readonly pivots: number;
   /** Throws if forbidden pairs leave no plan. */
   solve(cost: CostForm): Status;
   /** Valid until the next solve. */
   plan(): Coupling;
   potentials(): Potentials;
+  /** The number of pivots that the last solve took. */
+  pivots(): number;
   /** The basis, if this simplex can go on from one. */
   save(): Basis | undefined;
   /** Goes on from a saved basis or, without one, from nothing. */

@@ -19,10 +19,9 @@ export interface AugmentedOptions extends Omit<CootOptions, "rho" | "mass"> {
 
 const KEYS = ["alpha", "distances", "epsilon", "weights", "prior", "start", ...DESCENT_KEYS] as const;
 
-/** The checked arguments of `augmentedGromovWasserstein`: one problem for each term. */
-export interface AugmentedProblem {
+/** The checked arguments of `augmentedGromovWasserstein`: those of `coot`, and the other term's. */
+export interface AugmentedProblem extends CootProblem {
   readonly alpha: number;
-  readonly coot: CootProblem;
   /** Without the prior, the epsilon and the start, which change with alpha or from sweep to sweep. */
   readonly gromov: Omit<GromovProblem, "prior" | "epsilon" | "start">;
 }
@@ -58,7 +57,7 @@ export function readAugmentedProblem(
     inliers: undefined,
     settings: { ...coot.settings, restarts: 0, onIteration: undefined },
   };
-  return { alpha, coot, gromov };
+  return { ...coot, alpha, gromov };
 }
 
 function readDistances(side: string, tableInput: MatrixLike, input: MatrixLike | undefined): DenseMatrix {

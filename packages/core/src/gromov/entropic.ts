@@ -1,14 +1,14 @@
 import type { Sweep } from "../descent/minimise.ts";
+import { splitIndependentMass } from "../entropic/entropy.ts";
 import { blend } from "../kernels/algebra.ts";
 import type { Block } from "../kernels/workspace.ts";
-import type { Step } from "../linear/inner/solver.ts";
+import type { Measures, Step, Subproblem } from "../linear/inner/solver.ts";
 import { UnbalancedSolver } from "../linear/inner/unbalanced.ts";
-import { divergence } from "../marginals/divergence.ts";
-import { productPenalty } from "../marginals/product-penalty.ts";
+import { divergence, marginalPenalty, productPenalty, unitPenalty } from "../marginals/penalties.ts";
 import {
   checkMass,
   isBalanced,
-  marginalPenalty,
+  type Penalties,
   penalisedAxes,
   scalePenalties,
 } from "../marginals/relaxation.ts";
@@ -17,7 +17,6 @@ import { sum } from "../matrix/vector.ts";
 import { blendPlan, type Coupling, marginalsOf } from "../plans/coupling.ts";
 import type { Random } from "../random.ts";
 import { FrankWolfe, type Segment } from "./frank-wolfe.ts";
-import { bestLogFactor } from "./mass.ts";
 
 /** An unbalanced plan keeps its mass until a sweep gains less than this share of the objective. */
 const SHAPED = 1e-4;
@@ -156,4 +155,36 @@ export class EntropicFrankWolfe extends FrankWolfe {
     if (isBalanced(this.relaxation)) return;
     this.marginals = marginalsOf({ kind: "dense", matrix: this.plan }, ...this.shape);
   }
+}
+
+/** No step changes the logarithm of the mass by more than this. */
+const LONGEST = 64;
+
+/**
+ * The u nearest downhill from 0 at which unbalanced Gromov-Wasserstein's objective is least along e^u·T. With m the
+ * mass of T, that objective is a constant plus
+ *
+ *     e^(2u) (α + β (u − 1/2)) + e^u (γ + εm (u − 1)),
+ *
+ * where α is the value plus 2m Σ ρ p log(p/a), β = 2m² Σρ, and γ is the prior plus ε Σ T log(T/ab').
+ */
+function bestLogFactor({ marginals, value, penalty }: Measures, problem: Subproblem, rho: Penalties): number {
+  const { epsilon, marginals: weights } = problem;
+  const mass = sum(marginals.rows);
+  const alpha = value + 2 * mass * unitPenalty({ marginals, weights }, rho);
+  const beta = 2 * mass * mass * (rho.rows + rho.columns);
+  const gamma = penalty + epsilon * (mass - splitIndependentMass(weights).kept);
+  /** The derivative, over e^u. */
+  const slope = (u: number): number => 2 * Math.exp(u) * (alpha + beta * u) + gamma + epsilon * mass * u;
+
+  // Walk downhill until the slope turns, in steps short enough not to pass over a hill, and then bisect.
+  const direction = -Math.sign(slope(0));
+  let [near, far] = [0, direction / 4];
+  while (direction * slope(far) < 0 && Math.abs(far) < LONGEST) [near, far] = [far, far + direction / 4];
+  for (let halving = 0; halving < 60; halving++) {
+    const middle = (near + far) / 2;
+    if (direction * slope(middle) < 0) near = middle;
+    else far = middle;
+  }
+  return near;
 }

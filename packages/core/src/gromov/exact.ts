@@ -1,10 +1,10 @@
 import { costOf } from "../costs/forms.ts";
 import type { Sweep } from "../descent/minimise.ts";
 import { isBalanced } from "../marginals/relaxation.ts";
+import { sparseFromEntries } from "../matrix/sparse.ts";
 import type { Marginals, Matrix, SparseMatrix } from "../matrix/types.ts";
 import { type Coupling, download, marginalsOf, upload } from "../plans/coupling.ts";
 import type { Random } from "../random.ts";
-import { exchangesOf } from "./exchanges.ts";
 import { FrankWolfe } from "./frank-wolfe.ts";
 import { type Atom, Mixture } from "./mixture.ts";
 
@@ -129,5 +129,25 @@ export class ExactFrankWolfe extends FrankWolfe {
   /** Makes an atom of a plan. A sparse one is copied, because the solver reuses its memory. */
   private atomOf(plan: Coupling, penalty: number): Atom {
     return { plan: plan.kind === "sparse" ? (download(plan, ...this.shape) as SparseMatrix) : plan, penalty };
+  }
+}
+
+/** Each plan that differs from this one by an exchange: two of its pairs swap columns, for as much mass as they can. */
+function* exchangesOf(plan: SparseMatrix): Generator<SparseMatrix> {
+  const { rowStarts, columnIndices, values } = plan;
+  const rows = Array.from(values, (_, entry) => rowStarts.findIndex((start) => start > entry) - 1);
+  for (let first = 0; first < values.length; first++) {
+    for (let second = first + 1; second < values.length; second++) {
+      const [i, j, k, l] = [rows[first], columnIndices[first], rows[second], columnIndices[second]];
+      if (i === k || j === l) continue;
+      const mass = Math.min(values[first], values[second]);
+      yield sparseFromEntries(
+        plan.rows,
+        plan.columns,
+        [...rows, i, k, i, k],
+        [...columnIndices, j, l, l, j],
+        [...values, -mass, -mass, mass, mass],
+      );
+    }
   }
 }

@@ -2,8 +2,7 @@ import type { Tensor } from "../costs/losses/tensor.ts";
 import { type Constants, constantsOf, type Descent, ROUNDING, type Sweep } from "../descent/minimise.ts";
 import type { Starts } from "../descent/starts.ts";
 import type { Workspace } from "../kernels/workspace.ts";
-import type { InnerSolver, Step } from "../linear/inner/solver.ts";
-import type { Subproblem } from "../linear/inner/subproblem.ts";
+import type { InnerSolver, Step, Subproblem } from "../linear/inner/solver.ts";
 import { isBalanced, type Relaxation } from "../marginals/relaxation.ts";
 import type { Supports } from "../marginals/support.ts";
 import type { Marginals, Matrix } from "../matrix/types.ts";
@@ -50,7 +49,7 @@ export abstract class FrankWolfe implements Descent<GromovPlans> {
   protected readonly workspace: Workspace;
   protected readonly gradient: Gradient;
   protected readonly solver: InnerSolver;
-  protected readonly starts: Starts;
+  readonly starts: Starts;
   protected readonly problem: Subproblem;
   protected readonly relaxation: Relaxation;
   protected readonly shape: readonly [rows: number, columns: number];
@@ -73,10 +72,6 @@ export abstract class FrankWolfe implements Descent<GromovPlans> {
     const plan = random ? this.starts.randomPlan(random) : this.starts.first;
     this.solver.reset();
     this.jump(plan, this.gradient.setTarget(plan), this.problem.penaltyOf(plan));
-  }
-
-  skipStart(random: Random): void {
-    this.starts.randomPlan(random);
   }
 
   plans(): GromovPlans {

@@ -1,18 +1,17 @@
-import { type Checked, defineRestarts, minimiseWithRestarts } from "../descent/restarts.ts";
-import { smallEpsilon } from "../descent/small-epsilon.ts";
+import { smallEpsilon } from "../descent/outliers.ts";
+import { defineDescent } from "../descent/restarts.ts";
 import { Starts } from "../descent/starts.ts";
 import type { Workspace } from "../kernels/workspace.ts";
 import { createInnerSolver } from "../linear/inner/create.ts";
-import { Subproblem } from "../linear/inner/subproblem.ts";
+import { Subproblem } from "../linear/inner/solver.ts";
 import { isBalanced, plannedMass } from "../marginals/relaxation.ts";
 import type { MatrixLike } from "../matrix/types.ts";
 import { decodePlan } from "../plans/encoding.ts";
 import { EntropicFrankWolfe } from "./entropic.ts";
 import { ExactFrankWolfe } from "./exact.ts";
-import type { FrankWolfe, GromovPlans } from "./frank-wolfe.ts";
+import type { FrankWolfe } from "./frank-wolfe.ts";
 import { Gradient } from "./gradient.ts";
-import { type GromovProblem, readGromovProblem } from "./problem.ts";
-import type { GromovOptions, GromovResult } from "./types.ts";
+import { type GromovOptions, type GromovProblem, type GromovResult, readGromovProblem } from "./problem.ts";
 
 /**
  * Gromov-Wasserstein: aligns two sets of points, known only by their pairwise relations, by one plan T. This is
@@ -35,16 +34,16 @@ import type { GromovOptions, GromovResult } from "./types.ts";
  * @throws {@link InputError} if an argument is unusable or the problem is too large.
  */
 export function gromovWasserstein(a: MatrixLike, b: MatrixLike, options: GromovOptions = {}): GromovResult {
-  const found = minimiseWithRestarts(RESTARTS, [a, b, options]);
+  const found = solve(a, b, options);
   return { ...found, plan: decodePlan(found.plan) };
 }
 
-const RESTARTS = /* @__PURE__ */ defineRestarts(import.meta.url, "gromovWasserstein", read);
-
-function read(a: MatrixLike, b: MatrixLike, options: GromovOptions): Checked<GromovPlans> {
-  const problem = readGromovProblem(a, b, options);
-  return { ...problem, create: (workspace) => createFrankWolfe(workspace, problem) };
-}
+const solve = /* @__PURE__ */ defineDescent(
+  import.meta.url,
+  "gromovWasserstein",
+  readGromovProblem,
+  createFrankWolfe,
+);
 
 /** Gives the plan its gradient, its inner solver and its starts. */
 export function createFrankWolfe(workspace: Workspace, problem: GromovProblem): FrankWolfe {

@@ -1,12 +1,19 @@
 import { type CheckedLoss, readLoss } from "../costs/losses/read.ts";
 import type { Weighted } from "../costs/losses/tensor.ts";
 import { findInliers, type Inliers } from "../descent/outliers.ts";
-import { DESCENT_KEYS, type DescentSettings, readDescentSettings, readStart } from "../descent/settings.ts";
-import { readEpsilon } from "../descent/small-epsilon.ts";
+import {
+  DESCENT_KEYS,
+  type DescentOptions,
+  type DescentResult,
+  type DescentSettings,
+  readDescentSettings,
+  readEpsilon,
+  readStart,
+} from "../descent/settings.ts";
 import { inputError, named } from "../error.ts";
-import { readMarginals } from "../input/marginals.ts";
 import { readMatrix } from "../input/matrix.ts";
 import { checkOptions, isObject } from "../input/options.ts";
+import { type RelaxationOptions, readMarginals, type WeightOptions } from "../input/weights.ts";
 import { type Prior, readPrior } from "../linear/inner/prior.ts";
 import { isBalanced, plannedMass, type Relaxation } from "../marginals/relaxation.ts";
 import { type Support, Supports } from "../marginals/support.ts";
@@ -14,8 +21,25 @@ import { checkRoom } from "../matrix/limits.ts";
 import { isSparse } from "../matrix/sparse.ts";
 import type { DenseMatrix, Matrix, MatrixLike } from "../matrix/types.ts";
 import { sum } from "../matrix/vector.ts";
-import { StoredPlan } from "../plans/stored.ts";
-import type { GromovOptions } from "./types.ts";
+import { type Plan, StoredPlan } from "../plans/plan.ts";
+
+export interface GromovOptions extends DescentOptions, WeightOptions, RelaxationOptions {
+  /**
+   * The weight of the plan's entropy, in the loss's units. Default 0: exact. With `rho` it must be above 0, and is a
+   * thousandth of the data's scale by default.
+   */
+  readonly epsilon?: number;
+  /** The linear term M of the fused problem: a cost added to each pair. `Infinity` forbids a pair. */
+  readonly prior?: MatrixLike;
+  /** A plan to start from, in place of the product of the weights. */
+  readonly start?: Plan | MatrixLike;
+}
+
+export interface GromovResult extends DescentResult {
+  readonly plan: Plan;
+  /** The epsilon that was used. */
+  readonly epsilon: number;
+}
 
 const KEYS = [
   "rowWeights",

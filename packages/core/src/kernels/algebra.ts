@@ -143,24 +143,6 @@ export function copy(out: Block, x: Block): Block {
   return out;
 }
 
-/** Row i of out += mass·|value − row l of matrix|. */
-export function addAbsoluteDifferences(
-  out: Block,
-  i: number,
-  value: number,
-  matrix: Block,
-  l: number,
-  mass: number,
-): void {
-  out.workspace.kernels.addAbsoluteDifferences(
-    out.rowAddress(i),
-    value,
-    matrix.rowAddress(l),
-    mass,
-    out.columns,
-  );
-}
-
 /** out = matrix'. */
 export function setTransposed(out: Block, matrix: Block): Block {
   const { rows, columns, length } = matrix;

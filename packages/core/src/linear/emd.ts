@@ -1,20 +1,23 @@
 import { costOf, shapeOf } from "../costs/forms.ts";
 import { readCost, type TransportCost } from "../costs/read.ts";
+import { ENTROPIC_DEFAULTS } from "../entropic/sinkhorn.ts";
 import { InputError, inputError, named } from "../error.ts";
 import { createSimplex } from "../exact/create.ts";
 import { checkOptions, readCallback } from "../input/options.ts";
 import type { Basis } from "../kernels/simplex/tree.ts";
 import { withWorkspace } from "../kernels/workspace.ts";
-import { plannedMass } from "../marginals/relaxation.ts";
-import { AXES, type Marginals } from "../matrix/types.ts";
-import { isEqual, sum } from "../matrix/vector.ts";
+import { marginalPenalty } from "../marginals/penalties.ts";
+import { type Penalties, plannedMass } from "../marginals/relaxation.ts";
+import { EntryList } from "../matrix/sparse.ts";
+import { AXES, type Marginals, type SparseMatrix } from "../matrix/types.ts";
+import { isEqual, quantile, sampleEvenly, sum } from "../matrix/vector.ts";
 import { type Coupling, forEachEntry } from "../plans/coupling.ts";
-import type { Plan } from "../plans/plan.ts";
+import { type Plan, StoredPlan } from "../plans/plan.ts";
 import type { OnIteration } from "../status.ts";
 import { extendPotentials, leastDifference } from "./potentials.ts";
 import { checkValue, LinearProblem } from "./problem.ts";
+import { solveEntropic } from "./sinkhorn.ts";
 import type { EmdOptions, EmdResult } from "./types.ts";
-import { solveUnregularised } from "./unregularised.ts";
 
 const KEYS = ["rowWeights", "columnWeights", "absent", "rho", "mass", "start", "onIteration"] as const;
 
@@ -70,7 +73,7 @@ function solveExact(problem: LinearProblem, basis: Basis | undefined, onIteratio
     const paid = Math.abs(value) / plannedMass(marginals, relaxation);
     const status = value === 0 ? solved : problem.unlessBlurred(solved, "simplex", paid);
     bases.set(plan, { basis: simplex.save(), weights: layout.weights, mass: relaxation.mass });
-    return { plan, value, objective: value, potentials, status, iterations: simplex.pivots };
+    return { plan, value, objective: value, potentials, status, iterations: simplex.pivots() };
   } catch (error) {
     // Finding out why no plan is feasible takes a solve of its own, so it waits until one has failed.
     if (error instanceof InputError) problem.checkFeasible();
@@ -97,4 +100,42 @@ function readBasis(
   const saved = bases.get(start.plan);
   if (!saved || saved.mass !== relaxation.mass) return undefined;
   return AXES.every((axis) => isEqual(saved.weights[axis], layout.weights[axis])) ? saved.basis : undefined;
+}
+
+/** Epsilon's share of the smaller penalty, or of the cheapest costs' spread if that is less. */
+const VANISHING = 1e-9;
+
+/**
+ * Unbalanced transport without entropy, as entropic transport at an epsilon too small to show. A pair that the exact
+ * plan would not use then underflows to 0, so the plan is sparse. Where optimal plans tie, it is a mixture of them.
+ */
+function solveUnregularised(problem: LinearProblem, rho: Penalties, onIteration?: OnIteration): EmdResult {
+  const { weights, orientation } = problem.layout;
+  const epsilon = VANISHING * Math.min(rho.rows, rho.columns, spreadOfCheapest(problem.sample()));
+  const solution = solveEntropic(problem, epsilon, { ...ENTROPIC_DEFAULTS, onIteration });
+  const plan = new StoredPlan(nonZeroEntries(solution.plan));
+  const { value, potentials, status, iterations } = solution;
+  const marginals = { rows: plan.rowSums(), columns: plan.columnSums() };
+  const penalty = marginalPenalty(marginals, weights, { rho: orientation.pair(rho) });
+  return { plan, value, objective: value + penalty, potentials, status, iterations };
+}
+
+/** The range of the cheapest tenth of the costs. Huge ones that stand for "forbidden" do not enter it. */
+function spreadOfCheapest(costs: Float64Array): number {
+  const sample = sampleEvenly(costs.filter((cost) => cost < Infinity));
+  const least = quantile(sample, 0);
+  return (
+    quantile(
+      sample.filter((cost) => cost > least),
+      0.1,
+    ) - least ||
+    Math.abs(least) ||
+    Infinity
+  );
+}
+
+function nonZeroEntries(plan: Plan): SparseMatrix {
+  const entries = new EntryList();
+  for (const { row, column, mass } of plan.entries()) entries.add(row, column, mass);
+  return entries.toSparse(plan.rows, plan.columns);
 }

@@ -5,7 +5,7 @@ import { Layout } from "../costs/layout.ts";
 import { inputError, named } from "../error.ts";
 import { checkFeasible } from "../exact/feasibility.ts";
 import { checkPairs } from "../exact/sparse/feasibility.ts";
-import { type RelaxationOptions, readMarginals, type WeightOptions } from "../input/marginals.ts";
+import { type RelaxationOptions, readMarginals, type WeightOptions } from "../input/weights.ts";
 import type { Workspace } from "../kernels/workspace.ts";
 import { isBalanced, type Relaxation } from "../marginals/relaxation.ts";
 import type { Marginals } from "../matrix/types.ts";
@@ -30,9 +30,9 @@ export class LinearProblem {
     this.workspace = workspace;
     this.cost = cost;
     this.form = cost.load(workspace, layout);
+    const balanced = isBalanced(relaxation) && mayForbid(this.form) ? balanceBlocks(cost, weights) : weights;
     // Balancing may rescale the weights, but keeps the same positions.
-    this.layout =
-      isBalanced(relaxation) && mayForbid(this.form) ? new Layout(balanceBlocks(cost, weights)) : layout;
+    this.layout = balanced === weights ? layout : new Layout(balanced);
     this.marginals = this.layout.marginals;
     this.relaxation = layout.orientation.relaxation(relaxation);
   }

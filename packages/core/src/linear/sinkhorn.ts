@@ -7,7 +7,7 @@ import { ENTROPIC_DEFAULTS, type EntropicSettings } from "../entropic/sinkhorn.t
 import { inputError, named } from "../error.ts";
 import { checkOptions, readCallback, readInteger, readNonNegative, readPositive } from "../input/options.ts";
 import { withWorkspace } from "../kernels/workspace.ts";
-import { marginalPenalty } from "../marginals/relaxation.ts";
+import { marginalPenalty } from "../marginals/penalties.ts";
 import { sum } from "../matrix/vector.ts";
 import { extendPotentials, softMinimum, type Transform } from "./potentials.ts";
 import { checkValue, LinearProblem } from "./problem.ts";

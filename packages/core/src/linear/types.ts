@@ -1,5 +1,5 @@
 import type { SparseCostOptions } from "../costs/read.ts";
-import type { RelaxationOptions, WeightOptions } from "../input/marginals.ts";
+import type { RelaxationOptions, WeightOptions } from "../input/weights.ts";
 import type { Potentials } from "../matrix/types.ts";
 import type { Plan } from "../plans/plan.ts";
 import type { OnIteration, Status } from "../status.ts";

@@ -1,7 +1,6 @@
 import { inputError, named } from "../error.ts";
 import { AXES, type Axis, type Marginals } from "../matrix/types.ts";
 import { sum } from "../matrix/vector.ts";
-import { divergence } from "./divergence.ts";
 
 /** The weights ρ of the penalties ρ KL(P1 | a) and ρ KL(P'1 | b). Infinity holds that marginal exactly. */
 export type Penalties = Readonly<Record<Axis, number>>;
@@ -21,13 +20,6 @@ export function isBalanced({ rho, mass }: Relaxation): boolean {
 /** Whether every plan has the weights as its marginal on this axis. */
 export function holds({ rho, mass }: Relaxation, axis: Axis): boolean {
   return mass === undefined && (rho?.[axis] ?? Infinity) === Infinity;
-}
-
-/** ρ_rows KL(P1 | a) + ρ_columns KL(P'1 | b), over the marginals that are penalised. */
-export function marginalPenalty(marginals: Marginals, weights: Marginals, { rho }: Relaxation): number {
-  return sum(
-    penalisedAxes(rho).map((axis) => (rho as Penalties)[axis] * divergence(marginals[axis], weights[axis])),
-  );
 }
 
 /** The axes whose penalty is finite. */

@@ -71,18 +71,15 @@ export class Supports {
     );
   }
 
-  restrictPlan(plan: Matrix): Matrix {
-    return isSparse(plan) ? this.restrictSparse(plan) : this.restrict(plan);
-  }
-
   restrictSparse(matrix: SparseMatrix): SparseMatrix {
-    if (this.rows.complete && this.columns.complete) return matrix;
+    const { rows, columns } = this;
+    if (rows.complete && columns.complete) return matrix;
     return relabel(
       matrix,
-      this.rows.positions(),
-      this.columns.positions(),
-      this.rows.indices.length,
-      this.columns.indices.length,
+      rows.positions(),
+      columns.positions(),
+      rows.indices.length,
+      columns.indices.length,
     );
   }
 

@@ -1,4 +1,6 @@
 // Reading and building the entries of compressed-row matrices.
+
+import { trimmed } from "./sparse.ts";
 import type { SparseMatrix } from "./types.ts";
 
 /** Visits the stored entries, row by row. `k` is the entry's place in `values`. */
@@ -48,13 +50,7 @@ export function buildSparse(
     listRow(i, add);
     rowStarts[i + 1] = count;
   }
-  return {
-    rows,
-    columns,
-    rowStarts,
-    columnIndices: columnIndices.slice(0, count),
-    values: values.slice(0, count),
-  };
+  return trimmed({ rows, columns, rowStarts, columnIndices, values });
 }
 
 /** The stored entries that pass a test. */

@@ -29,22 +29,11 @@ export function sparseFromEntries(
     }
     rowStarts[i + 1] = kept;
   }
-  return {
-    rows,
-    columns,
-    rowStarts,
-    columnIndices: columnIndices.slice(0, kept),
-    values: values.slice(0, kept),
-  };
+  return trimmed({ rows, columns, rowStarts, columnIndices, values });
 }
 
-export function transposeSparse({
-  rows,
-  columns,
-  rowStarts,
-  columnIndices,
-  values,
-}: SparseMatrix): SparseMatrix {
+export function transposeSparse(matrix: SparseMatrix): SparseMatrix {
+  const { rows, columns, rowStarts, columnIndices, values } = matrix;
   const entryRows = new Int32Array(values.length);
   for (let i = 0; i < rows; i++) for (let k = rowStarts[i]; k < rowStarts[i + 1]; k++) entryRows[k] = i;
   return groupBy(columnIndices, entryRows, values, columns, rows);
@@ -72,19 +61,19 @@ function groupBy(
   return { rows, columns, rowStarts, columnIndices, values };
 }
 
-export function sparseToDense({
-  rows,
-  columns,
-  rowStarts,
-  columnIndices,
-  values,
-}: SparseMatrix): DenseMatrix {
-  const result = zeros(rows, columns);
-  for (let i = 0; i < rows; i++) {
-    for (let k = rowStarts[i]; k < rowStarts[i + 1]; k++)
-      result.data[i * columns + columnIndices[k]] = values[k];
-  }
-  return result;
+export function sparseToDense(matrix: SparseMatrix): DenseMatrix {
+  return scatter(zeros(matrix.rows, matrix.columns), matrix);
+}
+
+/** Writes the stored entries, and leaves the others as they are. */
+export function scatter<M extends DenseMatrix>(
+  out: M,
+  { rows, rowStarts, columnIndices, values }: SparseMatrix,
+): M {
+  const { columns, data } = out;
+  for (let i = 0; i < rows; i++)
+    for (let k = rowStarts[i]; k < rowStarts[i + 1]; k++) data[i * columns + columnIndices[k]] = values[k];
+  return out;
 }
 
 /** The non-zero entries of a dense matrix. */
@@ -125,4 +114,14 @@ export class EntryList {
   toSparse(rows: number, columns: number): SparseMatrix {
     return sparseFromEntries(rows, columns, this.rows, this.columns, this.values);
   }
+}
+
+/** The matrix without the spare room at the end of its arrays. */
+export function trimmed(matrix: SparseMatrix): SparseMatrix {
+  const count = matrix.rowStarts[matrix.rows];
+  return {
+    ...matrix,
+    columnIndices: matrix.columnIndices.slice(0, count),
+    values: matrix.values.slice(0, count),
+  };
 }

@@ -47,8 +47,8 @@ export function upload(workspace: Workspace, matrix: Matrix): Coupling {
 /** A sparse plan, written into entries that have room for it. */
 export function writeEntries(room: Entries, matrix: SparseMatrix): Coupling {
   const entries = { ...room, count: matrix.values.length };
-  for (let i = 0; i < matrix.rows; i++)
-    entries.rows.data.fill(i, matrix.rowStarts[i], matrix.rowStarts[i + 1]);
+  const [rows, { rowStarts }] = [entries.rows.data, matrix];
+  for (let i = 0; i < matrix.rows; i++) for (let k = rowStarts[i]; k < rowStarts[i + 1]; k++) rows[k] = i;
   entries.columns.data.set(matrix.columnIndices);
   entries.masses.data.set(matrix.values);
   return { kind: "sparse", entries };

@@ -3,8 +3,7 @@ import type { Support, Supports } from "../marginals/support.ts";
 import { rowOf, zeros } from "../matrix/dense.ts";
 import type { Marginals, Matrix } from "../matrix/types.ts";
 import { type Coupling, download } from "./coupling.ts";
-import type { Plan } from "./plan.ts";
-import { StoredPlan } from "./stored.ts";
+import { type Plan, StoredPlan } from "./plan.ts";
 import { TiledPlan } from "./tiled.ts";
 
 /** A plan as plain data. It outlives its workspace, and structured cloning takes it to another thread unchanged. */

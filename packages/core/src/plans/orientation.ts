@@ -38,20 +38,13 @@ export class Orientation {
     return workspace.scoped(() => setTransposed(out, workspace.upload(matrix)));
   }
 
-  /** A dense plan is transposed into `out`, or else into a new block. */
+  /** A plan as a solver gives it. A dense one is transposed into `out`, or else into a new block. */
   plan(plan: Coupling, out?: Block): Coupling {
     if (!this.flipped) return plan;
     if (plan.kind === "sparse") return { kind: "sparse", entries: flipEntries(plan.entries) };
-    if (plan.kind === "tiled") {
-      const extra = plan.extra && flipEntries(plan.extra);
-      return {
-        kind: "tiled",
-        factors: transposeFactors(plan.factors),
-        extra,
-        marginals: this.pair(plan.marginals),
-      };
-    }
     if (plan.kind === "product") return { kind: "product", left: plan.right, right: plan.left };
+    if (plan.kind === "tiled")
+      return { kind: "tiled", factors: transposeFactors(plan.factors), marginals: this.pair(plan.marginals) };
     return { kind: "dense", matrix: out ? setTransposed(out, plan.matrix) : transposed(plan.matrix) };
   }
 }

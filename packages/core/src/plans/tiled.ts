@@ -9,8 +9,7 @@ import { withWorkspace } from "../kernels/workspace.ts";
 import { zeros } from "../matrix/dense.ts";
 import { EntryList } from "../matrix/sparse.ts";
 import type { DenseMatrix, Marginals, SparseMatrix } from "../matrix/types.ts";
-import { BasePlan, type Plan, type PlanEntry } from "./plan.ts";
-import { StoredPlan } from "./stored.ts";
+import { BasePlan, type Plan, type PlanEntry, StoredPlan } from "./plan.ts";
 
 /** `entries` computes this many at a time. */
 const BATCH = 2 ** 20;

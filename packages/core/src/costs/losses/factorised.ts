@@ -2,7 +2,7 @@ import { magnitude, setProduct, timesVector, transposed } from "../../kernels/al
 import type { Block } from "../../kernels/workspace.ts";
 import { mapEntries, rowOf } from "../../matrix/dense.ts";
 import { isLargeForTiles } from "../../matrix/limits.ts";
-import type { DenseMatrix, Marginals } from "../../matrix/types.ts";
+import { AXES, type DenseMatrix, type Marginals } from "../../matrix/types.ts";
 import { dot, largestMagnitude } from "../../matrix/vector.ts";
 import { type Coupling, forEachEntry, marginalsOf, timesPlan } from "../../plans/coupling.ts";
 import { type CostForm, type FactoredForm, store } from "../forms.ts";
@@ -15,63 +15,46 @@ import type { Contraction, ContractionOptions, Tensor, Weighted } from "./tensor
  *
  *     L ⊗ Q = f1(X)(Q1)1' + 1(f2(Y)(Q'1))' + h1(X) Q h2(Y)'.
  */
-export class FactorisedTensor implements Tensor {
-  readonly constant: number;
-  readonly scale: number;
-  private readonly factors: Factors;
-  private readonly x: Weighted;
-  private readonly y: Weighted;
-  /** |f1(X)| and |f2(Y)|, once `termSize` has needed them. */
-  private readonly sizes: { rows?: DenseMatrix; columns?: DenseMatrix } = {};
-
-  constructor(factors: Factors, x: Weighted, y: Weighted) {
-    this.constant = factors.constant;
-    this.scale = factors.scale;
-    this.factors = factors;
-    this.x = x;
-    this.y = y;
-  }
-
-  contraction({
-    side,
-    complete = false,
-    unstored = false,
-    compress = false,
-  }: ContractionOptions): Contraction {
-    const { h1, h2, f1, f2 } = this.factors;
-    const orient = (block: Block): Block => (side === "samples" ? block : transposed(block));
-    const cross = crossTerm(orient(h1), orient(h2), compress);
-    if (!complete) return cross;
-    const [first, second] = [uploadMapped(h1.workspace, this.x, f1), uploadMapped(h1.workspace, this.y, f2)];
-    const [rows, columns] = [orient(first), orient(second)];
-    const large = unstored && isLargeForTiles(rows.rows * columns.rows, cross.rank);
-    return (large ? withFactoredTerms : withStoredTerms)(cross, rows, columns);
-  }
-
-  termSize(samples: Marginals, features: Marginals): number {
-    const { workspace } = this.factors.h1;
-    const sizeOf = ({ matrix }: Weighted, f: (entry: number) => number, axis: keyof Marginals): number => {
-      this.sizes[axis] ??= mapEntries(matrix, (entry) => Math.abs(f(entry)));
-      const sizes = this.sizes[axis];
-      return workspace.scoped(() => dot(samples[axis], timesVector(workspace.upload(sizes), features[axis])));
-    };
-    return sizeOf(this.x, this.factors.f1, "rows") + sizeOf(this.y, this.factors.f2, "columns");
-  }
-
-  refineValue(value: number, plans?: readonly [Coupling, Coupling]): number {
-    if (value > 1e-4 * Math.abs(this.constant) || !plans?.every((plan) => plan.kind === "sparse"))
-      return Math.max(0, value);
-    const [x, y, { loss }] = [this.x.matrix, this.y.matrix, this.factors];
-    let total = 0;
-    forEachEntry(plans[0], (i, j, p) => {
-      let inner = 0;
-      forEachEntry(plans[1], (k, l, q) => {
-        inner += q * loss(x.data[i * x.columns + k], y.data[j * y.columns + l]);
+export function factorisedTensor(factors: Factors, x: Weighted, y: Weighted): Tensor {
+  const { h1, h2, f1, f2, loss, constant, scale } = factors;
+  const { workspace } = h1;
+  // |f1(X)| and |f2(Y)|, once `termSize` has needed them.
+  let sizes: DenseMatrix[] | undefined;
+  return {
+    constant,
+    scale,
+    contraction({ side, complete, unstored, compress = false }: ContractionOptions): Contraction {
+      const orient = (block: Block): Block => (side === "samples" ? block : transposed(block));
+      const cross = crossTerm(orient(h1), orient(h2), compress);
+      if (!complete) return cross;
+      const [rows, columns] = [uploadMapped(workspace, x, f1), uploadMapped(workspace, y, f2)].map(orient);
+      const large = unstored && isLargeForTiles(rows.rows * columns.rows, cross.rank);
+      return (large ? withFactoredTerms : withStoredTerms)(cross, rows, columns);
+    },
+    termSize(samples: Marginals, features: Marginals): number {
+      sizes ??= [mapEntries(x.matrix, (a) => Math.abs(f1(a))), mapEntries(y.matrix, (b) => Math.abs(f2(b)))];
+      const [first, second] = sizes.map((matrix, k) =>
+        workspace.scoped(() =>
+          dot(samples[AXES[k]], timesVector(workspace.upload(matrix), features[AXES[k]])),
+        ),
+      );
+      return first + second;
+    },
+    refineValue(value: number, plans?: readonly [Coupling, Coupling]): number {
+      if (value > 1e-4 * Math.abs(constant) || !plans?.every((plan) => plan.kind === "sparse"))
+        return Math.max(0, value);
+      const [a, b] = [x.matrix, y.matrix];
+      let total = 0;
+      forEachEntry(plans[0], (i, j, p) => {
+        let inner = 0;
+        forEachEntry(plans[1], (k, l, q) => {
+          inner += q * loss(a.data[i * a.columns + k], b.data[j * b.columns + l]);
+        });
+        total += p * inner;
       });
-      total += p * inner;
-    });
-    return total;
-  }
+      return total;
+    },
+  };
 }
 
 /** Q → A Q B', as two factors. The narrower of A and B stays fixed, and the plan is multiplied into the other. */

@@ -27,8 +27,7 @@ export function squaredFactors(workspace: Workspace, x: Weighted, y: Weighted): 
   const second = centre(workspace, y, -2);
   const shift = first.mean - second.mean;
   const constant = massOf(x) * (first.variance + second.variance + shift * shift);
-  if (!(constant < 1e280))
-    throw new InputError("the entries are too large to square in double precision; rescale the data");
+  if (!(constant < 1e280)) throw unsquarable("large");
   return {
     loss: (a, b) => (a - b) ** 2,
     f1: (a) => (a - second.mean) ** 2,
@@ -66,7 +65,11 @@ export function uploadMapped(
   return workspace.upload({ ...matrix, data: matrix.data.map(f) });
 }
 
-function massOf({ weights }: Weighted): number {
+export function unsquarable(size: "large" | "small"): InputError {
+  return new InputError(`the entries are too ${size} to square in double precision; rescale the data`);
+}
+
+export function massOf({ weights }: Pick<Weighted, "weights">): number {
   return sum(weights.rows) * sum(weights.columns);
 }
 
@@ -86,7 +89,7 @@ function centre(
   const variance = dot(rows, centreRows(block, mean, factor, columns)) / massOf(input);
   const { data } = block;
   if (variance < 1e-280 && data.some((entry) => entry !== data[0])) {
-    throw new InputError("the entries are too small to square in double precision; rescale the data");
+    throw unsquarable("small");
   }
   return { block, mean, variance };
 }

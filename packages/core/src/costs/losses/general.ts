@@ -1,5 +1,4 @@
 import { describe, InputError } from "../../error.ts";
-import { addAbsoluteDifferences } from "../../kernels/algebra.ts";
 import type { Workspace } from "../../kernels/workspace.ts";
 import { transpose } from "../../matrix/dense.ts";
 import type { DenseMatrix } from "../../matrix/types.ts";
@@ -9,30 +8,20 @@ import type { Contraction, ContractionOptions, Tensor } from "./tensor.ts";
 
 export type Pointwise = (a: number, b: number) => number;
 
-/** The absolute loss. `GeneralTensor` recognises this very function, and uses a SIMD kernel for it. */
+/** The absolute loss. `generalTensor` recognises this very function, and uses a SIMD kernel for it. */
 export const absolute: Pointwise = (a, b) => Math.abs(a - b);
 
 /** The tensor of any loss. A cost entry takes one evaluation for each entry of the plan that has mass. */
-export class GeneralTensor implements Tensor {
-  readonly constant: number = 0;
-  readonly scale: number = Infinity;
-  private readonly workspace: Workspace;
-  private readonly loss: Pointwise;
-  private readonly x: DenseMatrix;
-  private readonly y: DenseMatrix;
-
-  constructor(workspace: Workspace, loss: Pointwise, x: DenseMatrix, y: DenseMatrix) {
-    this.workspace = workspace;
-    this.loss = loss;
-    this.x = x;
-    this.y = y;
-  }
-
-  contraction({ side }: ContractionOptions): Contraction {
-    const { workspace, loss } = this;
+export function generalTensor(
+  workspace: Workspace,
+  loss: Pointwise,
+  first: DenseMatrix,
+  second: DenseMatrix,
+): Tensor {
+  function contraction({ side }: ContractionOptions): Contraction {
     // Y is laid out so that the inner loop, over the cost's columns, is contiguous.
-    const x = side === "samples" ? this.x : transpose(this.x);
-    const y = workspace.upload(side === "samples" ? transpose(this.y) : this.y);
+    const x = side === "samples" ? first : transpose(first);
+    const y = workspace.upload(side === "samples" ? transpose(second) : second);
     const matrix = workspace.matrix(x.rows, y.columns);
 
     function addLosses(i: number, a: number, l: number, mass: number): void {
@@ -52,7 +41,14 @@ export class GeneralTensor implements Tensor {
         forEachEntry(plan, (k, l, mass) => {
           if (mass === 0) return;
           const a = x.data[i * x.columns + k];
-          if (loss === absolute) addAbsoluteDifferences(matrix, i, a, y, l, mass);
+          if (loss === absolute)
+            workspace.kernels.addAbsoluteDifferences(
+              matrix.rowAddress(i),
+              a,
+              y.rowAddress(l),
+              mass,
+              y.columns,
+            );
           else addLosses(i, a, l, mass);
         });
       }
@@ -60,12 +56,5 @@ export class GeneralTensor implements Tensor {
     }
     return { rank: 0, cost };
   }
-
-  termSize(): number {
-    return 0;
-  }
-
-  refineValue(value: number): number {
-    return value;
-  }
+  return { constant: 0, scale: Infinity, contraction, termSize: () => 0, refineValue: (value) => value };
 }

@@ -4,9 +4,9 @@ import { checkOptions, readNumber, readPositive } from "../../input/options.ts";
 import type { Workspace } from "../../kernels/workspace.ts";
 import type { DenseMatrix } from "../../matrix/types.ts";
 import { sum } from "../../matrix/vector.ts";
-import { FactorisedTensor } from "./factorised.ts";
+import { factorisedTensor } from "./factorised.ts";
 import { klFactors, squaredFactors } from "./factors.ts";
-import { absolute, GeneralTensor, type Pointwise } from "./general.ts";
+import { absolute, generalTensor, type Pointwise } from "./general.ts";
 import type { Tensor, Weighted } from "./tensor.ts";
 
 /**
@@ -42,7 +42,7 @@ export interface CheckedLoss {
 }
 
 export const SQUARED: CheckedLoss = {
-  tensor: (workspace, x, y) => new FactorisedTensor(squaredFactors(workspace, x, y), x, y),
+  tensor: (workspace, x, y) => factorisedTensor(squaredFactors(workspace, x, y), x, y),
 };
 
 /** Whether the options ask for the squared loss and nothing else. */
@@ -66,7 +66,7 @@ export function readLoss(
 }
 
 function general(loss: Pointwise): CheckedLoss {
-  return { tensor: (workspace, x, y) => new GeneralTensor(workspace, loss, x.matrix, y.matrix) };
+  return { tensor: (workspace, x, y) => generalTensor(workspace, loss, x.matrix, y.matrix) };
 }
 
 function readPower(loss: unknown): number {
@@ -97,7 +97,7 @@ function readKl(
   if (floor === 0) throw inputError`${named(names[1])} is all zeros, where the loss "kl" is infinite`;
   const entries = data.reduce((count, b) => count + (b < floor ? 1 : 0), 0);
   return {
-    tensor: (workspace, x, y) => new FactorisedTensor(klFactors(workspace, x, y, floor), x, y),
+    tensor: (workspace, x, y) => factorisedTensor(klFactors(workspace, x, y, floor), x, y),
     ...(entries > 0 && { floored: { entries, floor } }),
   };
 }

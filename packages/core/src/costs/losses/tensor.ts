@@ -1,10 +1,10 @@
-import type { DenseMatrix, Marginals } from "../../matrix/types.ts";
+import type { DenseMatrix, Marginals, Matrix } from "../../matrix/types.ts";
 import type { Coupling } from "../../plans/coupling.ts";
 import type { CostForm, CostShape } from "../forms.ts";
 
 /** A data matrix with the positive weights of its rows and columns. */
-export interface Weighted {
-  readonly matrix: DenseMatrix;
+export interface Weighted<M extends Matrix = DenseMatrix> {
+  readonly matrix: M;
   readonly weights: Marginals;
   /** The value to centre the entries on, in place of their mean. Only for complete contractions. */
   readonly centre?: number;

@@ -1,11 +1,10 @@
-import { inputError, named } from "../../error.ts";
+import { type InputError, inputError, named, position } from "../../error.ts";
 import { Network } from "../../kernels/simplex/sparse.ts";
 import { withWorkspace } from "../../kernels/workspace.ts";
 import { holds, type Relaxation } from "../../marginals/relaxation.ts";
 import type { Supports } from "../../marginals/support.ts";
 import { AXES, type Axis, type Marginals, type SparseMatrix } from "../../matrix/types.ts";
 import { appended, sum } from "../../matrix/vector.ts";
-import { type Crowding, crowdingError } from "./crowding.ts";
 
 /** A flow that falls short by less than this share of the weights does so by rounding alone. */
 export const SHORTFALL: number = 2 ** -42;
@@ -69,4 +68,40 @@ export function checkPairs(pairs: SparseMatrix, supports: Supports, relaxation: 
   } else if (mass < (1 - SHORTFALL) * relaxation.mass) {
     throw inputError`no feasible plan: ${named("mass")} is ${rounded(relaxation.mass)}, but the pairs that ${named("cost")} allows let only ${rounded(mass)} move`;
   }
+}
+
+/** Rows that together outweigh all the columns open to them, or the reverse: a violator of Hall's condition. */
+export type Crowding = Readonly<Record<Axis, readonly number[]>>;
+
+type Part = Parameters<typeof inputError>[1];
+
+/** A message names this many rows or columns at most. */
+const NAMED = 12;
+
+/**
+ * The error that says which rows (or columns, by `axis`) cannot all be placed. `problem` is what is infeasible, and
+ * `detail` ends the message. The error's `infeasible` field has both lists in full.
+ */
+export function crowdingError(
+  problem: string,
+  axis: Axis,
+  crowding: Crowding,
+  detail: string = "",
+): InputError {
+  const other = axis === "rows" ? "columns" : "rows";
+  const open =
+    crowding[other].length > 0 ? ["only ", ...list(other, crowding[other])] : [`no ${other.slice(0, -1)}`];
+  const parts = [named("cost"), " allows ", ...list(axis, crowding[axis]), " to use ", ...open, detail];
+  const text = [`no feasible ${problem}: `, ...parts.map(() => "")];
+  return Object.assign(inputError(Object.assign(text, { raw: text }), ...parts), { infeasible: crowding });
+}
+
+/** "row 1, row 4 and row 6", or "40 rows (row 1, row 4, ...)". */
+function list(axis: Axis, indices: readonly number[]): Part[] {
+  const places = indices.slice(0, NAMED).map((k) => position(axis === "rows" ? { row: k } : { column: k }));
+  const joined = places.flatMap((place, k) => [
+    k === 0 ? "" : k === indices.length - 1 ? " and " : ", ",
+    place,
+  ]);
+  return indices.length > NAMED ? [`${indices.length} ${axis} (`, ...joined, ", ...)"] : joined;
 }

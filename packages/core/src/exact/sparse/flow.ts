@@ -1,3 +1,4 @@
+import { leastCosts, subtractPotentials } from "../../costs/offsets.ts";
 import { extremes } from "../../kernels/algebra.ts";
 import { Network } from "../../kernels/simplex/sparse.ts";
 import { withWorkspace } from "../../kernels/workspace.ts";
@@ -9,8 +10,7 @@ import { Orientation } from "../../plans/orientation.ts";
 import type { OnIteration, Status } from "../../status.ts";
 import { solveCapped } from "../capping.ts";
 import { isolatedLines, SHORTFALL } from "./feasibility.ts";
-import { matchSparse } from "./matching.ts";
-import { roundCosts } from "./rounded-costs.ts";
+import { matchSparse, rowPotentials } from "./matching.ts";
 
 /** An optimal vertex, with its proof. */
 export interface SparseSolution {
@@ -44,7 +44,7 @@ function solveAsAssignment(cost: SparseMatrix, weight: number): SparseSolution |
   const matching = matchSparse(cost);
   if (!matching) return undefined;
   const { matches, potentials: g } = matching;
-  const f = Float64Array.from(matches, (j, i) => entryAt(cost, i, j) - g[j]);
+  const f = rowPotentials(cost, matching);
   const plan = matchingPlan(matches, cost.columns, weight);
   return { plan, potentials: { rows: f, columns: g }, status: "converged", pivots: 0 };
 }
@@ -90,4 +90,29 @@ function solveByFlow(
     const plan = download(coupling, cost.rows, cost.columns) as SparseMatrix;
     return { plan, potentials: orientation.pair(network.potentials()), status, pivots };
   });
+}
+
+/** A typical row's two best entries end up this far apart. Finer steps leave fewer pivots, but take more phases. */
+const RESOLUTION = 32;
+const LARGEST = 2 ** 30;
+
+/**
+ * Whole numbers from 0 that favour about the same plans as the costs do, for cost scaling to find a first basis with.
+ * Their errors cost pivots, never accuracy.
+ */
+function roundCosts(cost: SparseMatrix): Int32Array {
+  const { rows, rowStarts, values } = cost;
+  const reduced = subtractPotentials({ ...cost, values: values.slice() }, cost, leastCosts(cost, {})).values;
+  // Each row's least positive entry says how finely its choices differ, whatever huge costs it also has.
+  const gaps = new Float64Array(rows).fill(Infinity);
+  for (let i = 0; i < rows; i++) {
+    for (let k = rowStarts[i]; k < rowStarts[i + 1]; k++)
+      if (reduced[k] > 1e-12 * Math.abs(values[k])) gaps[i] = Math.min(gaps[i], reduced[k]);
+  }
+  const known = gaps.filter(Number.isFinite).sort();
+  const step = Math.max(1e-300, (known[known.length >> 1] ?? Infinity) / RESOLUTION);
+  const rounded = new Int32Array(values.length);
+  for (let k = 0; k < rounded.length; k++)
+    rounded[k] = Math.max(0, Math.min(LARGEST, Math.round(reduced[k] / step)));
+  return rounded;
 }

@@ -8,7 +8,7 @@ import type { Marginals, SparseMatrix } from "../../matrix/types.ts";
 import { appended, sum } from "../../matrix/vector.ts";
 import type { OnIteration } from "../../status.ts";
 import { isAssignment, type SparseSolution, solveSparse } from "./flow.ts";
-import { matchSparse } from "./matching.ts";
+import { matchSparse, rowPotentials } from "./matching.ts";
 
 /** The rows and columns that list all their pairs, in place of one with the hub. */
 type Listed = Readonly<Record<keyof Marginals, Set<number>>>;
@@ -73,7 +73,7 @@ function matchNegatives(cost: SparseMatrix, weight: number): SparseSolution | un
     if (i < size) add(Math.min(matches[i], size), weight);
     else for (let j = 0; j < size; j++) if (!taken.has(j)) add(j, weight);
   });
-  const f = Float64Array.from(matches, (j, i) => entryAt(widened, i, j) - g[j]);
+  const f = rowPotentials(widened, matching);
   return { plan, potentials: { rows: f, columns: g }, status: "converged", pivots: 0 };
 }
 

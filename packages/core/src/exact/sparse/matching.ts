@@ -45,3 +45,10 @@ function typicalGap({ rows, rowStarts, values }: SparseMatrix): number {
   }
   return gaps.sort((a, b) => a - b)[gaps.length >> 1] ?? Infinity;
 }
+
+/** The rows' potentials, for which each matched pair has a reduced cost of 0. */
+export function rowPotentials(cost: SparseMatrix, { matches, potentials }: Matching): Float64Array {
+  return new Float64Array(matches.length).map(
+    (_, i) => entryAt(cost, i, matches[i]) - potentials[matches[i]],
+  );
+}

@@ -3,12 +3,15 @@ import { sumInOrder } from "../algebra.ts";
 import type { Block, Workspace } from "../workspace.ts";
 import { BlockSums } from "./block-sums.ts";
 import type { GibbsKernel, Iterate, RowVisitor } from "./kernel.ts";
-import { ShareFinder, type Shares } from "./shares.ts";
+import { type ShareFinder, type Shares, shareFinder } from "./shares.ts";
 
 /** With fewer columns than this, a dense pass is as quick as a sparse one. */
 const SPARSE_FROM = 64;
 /** A kernel with this many entries outgrows the cache, so threads must not read it twice: they pass over it in blocks. */
 const BLOCKS_FROM = 3 * 2 ** 20;
+
+/** Costs that are not stored are computed this many rows at a time. */
+const STRIP = 64;
 
 /** A stored kernel (see assembly/scaling.ts). Its plan takes its place in memory. */
 export class DenseKernel implements GibbsKernel<Block, Block> {
@@ -26,7 +29,7 @@ export class DenseKernel implements GibbsKernel<Block, Block> {
     this.shifts = workspace.vector(rows);
     this.rowScratch = workspace.vector(rows + 3);
     this.sums = new BlockSums(workspace, rows, columns, inBlocks ? 128 * Math.ceil(rows / 2 ** 14) : rows);
-    if (sparsifies && columns >= SPARSE_FROM) this.finder = new ShareFinder(this.matrix, inBlocks);
+    if (sparsifies && columns >= SPARSE_FROM) this.finder = shareFinder(this.matrix, inBlocks);
   }
 
   build(cost: Block, g: Block, epsilon: number): void {
@@ -59,7 +62,7 @@ export class DenseKernel implements GibbsKernel<Block, Block> {
   }
 
   sparsify({ v, t }: Iterate, cutoff: number): Shares | undefined {
-    return this.finder?.find(v, t, cutoff);
+    return this.finder?.(v, t, cutoff);
   }
 
   columnMinima(out: Block, cost: Block, f: Block): void {
@@ -75,4 +78,20 @@ export class DenseKernel implements GibbsKernel<Block, Block> {
 export function columnMinima(out: Block, cost: Block, f: Block): void {
   const { workspace, rows, columns, length } = cost;
   workspace.split("columnMinima", columns, columns < 1024 ? 0 : length / 2, { out, cost, f, rows, columns });
+}
+
+/** The same for costs that are not stored. `strip` computes those of the rows from `top` up to `bottom`. */
+export function minimaInStrips(
+  out: Block,
+  f: Float64Array,
+  strip: (top: number, bottom: number) => Block,
+): Float64Array {
+  const { workspace } = out;
+  const least = new Float64Array(out.length).fill(Infinity);
+  for (let top = 0; top < f.length; top += STRIP) {
+    const bottom = Math.min(f.length, top + STRIP);
+    workspace.scoped(() => columnMinima(out, strip(top, bottom), workspace.vector(f.subarray(top, bottom))));
+    for (let j = 0, minima = out.data; j < least.length; j++) least[j] = Math.min(least[j], minima[j]);
+  }
+  return least;
 }

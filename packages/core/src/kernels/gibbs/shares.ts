@@ -37,30 +37,20 @@ const PROBE = 64;
 /** The rows before any one may exceed their allowance by that of this many more. */
 const GRACE = 32;
 
-/** Finds the large shares of a stored kernel (see assembly/shares.ts). */
-export class ShareFinder {
-  private readonly kernel: Block;
-  private readonly shares: Shares;
-  /** The most shares that a row may have on average. */
-  private readonly perRow: number;
-  /** A bit for each entry, in `width` bytes a row. */
-  private readonly marks: Region<Uint8Array>;
-  private readonly width: number;
+/** Finds the shares K_ij v_j / t_i that reach `cutoff`, unless there are too many. */
+export type ShareFinder = (v: Block, t: Block, cutoff: number) => Shares | undefined;
 
-  constructor(kernel: Block, inBlocks: boolean) {
-    const { workspace, rows, columns } = kernel;
-    this.kernel = kernel;
-    this.perRow = Math.min(256, Math.floor(columns / 5));
-    const capacity = (rows + GRACE) * this.perRow + columns;
-    this.shares = new Shares(workspace, rows, columns, capacity, inBlocks ? capacity : 0);
-    this.width = 8 * Math.ceil(columns / 64);
-    this.marks = new Region(workspace, Uint8Array, rows * this.width);
-  }
-
-  /** The shares K_ij v_j / t_i that reach `cutoff`, unless there are too many. */
-  find(v: Block, t: Block, cutoff: number): Shares | undefined {
-    const { kernel, shares, marks, width } = this;
-    const { workspace, rows, columns } = kernel;
+/** For a stored kernel (see assembly/shares.ts). */
+export function shareFinder(kernel: Block, inBlocks: boolean): ShareFinder {
+  const { workspace, rows, columns } = kernel;
+  // The most shares that a row may have on average.
+  const perRow = Math.min(256, Math.floor(columns / 5));
+  const capacity = (rows + GRACE) * perRow + columns;
+  const shares = new Shares(workspace, rows, columns, capacity, inBlocks ? capacity : 0);
+  // A bit for each entry, in `width` bytes a row.
+  const width = 8 * Math.ceil(columns / 64);
+  const marks = new Region(workspace, Uint8Array, rows * width);
+  return (v, t, cutoff) => {
     const starts = shares.starts.data;
     starts[0] = 0;
     const probe = Math.min(PROBE, rows);
@@ -79,12 +69,12 @@ export class ShareFinder {
         columns,
       });
       for (let i = top; i < bottom; i++) {
-        if (starts[i] > (i + GRACE) * this.perRow) return undefined;
+        if (starts[i] > (i + GRACE) * perRow) return undefined;
         starts[i + 1] += starts[i];
       }
     }
     const lists = { starts: shares.starts, indices: shares.indices, shares: shares.values };
     workspace.split("listShares", rows, 5 * starts[rows], { marks, width, kernel, v, t, columns, ...lists });
     return shares;
-  }
+  };
 }

@@ -1,10 +1,9 @@
-import { rowOf } from "../../matrix/dense.ts";
 import { createRandom } from "../../random.ts";
 import type { Address } from "../address.ts";
 import { setProduct } from "../algebra.ts";
 import type { Block, Workspace } from "../workspace.ts";
 import { BlockSums } from "./block-sums.ts";
-import { columnMinima } from "./dense.ts";
+import { minimaInStrips } from "./dense.ts";
 import { forEachRowOf, forEachStrip, type GibbsFactors } from "./factors.ts";
 import type { GibbsKernel, Iterate, RowVisitor } from "./kernel.ts";
 import { Shares } from "./shares.ts";
@@ -95,17 +94,11 @@ export class TiledKernel implements GibbsKernel<FactorBlocks, GibbsFactors> {
 
   columnMinima(out: Block, { left, right }: FactorBlocks, f: Block): void {
     const { workspace } = this;
-    const least = new Float64Array(out.length).fill(Infinity);
-    for (let top = 0; top < left.rows; top += 16) {
-      workspace.scoped(() => {
-        const rows = workspace.matrix(Math.min(16, left.rows - top), left.columns);
-        for (let k = 0; k < rows.rows; k++) rowOf(rows, k).set(rowOf(left, top + k));
-        const costs = setProduct(workspace.matrix(rows.rows, right.rows), rows, right, true);
-        columnMinima(out, costs, workspace.vector(f.data.slice(top, top + rows.rows)));
-      });
-      const minima = out.data;
-      for (let j = 0; j < least.length; j++) least[j] = Math.min(least[j], minima[j]);
-    }
+    const least = minimaInStrips(out, f.data.slice(), (top, bottom) => {
+      const rows = workspace.matrix(bottom - top, left.columns);
+      rows.data.set(left.data.subarray(top * left.columns, bottom * left.columns));
+      return setProduct(workspace.matrix(rows.rows, right.rows), rows, right, true);
+    });
     out.data.set(least);
   }
 

@@ -2,9 +2,21 @@ import type { Marginals } from "../../matrix/types.ts";
 import type { Address } from "../address.ts";
 import type { Kernels } from "../signatures.generated.ts";
 import type { Block, Workspace } from "../workspace.ts";
-import { auctionBasis, type Standing } from "./auction.ts";
 import { SpanningTree } from "./tree.ts";
 
+/** How near a basis is to the best on its shortlist (see assembly/simplex/gap.ts). */
+export interface Standing {
+  /** How far a typical row's listed arcs lie above its best. */
+  readonly spread: number;
+  /** The duality gap for each unit of mass, in spreads. */
+  readonly gap: number;
+}
+
+/** The units of length in a spread. */
+const RESOLUTION = 2048;
+/** The auction's step falls by this factor, down to the last. A finer one would save few pivots. */
+const SHRINK = 4;
+const LAST_STEP = { fine: 2, rough: 8 };
 /** The spread is the median of this many rows'. */
 const SAMPLED_ROWS = 63;
 /** The rows of a strip of the lower bound (see assembly/simplex/lower-bound.ts). */
@@ -92,11 +104,25 @@ export class Simplex {
       : undefined;
   }
 
-  /** Jumps to a basis near the best on the shortlist, if the columns have seats. Returns false if it finds no cheaper one. */
-  auction(standing: Standing, rough: boolean): boolean {
-    const found = auctionBasis(this.workspace, this.shortlist, this.listedUnder, standing, rough);
-    if (found) this.kernels.reprice(this.tree.address, this.costs);
-    return found;
+  /**
+   * Jumps to a basis near the best on the shortlist, by auctions with a falling step (see assembly/simplex/auction.ts).
+   * The columns must have seats. Returns false, and changes nothing, unless it finds a cheaper plan.
+   */
+  auction({ spread, gap }: Standing, rough: boolean): boolean {
+    const { kernels, listedUnder } = this;
+    return this.workspace.scoped(() => {
+      const auction = kernels.createAuction(this.shortlist, listedUnder.address, spread / RESOLUTION);
+      // With more bids for each row than this, the pivots would be as quick.
+      const budget = Math.ceil(8 * Math.sqrt(listedUnder.length));
+      const last = rough ? LAST_STEP.rough : LAST_STEP.fine;
+      let step = last;
+      while (step < (gap * RESOLUTION) / 2) step *= SHRINK;
+      for (; step >= last; step /= SHRINK) if (!kernels.holdAuction(auction, step, budget)) return false;
+      if (!kernels.isCheaper(auction)) return false;
+      kernels.buildAuctionBasis(auction);
+      kernels.reprice(this.tree.address, this.costs);
+      return true;
+    });
   }
 
   /** Pivots until no listed arc improves the plan. Returns the number of pivots. */

@@ -1,5 +1,5 @@
 import { balanceBlocks } from "../../costs/blocks.ts";
-import { DenseCost } from "../../costs/dense.ts";
+import { DenseCost } from "../../costs/cost.ts";
 import { leastCosts, subtractPotentials } from "../../costs/offsets.ts";
 import { checkShape, readCostMatrix } from "../../input/matrix.ts";
 import { isBalanced, type Relaxation } from "../../marginals/relaxation.ts";

@@ -3,8 +3,7 @@ import { blend } from "../../kernels/algebra.ts";
 import { scaleFactors } from "../../kernels/gibbs/factors.ts";
 import { type Penalties, scalePenalties } from "../../marginals/relaxation.ts";
 import type { ScalingSolver } from "./entropic.ts";
-import type { InnerSolver, Step } from "./solver.ts";
-import type { Subproblem } from "./subproblem.ts";
+import type { InnerSolver, Step, Subproblem } from "./solver.ts";
 
 /**
  * The inner solver with penalties on the marginals. In a descent they grow with the other plan's mass, and the descent

@@ -1,7 +1,32 @@
 import type { Axis, Marginals } from "../matrix/types.ts";
 import { sum } from "../matrix/vector.ts";
-import { divergence } from "./divergence.ts";
-import { type Penalties, penalisedAxes } from "./relaxation.ts";
+import { type Penalties, penalisedAxes, type Relaxation } from "./relaxation.ts";
+
+/** KL(p | q) = Σ p log(p/q) − p + q, with 0 log 0 = 0. Term by term, so that it stays accurate when p is near q. */
+export function divergence(p: Float64Array, q: Float64Array): number {
+  let total = 0;
+  for (let i = 0; i < p.length; i++) total += divergenceTerm(p[i], q[i]);
+  return total;
+}
+
+function divergenceTerm(p: number, q: number): number {
+  if (p === 0) return q;
+  const excess = p - q;
+  return p * (Math.abs(excess) < q / 2 ? Math.log1p(excess / q) : logRatio(p, q)) - excess;
+}
+
+/** log(p/q), even where the ratio underflows or overflows. */
+export function logRatio(p: number, q: number): number {
+  const ratio = p / q;
+  return ratio > 0 && ratio < Infinity ? Math.log(ratio) : Math.log(p) - Math.log(q);
+}
+
+/** ρ_rows KL(P1 | a) + ρ_columns KL(P'1 | b), over the marginals that are penalised. */
+export function marginalPenalty(marginals: Marginals, weights: Marginals, { rho }: Relaxation): number {
+  return sum(
+    penalisedAxes(rho).map((axis) => (rho as Penalties)[axis] * divergence(marginals[axis], weights[axis])),
+  );
+}
 
 /** A plan's marginals, and the weights that they are drawn to. */
 export interface RelaxedPlan {
