@@ -124,10 +124,14 @@ export interface Labels {
   /** The heading above the labels, if there is one. */
   readonly heading?: string;
   readonly notes: string[];
+  /** Doubts about how the entries were matched to the table, if there are any. */
+  readonly warnings?: string[];
 }
 
 export interface Weights {
   /** As in the file: at least 0, and not rescaled. */
   readonly weights: Float64Array;
   readonly notes: string[];
+  /** As for labels. */
+  readonly warnings?: string[];
 }

@@ -26,6 +26,7 @@ async function firstWarning(line) {
 test.each([
   ["ot many.csv many.csv --points --epsilon 1", /hours.*leaving out --epsilon/],
   ["ot many.csv many.csv --points --assign", /minutes.*a sample of the rows/],
+  ["align many.csv many.csv --epsilon-samples 1", /leaving out the epsilons/],
   ["gw some.csv some.csv --points --loss absolute --epsilon 1", /--loss squared/],
   ["gw some.csv some.csv --points --restarts 100000", /fewer --restarts/],
   ["cocluster wide.csv --rows 50 --columns 50 --restarts 5000", /--restarts 0/],

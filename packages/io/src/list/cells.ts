@@ -17,15 +17,19 @@ interface CellRow {
 /** An array with more columns is a table, and too large to spell out. */
 const MOST_ARRAY_COLUMNS = 100;
 
-/** The rows of a small file that are not blank, as text, from any format that {@link readTable} reads. Nothing is taken for a header. */
+/**
+ * The rows of a small file that are not blank, as text, from any format that {@link readTable} reads. Only a
+ * data frame has a `header`: in other files, nothing is taken for one.
+ */
 export function readCells(
   bytes: Uint8Array,
   options: FileOptions = {},
-): { rows: CellRow[]; notes: string[] } {
+): { rows: CellRow[]; header?: readonly string[]; notes: string[] } {
   checkArguments(bytes, options, FILE_CHECKS);
   return about(options.name ?? "input", () => {
     const notes: string[] = [];
-    return { rows: rowsOf(open(bytes, options, notes)), notes };
+    const source = open(bytes, options, notes);
+    return { rows: rowsOf(source), header: "grid" in source ? source.grid.columns?.names : undefined, notes };
   });
 }
 

@@ -22,6 +22,10 @@ interface Column {
   readonly body: readonly Cell[];
 }
 
+const REMARKS = /^(remarks?|notes?|comments?|description)$/i;
+/** Headings that decide between two columns, but not among the many of a whole table of metadata. */
+const LIKELY_LABELS = /^((.*[ _.])?(type|annotation)|kind|group|ident|target|y)$/i;
+
 /** The positions of the two columns among the cells of `lines`. */
 export function chooseColumns(
   region: Region,
@@ -68,24 +72,27 @@ function findNames(columns: readonly Column[], region: Region, options: ListOpti
   const first = columns.find(({ index }) => index === (region.columns?.index ?? region.start));
   if (options.rowNames) return first;
   const leads = first !== undefined && !isLineNumbers(first) && looksLikeNames(first, columns.length);
-  // Codes and weights can equal the names of a table whose rows are numbered.
-  const mayName = ({ top, body }: Column): boolean =>
-    2 * new Set(body).size > body.length &&
-    (!body.every(isNumber) ||
-      isIdentifier(top) ||
-      (!leads && columns.length === 2 && !first?.body.every(isWhole)));
-  const [best] = columns
-    .filter((column) => column === first || mayName(column))
-    .map((column) => ({ column, found: countNames(column.cells, options) }))
-    .filter(({ column, found }) => found > 0 && (column !== first || !isCodes(column)))
-    .sort((a, b) => b.found - a.found || Number(isLineNumbers(a.column)) - Number(isLineNumbers(b.column)));
-  if (best) return best.column;
-  if (leads) return first;
+  // One column must be left for the values, unless theirs is already chosen.
   const rest = columns.filter((column) => column !== first || !isLineNumbers(column));
   const spare = rest.length > 1 || columns.length < region.end - region.start;
-  const worded = spare && rest.find(({ body }) => isDistinct(body) && isMostlyNames(body));
+  const countIn = (column: Column): number => {
+    const { top, cells, body } = column;
+    if (column === first) return isCodes(column) ? 0 : countNames(cells, options);
+    if (2 * new Set(body).size <= body.length) return 0;
+    if (!body.every(isNumber) || isIdentifier(top)) return countNames(cells, options);
+    // Codes and weights can equal the names of a table whose rows are numbered.
+    const found = spare && !leads && isDistinct(body) ? countNames(cells, options) : 0;
+    return 2 * found > Math.min(body.length, options.length) ? found : 0;
+  };
+  const [best] = columns
+    .map((column) => ({ column, found: countIn(column) }))
+    .sort((a, b) => b.found - a.found || Number(isLineNumbers(a.column)) - Number(isLineNumbers(b.column)));
+  if (best?.found > 0) return best.column;
+  if (leads) return first;
+  const other =
+    spare && rest.find(({ top, body }) => isDistinct(body) && (isMostlyNames(body) || isIdentifier(top)));
   return (
-    worded || (first && (isLineNumbers(first) || region.columns?.index !== undefined) ? first : undefined)
+    other || (first && (isLineNumbers(first) || region.columns?.index !== undefined) ? first : undefined)
   );
 }
 
@@ -99,19 +106,25 @@ function findValues(
 ): Column | undefined {
   if (!names) return undefined;
   const rest = columns.filter((column) => column !== names);
-  const candidates = rest.length > 1 ? rest.filter((column) => !isLineNumbers(column)) : rest;
+  const candidates =
+    rest.length > 1
+      ? rest.filter((column) => !isLineNumbers(column) && !REMARKS.test(String(column.top)))
+      : rest;
   const filled = ({ body }: Column): Cell[] => body.filter((cell) => !isMissing(cell));
   const where = (test: (cells: Cell[]) => boolean): Column | undefined =>
     only(candidates.filter((column) => test(filled(column))));
   if (noun === "weight") return only(candidates) ?? where((cells) => cells.some(isNumber));
   const known = new Set(classes);
+  const mayBeClasses = (cells: Cell[]): boolean =>
+    cells.some(isText) || (cells.length > 0 && cells.every((cell) => isWhole(keyOf(cell, delimiter))));
   return (
     only(candidates) ??
     where((cells) => cells.some((cell) => known.has(keyOf(cell, delimiter)))) ??
-    // A column of decimals, such as a confidence, holds no classes.
-    where(
-      (cells) => cells.length > 0 && cells.every((cell) => isText(cell) || isWhole(keyOf(cell, delimiter))),
-    )
+    (candidates.length === 2
+      ? only(candidates.filter(({ top }) => LIKELY_LABELS.test(String(top))))
+      : undefined) ??
+    // A column of decimals, such as a confidence, holds no classes. Whole numbers may be classes or anything else.
+    (where(mayBeClasses) && where((cells) => cells.some(isText)))
   );
 }
 

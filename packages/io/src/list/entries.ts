@@ -41,7 +41,19 @@ export function entriesOfGrid(grid: Grid, options: ListOptions, kind: ListKind, 
     value: lines[i][values],
     place: () => placeOf(region, line, values),
   }));
-  if (region.header) return { entries, heading: String(region.header.cells[values]) };
+  if (region.header) {
+    const { cells } = region.header;
+    // A JSON list of pairs, or a frame that was made from a file without a header, is headed by its first entry.
+    if (
+      names === undefined ||
+      countNames([cells[names]], options) === 0 ||
+      lines.some((line) => line[names] === cells[names])
+    )
+      return { entries, heading: String(cells[values]) };
+    return {
+      entries: [{ name: cells[names], value: cells[values], place: () => "the first entry" }, ...entries],
+    };
+  }
   const chosenByName = options.column === lines[0][values] && isText(options.column);
   return withoutHeading(
     entries,

@@ -1,8 +1,9 @@
+import { matchNames } from "@coot/core/internal/names";
+import { nameOf } from "../grid/cells.ts";
 import { isNameHeading } from "../grid/identifiers.ts";
 import { isNumber, isText, isWhole } from "../grid/number.ts";
 import { quote } from "../messages.ts";
 import type { ListOptions } from "../types.ts";
-import { countNames } from "./columns.ts";
 import type { Entry, List, ListKind } from "./types.ts";
 
 /** The entries that follow the heading, if there is one. */
@@ -22,9 +23,9 @@ export function withoutHeading(
 /** In a list that has the table's names, a heading is a first line that has none of them, and a value unlike any other. */
 function isHeadedByNames(entries: Entry[], options: ListOptions): boolean | undefined {
   const names = entries.flatMap(({ name }) => name ?? []);
-  const below = names.length > 0 ? countNames(names.slice(1), options) : 0;
-  if (below === 0) return undefined;
-  if (countNames(names, options) > below || isNumber(names[0])) return false;
+  const matched = new Set(matchNames(options.names?.map(nameOf) ?? [], names.map(nameOf)).values());
+  if (matched.size === 0) return undefined;
+  if (matched.has(nameOf(names[0])) || isNumber(names[0])) return false;
   const [{ value }, ...rest] = entries;
   if (names[0] === "" || isNameHeading(names[0])) return true;
   return isText(value) && rest.every((other) => other.value !== value);

@@ -1,6 +1,7 @@
 import { InputError } from "@coot/core";
 import { nameOf } from "../grid/cells.ts";
 import { keyOf } from "../grid/label.ts";
+import { isWhole } from "../grid/number.ts";
 import { count, quote } from "../messages.ts";
 import type { ListOptions } from "../types.ts";
 import { disagreement, isNumbering, joinNames } from "./join.ts";
@@ -14,7 +15,7 @@ export function lineUp(
   list: List,
   options: ListOptions,
   kind: ListKind,
-  notes: string[],
+  { notes, warnings }: { readonly notes: string[]; readonly warnings: string[] },
   delimiter: string | undefined,
 ): (Entry | undefined)[] {
   const { entries } = list;
@@ -28,11 +29,23 @@ export function lineUp(
     if (shared < LEAST_SHARED * Math.min(length, own.length))
       throw disagreement(`only ${shared} of its ${own.length} names are the table's`, names, own);
     notes.push(...join.notes);
+    const absent = join.positions.indexOf(null);
+    if (absent >= 0 && join.passedOver.length > 0) {
+      warnings.push(
+        `it has ${quote(own[join.passedOver[0]])}, which the table lacks, and the table has ${quote(names[absent])}, ` +
+          "which it lacks; check that no name is misspelt",
+      );
+    }
     return join.positions.map((position) => (position === null ? undefined : entries[position]));
   }
   if (entries.length !== length) throw wrongCount(list, options, kind);
   if (own && !isNumbering(own)) notes.push("taken in the file's order, as the table has no names");
   else if (own && names) notes.push("taken in the file's order, as it only numbers its lines");
+  // Numbers out of order may be the rows' own, or be left over from a shuffle that the table has had too.
+  if (own?.every(isWhole) && own.some((name, k) => Number(name) < Number(own[k - 1])))
+    warnings.push(
+      "its lines are numbered out of order, but are taken as they stand; if the numbers are the table's rows, sort it by them",
+    );
   return entries;
 }
 

@@ -24,6 +24,7 @@ interface LinedUp {
   readonly heading?: string;
   readonly delimiter?: string;
   readonly notes: string[];
+  readonly warnings?: string[];
 }
 
 /**
@@ -32,20 +33,20 @@ interface LinedUp {
  * or if a file with names does not list it.
  */
 export function readLabels(bytes: Uint8Array, options: ListOptions): Labels {
-  return readList(bytes, options, LABELS, ({ entries, heading, notes, delimiter }) => {
+  return readList(bytes, options, LABELS, ({ entries, heading, notes, warnings, delimiter }) => {
     const labels = entries.map((entry) => (entry ? labelOf(entry.value, delimiter) : null));
     noteUnlabelled(
       entries.flatMap((entry) => entry?.value ?? []),
       notes,
     );
     noteLookalikes(labels, notes);
-    return { labels, places: entries.map((entry) => entry?.place() ?? "no line"), heading, notes };
+    return { labels, places: entries.map((entry) => entry?.place() ?? "no line"), heading, notes, warnings };
   });
 }
 
 /** Reads one weight for each row (or column) of a table, laid out as for {@link readLabels}. None may be missing. */
 export function readWeights(bytes: Uint8Array, options: ListOptions): Weights {
-  return readList(bytes, options, WEIGHTS, ({ entries: all, delimiter, notes }) => {
+  return readList(bytes, options, WEIGHTS, ({ entries: all, delimiter, notes, warnings }) => {
     const entries = all.filter((entry) => entry !== undefined);
     if (entries.length < all.length) {
       const names = all.flatMap((entry, k) =>
@@ -66,7 +67,7 @@ export function readWeights(bytes: Uint8Array, options: ListOptions): Weights {
     });
     if (weights.every((weight) => weight === 0))
       throw new InputError("every weight is 0; one at least must be more");
-    return { weights, notes };
+    return { weights, notes, warnings };
   });
 }
 
@@ -89,9 +90,16 @@ function readList<T>(
     const source = open(bytes, options, notes, { ...options, numeric: kind === WEIGHTS });
     const list = listOf(source, options, kind, notes);
     const delimiter = "grid" in source ? source.grid.delimiter : undefined;
-    const ordered = lineUp(list, options, kind, notes, delimiter);
+    const warnings: string[] = [];
+    const ordered = lineUp(list, options, kind, { notes, warnings }, delimiter);
     const entries = positions?.map((position) => ordered[position]) ?? ordered;
-    return interpret({ entries, heading: list.heading, delimiter, notes });
+    return interpret({
+      entries,
+      heading: list.heading,
+      delimiter,
+      notes,
+      warnings: warnings.length > 0 ? warnings : undefined,
+    });
   });
 }
 

@@ -51,11 +51,28 @@ describe("labels", () => {
     ["a filtered table keeps its numbers", ["2", "5", "3"], "1,p\n2,x\n3,z\n4,p\n5,y", "x y z"],
     ["codes are not the names of numbered rows", ["1", "2", "3"], "p,3\nq,1\nr,2", "3 1 2"],
     ["numbers are names in either column", ["7", "8", "9"], "y,9\nx,7\nx,8", "x x y"],
+    ["numbers are names beside a column of labels", ["7", "8", "9"], "label,cell\ny,9\nx,7\nz,8", "x z y"],
+    ["numbers are names beside codes", ["7", "8", "9", "5"], "1,9\n0,7\n0,8\n1,5", "0 0 1 1"],
+    ["R's line numbers are no labels", ["1", "2", "3"], ",x\n1,3\n2,1\n3,2", "3 1 2"],
+    ["remarks are no labels", ["a", "b", "c"], "cell,state,notes\nc,x,\nb,y,odd\na,x,", "x y x"],
+    ["a type beside a batch is the label", ["a", "b", "c"], "cell,batch,type\nc,p,x\nb,p,y\na,q,x", "x y x"],
+    ["a JSON list of pairs keeps its first", ["a", "b", "c"], '[["b","y"],["a","x"],["c","x"]]', "x y x"],
     ["rows of one name share its label", ["a", "b", "a"], "b,y\na,x", "x y x"],
     ["one line lists one row", ["a", "b", "c"], "b,y", "? y ?"],
     ["spaces part a name from its label", ["ann", "bob", "cy"], "dan x\ncy y\nann x\nbob z", "x z y"],
   ])("%s", (_, names, text, expected) => {
-    expect(labels(text, { names }).map((label) => label ?? "?")).toEqual(expected.split(" "));
+    expect(labels(text, { names, length: names.length }).map((label) => label ?? "?")).toEqual(
+      expected.split(" "),
+    );
+  });
+
+  test.each([
+    ["a,x\nb,x\nd,y", ["a", "b", "c"], /it has "d", which the table lacks, and the table has "c"/],
+    ["3,x\n1,x\n2,y", undefined, /numbered out of order/],
+  ])("%j gets a warning", (text, names, warning) => {
+    expect(readLabels(Buffer.from(text), { length: 3, names }).warnings).toEqual([
+      expect.stringMatching(warning),
+    ]);
   });
 
   test("numberings that may be one apart are refused", () => {

@@ -15,6 +15,7 @@ import { type AnyTable, loadTables } from "../input/tables.ts";
 import type { Session, Vocabulary } from "../session.ts";
 import { LEAST_SHUFFLES, measureFit } from "./align-fit.ts";
 import { addDescentFlags, type DescentFlags, warnOfFloor } from "./descent.ts";
+import { forecastAlignment } from "./durations.ts";
 import { addRelaxationFlags, type RelaxationFlags, relaxationOf } from "./relaxation.ts";
 import type { Subcommand } from "./types.ts";
 
@@ -86,7 +87,11 @@ export const alignCommand: Subcommand<Flags, AlignFile> = {
     warnOfScales(session, x, y, "--scale standard or --scale unit-rows");
     return (): Outcome<AlignFile> => {
       const result = session.solve(
-        { vocabulary: vocabularyOf(x, y, flags), runs: flags.restarts + 1 },
+        {
+          vocabulary: vocabularyOf(x, y, flags),
+          runs: flags.restarts + 1,
+          forecast: forecastAlignment(x.matrix, y.matrix, flags),
+        },
         (onIteration) => coot(x.matrix, y.matrix, { ...options, onIteration }),
       );
       // The warning reads only the name, so a sparse table will do.

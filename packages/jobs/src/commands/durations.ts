@@ -48,7 +48,11 @@ export function forecastTransport(
 export function forecastAlignment(
   x: Size,
   y: Size,
-  flags: Descent & { readonly epsilonSamples?: number; readonly epsilonFeatures?: number },
+  flags: Descent & {
+    readonly epsilonSamples?: number;
+    readonly epsilonFeatures?: number;
+    readonly shuffles?: number;
+  },
 ): Forecast {
   const [softSamples, softFeatures] = [flags.epsilonSamples, flags.epsilonFeatures].map(
     (epsilon) => Boolean(epsilon) || flags.rho !== undefined,
@@ -57,7 +61,18 @@ export function forecastAlignment(
   const once =
     linearSeconds(samples, Math.min(x.columns, y.columns), softSamples) +
     linearSeconds(features, Math.min(x.rows, y.rows), softFeatures);
-  return descentForecast(once, samples * features, softSamples || softFeatures, flags, "the epsilons");
+  const { seconds, quicker } = descentForecast(
+    once,
+    samples * features,
+    softSamples || softFeatures,
+    flags,
+    "the epsilons",
+  );
+  const { shuffles = 0 } = flags;
+  return {
+    seconds: seconds * (1 + shuffles),
+    quicker: anyOf([shuffles > 0 && "leave out --shuffles", quicker]),
+  };
 }
 
 export function forecastGromov(

@@ -68,13 +68,18 @@ export function loadLabels(
   flags: Reading,
   classes?: readonly string[],
 ): Pick<Table, "labels" | "labelPlaces" | "labelName"> {
-  const { labels, places, heading, notes } = readList(session, name, axis, flags, (bytes, options) =>
-    readLabels(bytes, { ...options, classes }),
-  );
+  const {
+    labels,
+    places,
+    heading,
+    notes,
+    warnings = [],
+  } = readList(session, name, axis, flags, (bytes, options) => readLabels(bytes, { ...options, classes }));
   const known = labels.filter((label) => label !== null).length;
   const amount =
     known === labels.length ? counted(known, "label") : `labels for ${known} of ${labels.length} rows`;
   session.note([`${name}: ${amount}`, ...notes].join("; "));
+  for (const warning of warnings) session.warn(`${name}: ${warning}`);
   return { labels, labelPlaces: places, labelName: heading };
 }
 
@@ -166,12 +171,13 @@ function orderOf(
 }
 
 function loadWeights(session: Session, name: string, axis: Axis, flags: WeightFlags): Float64Array {
-  const { weights, notes } = readList(session, name, axis, flags, readWeights);
+  const { weights, notes, warnings = [] } = readList(session, name, axis, flags, readWeights);
   const total = sum(weights);
   if (total === 0) throw new InputError(`${name} has only zeros; some weight must be above 0`);
   session.note(
     [`${name}: ${weights.length} weights with a total of ${formatNumber(total)}`, ...notes].join("; "),
   );
+  for (const warning of warnings) session.warn(`${name}: ${warning}`);
   return flags.normalizeWeights ? weights.map((weight) => weight / total) : weights;
 }
 

@@ -15,14 +15,14 @@ type Names = readonly (readonly string[])[];
 /** A spreadsheet's error, such as #N/A or #REF!, is no comment. */
 const COMMENT = /^#(?!N\/A$|[A-Z/0]+[!?]$)/;
 
-/** The lines that hold pairs, each cut down to two cells: that of the first table, then that of the second. */
+/** The lines that hold pairs, and their heading if any, each cut down to the first table's cell and the second's. */
 export function pairLines(
   file: string,
   all: readonly Line[],
   names: Names,
   remedy: string,
   notes: string[],
-): Line[] {
+): { lines: Line[]; heading?: string[] } {
   const lines = bodyOf(all, names, notes);
   if (lines.length === 0) throw new InputError(`${file} has no pairs; ${remedy}`);
   const width = lines.reduce((most, { cells }) => Math.max(most, cells.length), 0);
@@ -32,7 +32,14 @@ export function pairLines(
   if (!chosen) throw new InputError(`${lines[0].place} has ${counted(filled.length, "field")}; ${remedy}`);
   if (filled.length > 2) notes.push(`pairs in columns ${chosen[0] + 1} and ${chosen[1] + 1}`);
   if (chosen[0] > chosen[1]) notes.push("the second table's names come first");
-  return lines.map(({ place }, i) => ({ place, cells: chosen.map((j) => columns[j][i]) }));
+  const above = all[all.indexOf(lines[0]) - 1]?.cells;
+  return {
+    lines: lines.map(({ place }, i) => ({ place, cells: chosen.map((j) => columns[j][i]) })),
+    heading:
+      above?.length === width && chosen.every((j) => /\p{L}/u.test(above[j]))
+        ? chosen.map((j) => above[j])
+        : undefined,
+  };
 }
 
 /** Whole numbers, also as NumPy writes them: 1.200000e+01. */

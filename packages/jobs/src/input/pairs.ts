@@ -3,7 +3,7 @@ import { InputError } from "@coot/core";
 import { matchNames } from "@coot/core/internal/names";
 import { type Join, joinNames, readCells } from "@coot/io";
 import { type Axis, indicesInTable, wholeAxis } from "@coot/report/axis";
-import { counted } from "@coot/report/text";
+import { basename, counted } from "@coot/report/text";
 import type { Session } from "../session.ts";
 import { isWhole, type Line, pairLines } from "./pair-columns.ts";
 import type { Reading } from "./reading.ts";
@@ -14,6 +14,11 @@ export interface PairFlags extends Reading {
   readonly featurePairs?: string;
   readonly ignoreNames?: boolean;
 }
+
+const SIDE_WORDS = [
+  ["x", "first", "source", "from", "left", "reference", "a", "i", "1"],
+  ["y", "second", "target", "to", "right", "query", "b", "j", "2"],
+];
 
 type Pair = [number, number];
 
@@ -47,15 +52,19 @@ export function loadPairings(session: Session, x: AnyTable, y: AnyTable, flags: 
 
 function loadPairs(session: Session, file: string, sides: readonly Members[], { encoding }: Reading): Pair[] {
   const { path, variable, bytes } = session.read(file);
-  const { rows, notes } = readCells(bytes, { name: path, variable, encoding });
+  const { rows, header, notes } = readCells(bytes, { name: path, variable, encoding });
   const [{ noun }] = sides;
-  const lines = pairLines(
+  const layout = pairLines(
     file,
-    rows.map(({ place, cells }) => ({ place: `${file}, ${place}`, cells })),
+    // A header is passed over unless it names something, as the first pair of a JSON list does.
+    [...(header?.some(isWhole) === false ? [{ place: "the header", cells: header }] : []), ...rows].map(
+      ({ place, cells }) => ({ place: `${file}, ${place}`, cells }),
+    ),
     sides.map(({ axis }) => wholeAxis(axis).names ?? []),
     `each line needs a ${noun} of ${sides[0].table} and a ${noun} of ${sides[1].table}: names, or numbers from 1`,
     notes,
   );
+  const lines = inTablesOrder(session, file, layout, sides);
   const [first, second] = sides.map((side, k) => locate(session, lines, k, side, notes));
   const found = first.flatMap((x, line): Pair[] =>
     x === null || second[line] === null ? [] : [[x, second[line]]],
@@ -78,6 +87,41 @@ function loadPairs(session: Session, file: string, sides: readonly Members[], { 
   const share = found.length < lines.length ? ` from ${lines.length} lines` : "";
   session.note([`${file}: ${counted(pairs.length, "pair")} of ${noun}s${share}`, ...notes].join("; "));
   return pairs.sort((a, b) => a[0] - b[0] || a[1] - b[1]);
+}
+
+/** Numbers do not show which table they belong to, so their headings must: by a table's name, or as x and y do. */
+function inTablesOrder(
+  session: Session,
+  file: string,
+  { lines, heading }: { readonly lines: Line[]; readonly heading?: readonly string[] },
+  sides: readonly Members[],
+): Line[] {
+  if (!heading || !lines.every(({ cells }) => cells.every((cell) => cell === "" || isWhole(cell))))
+    return lines;
+  const [x, y] = sides.map(({ table }) => wordsOf(basename(table)));
+  // Words that only one of the two file names has come before the usual words for the two sides.
+  const evidence = [
+    [x.filter((word) => !y.includes(word)), y.filter((word) => !x.includes(word))],
+    SIDE_WORDS,
+  ].map((words) => {
+    const calls = (column: number, side: number): number =>
+      Number(wordsOf(heading[column]).some((word) => words[side].includes(word)));
+    return calls(0, 0) + calls(1, 1) - calls(0, 1) - calls(1, 0);
+  });
+  const order = evidence.find((lead) => lead !== 0) ?? 0;
+  const [own, other] = order < 0 ? heading.toReversed() : heading;
+  const reading = `${file}: "${own}" is read as the ${sides[0].noun}s of ${sides[0].table}, and "${other}" as those of ${sides[1].table}`;
+  const turned = lines.map(({ place, cells }) => ({ place, cells: cells.toReversed() }));
+  const fits = turned.every(({ cells }) =>
+    cells.every((cell, k) => Number(cell) <= wholeAxis(sides[k].axis).length),
+  );
+  if (order === 0 && fits) session.warn(`${reading}; head the two columns x and y to settle which is which`);
+  else session.note(reading);
+  return order < 0 ? turned : lines;
+}
+
+function wordsOf(text: string): string[] {
+  return text.toLowerCase().match(/\p{L}+|\d+/gu) ?? [];
 }
 
 /** For field `k` of each line, its position among the user's own rows or columns, or null if the table lacks it. */
