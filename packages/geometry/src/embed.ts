@@ -1,9 +1,9 @@
-import type { DenseMatrix } from "@coot/core";
+import type { DenseMatrix, SparseMatrix } from "@coot/core";
 import { denseToSparse, isSparse, mapEntries, sparseToDense, transpose } from "@coot/core/internal/matrix";
 import type { Random } from "@coot/core/internal/random";
 import { principalComponents } from "./components.ts";
 import { tableKind } from "./kind.ts";
-import { centre, squaredLengths } from "./points.ts";
+import { centre, normalise, squaredLengths } from "./points.ts";
 import { standardise, tfIdf } from "./scaling.ts";
 import { type Table, toDense } from "./table.ts";
 
@@ -20,14 +20,15 @@ const WIDEST_SCALE_RATIO = 10;
  * if non-negative. A large table that is mostly zeros stays sparse.
  */
 export function embedTable(table: Table, count: number, random: Random): DenseMatrix[] {
-  return scalings(table).map((scaled) => principalComponents(scaled, count, random).coordinates);
+  return scalings(table, true).map((scaled) => principalComponents(scaled, count, random).coordinates);
 }
 
-function scalings(table: Table): Table[] {
+/** The table under each scaling that suits it. Without `idf`, the rare columns of counts get no more weight than others. */
+export function scalings(table: Table, idf: boolean): Table[] {
   const kind = tableKind(table);
   if (kind === "counts" || kind === "sparse") {
     const sparse = isSparse(table) ? table : denseToSparse(table);
-    const scaled = kind === "counts" ? tfIdf(sparse, Math.sqrt) : sparse;
+    const scaled = kind !== "counts" ? sparse : idf ? tfIdf(sparse, Math.sqrt) : rootedRows(sparse);
     const size = table.rows * table.columns;
     return [
       size <= MOST_DENSE_ENTRIES && scaled.values.length > DENSE_FROM * size ? sparseToDense(scaled) : scaled,
@@ -36,6 +37,15 @@ function scalings(table: Table): Table[] {
   const dense = toDense(table);
   const rooted = dense.data.some((entry) => entry < 0) ? dense : mapEntries(dense, Math.sqrt);
   return sharesUnit(rooted) ? [standardise(dense), rooted] : [standardise(dense)];
+}
+
+/** Square roots, in rows of length 1. An entry keeps its sign. */
+export function rootedRows(table: Table): SparseMatrix {
+  const counts = isSparse(table) ? table : denseToSparse(table);
+  const values = counts.values.map((count) => Math.sign(count) * Math.sqrt(Math.abs(count)));
+  for (let i = 0; i < counts.rows; i++)
+    normalise(values.subarray(counts.rowStarts[i], counts.rowStarts[i + 1]));
+  return { ...counts, values };
 }
 
 function sharesUnit(table: DenseMatrix): boolean {

@@ -1,6 +1,7 @@
 // What the other @coot packages share. Not public API.
 
 export { chanceOf, type Example, fitLogistic, type HeldOut, heldOutCap, TRUSTED } from "./calibration.ts";
+export { rootedRows, scalings } from "./embed.ts";
 export { degreeScales, normaliseGraph, scaleSparse, walkSpectrum } from "./graph.ts";
 export { areUnevenCounts, CONTENTS, type Contents, contentsOf, zeroShare } from "./kind.ts";
 export { drawLandmarks, neighbourMeans } from "./landmarks.ts";

@@ -1,13 +1,16 @@
 import type { MatrixLike } from "@coot/core";
-import { checkMagnitude, readDenseOrSparse } from "@coot/core/internal/checks";
+import { checkMagnitude, inputError, named, readDenseOrSparse } from "@coot/core/internal/checks";
 import { isSparse } from "@coot/core/internal/matrix";
+import { inverse } from "@coot/geometry";
 import type { Table } from "@coot/geometry/internal";
-import { readClasses, readMeasurements, refuseMeasurements } from "./classes.ts";
+import { type LinkedResult, readKnowledge } from "@coot/linked";
+import { readClasses, readMeasurements, refuseMeasurements, withAnchors } from "./classes.ts";
 import { classify } from "./classify.ts";
-import { readSettings } from "./options.ts";
+import { alignByLinks, readAlignment } from "./linked.ts";
+import { readSettings, type Settings } from "./options.ts";
 import { regress } from "./regression/regress.ts";
 import { searchClasses } from "./search/search.ts";
-import type { AdaptOptions, AdaptResult, Label } from "./types.ts";
+import type { AdaptOptions, AdaptResult, Answer, Label } from "./types.ts";
 
 /** Beyond this factor from 1, the squares and products of the entries leave double precision. */
 const WIDEST = 1e75;
@@ -15,8 +18,9 @@ const WIDEST = 1e75;
 /**
  * Heterogeneous domain adaptation: labels the rows of `target` from those of `source`, whose features may be others.
  *
- * By default the target's own structure and labels propose splits of its rows, and the source's class proportions and
- * class geometry choose among them and name the groups. COOT then gives the plans. Check `trusted`.
+ * Where some columns correspond (`featurePairs`, or the same `columnNames`), fused unbalanced COOT starts from those
+ * links, and the labels are read from its plan. Without links, the target's own structure and labels propose splits of
+ * its rows, the source's classes choose among them and name the groups, and COOT then gives the plans. Check `trusted`.
  *
  * `method: "coot"` is the paper's method (Section 4.1): it solves `coot(source, target)` with `labelPrior` on the samples,
  * and reads the labels from the plan with `propagateLabels`. Labelled target rows always keep their labels.
@@ -42,10 +46,70 @@ export function adaptWith<L extends Label>(
 ): AdaptResult<L> {
   const [x, y] = [readTable("source", source), readTable("target", target)];
   const settings = readSettings(options);
-  if (settings.regress)
-    return regress(x, y, readMeasurements(options, x.rows, y.rows), settings) as AdaptResult<L>;
+  const knowledge = readKnowledge(options, { x, y }, { x: "source", y: "target" });
+  // The other methods, and fixed proportions, make no use of links.
+  const mayLink = settings.method === "default" && settings.proportions === "estimated";
+  if (!mayLink && options.featurePairs !== undefined && knowledge.links.length > 0)
+    throw inputError`${named("featurePairs")} needs the default method and estimated proportions`;
+  const usable = mayLink ? knowledge : { ...knowledge, links: [] };
+  if (settings.regress) {
+    const measurements = readMeasurements(options, x.rows, y.rows);
+    const linked = { links: [], contradicted: [], wild: { x: [], y: [] } };
+    return complete(regress(x, y, measurements, settings), linked, settings) as AdaptResult<L>;
+  }
+
   if (settings.regress === undefined) refuseMeasurements(options.sourceLabels, x.rows);
-  return classify(x, y, readClasses(options, x.rows, y.rows), settings, search);
+  const classes = readClasses(options, x.rows, y.rows);
+  const linked = alignByLinks(x, y, classes, usable, settings.seed);
+  const { alignment } = linked;
+  const answer = alignment
+    ? readAlignment(x, y, classes, usable, { ...linked, alignment }, settings.seed)
+    : classify(
+        x,
+        y,
+        { ...classes, target: withAnchors(classes.source, classes.target, usable.anchors) },
+        settings,
+        search,
+      );
+  return {
+    ...complete(answer, linked, settings),
+    classShares: sharesOf(answer, classes.names),
+  };
+}
+
+/** Fills in what a method had nothing to say about. */
+function complete<L extends Label>(
+  answer: Answer<L>,
+  { links, contradicted }: LinkedResult,
+  { method }: Settings,
+): AdaptResult<L> {
+  return {
+    method,
+    links,
+    contradictedLinks: contradicted,
+    rowsToLabel: [],
+    unmatched: [],
+    classShares: [],
+    absentClasses: [],
+    tiedClasses: [],
+    singleRowClasses: [],
+    heldOut: {},
+    wildRows: { source: [], target: [] },
+    constantColumns: { source: [], target: [] },
+    ...answer,
+  };
+}
+
+function sharesOf<L extends Label>(
+  { labels, unmatched }: Answer<L>,
+  names: readonly L[],
+): AdaptResult<L>["classShares"] {
+  const left = new Set(unmatched);
+  const matched = labels.filter((_, row) => !left.has(row));
+  return names.map((label) => ({
+    label,
+    share: matched.filter((other) => other === label).length * inverse(matched.length),
+  }));
 }
 
 function readTable(name: string, input: MatrixLike): Table {

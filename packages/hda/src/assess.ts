@@ -44,7 +44,7 @@ export function assess(
 
 /** Splits the target into small clusters, and picks the most central row of those without a label, the most doubtful first. */
 export function suggestRows(
-  { sample, points }: Space,
+  { sample, points }: Pick<Space, "sample" | "points">,
   known: Known,
   chances: readonly number[],
   classes: number,

@@ -1,4 +1,5 @@
 import { describe, inputError, named, position, readLabelList } from "@coot/core/internal/checks";
+import type { Pair } from "@coot/linked";
 import type { AdaptOptions, Label } from "./types.ts";
 
 /** The class of each row, as a position in a list of names, or `null` where it is unknown. */
@@ -92,4 +93,11 @@ export type Regime = "labelled" | "unlabelled";
 
 export function regimeOf(known: Known, count: number): Regime {
   return 2 * new Set(known.filter((label) => label !== null)).size >= count ? "labelled" : "unlabelled";
+}
+
+/** An anchor pairs a source row with the same individual in the target, which so has its label, unless it has its own. */
+export function withAnchors(source: Known, target: Known, anchors: readonly Pair[]): Known {
+  const labels = [...target];
+  for (const [from, to] of anchors) labels[to] ??= source[from];
+  return labels;
 }

@@ -6,7 +6,7 @@ import type { Settings } from "./options.ts";
 import { propagate } from "./propagate.ts";
 import { completeLabels, obstacleToSearch, type searchClasses } from "./search/search.ts";
 import { solveGuided, solvePlain } from "./solve.ts";
-import type { AdaptResult, Label } from "./types.ts";
+import type { Answer, Label } from "./types.ts";
 
 /** `adapt` for classes. Every method is assessed by the search's calibrated probabilities. */
 export function classify<L extends Label>(
@@ -15,7 +15,7 @@ export function classify<L extends Label>(
   given: Classes<L>,
   settings: Settings,
   search: typeof searchClasses,
-): AdaptResult<L> {
+): Answer<L> {
   const { method, proportions } = settings;
   const { names, target: known } = given;
   const random = createRandom(settings.seed);

@@ -25,6 +25,10 @@ export interface Settings {
 const KEYS = [
   "sourceLabels",
   "targetLabels",
+  "featurePairs",
+  "columnNames",
+  "anchors",
+  "batches",
   "regress",
   "method",
   "epsilon",

@@ -1,4 +1,4 @@
-import type { CootOptions, CootResult } from "@coot/core";
+import type { CootOptions, CootResult, DenseMatrix } from "@coot/core";
 
 /** The name of a class, or with `regress` a measurement. */
 export type Label = string | number;
@@ -8,6 +8,21 @@ export type Label = string | number;
  * `"coot-search"` between all rows and columns, and `"default"` between pools of them if the tables are large.
  */
 export type AdaptMethod = "default" | "coot" | "coot-search";
+
+/** One thing for each table. */
+interface Both<T> {
+  readonly source: T;
+  readonly target: T;
+}
+
+/** A row or column of the source and one of the target, counted from 0. */
+type Pair = readonly [source: number, target: number];
+
+/** Of `count` facts that were hidden in turn, `right` were predicted rightly. */
+interface Tally {
+  readonly right: number;
+  readonly count: number;
+}
 
 /** What is known of the classes. */
 export interface LabelOptions<L extends Label = Label> {
@@ -22,6 +37,14 @@ export interface AdaptOptions<L extends Label = Label>
     Pick<CootOptions, "maxIterations" | "tolerance" | "absoluteTolerance" | "onIteration"> {
   /** The class of each source row, or `null` where it is unknown. */
   readonly sourceLabels: ArrayLike<L | null>;
+  /** Links: columns that hold the same feature in both tables. They take the place of links by name. */
+  readonly featurePairs?: readonly Pair[];
+  /** Columns of the same name are links, whatever their letter case. Default names, such as `V1` or `PC1`, are not. */
+  readonly columnNames?: Both<readonly string[]>;
+  /** Rows that are the same individual in both tables. */
+  readonly anchors?: readonly Pair[];
+  /** The batch of each row of a table that was measured in several. */
+  readonly batches?: Partial<Both<ArrayLike<string | number>>>;
   /** Whether the labels are measurements. If left out they are classes, and labels that look like measurements are refused. */
   readonly regress?: boolean;
   readonly method?: AdaptMethod;
@@ -67,10 +90,34 @@ export interface Assessment {
 /** The prediction, and the solve behind it. Both plans run from the source (rows) to the target (columns). */
 export interface AdaptResult<L extends Label = Label> extends Prediction<L>, Assessment, CootResult {
   readonly method: AdaptMethod;
+  /** The links that were used, and those that the data contradict, which were not. */
+  readonly links: Pair[];
+  readonly contradictedLinks: Pair[];
+  /** The target rows that fit no class. Their labels are only the nearest class, with a confidence of 0. */
+  readonly unmatched: number[];
+  /** Each class's share of the other target rows. */
+  readonly classShares: { readonly label: L; readonly share: number }[];
+  /** How well the given labels, anchors and links were predicted when they were hidden. This caps the confidence. */
+  readonly heldOut: { readonly labels?: Tally; readonly anchors?: Tally; readonly links?: Tally };
+  /** Classes that might as well be exchanged: another naming fits about as well. */
+  readonly tiedClasses: L[];
+  /** Classes of one source row among larger ones. That row was taken as unlabelled. */
+  readonly singleRowClasses: L[];
+  /** Rows far outside their table, and columns that never vary. Neither had a part in the labels. */
+  readonly wildRows: Both<number[]>;
+  readonly constantColumns: Both<number[]>;
+  /** With links: the rows of both tables in one space. */
+  readonly embedding?: Both<DenseMatrix>;
   /** The source's classes that the target lacks. */
   readonly absentClasses: L[];
-  /** How clearly the best matching of classes beat the next, from 0 (a tie) to 1. Not with `"coot"`. */
+  /** How clearly the best matching of classes beat the next, from 0 (a tie) to 1. Not with `"coot"` or links. */
   readonly margin?: number;
   /** With `regress`: the measurement of each target row. `labels` holds the same numbers. */
   readonly values?: number[];
 }
+
+/** The part of the result that one way of adapting gives. */
+export type Answer<L extends Label> = CootResult &
+  Prediction<L> &
+  Pick<AdaptResult<L>, "trusted"> &
+  Partial<AdaptResult<L>>;

@@ -43,3 +43,25 @@ export const mean = (values) => values.reduce((a, b) => a + b) / values.length;
 
 export const rescale = (rows, factor, offset = 0) =>
   rows.map((row) => row.map((value) => value * factor + offset));
+
+/** Four classes, each raised in its own quarter of the columns. The first 12 of 20 columns are in both tables. */
+export function sharedColumns(sizes, targetSizes, seed = 1) {
+  const random = createRandom(seed);
+  const [source, target] = [sizes, targetSizes].map((counts) => {
+    const labels = counts.flatMap((count, label) => Array(count).fill(label));
+    const rows = labels.map((label) =>
+      Array.from({ length: 20 }, (_, j) => random.normal() + 5 * Number(j % 4 === label)),
+    );
+    return { rows, labels };
+  });
+  const names = (shared, own) =>
+    Array.from({ length: 20 }, (_, j) => `${j < 12 ? shared : own}${"abcdefghijklmnopqrst"[j]}`);
+  const columnNames = { source: names("GENE", "left"), target: names("Gene", "right") };
+  return {
+    source: source.rows,
+    target: target.rows,
+    sourceLabels: source.labels,
+    truth: target.labels,
+    columnNames,
+  };
+}

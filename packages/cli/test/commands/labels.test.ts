@@ -45,7 +45,9 @@ describe("adapt", () => {
     const { value } = await json("adapt source.csv source.csv --source-labels classes.txt");
     for (const path of ["coded.csv", "./coded.csv", "link.csv"])
       for (const target of ["source.csv", "coded.csv"])
-        expect((await json(`adapt coded.csv ${target} --source-labels ${path}:kind`)).value).toBe(value);
+        expect(
+          (await json(`adapt coded.csv ${target} --source-labels ${path}:kind --ignore-names`)).value,
+        ).toBe(value);
   });
 
   test.each(["", "--epsilon-samples 5 --penalty 900"])(

@@ -8,7 +8,7 @@ import { partitionBy } from "../blocks.ts";
 import { mean } from "../numbers.ts";
 import type { Settings } from "../options.ts";
 import { solveGuided, solvePlain } from "../solve.ts";
-import type { AdaptResult } from "../types.ts";
+import type { Answer } from "../types.ts";
 import { estimateValues, type Measurements } from "./measure.ts";
 import { guessValues } from "./order.ts";
 
@@ -28,7 +28,7 @@ export function regress(
   y: Table,
   [given, known]: readonly Measurements[],
   settings: Settings,
-): AdaptResult<number> {
+): Answer<number> {
   const random = createRandom(settings.seed);
   const reference = given.filter((value) => value !== null);
   const filling = given.includes(null) ? estimateValues(x, given, reference, random).values : [];

@@ -52,16 +52,21 @@ export interface Space {
 }
 
 const MOST_SAMPLED = 2500;
-const NEIGHBOURS = 10;
+export const NEIGHBOURS = 10;
 const LEAST_DIMENSIONS = 20;
 const MOST_DIMENSIONS = 60;
+
+/** How many principal components to keep of a table with `count` classes. */
+export function dimensionsFor(count: number): number {
+  return Math.min(MOST_DIMENSIONS, Math.max(LEAST_DIMENSIONS, 3 * count));
+}
 
 /**
  * Embeds a table that holds about `count` classes. No one number of components suits all data, so the graph is the mean
  * of several: on the leading components, on twice as many in the metric of `whitenLocally`, and for counts on half.
  */
 export function embed(table: Table, known: Known, count: number, random: Random): Space {
-  const dimensions = Math.min(MOST_DIMENSIONS, Math.max(LEAST_DIMENSIONS, 3 * count));
+  const dimensions = dimensionsFor(count);
   const sample = sampleRows(known, count, random);
   const neighbours = Math.min(NEIGHBOURS, Math.max(3, Math.floor(sample.length / (2 * count))));
   const kind = tableKind(table);
@@ -111,7 +116,7 @@ export function graphSpectrum({ graph }: Space, count: number, random: Random): 
 }
 
 /** All rows, or a random sample together with an equal allowance of each class's labelled rows. */
-function sampleRows(known: Known, count: number, random: Random): number[] {
+export function sampleRows(known: Known, count: number, random: Random): number[] {
   const seen = new Int32Array(count);
   const allowance = Math.ceil(MOST_SAMPLED / (5 * count));
   return drawLandmarks(

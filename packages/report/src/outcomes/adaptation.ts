@@ -1,17 +1,7 @@
 import { readMatrix } from "@coot/core/internal/checks";
-import { sum } from "@coot/core/internal/matrix";
 import type { AdaptResult, Label } from "@coot/hda";
 import type { Table } from "@coot/io";
-import {
-  headingOf,
-  indexInFile,
-  linedUp,
-  linedUpTable,
-  type NamedPlan,
-  type NamedTable,
-  nameOf,
-  withCounting,
-} from "../axis.ts";
+import { indexInFile, type NamedPlan, type NamedTable } from "../axis.ts";
 import { adaptationMap, rowSection } from "../figures/adaptation.ts";
 import { lossCurve } from "../figures/curve.ts";
 import { planHeatmap } from "../figures/heatmap.ts";
@@ -19,10 +9,12 @@ import { partnerSection } from "../figures/partners.ts";
 import { positionTable } from "../figures/row-map.ts";
 import { type Html, section } from "../html.ts";
 import { type Listing, type Outcome, once, type Tables, type Timed } from "../outcome.ts";
-import { type Cell, describeRun, formatNumber, percent, shortNames } from "../text.ts";
-import { countEach, excerpt } from "./classes.ts";
+import { counted, describeRun, formatNumber, shortNames } from "../text.ts";
+import { excerpt } from "./classes.ts";
 import { withCorrelations } from "./correlations.ts";
 import { everyMatchOf, type Match, matchListing, planTable, strongestFirst } from "./coupling.ts";
+import { heldOutFacts, linkListing, linksInFiles } from "./evidence.ts";
+import { describeLabels } from "./labelling.ts";
 
 export const ADAPT_FILES = ["labels.csv", "sample-plan.csv", "feature-plan.csv", "positions.csv"] as const;
 export type AdaptFile = (typeof ADAPT_FILES)[number];
@@ -41,8 +33,8 @@ const LEAST_CORRELATION = 0.3;
 const MOST_ENTRIES = 25e6;
 
 /** Whether the plan between rows is too large to write, and was solved between pools of rows in any case. */
-export function omitsSamplePlan({ method, samples }: AdaptResult): boolean {
-  return method === "default" && samples.rows * samples.columns > 5e6;
+export function omitsSamplePlan({ method, samples, links }: AdaptResult): boolean {
+  return method === "default" && links.length === 0 && samples.rows * samples.columns > 5e6;
 }
 
 export function presentAdaptation(
@@ -51,17 +43,28 @@ export function presentAdaptation(
   result: Timed<AdaptResult>,
   seed: number,
 ): Outcome<AdaptFile> {
-  const { labels, values, confidence, trusted, doubt, absentClasses, rowsToLabel, method, margin } = result;
+  const {
+    trusted,
+    absentClasses,
+    rowsToLabel,
+    method,
+    margin,
+    heldOut,
+    classShares,
+    tiedClasses,
+    singleRowClasses,
+  } = result;
   const { value, objective, status, iterations, seconds, epsilon, history } = result;
   const sides = shortNames(source.name, target.name);
   const samples: NamedPlan = { plan: result.samples, rows: source.rows, columns: target.rows, sides };
   const features: NamedPlan = { plan: result.features, rows: source.columns, columns: target.columns, sides };
-  const predicted = [...labels.keys()].filter((row) => target.labels[row] === null);
-  const noun = values ? "value" : "label";
-  const rowListing = (title: string, rows: readonly number[]): Listing => ({
-    title,
-    header: [headingOf(target.rows, "row"), noun, "confidence"],
-    rows: rows.map((row) => [nameOf(target.rows, row), labels[row], percent(confidence[row])]),
+  const described = describeLabels(target.rows, result, (row) => target.labels[row] !== null);
+  const [links, contradictedLinks] = [result.links, result.contradictedLinks].map((pairs) =>
+    linksInFiles(pairs, source.columns, target.columns),
+  );
+  const inFiles = (lists: AdaptResult["wildRows"], axis: "rows" | "columns"): AdaptResult["wildRows"] => ({
+    source: lists.source.map((index) => indexInFile(source[axis], index)),
+    target: lists.target.map((index) => indexInFile(target[axis], index)),
   });
   const map = once(() => adaptationMap(source, target, result, seed));
   const alike = once(() => (trusted ? featuresAlike(source, target, result) : []));
@@ -69,11 +72,15 @@ export function presentAdaptation(
     title: `${sides[1]} labelled from ${sides[0]}`,
     status,
     result: {
-      labels: linedUp(target.rows, labels),
-      values: values && linedUp(target.rows, values),
-      confidence: linedUp(target.rows, confidence),
-      trusted,
-      doubt,
+      ...described.result,
+      links,
+      contradictedLinks,
+      heldOut,
+      classShares,
+      tiedClasses,
+      singleRowClasses,
+      wildRows: inFiles(result.wildRows, "rows"),
+      constantColumns: inFiles(result.constantColumns, "columns"),
       absentClasses,
       rowsToLabel: rowsToLabel.map((row) => indexInFile(target.rows, row)),
       method,
@@ -87,8 +94,9 @@ export function presentAdaptation(
     },
     chosen: { method, epsilonSamples: epsilon.samples, epsilonFeatures: epsilon.features },
     facts: [
-      ["trusted", trusted ? "yes" : "no"],
-      ["rows", `${predicted.length} predicted, ${labels.length - predicted.length} given`],
+      ...described.facts,
+      ...(links.length > 0 ? [["links", `${counted(links.length, "pair")} of columns`] as const] : []),
+      ...heldOutFacts(heldOut),
       ...(absentClasses.length > 0 ? [["absent classes", excerpt(absentClasses.map(String))] as const] : []),
       ["method", method],
       ...(margin === undefined
@@ -98,11 +106,14 @@ export function presentAdaptation(
     ],
     listings: (): Listing[] =>
       [
-        rowListing("Rows to label next", rowsToLabel),
-        ...(values ? [] : [classListing(result, predicted)]),
-        rowListing(
-          "Least certain rows",
-          predicted.toSorted((a, b) => confidence[a] - confidence[b]),
+        described.listing("Rows to label next", rowsToLabel),
+        ...described.listings(absentClasses),
+        linkListing(
+          "Links that the data contradict",
+          result.contradictedLinks,
+          source.columns,
+          target.columns,
+          sides,
         ),
         ...(alike().length > 0 ? [{ ...matchListing(ALIKE, features, alike()), inFigure: true }] : []),
       ].filter(({ rows }) => rows.length > 0),
@@ -113,14 +124,7 @@ export function presentAdaptation(
       lossCurve(history, "sweep"),
     ],
     tables: (): Tables<AdaptFile> => ({
-      "labels.csv": withCounting(
-        [target.rows],
-        linedUpTable(target.rows, ["row", noun, "confidence", "origin"], (row): Cell[] => [
-          labels[row],
-          confidence[row],
-          target.labels[row] === null ? "predicted" : "given",
-        ]),
-      ),
+      "labels.csv": described.table(),
       "sample-plan.csv": omitsSamplePlan(result) ? [["row", "column", "mass"]] : planTable(samples),
       "feature-plan.csv": planTable(features),
       "positions.csv": positionTable(map()),
@@ -128,9 +132,9 @@ export function presentAdaptation(
   };
 }
 
-/** Only the paper's method reads the labels from the plan between rows. The others build that plan from the labels. */
+/** The plan between rows is drawn where the labels are read from it. The search builds that plan from its labels. */
 function planSections(
-  { method, labels, values }: AdaptResult,
+  { method, labels, values, links }: AdaptResult,
   samples: NamedPlan,
   features: NamedPlan,
   source: Domain,
@@ -140,7 +144,9 @@ function planSections(
     columns: { ...samples.columns, groups: labels.map(String) },
   };
   const maps = [
-    ...(method === "coot" && !values
+    ...((method === "coot" ||
+      (links.length > 0 && samples.plan.rows * samples.plan.columns <= MOST_ENTRIES)) &&
+    !values
       ? [planHeatmap("Samples, sorted by class", { ...samples, ...byClass })]
       : []),
     ...(features.plan.rows * features.plan.columns <= MOST_ENTRIES
@@ -150,21 +156,6 @@ function planSections(
   const guide =
     "How much mass a plan moves between each pair. A plan has to move all of it, so this is no evidence that the labels are right.";
   return maps.length > 0 ? [section("Couplings", guide, ...maps)] : [];
-}
-
-function classListing(
-  { labels, confidence, absentClasses }: AdaptResult,
-  predicted: readonly number[],
-): Listing {
-  const rows = countEach(predicted.map((row) => labels[row])).map(([label, count]) => {
-    const total = sum(predicted.filter((row) => labels[row] === label).map((row) => confidence[row]));
-    return [label, count, percent(total / count)];
-  });
-  return {
-    title: "Predicted classes",
-    header: ["label", "rows", "mean confidence"],
-    rows: [...rows, ...absentClasses.map((label) => [label, 0, "absent"])],
-  };
 }
 
 function featuresAlike(source: Domain, target: Domain, { features, samples }: AdaptResult): Match[] {
