@@ -227,6 +227,9 @@ importers:
       '@coot/geometry':
         specifier: workspace:*
         version: link:../geometry
+      '@coot/linked':
+        specifier: workspace:*
+        version: link:../linked
       simple-statistics:
         specifier: ^8.0.0
         version: 8.0.0
