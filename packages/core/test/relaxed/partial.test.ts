@@ -77,11 +77,11 @@ test("the whole mass is the balanced problem, and a tiny one keeps its digits", 
   expectClose(emd(cost, { mass: 1e-40 }).value / 1e-40, Math.min(...cost.flat()), 1e-14);
 });
 
-test("a start needs the same mass, and then saves pivots", () => {
+test("a start saves pivots for the same mass, and changes nothing for another", () => {
   const cost = draws(1).positives(40, 30);
   const start = emd(cost, { mass: 0.5 });
   expect(emd(cost, { mass: 0.5, start })).toMatchObject({ iterations: 0, value: start.value });
-  expect(() => emd(cost, { mass: 0.6, start })).toThrow(/only the costs may change/);
+  expect(emd(cost, { mass: 0.6, start })).toEqual(emd(cost, { mass: 0.6 }));
 });
 
 test.each([1e2, 1e6, 1e15, 1e40])("outliers at %d stay where they are", (far) => {
