@@ -3,12 +3,8 @@ import type { Outcome } from "@coot/report/outcome";
 import { ALIGN_FILES, type AlignFile, presentAlignment } from "@coot/report/outcomes/alignment";
 import { type Command, Option } from "commander";
 import { type CommonFlags, integer, nonNegative, positive } from "../flags.ts";
-import {
-  loadMarginals,
-  loadPrior,
-  type WeightFlags,
-  withoutOwnColumns,
-} from "../input/labels-and-weights.ts";
+import { loadMarginals, type WeightFlags, withoutOwnColumns } from "../input/labels-and-weights.ts";
+import { loadPrior } from "../input/prior.ts";
 import { addReadingFlags, type ReadingFlags } from "../input/reading.ts";
 import { checkScale, rescaleAny, warnOfScales } from "../input/scale.ts";
 import { type AnyTable, loadTables } from "../input/tables.ts";

@@ -45,6 +45,13 @@ export function spellFor(table: "first" | "second"): TableOptions["spellFlag"] {
   return (name, value) => `--${table} ${name}${value === undefined ? "" : `=${value}`}`;
 }
 
+/** Of the flags for the tables, only the decimal mark reaches a side file. */
+export function spellForSideFile(name: string, value?: string): string {
+  return name === "decimal"
+    ? `--decimal ${value}`
+    : `no flag, but edit the file (${name} is for the tables alone)`;
+}
+
 function addOverrides(command: Command): Command {
   return command
     .option("--long", "each line is a row, a column and a value, as in a list of ratings or edges")
