@@ -40,7 +40,7 @@ for (const [name, original, variables = [undefined], change = mutate] of SAMPLES
   const random = createRandom(1);
   const outcomes = { read: 0, refused: 0, faults: [] };
   // A round of a heavy reader takes many times longer than one of ours.
-  const share = /hdf5|brotli/.test(name) ? 1 / 40 : name.startsWith("columnar") ? 1 / 10 : 1;
+  const share = /hdf5|brotli/.test(name) ? 1 / 40 : /^(columnar|Zarr)/.test(name) ? 1 / 10 : 1;
   for (let round = 0; round < share * Number(rounds); round++) {
     const bytes = round === 0 ? original : change(original, random);
     for (const check of [checkTable, checkList]) {

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
+import { unzipSync, zipSync } from "fflate";
 import { packFolder } from "../../src/index.ts";
 import { mutateMember, overwrite } from "./mutate.ts";
 
@@ -7,6 +8,16 @@ const fixture = (name) => readFileSync(new URL(`../fixtures/${name}`, import.met
 const text = (content) => Buffer.from(content);
 const inPlace = (name, variables = [undefined]) => [name, fixture(name), variables, overwrite];
 
+/** Only the parts of a store that are read, so that most changes fall on one of them. */
+const storeOf = (name) =>
+  zipSync(
+    unzipSync(fixture(`zarr/${name}`), {
+      filter: (file) =>
+        /(^|\/)(X\/|(obs|var)\/(kind|_index|\.z|zarr))/.test(file.name) && !file.name.includes("raw"),
+    }),
+  );
+
+const ARFF = "% note\n@relation r\n@attribute a real\n@attribute b real\n@attribute c {x,'y z'}\n@data\n";
 const MAT_VARIABLES = ["i1", "f8", "sparse", "mask", "characters", "cells", "struct/x"];
 const OCTAVE_VARIABLES = [
   "x",
@@ -35,6 +46,18 @@ export const SAMPLES = [
   ["gzip", gzipSync("1,2\n3,4\n")],
   ["Matrix Market", text("%%MatrixMarket matrix coordinate real symmetric\n3 3 3\n1 1 1\n2 1 2.5\n3 2 -1\n")],
   ["dense Matrix Market", text("%%MatrixMarket matrix array real general\n2 2\n1\n2\n3\n4\n")],
+  ["JSON", text('{"columns": ["a", "b"], "index": ["x", "y"], "data": [[1, 2.5], [3, 4]]}')],
+  [
+    "JSON lists",
+    text('{"X": [[1, 2], [3, 4]], "y": ["a", "b"], "z": [{"v": [1, 2]}, {"v": [3, 4]}]}'),
+    ["X", "y", "z"],
+  ],
+  ["LIBSVM", text("# note\n1 qid:1 1:5 3:2.5\n-1 2:1e3\n")],
+  ["ARFF", text(`${ARFF}1,2,x\n3,4,'y z'\n`)],
+  ["sparse ARFF", text(`${ARFF}{0 1,1 2}\n{1 4,2 'y z'}\n`)],
+  ["a header of several rows", text("tree,oak,oak\nyear,2023,2024\nplot,,\nx,1,2\ny,3,5\n")],
+  ["Zarr 2 members", storeOf("cells-2.zip"), [undefined, "obs/kind"], mutateMember],
+  ["Zarr 3 members", storeOf("cells-3.zip"), [undefined, "obs/kind"], mutateMember],
   [".npy", fixture("plain.npy")],
   [".npz", fixture("kinds.npz"), ["logical", "words", "ascii"]],
   ["sparse .npz members", fixture("csr.npz"), [undefined], mutateMember],
