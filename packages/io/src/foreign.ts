@@ -10,7 +10,9 @@ type Foreign = readonly [sign: RegExp, what: string, remedy: string];
 const convert = (line: string): string => `convert it with: ${line}`;
 const pandas = (read: string): string =>
   convert(`python -c "import pandas as pd; ${read}.to_csv('table.csv')"`);
-const r = (object: string): string => convert(`Rscript -e 'write.csv(as.matrix(${object}), "table.csv")'`);
+/** `as.matrix` would round a data frame's numbers, and `write.csv` cannot do without it for a sparse matrix. */
+const r = (object: string): string =>
+  convert(`Rscript -e 'x <- ${object}; write.csv(if (is.data.frame(x)) x else as.matrix(x), "table.csv")'`);
 const OFFICE = convert("soffice --headless --convert-to xlsx FILE");
 
 const R_DATA = ["an .RData or .rda file of R", r('get(load("FILE")[1])')] as const;

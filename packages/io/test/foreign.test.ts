@@ -9,7 +9,7 @@ test.each([
   [
     "iris.rda",
     gzipSync(bytes("RDX3\nX\n")),
-    `.rda file of R; convert it with: Rscript -e 'write.csv(as.matrix(get(load("iris.rda")`,
+    `.rda file of R; convert it with: Rscript -e 'x <- get(load("iris.rda")`,
   ],
   ["iris.rda", bytes("BZh91AY&SY"), 'load("iris.rda")'],
   ["iris.RData", bytes("\xfd7zXZ\0"), 'load("iris.RData")'],

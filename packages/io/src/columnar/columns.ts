@@ -71,7 +71,8 @@ export class ColumnBuilder {
   private values: Values;
   private filled = 0;
   private characters = 0;
-  private text = false;
+  private strings = false;
+  private numbers = false;
 
   constructor(length: number) {
     this.values = new Float64Array(length);
@@ -80,7 +81,8 @@ export class ColumnBuilder {
   add(value: unknown): void {
     if (this.filled === this.values.length) throw damaged("a column is longer than its table");
     const cell = typeof value === "number" ? value : toCell(value);
-    this.text ||= typeof value === "string";
+    this.strings ||= typeof value === "string";
+    this.numbers ||= typeof value === "number";
     if (typeof cell === "string") {
       // Many rows may point to one long string.
       this.characters += cell.length;
@@ -92,7 +94,8 @@ export class ColumnBuilder {
 
   finish(name: string): Column {
     if (this.filled < this.values.length) throw damaged("a column is shorter than its table");
-    return { name, values: this.values, text: this.text };
+    // JSON may have a string such as "n/a" among numbers.
+    return { name, values: this.values, text: this.strings && !this.numbers };
   }
 }
 

@@ -61,11 +61,13 @@ export function judgeIdentifier(
   if (/^(date|datetime|timestamp)$/i.test(heading)) return "maybe";
   const numbering = NUMBERING.test(heading) || isRowNumberOfR(heading, column, header);
   const named = BARE.test(heading) || SHORT.test(heading) || isIdentifierHeading(heading);
-  if (!(numbering || named) || MEASURE.test(heading)) return "data";
+  if (!(numbering || named || ROW_NOUN.test(heading)) || MEASURE.test(heading)) return "data";
   const present = cells.filter((cell) => !isMissing(cell));
   const values = present.filter(isNumber).map((cell) => looseValue(cell));
   if (values.length < 2 || !values.every((value) => Number.isInteger(value) && value >= -1)) return "data";
   if (isIndexLevel(column, header)) return "identifier";
+  // Further to the right, a column such as "genes" more likely counts them.
+  if (!(numbering || named)) return !isDistinct(values) ? "data" : column === 0 ? "identifier" : "maybe";
   if (numbering) {
     const rising = values.every((value, k) => k === 0 || value > values[k - 1]);
     const consecutive = rising && values[values.length - 1] - values[0] === values.length - 1;

@@ -21,12 +21,15 @@ type Named = readonly (readonly [name: string, values: readonly Json[]])[];
 const START =
   /^\s*(\{\s*"(?:[^"\\]|\\.)*"\s*:|\[\s*([[{]|(-?[\d.e+-]+|"(?:[^"\\]|\\.)*"|null|true|false|NaN)\s*,\s*[^\s\]]))/;
 
+/** JSON has no comments, but people put them above it. */
+const COMMENTS = /^(\s*((\/\/|#).*\n|\/\*[^*]*\*\/))+/;
+
 export function isJson(head: string): boolean {
-  return START.test(head);
+  return START.test(head.replace(COMMENTS, ""));
 }
 
 export function readJson(text: string, request: Request, notes: string[]): Source {
-  const value = parse(text);
+  const value = parse(text.replace(COMMENTS, ""));
   notes.push("JSON");
   return readValue(value, request, notes);
 }
@@ -79,7 +82,9 @@ function frameOf(value: Json): [columns: Named, index: Named] | undefined {
     const [first, ...rows] = value;
     const headed =
       Array.isArray(first) && first.length > 0 && first.every((cell) => typeof cell === "string");
-    return headed ? [byPosition(first, rows), []] : undefined;
+    return headed && rows.flat().some((cell) => typeof cell !== "string")
+      ? [byPosition(first, rows), []]
+      : undefined;
   }
   if (!isObject(value)) return undefined;
   const [data, names, index, schema] = ["data", "columns", "index", "schema"].map((key) => value.get(key));

@@ -26,3 +26,7 @@ test.each(["gene", "GENES", "cell", "barcode", "rn", "feature", "Gene name"])(
 test("counts of the words gene and cell are data", () => {
   expect(read("gene,cell,b\n0,2,2\n3,0,4\n0,0,7").values[0]).toEqual([0, 2, 2]);
 });
+
+test("identifiers that pandas wrote as floats are no data either", () => {
+  expect(read("genes,a\n7157.0,1\n672.0,3\n1956.0,5").values).toEqual([[1], [3], [5]]);
+});

@@ -65,6 +65,7 @@ describe("JSON", () => {
     ['[["x", 1, 2], ["y", 3, 4]]', "1 2 / 3 4"],
     ['{"name": "m", "matrix": [[1, 2], [3, 4]]}', "1 2 / 3 4"],
     ['[{"id": "x", "v": [1, 2]}, {"id": "y", "v": [3, 4]}]', "1 2 / 3 4"],
+    ["// Made up\n[[1, 2], [3, 4]]", "1 2 / 3 4"],
     ["[Na],[K]\n1,2\n3,4", "1 2 / 3 4"],
     ["     [,1] [,2]\n[1,]    1    2\n[2,]    3    4", "1 2 / 3 4"],
   ])("%j", (text, values) => expect(read(text).values).toEqual(rows(values)));
@@ -77,6 +78,7 @@ describe("JSON", () => {
     ["[[1, 2], [3]]", /row 2 is not a list of 2 values/],
     ["[[1, 2], [3, 4", /not valid JSON/],
     ["[[[1], [2]]]", /nested more than two deep/],
+    ['[["n/a", 2], [3, 4], [5, 6]]', /"n\/a" is a missing value/],
     ["[[1, null]]", /row 1, column 2/],
     ['{"X": [[1]], "Y": [[2]]}', /several variables; choose one of "X", "Y"/],
   ])("%s is refused", (text, message) => expectRefusal(() => read(text), message));
