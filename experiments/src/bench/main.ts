@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { InputError } from "@coot/core";
 import { ensureData } from "@coot/data-scripts";
-import { type Table, toMarkdown, toTerminal } from "../report/output/table.ts";
+import { type TextTable, toMarkdown, toTerminal } from "../report/output/table.ts";
 import { integer, subset, toggle } from "../runner/flags.ts";
 import { tell } from "../runner/messages.ts";
 import { addFlag, createProgram, runMain } from "../runner/program.ts";
@@ -228,20 +228,24 @@ await runMain(async (): Promise<number> => {
       await runCase(chosen, { ...settings, python: peers.get(peerOf(chosen)) && settings.python }),
     );
   }
-  const table: Table = {
+  const table: TextTable = {
     title: "Median time and peak memory",
     header: HEADER,
     groups: [outcomes.map(({ line }) => line)],
     note: `In brackets: the marginals' error. ${settings.threads} threads on ${cpus().length} cores of ${cpus()[0]?.model.trim()}, Node ${process.versions.node}, ${[...peers.values()].filter(Boolean).join(", ") || "no peer"}.`,
   };
-  const threads: Table = {
+  const threads: TextTable = {
     title: "The share of one thread's time that threads divide, and the speed-up that Amdahl's law predicts",
     header: THREADS_HEADER,
     groups: [outcomes.flatMap((outcome) => (outcome.threads ? [outcome.threads] : []))],
     note: "The prediction ignores the bandwidth of memory, and so is an upper bound.",
   };
   const compared = outcomes.flatMap(({ before }) => (before ? [before] : []));
-  const earlier: Table = { title: "Against the earlier commit", header: BEFORE_HEADER, groups: [compared] };
+  const earlier: TextTable = {
+    title: "Against the earlier commit",
+    header: BEFORE_HEADER,
+    groups: [compared],
+  };
   for (const shown of compared.length > 0 ? [table, threads, earlier] : [table, threads])
     console.log(settings.markdown ? toMarkdown(shown, 2) : toTerminal(shown));
   return outcomes.some(({ failed }) => failed) ? 1 : 0;
