@@ -51,8 +51,10 @@ describe("a bare clone that asks for CRLF line ends, as Git for Windows does", (
     // All else must work without the files that hold those readers.
     const readers = readdirSync(dist)
       .map((name) => join(dist, name))
-      .filter((path) => /function (startHdf5|readParquet|readArrow)\(/.test(readFileSync(path, "utf8")));
-    expect(readers).toHaveLength(3);
+      .filter((path) =>
+        /function (startLibrary|startHdf5|readParquet|readArrow)\(/.test(readFileSync(path, "utf8")),
+      );
+    expect(readers).toHaveLength(4);
     for (const path of readers) rmSync(path);
     expectLibrariesAndCommand(project);
   });
