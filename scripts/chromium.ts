@@ -2,7 +2,6 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { type Browser, chromium } from "playwright-core";
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome"];
 /** The browser is to reach nothing but the page under test. */
 const FLAGS = [
   "--disable-gpu",
@@ -13,19 +12,30 @@ const FLAGS = [
   "--disable-sync",
 ];
 
-/** The browser that `COOT_CHROMIUM` names, or else the first on the PATH. */
-const executablePath: string | undefined =
-  process.env.COOT_CHROMIUM ??
-  (process.env.PATH ?? "")
-    .split(delimiter)
-    .flatMap((folder) => NAMES.map((name) => join(folder, name)))
-    .find((path) => existsSync(path));
+/** A browser for the tests. A developer may lack it, and its tests are then skipped, but in CI that must fail. */
+export function findBrowser(variable: string, names: readonly string[]): { skip: boolean; path(): string } {
+  const found =
+    process.env[variable] ??
+    (process.env.PATH ?? "")
+      .split(delimiter)
+      .flatMap((folder) => names.map((name) => join(folder, name)))
+      .find((path) => existsSync(path));
+  const absence = `no ${names[0]} on the PATH: install it, or set ${variable}`;
+  const skip = found === undefined && !process.env.CI;
+  if (skip) process.stderr.write(`Skipping what needs a browser: ${absence}\n`);
+  return {
+    skip,
+    path(): string {
+      if (found === undefined) throw new Error(absence);
+      return found;
+    },
+  };
+}
 
-/** A developer may lack Chromium, but in CI a missing browser must fail. */
-export const skipChromium: boolean = executablePath === undefined && !process.env.CI;
+const CHROMIUM = findBrowser("COOT_CHROMIUM", ["chromium", "chromium-browser", "google-chrome"]);
+
+export const skipChromium: boolean = CHROMIUM.skip;
 
 export function launchChromium(): Promise<Browser> {
-  if (executablePath === undefined)
-    throw new Error("no Chromium on the PATH: install it, or set COOT_CHROMIUM");
-  return chromium.launch({ executablePath, args: FLAGS });
+  return chromium.launch({ executablePath: CHROMIUM.path(), args: FLAGS });
 }

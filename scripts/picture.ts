@@ -8,7 +8,6 @@ import { launchChromium } from "./chromium.ts";
 import { ROOT } from "./workspace.ts";
 
 const COMMANDS = [
-  "align greenhouse.csv field.csv",
   "integrate cells-rna.csv cells-protein.csv --x-labels cells-types.csv --anchors cells-anchors.csv",
 ];
 
@@ -23,6 +22,8 @@ try {
       throw new Error(`coot ${name} failed`);
     const page = await browser.newPage({ viewport: { width: 1200, height: 900 }, deviceScaleFactor: 1.5 });
     await page.goto(pathToFileURL(join(folder, "report.html")).href);
+    await page.locator("canvas").first().waitFor();
+    await page.addStyleTag({ content: ".controls, .save { display: none }" });
     await page
       .locator(".figures")
       .first()

@@ -1,42 +1,32 @@
 // What the page and its worker say to each other.
-import type { Remark } from "@coot/jobs/host";
+import type { Message, Preview, PreviewRequest } from "@coot/jobs/preview";
 
-/** A file, or the files of a 10x folder. */
+/** A file, or a folder. */
 export interface Upload {
+  /** What the command line calls it. */
   readonly name: string;
+  /** Differs for files that differ, even if they share a name. */
+  readonly stamp: string;
   readonly files: readonly File[];
+  /** For a folder: the path of each file within it. */
+  readonly paths?: readonly string[];
 }
 
-export interface Task {
-  /** The words after `coot`. */
-  readonly argv: readonly string[];
-  readonly uploads: readonly Upload[];
-  /** Stop once the files are read. */
-  readonly dryRun: boolean;
+export interface Tasks {
+  readonly preview: { readonly request: PreviewRequest; readonly answer: Preview };
+  /** The request is the words after `coot`. */
+  readonly run: { readonly request: readonly string[]; readonly answer: Answer };
 }
 
-export interface Message {
-  readonly kind: Remark;
-  readonly text: string;
-}
-
-/** The top left corner of a table, as the solver sees it. */
-export interface Preview {
-  readonly name: string;
-  readonly shape: readonly [rows: number, columns: number];
-  readonly header: readonly string[];
-  /** Each starts with its name. */
-  readonly rows: readonly (readonly string[])[];
-}
+export type Task<Kind extends keyof Tasks = keyof Tasks> = Kind extends unknown
+  ? { readonly kind: Kind; readonly request: Tasks[Kind]["request"]; readonly uploads: readonly Upload[] }
+  : never;
 
 export interface Answer {
   /** The command's exit status. */
   readonly status: number;
-  /** Its standard output. */
-  readonly output: string;
   readonly messages: readonly Message[];
-  readonly previews: readonly Preview[];
-  /** What `--out` would hold. */
+  /** What `--out` would hold, after a zip of it all. Empty if the job failed. */
   readonly files: readonly File[];
 }
 
@@ -46,4 +36,4 @@ export interface Progress {
   readonly stage: string;
 }
 
-export type Reply = { readonly progress: Progress } | { readonly answer: Answer };
+export type Reply = { readonly progress: Progress } | { readonly answer: Answer | Preview };

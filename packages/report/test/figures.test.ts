@@ -1,8 +1,9 @@
-import { rowOf, tabulate } from "@coot/core/internal/matrix";
+import { rowOf, sparseFromEntries, tabulate } from "@coot/core/internal/matrix";
 import { createRandom } from "@coot/core/internal/random";
 import { gunzipSync, strFromU8 } from "fflate";
 import { expect, test } from "vitest";
 import { layOut } from "../src/figures/layout.ts";
+import { shrinkStored } from "../src/figures/raster.ts";
 import { positionTable, rowMap } from "../src/figures/row-map.ts";
 
 const random = createRandom(1);
@@ -63,6 +64,17 @@ test.each([
     0,
   );
   expect(positions.data.filter(Number.isFinite)).toHaveLength(2 * rows);
+});
+
+test("a picture of ratings averages the rated pairs, and leaves the others blank", () => {
+  const range = (length) => Array.from({ length }, (_, index) => index);
+  // Rows 0 and 1 share a cell, as do rows 2 and 3.
+  const { data } = shrinkStored(
+    sparseFromEntries(480, 2, [0, 2, 3], [0, 0, 0], [5, 1, 2]),
+    range(480),
+    range(2),
+  );
+  expect([...data.subarray(0, 4)]).toEqual([5, Number.NaN, 1.5, Number.NaN]);
 });
 
 test("names in a map of rows stay text", () => {

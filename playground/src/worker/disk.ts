@@ -1,9 +1,10 @@
 import { InputError } from "@coot/core";
 import { LIMITS, loadReader, packFolder } from "@coot/io";
-import type { Disk, InputFile } from "@coot/jobs/host";
+import type { Content, Disk, InputFile } from "@coot/jobs/host";
 import { filesOf } from "@coot/report/files";
 import type { Outcome } from "@coot/report/outcome";
 import type { Provenance } from "@coot/report/record";
+import { basename } from "@coot/report/text";
 import { sha256 } from "@noble/hashes/sha2";
 import { bytesToHex } from "@noble/hashes/utils";
 import type { Upload } from "../messages.ts";
@@ -47,21 +48,29 @@ export class MemoryDisk implements Disk {
 
   prepareFolder(): void {}
 
-  writeFolder(_folder: string, outcome: Outcome, provenance: Provenance): string[] {
+  writeFolder(
+    _folder: string,
+    outcome: Outcome,
+    provenance: Provenance,
+    extras: ReadonlyMap<string, Content>,
+  ): string[] {
     for (const [name, chunks] of filesOf(outcome, provenance)) this.written.push(new File([...chunks], name));
+    for (const [name, content] of extras) this.writeFile(name, content);
     return this.written.map(({ name }) => name);
+  }
+
+  writeFile(path: string, content: Content): void {
+    this.written.push(new File([content as BlobPart], basename(path)));
   }
 }
 
-async function contentOf({ name, files }: Upload): Promise<Uint8Array> {
+async function contentOf({ name, files, paths }: Upload): Promise<Uint8Array> {
   if (files.reduce((total, { size }) => total + size, 0) > LIMITS.fileBytes)
     throw new InputError(`${name} is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MiB for a file`);
   const buffers = await Promise.all(files.map((file) => file.arrayBuffer())).catch(() => {
-    throw new InputError(
-      `cannot read ${name}: if it has changed since you chose it, choose it again; if it is a folder, choose the files in it`,
-    );
+    throw new InputError(`cannot read ${name}: if it has changed since you chose it, choose it again`);
   });
-  if (files.length === 1) return new Uint8Array(buffers[0]);
-  const names = files.map((file) => file.name);
-  return packFolder(names.toSorted(), (member) => new Uint8Array(buffers[names.indexOf(member)]));
+  if (!paths) return new Uint8Array(buffers[0]);
+  const members = new Map(paths.map((path, k) => [path, new Uint8Array(buffers[k])]));
+  return packFolder(paths.toSorted(), (path) => members.get(path) as Uint8Array);
 }

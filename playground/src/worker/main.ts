@@ -1,37 +1,40 @@
-// Runs one command line, with the page for its terminal.
-
+// Does one task: previews some files, or runs a command line with the page for its terminal.
 import type { Gauge } from "@coot/jobs/host";
+import { type Message, previewFiles } from "@coot/jobs/preview";
 import { runProgram } from "@coot/jobs/program";
 import { zipSync } from "fflate";
-import type { Message, Preview, Reply, Task } from "../messages.ts";
+import type { Answer, Reply, Task } from "../messages.ts";
 import { MemoryDisk } from "./disk.ts";
-import { previewOf } from "./preview.ts";
 
 /** Milliseconds between two reports of progress. */
 const INTERVAL = 100;
 
-export async function perform({ argv, uploads, dryRun }: Task): Promise<void> {
-  const disk = new MemoryDisk(uploads);
+self.onmessage = ({ data: task }: MessageEvent<Task>): void => {
+  const disk = new MemoryDisk(task.uploads);
+  const work = task.kind === "run" ? run(task.request, disk) : previewFiles(disk, task.request);
+  work.then((answer) => reply({ answer }), reportError);
+};
+
+async function run(argv: readonly string[], disk: MemoryDisk): Promise<Answer> {
   const messages: Message[] = [];
-  const previews: Preview[] = [];
-  let [output, usage] = ["", ""];
+  let usage = "";
   const status = await runProgram(argv, {
     disk,
-    dryRun,
-    print(text: string): void {
-      output += text;
-    },
+    // The report says all that the summary would.
+    print(): void {},
     printUsage(text: string): void {
       usage += text;
     },
     tell: (kind, text) => messages.push({ kind, text }),
-    onTable: (table) => previews.push(previewOf(table)),
     startGauge,
   });
   // The first line names the fault, and the rest is about --help.
   if (usage) messages.push({ kind: "error", text: usage.split("\n")[0].replace(/^error: /, "") });
-  const files = disk.written.length === 0 ? [] : [await zip(disk.written), ...disk.written];
-  reply({ answer: { status, output, messages, previews, files } });
+  return {
+    status,
+    messages,
+    files: disk.written.length === 0 ? [] : [await zip(disk.written), ...disk.written],
+  };
 }
 
 function startGauge(): Gauge {

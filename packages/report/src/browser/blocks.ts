@@ -26,7 +26,8 @@ export function exploreBlocks(root: HTMLElement, { rows, columns, means }: Block
       edges[side].slice(cluster, cluster + 2),
     );
     outline.setAttribute("d", `M${left} ${top}H${right}V${bottom}H${left}z`);
-    const mean = means ? `, with a mean of ${means[chosen[0]][chosen[1]]}` : "";
+    const value = means?.[chosen[0]][chosen[1]] ?? null;
+    const mean = value === null ? "" : `, with a mean of ${value}`;
     const sizes = chosen.map((cluster, side) => sides[side][cluster].size.toLocaleString("en-US"));
     summary.textContent = `The outlined block is ${sizes.join(" × ")}${mean}. Press another in the picture.`;
     lists.replaceChildren(...chosen.map((cluster, side) => listOf(NOUNS[side], sides[side][cluster], found)));

@@ -66,5 +66,5 @@ export interface Blocks {
   readonly rows: readonly Cluster[];
   readonly columns: readonly Cluster[];
   /** For each row cluster, the mean in each column cluster. Absent if there are too many blocks. */
-  readonly means?: readonly (readonly number[])[];
+  readonly means?: readonly (readonly (number | null)[])[];
 }

@@ -3,7 +3,16 @@ import { type Axis, headingOf, type NamedPlan, nameOf } from "../axis.ts";
 import { type Html, html } from "../html.ts";
 import { formatCount, formatNumber, inNaturalOrder, shorten } from "../text.ts";
 import { LONGEST_NAME } from "./pack.ts";
-import { MAX_CELLS, type Palette, paint, type Range, rangeOf, type Source, shrink } from "./raster.ts";
+import {
+  MAX_CELLS,
+  type Palette,
+  paint,
+  type Range,
+  rangeOf,
+  type Source,
+  shrink,
+  shrinkStored,
+} from "./raster.ts";
 
 /** An edge of a heat map. */
 export interface Edge extends Axis {
@@ -19,6 +28,8 @@ export interface Heatmap {
   readonly columns: Edge;
   /** To share one colour scale between several maps. */
   readonly range?: Range;
+  /** True if the entries that a sparse table lacks are unknown, and not 0. */
+  readonly gaps?: boolean;
 }
 
 /** A stretch of an edge, and its label. */
@@ -55,12 +66,15 @@ const [MOST_ROW_LABELS, MOST_COLUMN_LABELS] = [25, 16];
 const SAMPLED_LABELS = 8;
 
 /** The labels are HTML around the picture, so that they keep their size on a phone, and wrap where they are long. */
-export function heatmap({ caption, source, rows, columns, range }: Heatmap): Html {
+export function heatmap({ caption, source, rows, columns, range, gaps }: Heatmap): Html {
   const [down, across] = [
     arrange(rows, "rows", MOST_ROW_LABELS),
     arrange(columns, "columns", MOST_COLUMN_LABELS),
   ];
-  const cells = shrink(source, down.order, across.order);
+  const cells =
+    gaps && "rowStarts" in source
+      ? shrinkStored(source, down.order, across.order)
+      : shrink(source, down.order, across.order);
   const isPlan = "entries" in source;
   const palette = isPlan ? MASSES : VALUES;
   const [low, high] = range ?? rangeOf(cells.data);
@@ -71,7 +85,7 @@ export function heatmap({ caption, source, rows, columns, range }: Heatmap): Htm
     ...across.borders.map((at) => `M${at.toFixed(4)} 0v1`),
   ];
   const titles = [down.title && `Down: ${down.title}.`, across.title && `Across: ${across.title}.`];
-  return html`<figure class="heatmap"><figcaption>${caption}<small>${formatCount(rows.length)} × ${formatCount(columns.length)}${averaged}. ${titles.join(" ")}</small></figcaption>
+  return html`<figure class="heatmap"><figcaption>${caption}<small>${formatCount(rows.length)} × ${formatCount(columns.length)}${averaged}. ${titles.join(" ")}${cells.data.some(Number.isNaN) ? " Grey cells have no value." : ""}</small></figcaption>
 <div class="map">${labels("down", down)}<div class="cells"><svg role="img" aria-label="${caption}" viewBox="0 0 1 1" preserveAspectRatio="none">
 <image href="${paint(cells, scale, palette)}" width="1" height="1" preserveAspectRatio="none"/>
 <path class="border" d="${borders.join("")}"/><path class="frame" d="M0 0h1v1H0z"/></svg></div>${labels("across", across)}</div>

@@ -19,7 +19,20 @@ export type Palette = readonly (readonly [red: number, green: number, blue: numb
 
 /** Neighbouring rows and columns are averaged down to this many, so that the report's size does not grow with the data. */
 export const MAX_CELLS = 240;
+/** The grey of a cell whose value is unknown. */
+const BLANK = 228;
 const MOST_COPIED = 2 ** 24;
+
+/** The mean of the entries that are stored in each cell, or NaN if it has none. */
+export function shrinkStored(
+  matrix: SparseMatrix,
+  rowOrder: readonly number[],
+  columnOrder: readonly number[],
+): DenseMatrix {
+  const ones = { ...matrix, values: new Float64Array(matrix.values.length).fill(1) };
+  const [means, shares] = [matrix, ones].map((source) => shrink(source, rowOrder, columnOrder));
+  return { ...means, data: means.data.map((mean, k) => mean / shares.data[k]) };
+}
 
 /** The mean of each cell. The orders list every row, or column, once. */
 export function shrink(
@@ -94,6 +107,7 @@ export function paint({ rows, columns, data }: DenseMatrix, [low, high]: Range, 
     const position = Math.min(1, Math.max(0, (value - low) / (high - low) || 0)) * (palette.length - 1);
     const [from, to] = [palette[Math.floor(position)], palette[Math.ceil(position)]];
     for (let c = 0; c < 3; c++) pixels[3 * k + c] = Math.round(from[c] + (to[c] - from[c]) * (position % 1));
+    if (Number.isNaN(value)) pixels.fill(BLANK, 3 * k, 3 * k + 3);
   });
   const png = encode({ width: columns, height: rows, data: pixels, channels: 3 });
   return `data:image/png;base64,${base64(png)}`;

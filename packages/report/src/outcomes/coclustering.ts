@@ -48,7 +48,9 @@ const CRITERIA: Readonly<Record<Evidence["criterion"], { name: string; guide: st
 export function presentCoclustering(
   x: NamedTable<DenseMatrix | SparseMatrix>,
   result: Timed<CoclusterResult>,
+  absent?: "zero" | "missing",
 ): Outcome<CoclusterFile> {
+  const table = { source: x.matrix, gaps: absent === "missing" };
   const { rowLabels, columnLabels, summary, rowSizes, columnSizes, method, loss, weighting } = result;
   const { value, objective, status, iterations, seconds, history, search, evidence } = result;
   const [rowClusters, columnClusters] = [
@@ -100,7 +102,7 @@ export function presentCoclustering(
           result,
           heatmap({
             caption: "Reordered",
-            source: x.matrix,
+            ...table,
             rows: { ...x.rows, groups: rowLabels.map((label) => `cluster ${label}`) },
             columns: { ...x.columns, groups: columnLabels.map((label) => `cluster ${label}`) },
           }),
@@ -109,7 +111,7 @@ export function presentCoclustering(
       section(
         "The table and its summary",
         "The summary replaces each block by its mean.",
-        heatmap({ caption: "As given", source: x.matrix, rows: x.rows, columns: x.columns }),
+        heatmap({ caption: "As given", ...table, rows: x.rows, columns: x.columns }),
         heatmap({ caption: "Block means", source: summary, rows: rowClusters, columns: columnClusters }),
       ),
       ...(evidence ? [evidenceSection(result)] : []),
@@ -178,7 +180,7 @@ function meanListing(summary: DenseMatrix): Listing {
     header: ["cluster", ...Array.from({ length: shown }, (_, cluster) => `${cluster}`)],
     rows: toRows(summary).map((means, cluster) => [
       cluster,
-      ...means.slice(0, shown).map((mean) => formatNumber(mean, 3)),
+      ...means.slice(0, shown).map((mean) => (Number.isNaN(mean) ? null : formatNumber(mean, 3))),
     ]),
   };
 }

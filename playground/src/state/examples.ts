@@ -1,4 +1,4 @@
-// The example files are part of a script, since the page may fetch nothing.
+// The example files are part of the page's script, since the page may fetch nothing.
 import cellsAnchors from "../../../examples/cells-anchors.csv";
 import cellsProtein from "../../../examples/cells-protein.csv";
 import cellsRna from "../../../examples/cells-rna.csv";
