@@ -1,5 +1,6 @@
 export { ensureData } from "./fetch.ts";
 export { missingFiles } from "./folder.ts";
+export { loadPbmc, loadRnaMix, type RnaMixPlatform } from "./loaders/cells.ts";
 export { loadMnist, loadOlivetti, loadUsps } from "./loaders/images.ts";
 export { loadMovieLens } from "./loaders/movielens.ts";
 export { loadCiteSeq, loadScGem } from "./loaders/multiomics.ts";

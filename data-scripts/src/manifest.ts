@@ -30,6 +30,8 @@ export type DataSetName =
   | "snareseq"
   | "scgem"
   | "citeseq"
+  | "pbmc68k"
+  | "rnamix"
   | "mfeat"
   | `views/${"reuters" | "prokaryotic" | "wikipedia"}`;
 

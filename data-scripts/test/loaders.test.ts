@@ -7,6 +7,8 @@ import {
   loadMultiView,
   loadOffice,
   loadOlivetti,
+  loadPbmc,
+  loadRnaMix,
   loadSnareSeq,
   loadText,
   loadUsps,
@@ -33,6 +35,8 @@ test.for([
   ["classic3", () => loadText("classic3"), 3891, 4303, 3057157, 17027],
   [...assay("rna"), 1047, 10, 96.1549613339, 8870],
   [...assay("atac"), 1047, 19, 2809543033, 8870],
+  ["pbmc68k", loadPbmc, 700, 765, -11102.3752909, 14129],
+  ["rnamix", () => loadRnaMix("sortseq"), 296, 15571, 135468274, 3780],
   ["mfeat", () => loadMfeat("kar"), 2000, 64, 109062.840478, 35992],
   ["views/prokaryotic", () => loadMultiView("prokaryotic", 3), 551, 438, -25.3206, 4203],
 ])("%s loads as in Python", async ([name, load, rows, columns, entrySum, labelSum], { skip }) => {

@@ -11,23 +11,16 @@ import {
   tabulate,
   transpose,
 } from "@coot/core/internal/matrix";
-import { centre, partitionOf } from "@coot/geometry";
-import { neighbourMeans, range } from "@coot/geometry/internal";
+import { centre, inverse, partitionOf } from "@coot/geometry";
+import { type HeldOut, heldOutCap, neighbourMeans, range } from "@coot/geometry/internal";
 import { cosine, mean } from "./algebra.ts";
-import { descend } from "./descent.ts";
-import type { Fit, Setting } from "./fit.ts";
+import { type Fit, type Setting, solver } from "./fit.ts";
 import { fitMetric, linkCost } from "./link-cost.ts";
 import { rowWeightsAt } from "./shares.ts";
 
-/** Of `count` things that were hidden in turn, `right` were predicted rightly. */
-export interface Tally {
-  readonly right: number;
-  readonly count: number;
-}
-
 const FOLDS = 5;
-/** An estimate counts as this many known rows: few, against evidence that lowers it, and more against that which raises it. */
-const ESTIMATE_WORTH = [2, 10];
+/** Against known rows that speak for a higher accuracy, an estimate counts as this many of them. */
+const ESTIMATE_WORTH = 10;
 
 /** Rows x classes: the plan's mass, summed over the groups of each class. */
 export function classShares(plan: DenseMatrix, classes: readonly number[], count: number): DenseMatrix {
@@ -42,14 +35,12 @@ export function winners(shares: DenseMatrix): number[] {
 }
 
 /** For each known row of Y, its row of the plan in a solve that was not told of it. */
-export function heldOutPlans(
-  { problem, linkCost }: Fit,
-  known: ReadonlyMap<number, number>,
-): Map<number, DenseMatrix> {
+export function heldOutPlans(fit: Fit, known: ReadonlyMap<number, number>): Map<number, DenseMatrix> {
   const entries = [...known];
+  const solve = solver(fit);
   return new Map(
     range(Math.min(FOLDS, entries.length)).flatMap((fold) => {
-      const { plan } = descend(problem, linkCost, new Map(entries.filter((_, k) => k % FOLDS !== fold)));
+      const { plan } = solve(new Map(entries.filter((_, k) => k % FOLDS !== fold)));
       return entries
         .filter((_, k) => k % FOLDS === fold)
         .map(([row]) => [row, selectRows(plan, [row])] as const);
@@ -72,7 +63,12 @@ export function shareNearer(
  * How far the plans from the two halves of the links agree, from 0 to 1. With classes it is the share of the matched rows
  * that get the same one. Without, it is the correlation between the places in X that the rows are sent to.
  */
-export function agreementOf({ classes }: Setting, { problem }: Fit, plans: readonly DenseMatrix[]): number {
+export function agreementOf(
+  { classes }: Setting,
+  { problem }: Fit,
+  plans: readonly DenseMatrix[],
+  sharesAreKnown: boolean,
+): number {
   if (plans.length === 0) return 0;
   const matched = range(problem.weights.length).filter((row) => problem.weights[row] > 0);
   const [first, second] = plans.map((plan) => selectRows(plan, matched));
@@ -82,7 +78,12 @@ export function agreementOf({ classes }: Setting, { problem }: Fit, plans: reado
   }
   const count = Math.max(...problem.classes) + 1;
   const [from, to] = [first, second].map((plan) => winners(classShares(plan, problem.classes, count)));
-  return mean(from.map((label, row) => Number(label === to[row])));
+  const same = mean(from.map((label, row) => Number(label === to[row])));
+  // Both halves assume the same shares, so agreeing on a common class shows little unless those shares are borne out.
+  const chance = sharesAreKnown
+    ? 0
+    : dot(partitionOf(from, count).sizes, partitionOf(to, count).sizes) / from.length ** 2;
+  return Math.max(0, same - chance) * inverse(1 - chance);
 }
 
 /**
@@ -125,7 +126,12 @@ export function separability({ landmarks, groups }: Setting, { columns, axes, pr
   );
 }
 
-/** An estimate of the accuracy, corrected by the known rows that were held out. */
-export function withHeldOut(estimate: number, { right, count }: Tally): number {
-  return Math.min(...ESTIMATE_WORTH.map((worth) => (right + worth * estimate) / (count + worth)));
+export function tally(outcomes: readonly { readonly right: boolean }[]): HeldOut {
+  return { right: outcomes.filter(({ right }) => right).length, count: outcomes.length };
+}
+
+/** An estimate of the accuracy, corrected by the known rows that were held out. They lower it fast, and raise it slowly. */
+export function withHeldOut(estimate: number, rows: HeldOut): number {
+  const raised = (rows.right + ESTIMATE_WORTH * estimate) / (rows.count + ESTIMATE_WORTH);
+  return raised > estimate ? raised : heldOutCap(estimate, rows);
 }

@@ -2,8 +2,7 @@ import { createRandom } from "@coot/core/internal/random";
 import { deviations } from "@coot/geometry/internal";
 import { assess, type KnownRows } from "./assess.ts";
 import { chooseLinks } from "./choose-links.ts";
-import { descend } from "./descent.ts";
-import type { Setting } from "./fit.ts";
+import { type Setting, solver } from "./fit.ts";
 import { groupRows, removeBatches } from "./groups.ts";
 import { landmarksOf, MOST_COLUMNS, scaleTables } from "./landmarks.ts";
 import { type Both, both, endOf, type Pair } from "./pairs.ts";
@@ -45,7 +44,7 @@ export function alignLinked(input: LinkedProblem): LinkedResult {
 
   const known = knownRows(problem, setting);
   const assessment = assess(setting, chosen, known, problem.stated);
-  const solution = descend(chosen.fit.problem, chosen.fit.linkCost, known.held);
+  const solution = solver(chosen.fit)(known.held);
   return {
     links: inOrder(chosen.fit.links),
     contradicted: inOrder(chosen.firstCheck.failed.map((link) => usable[link])),

@@ -1,12 +1,13 @@
 // Whether an alignment can be used as it is.
 import { argmax } from "@coot/core/internal/matrix";
+import { TRUSTED } from "@coot/geometry/internal";
 import {
   agreementOf,
   classShares,
   heldOutPlans,
   separability,
   shareNearer,
-  type Tally,
+  tally,
   withHeldOut,
 } from "./accuracy.ts";
 import { mean } from "./algebra.ts";
@@ -25,8 +26,6 @@ export interface KnownRows {
 
 export type Assessment = Pick<LinkedAlignment, "heldOut" | "agreement" | "accuracy" | "trusted" | "doubt">;
 
-/** A result is trusted if this share of its labels is expected to be right. */
-const LEAST_ACCURACY = 0.7;
 /** Without classes, an anchor is found again if less than this share of X lies nearer than its partner. */
 const FOUND = 1 / 4;
 /** This many known rows, predicted rightly, vouch for links that nothing else does. */
@@ -43,10 +42,6 @@ export function assess(setting: Setting, chosen: Chosen, known: KnownRows, state
     const label = argmax(classShares(plan, classes, count).data);
     return { row, error, right: setting.classes ? label === known.held.get(row) : error < FOUND };
   });
-  const tally = (some: typeof outcomes): Tally => ({
-    right: some.filter(({ right }) => right).length,
-    count: some.length,
-  });
   const [labelled, anchored] = [known.labels, known.anchors].map((rows) =>
     outcomes.filter(({ row }) => rows.has(row)),
   );
@@ -60,18 +55,18 @@ export function assess(setting: Setting, chosen: Chosen, known: KnownRows, state
   };
 
   // Two independent labellings that are each right with chance p agree with a chance of about p².
-  const agreement = agreementOf(setting, fit, check.plans);
+  const agreement = agreementOf(setting, fit, check.plans, chosen.levelsAgree);
   const ceiling = setting.classes ? separability(setting, fit) : 1;
-  const estimate = setting.classes ? ceiling * Math.sqrt(agreement) : agreement;
+  const estimate = ceiling * Math.sqrt(agreement);
   const rows = tally(outcomes);
-  const vouched = rows.right >= Math.max(ENOUGH_ROWS, LEAST_ACCURACY * rows.count);
+  const vouched = rows.right >= Math.max(ENOUGH_ROWS, TRUSTED * rows.count);
   const unconfirmed = !vouched && check.verdict !== "confirmed" && !chosen.levelsAgree;
   const mirrored = !vouched && !stated && chosen.mirrored;
   // Where two answers are equally good, each is right half of the time.
   const accuracy = withHeldOut(unconfirmed || mirrored ? estimate / 2 : estimate, rows);
 
   function doubt(): string {
-    if (rows.right < LEAST_ACCURACY * rows.count)
+    if (rows.right < TRUSTED * rows.count)
       return `only ${rows.right} of the ${rows.count} known rows were predicted rightly when held out`;
     if (unconfirmed) return "the linked columns are too few or too weak to confirm it";
     if (mirrored) return "columns of the same name fit about as well if one falls as the other rises";
@@ -79,6 +74,6 @@ export function assess(setting: Setting, chosen: Chosen, known: KnownRows, state
       ? "the classes overlap even in the table that has them"
       : "two halves of the linked columns give different answers";
   }
-  const trusted = accuracy >= LEAST_ACCURACY;
+  const trusted = accuracy >= TRUSTED;
   return { heldOut, agreement, accuracy, trusted, ...(trusted ? {} : { doubt: doubt() }) };
 }

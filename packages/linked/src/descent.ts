@@ -36,7 +36,7 @@ const TOLERANCE = 1e-4;
 
 /**
  * Alternates the sample plan P and the feature plan Q. The cost of a sample pair is the sum of three terms: the link
- * cost, COOT's cost under Q, and a reward for the class that the row's neighbours have. `held` lists, for some rows of Y,
+ * cost, COOT's cost under Q, and the share of the row's neighbours that have another class. `held` lists, for some rows of Y,
  * the only class that they may take.
  */
 export function descend(
@@ -49,7 +49,7 @@ export function descend(
   for (const [row, label] of held)
     for (const [g, own] of classes.entries())
       if (own !== label) fixed.data[g * fixed.columns + row] = Infinity;
-  const sameClass = tabulate(classes.length, classes.length, (g, h) => Number(classes[g] === classes[h]));
+  const otherClass = tabulate(classes.length, classes.length, (g, h) => Number(classes[g] !== classes[h]));
 
   const history: number[] = [];
   for (let cost = fixed; ; ) {
@@ -63,10 +63,10 @@ export function descend(
     const plan = scaleRows(masses, result.plan.columnSums().map(inverse));
     if (history.push(result.value) === SWEEPS)
       return { plan, history, status: result.status, objective: result.objective };
-    const votes = transpose(multiply(neighbourMeans(neighbours, plan), sameClass));
+    const dissent = transpose(multiply(neighbourMeans(neighbours, plan), otherClass));
     cost = combine(
-      [fixed, votes, ...(featureStep ? [featureCost(problem, plan)] : [])],
-      [1, -WEIGHT.neighbours, WEIGHT.features],
+      [fixed, dissent, ...(featureStep ? [featureCost(problem, plan)] : [])],
+      [1, WEIGHT.neighbours, WEIGHT.features],
     );
   }
 }

@@ -35,6 +35,8 @@ interface Prediction {
 
 /** A result is clear if it is this many standard errors from chance. */
 const CLEAR = 3;
+/** The held-out correlation from which links are confirmed, and below which they are contradicted. */
+const CORRELATION = { confirmed: 0.45, contradicted: 0.2 };
 /** Fewer links cannot be told from chance by their signs. */
 const FEWEST_CONTRADICTED = 6;
 
@@ -59,17 +61,18 @@ export function checkLinks(setting: Setting, fit: Fit): LinkCheck {
     );
 
   // If the names were arbitrary, each term would be as likely to be negative as positive.
-  const confirmed = size > 0 && (total >= size / 2 || total >= (CLEAR + 1) * Math.sqrt(dot(terms, terms)));
-  const testable = predictions.length >= FEWEST_CONTRADICTED && size > (CLEAR / 2) * error * sum(weights);
+  const beyondChance = total >= size / 2 || total >= CLEAR * Math.sqrt(dot(terms, terms));
+  const confirmed = beyondChance && correlation >= CORRELATION.confirmed;
   const telling = predictions.filter(({ expected }) => expected > CLEAR * error);
+  const contradicted = telling.length >= FEWEST_CONTRADICTED && correlation < CORRELATION.contradicted;
   return {
     plans,
     right: telling.filter(({ found }) => found > 0).length,
     count: telling.length,
     correlation,
-    verdict: confirmed ? "confirmed" : testable ? "contradicted" : "open",
+    verdict: confirmed ? "confirmed" : contradicted ? "contradicted" : "open",
     failed: predictions
-      .filter(({ found, expected }) => confirmed && found + CLEAR * error < (correlation * expected) / 2)
+      .filter(({ found, expected }) => beyondChance && found + CLEAR * error < (correlation * expected) / 2)
       .map(({ link }) => link),
   };
 }

@@ -9,7 +9,7 @@ import { combine, mean } from "./algebra.ts";
 import type { Assessment } from "./assess.ts";
 import type { Chosen } from "./choose-links.ts";
 import type { Solution } from "./descent.ts";
-import { FOREIGN, type Setting } from "./fit.ts";
+import { cloudsOf, FOREIGN, type Setting } from "./fit.ts";
 import { type Both, both, endOf } from "./pairs.ts";
 import { columnCorrelations, FEATURE_EPSILON, matchColumns, rowPlan } from "./plans.ts";
 import type { LinkedAlignment, LinkedProblem } from "./types.ts";
@@ -46,7 +46,8 @@ export function readOff(
     count,
   );
   const xGroups = landmarks.x.nearest.map((landmark) => groups.groups[landmark]);
-  const foreign = foreignness(fit.clouds.x, fit.clouds.y, random);
+  const clouds = cloudsOf(setting, fit);
+  const foreign = foreignness(clouds.x, clouds.y, random);
   const lacksPartners = (row: number): boolean => {
     const label = problem.classes.x?.[row] ?? -1;
     return label >= 0 ? sizes[label] === 0 : foreign[landmarks.x.nearest[row]] > FOREIGN[FOREIGN.length - 1];
@@ -59,7 +60,7 @@ export function readOff(
   const factor = Math.min(1, accuracy * open.length * inverse(sum(open.map((row) => support[row]))));
 
   const points = both((side) => {
-    const { points, neighbours } = fit.clouds[side];
+    const { points, neighbours } = clouds[side];
     return combine([points, neighbourMeans(neighbours, points)], [1 / 2, 1 / 2]);
   });
   const features = matchColumns(

@@ -1,7 +1,7 @@
 import type { CootResult, DenseMatrix } from "@coot/core";
 import type { Matrix } from "@coot/core/internal/matrix";
 import type { Partition } from "@coot/geometry";
-import type { Tally } from "./accuracy.ts";
+import type { HeldOut } from "@coot/geometry/internal";
 import type { Knowledge } from "./knowledge.ts";
 import type { Both, Pair } from "./pairs.ts";
 
@@ -29,12 +29,12 @@ export interface LinkedResult {
 }
 
 /** What was hidden from the solver in turn, and how well it was predicted. */
-export interface HeldOut {
-  readonly labels?: Tally;
+export interface HeldOutKnowledge {
+  readonly labels?: HeldOut;
   /** `error` is the share of X that lay nearer than an anchor's partner: 0 is perfect, and 0.5 chance. */
-  readonly anchors?: Tally & { readonly error: number };
+  readonly anchors?: HeldOut & { readonly error: number };
   /** `correlation` is 1 if the held-out columns follow their prediction as well in Y as in X. */
-  readonly links?: Tally & { readonly correlation: number };
+  readonly links?: HeldOut & { readonly correlation: number };
 }
 
 export interface LinkedAlignment extends CootResult {
@@ -53,7 +53,7 @@ export interface LinkedAlignment extends CootResult {
   readonly pooled: { readonly groups: Partition; readonly plan: DenseMatrix };
   /** Whether each linked column of Y was found to fall as its partner rises. */
   readonly opposed: boolean;
-  readonly heldOut: HeldOut;
+  readonly heldOut: HeldOutKnowledge;
   /** How far two alignments, each from half of the links, agree: from 0 to 1. */
   readonly agreement: number;
   /** The share of the labels that are expected to be right. The mean confidence is at most this. */
