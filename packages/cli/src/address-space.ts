@@ -3,13 +3,15 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
+import { setFlagsFromString } from "node:v8";
 
 /** Without it, Node reserves 10 GiB of addresses for each WebAssembly memory, in place of checking bounds. */
 const FLAG = "--disable-wasm-trap-handler";
 /** A limit above this leaves room for such reservations. */
 const AMPLE = 2 ** 40;
-/** Addresses that Node itself and the memory shared by the threads reserve, and those that each thread adds. */
-const [BASE_BYTES, THREAD_BYTES] = [6 * 2 ** 30, 2 ** 30];
+/** The addresses that a thread reserves besides its WebAssembly memory. */
+const THREAD_BYTES = 2 ** 30;
+const PAGE_BYTES = 2 ** 16;
 
 /** The limit in bytes, or Infinity. Only Linux enforces one. */
 function addressLimit(): number {
@@ -22,9 +24,20 @@ function addressLimit(): number {
   }
 }
 
-/** As many of the wanted threads, or of one for each core, as the limit has room for. */
+/** A WebAssembly memory reserves all that it may grow to, so none may take more than a third of the limit. */
+function memoryBytes(): number {
+  return Math.min(2 ** 32, addressLimit() / 3);
+}
+
+/** Keeps the memories of the solver and of the readers from leaving no addresses for JavaScript's own data. */
+export function capMemories(): void {
+  if (addressLimit() < AMPLE)
+    setFlagsFromString(`--wasm-max-mem-pages=${Math.floor(memoryBytes() / PAGE_BYTES)}`);
+}
+
+/** As many of the wanted threads, or of one for each core, as the limit has room for. One share is left for the data. */
 export function threadsThatFit(wanted: number = availableParallelism()): number {
-  return Math.min(wanted, Math.max(1, Math.floor((addressLimit() - BASE_BYTES) / THREAD_BYTES)));
+  return Math.min(wanted, Math.max(1, Math.floor(addressLimit() / (memoryBytes() + THREAD_BYTES)) - 1));
 }
 
 export function needsRestart(): boolean {

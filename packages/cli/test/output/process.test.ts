@@ -52,6 +52,17 @@ describe.runIf(process.platform === "linux")("on Linux", () => {
     expect([await closed, readdirSync("stopped")]).toEqual([[null, "SIGINT"], []]);
   });
 
+  test("under a limit on virtual memory, the solver and the reader of HDF5 leave room for the data", () => {
+    const cells = fileURLToPath(new URL("../fixtures/files/cells-dense.h5ad", import.meta.url));
+    save({
+      "peak.cjs":
+        'process.on("exit", () => console.error(require("node:fs").readFileSync("/proc/self/status", "utf8")));',
+    });
+    const { status, stderr } = shell(`ulimit -v 8000000; NODE_OPTIONS="-r ./peak.cjs" coot ot "${cells}"`);
+    expect(status, stderr).toBe(0);
+    expect(Number(/VmPeak:\s*(\d+)/.exec(stderr)[1])).toBeLessThan(6_500_000);
+  });
+
   test("a limit of 8 GB on virtual memory changes nothing", () => {
     const line =
       "coot align examples/greenhouse.csv <(cat examples/field.csv) --restarts 40 --threads 16 --json";
