@@ -66,7 +66,7 @@ function claimTable(reproduced: readonly Analysed[]): TextTable {
     header: ["", "The paper says", "Its evidence", "Ours", "Verdict", "The verdict rests on"],
     groups: [lines],
     note:
-      "Each number links to the study behind it. A **stand-in** is a data set that takes the place of one that could " +
+      "Each number links to the study behind it. The verdicts are computed, but we wrote their rules and thresholds with the runs in view. A **stand-in** is a data set that takes the place of one that could " +
       "not be had. A **reconstruction** is a baseline written without its authors' code or full text. Each p-value " +
       "is from Wilcoxon's signed-rank test of two methods on the same random draws: a small one means that chance is " +
       "unlikely to explain their difference. The paper's mathematical claims are not experiments, so " +

@@ -184,7 +184,7 @@ function accuracyClaims(blocks: readonly Block[], hasNine: boolean): Claim[] {
     ours: "Four of its feature files could not be had",
     verdict: "could not be run",
     cause:
-      "The files are public, but these results were made without a network. [A weekly workflow](../.github/workflows/reproduction.yml) fetches them and runs the nine pairs.",
+      "The files are public, but these results were made without a network. [A weekly workflow](../.github/workflows/reproduction.yml) is set to fetch them and run the nine pairs. It has been tested only against a local server with generated files, so no figure here comes from it.",
   };
   const onShared: Claim = {
     claim: "COOT reaches the printed accuracies on the pairs of Amazon and Webcam",
