@@ -1,14 +1,10 @@
 // What the command needs from its surroundings: a terminal and a disk, or a web page.
-import type { InputError } from "@coot/core";
-import type { ByteSource, Table } from "@coot/io";
-import type { NamedTable } from "@coot/report/axis";
+import type { ByteSource } from "@coot/io";
 import type { Outcome } from "@coot/report/outcome";
 import type { Provenance } from "@coot/report/record";
 
 export interface Host {
   readonly disk: Disk;
-  /** Stop once the inputs are read and checked. */
-  readonly dryRun?: boolean;
   /** The result, or the help that was asked for. */
   print(text: string): void;
   /** What is wrong with the command line itself. */
@@ -18,10 +14,6 @@ export interface Host {
   startGauge?(): Gauge;
   /** Lets the solvers use this many threads, or one for each core. Absent where there are no threads. */
   useThreads?(count: number | undefined): void;
-  /** Sees each table as it was read. */
-  onTable?(table: NamedTable<Table["matrix"]>): void;
-  /** Sees the error with which an input is refused, before it is told. It may be a `ChoiceError`. */
-  onRefusal?(error: InputError): void;
   /** Sees a failure that is not the input's fault. */
   onCrash?(error: Error): void;
 }

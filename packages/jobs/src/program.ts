@@ -73,7 +73,6 @@ async function execute(
   const session = new Session(host, flags.quiet ?? false);
   host.useThreads?.(flags.threads);
   const solve = subcommand.prepare(paths, flags, session);
-  if (host.dryRun) return EXIT.done;
   const { disk } = host;
   const { extras, inputs } = session;
   extras.prepare(disk, inputs);
@@ -110,7 +109,6 @@ function provenanceOf(command: string, flags: CommonFlags, { host, inputs, warni
 function reportFailure(error: unknown, host: Host): number {
   // Commander has already printed its message, the help or the version.
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
-  if (error instanceof InputError) host.onRefusal?.(error);
   host.tell("error", error instanceof Error ? error.message : String(error));
   if (error instanceof InputError) return EXIT.badInput;
   if (error instanceof Error) host.onCrash?.(error);

@@ -56,7 +56,6 @@ export class Session {
   record<T extends NamedTable<Table["matrix"]>>(table: T): T {
     const { name, rows, columns, long } = table;
     this.tables.set(name, { name, rows, columns, long });
-    this.host.onTable?.(table);
     return table;
   }
 

@@ -82,6 +82,14 @@ describe("labels", () => {
     );
   });
 
+  test("a choice among columns is carried by the error", () => {
+    const text = "cell,donor,n_genes,type\na,d1,7,x\nb,d1,9,y\nc,d2,8,x";
+    const choice = { file: "obs.csv", option: "variable", among: ["donor", "n_genes", "type"] };
+    expect(() => labels(text, { name: "obs.csv", names: ["a", "b", "c"] })).toThrow(
+      expect.objectContaining({ choice }),
+    );
+  });
+
   test("known classes choose among columns of text", () => {
     const text = "cell,donor,kind\na,d1,x\nb,d1,y\nc,d2,Unknown";
     expect(labels(text, { names: ["a", "b", "c"], classes: ["x", "y"] })).toEqual(["x", "y", "Unknown"]);

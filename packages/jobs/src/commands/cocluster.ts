@@ -130,7 +130,7 @@ export const coclusterCommand: Subcommand<Flags, CoclusterFile> = {
       else if (loss === undefined && search === undefined) adviseOnLoss(session, x.name, x.matrix, result);
       warnOfEmptyClusters(session, result);
       warnOfDoubtfulNumbers(session, result);
-      const outcome = presentCoclustering(x, result);
+      const outcome = presentCoclustering(x, result, absent);
       return { ...outcome, chosen: { ...outcome.chosen, absent } };
     };
   },
