@@ -8,6 +8,7 @@ import { launchChromium } from "./chromium.ts";
 import { ROOT } from "./workspace.ts";
 
 const COMMANDS = [
+  "align greenhouse.csv field.csv",
   "integrate cells-rna.csv cells-protein.csv --x-labels cells-types.csv --anchors cells-anchors.csv",
 ];
 
@@ -22,7 +23,7 @@ try {
       throw new Error(`coot ${name} failed`);
     const page = await browser.newPage({ viewport: { width: 1200, height: 900 }, deviceScaleFactor: 1.5 });
     await page.goto(pathToFileURL(join(folder, "report.html")).href);
-    await page.locator("canvas").first().waitFor();
+    await page.locator("[data-explore] input").last().waitFor();
     await page.addStyleTag({ content: ".controls, .save { display: none }" });
     await page
       .locator(".figures")

@@ -129,6 +129,7 @@ describe.skipIf(skipChromium)("report.html in Chromium", () => {
     expect(await told(".tip:visible")).toEqual(identityOf("plot_20"));
     await canvas.tap({ position: await placeOf("plot_31") });
     await soon(() => told(".picked")).toEqual(identityOf("plot_31"));
+    expect(await told(".tip:visible")).toEqual(identityOf("plot_31"));
     await page.getByLabel("Find a row").fill("PLOT_44");
     expect(await told(".picked")).toEqual(identityOf("plot_44"));
     await page.locator(".picked button").press("Enter");

@@ -1,6 +1,6 @@
 // The built site, served from a subfolder, in Chromium.
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { strFromU8, unzipSync } from "fflate";
 import type { Browser, Page } from "playwright-core";
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from "vitest";
@@ -236,9 +236,13 @@ describe.skipIf(skipChromium)("the playground", () => {
     expect(await textOf("#first .note")).toContain(part);
   });
 
-  test("Parquet, Arrow, compressed HDF5 and a 10x folder are read as the command reads them", async () => {
+  test("Parquet, Arrow, compressed HDF5, and 10x and Zarr folders are read as the command reads them", async () => {
     await chooseJob("cocluster");
-    const tenx = join(CLI_FILES, "tenx-folder");
+    const [tenx, zarr] = [join(CLI_FILES, "tenx-folder"), join(folder, "cells.zarr")];
+    for (const [name, bytes] of Object.entries(unzipSync(readFileSync(join(IO_FILES, "zarr/cells-2.zip"))))) {
+      mkdirSync(dirname(join(zarr, name)), { recursive: true });
+      if (!name.endsWith("/")) writeFileSync(join(zarr, name), bytes);
+    }
     const paths = [
       join(CLI_FILES, "cells-lzf.h5ad"),
       join(IO_FILES, "columnar/zstd.parquet"),
@@ -247,6 +251,7 @@ describe.skipIf(skipChromium)("the playground", () => {
     for (const [picker, chosen, path] of [
       ...paths.map((path) => ["picker", path, path]),
       ["picker", readdirSync(tenx).map((name) => join(tenx, name)), tenx],
+      ["folder", zarr, zarr],
       ["folder", tenx, tenx],
     ]) {
       await page.locator(`#first-${picker}`).setInputFiles(chosen);

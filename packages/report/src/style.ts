@@ -110,7 +110,7 @@ image { image-rendering: pixelated; }
 .identity div { display: flex; align-items: baseline; gap: 6px; }
 .identity dt { flex: none; color: var(--soft); font-size: 13px; }
 .identity div:first-child dd { font-weight: 600; }
-.identity button.quiet { margin-left: -6px; font-size: inherit; text-align: left; text-decoration: underline; }
+.identity button.quiet { padding: 0; font-size: inherit; text-align: left; text-decoration: underline; }
 .tip .identity { display: block; }
 .picked { display: flex; flex: 1 1 340px; align-items: center; min-height: 36px; }
 .hits { display: flex; flex-wrap: wrap; align-items: center; gap: 2px 6px; }

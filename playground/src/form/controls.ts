@@ -127,5 +127,8 @@ function describe({ flag, value }: Remedy): string {
 }
 
 function idOf({ slot = "option", flag }: Remedy): string {
+  // A table's labels are in a column or in a file, and only one of those controls may be in view.
+  if (flag?.name === "label-column" || (flag && slot.endsWith("-labels")))
+    return `${slot.split("-")[0]}-labelling`;
   return `${slot}-${flag ? (flag.kind === "file" ? "file" : flag.name) : "menu"}`;
 }

@@ -79,7 +79,7 @@ function labelPart(bench: Workbench, slot: TableSlot, { title, labels }: JobTabl
   const choose = (value: string): void => bench.set(slot, "label-column", value);
   return h(
     "div",
-    { class: "labels" },
+    { id: `${slot}-labelling`, class: "labels" },
     h("h5", {}, `Labels of ${owner}`, !labels.needed && h("small", {}, " (optional)")),
     h("p", { class: "aside" }, labels.hint),
     file && !labelFile && field(id, `A column of ${owner}`, menu({ id }, columns, column, choose)),

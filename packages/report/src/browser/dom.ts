@@ -2,7 +2,7 @@
 export type Child = Node | string;
 
 /** A search offers this many of its hits. */
-const MOST_HITS = 12;
+const MOST_HITS = 8;
 
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,

@@ -56,7 +56,12 @@ export class Plot {
       });
     this.selection
       .call(this.gestures)
-      .on("click", (event) => onPick(this.dotAt(...pointer(event))))
+      .on("click", (event) => {
+        const at = pointer(event);
+        onPick(this.dotAt(...at));
+        // A finger cannot hover, so a tap shows the tip too.
+        onHover(this.dotAt(...at), ...at);
+      })
       .on("pointerleave", () => onHover(undefined, 0, 0))
       .on("pointermove", (event) => {
         if (event.pointerType !== "touch" && !event.buttons)
