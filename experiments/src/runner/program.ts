@@ -1,5 +1,5 @@
-import { availableParallelism } from "node:os";
 import { InputError } from "@coot/core";
+import { availableCores } from "@coot/core/internal/cores";
 import { Command, CommanderError, Option } from "commander";
 import { integer } from "./flags.ts";
 import { hidePasswords, messageOf, RunError, tell } from "./messages.ts";
@@ -49,7 +49,7 @@ export function addPoolOptions(command: Command): Command {
   return addFlag(command, "workers", {
     argument: "<n>",
     help: "threads that run jobs on this machine",
-    fallback: availableParallelism(),
+    fallback: availableCores(),
     parse: integer(1, 1024),
   });
 }

@@ -1,7 +1,8 @@
 import { existsSync, mkdirSync, realpathSync } from "node:fs";
-import { availableParallelism, hostname } from "node:os";
+import { hostname } from "node:os";
 import { join } from "node:path";
 import { InputError } from "@coot/core";
+import { availableCores } from "@coot/core/internal/cores";
 import { ensureData } from "@coot/data-scripts";
 import { codeFingerprint, fingerprintData, hash } from "./fingerprint.ts";
 import { writeRun } from "./folder.ts";
@@ -171,7 +172,7 @@ async function chooseExecutor(
 ): Promise<Executor> {
   if (queue === undefined)
     return localExecutor(
-      workers ?? availableParallelism(),
+      workers ?? availableCores(),
       registry,
       batches.map((batch) => batch.length),
     );

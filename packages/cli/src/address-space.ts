@@ -2,8 +2,8 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
-import { availableParallelism } from "node:os";
 import { setFlagsFromString } from "node:v8";
+import { availableCores } from "@coot/core/internal/cores";
 
 /** Without it, Node reserves 10 GiB of addresses for each WebAssembly memory, in place of checking bounds. */
 const FLAG = "--disable-wasm-trap-handler";
@@ -36,7 +36,7 @@ export function capMemories(): void {
 }
 
 /** As many of the wanted threads, or of one for each core, as the limit has room for. One share is left for the data. */
-export function threadsThatFit(wanted: number = availableParallelism()): number {
+export function threadsThatFit(wanted: number = availableCores()): number {
   return Math.min(wanted, Math.max(1, Math.floor(addressLimit() / (memoryBytes() + THREAD_BYTES)) - 1));
 }
 

@@ -1,8 +1,8 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
-import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
+import { availableCores } from "@coot/core/internal/cores";
 import { currentTeam } from "@coot/core/internal/threads";
 import { expect, test } from "vitest";
 import manifest from "../package.json" with { type: "json" };
@@ -70,7 +70,7 @@ test("--threads sets the threads, one for each core by default, and leaves no tr
   for (const [flag, size] of [
     ["--threads 1", 1],
     ["--threads 3", 3],
-    ["", availableParallelism()],
+    ["", availableCores()],
   ]) {
     await coot(`${ALIGN} --restarts 2 --out threads ${flag}`.trim());
     expect(currentTeam()?.size ?? 1).toBe(size);

@@ -1,6 +1,6 @@
-import { availableParallelism } from "node:os";
 import { readInteger } from "../input/options.ts";
 import { currentTeam, setTeam } from "../kernels/workspace.ts";
+import { availableCores } from "./cores.ts";
 import { Pool } from "./pool.ts";
 
 /** More threads than this would only take memory. */
@@ -13,10 +13,11 @@ const MOST_THREADS = 256;
  * Threads start once there is enough work for them, and never keep the process alive. They hold on to the working memory
  * of the largest problem so far, until the number is changed.
  *
- * @param count - Default: one for each core. With 1, which is how the library starts, there are no other threads.
+ * @param count - Default: one for each core, or fewer where a container limits the processor time.
+ * With 1, which is how the library starts, there are no other threads.
  * @throws InputError if `count` is not a whole number of at least 1.
  */
-export function setThreads(count: number = availableParallelism()): void {
+export function setThreads(count: number = availableCores()): void {
   const size = Math.min(MOST_THREADS, readInteger("count", count, 1));
   const team = currentTeam();
   if (size === (team?.size ?? 1)) return;

@@ -1,9 +1,9 @@
-import { availableParallelism } from "node:os";
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
 import { compile } from "../kernels/instance.ts";
 import type { Kernels } from "../kernels/signatures.generated.ts";
 import { type Job, type Recruits, runPart, type SearchAddress, type Team } from "../kernels/team.ts";
 import { currentTeam, setTeam } from "../kernels/workspace.ts";
+import { availableCores } from "./cores.ts";
 import { isOwnFile, loaderOf } from "./own-file.ts";
 import { sourceOf, supervise, work } from "./programs.ts";
 import { CELL, type Ports, type SearchLetter, type SupervisorData } from "./protocol.ts";
@@ -44,7 +44,7 @@ export class Pool implements Team {
 
   constructor(size: number) {
     this.size = size;
-    this.spins = size <= availableParallelism() ? SPINS : 0;
+    this.spins = size <= availableCores() ? SPINS : 0;
   }
 
   run(kernels: Kernels, job: Job): void {
