@@ -62,6 +62,7 @@ export function ensureKernels(): void {
     return [...inputs, join(ROOT, root, "package.json")].some((input) => modified(input) >= made);
   });
   if (stale.length === 0) return;
+  process.stderr.write("Compiling the kernels, which is needed only once.\n");
   runQuietly("kernels", ...stale.map(({ root }) => `--filter=./${root}`));
   for (const { root, output } of stale) utimesSync(join(ROOT, root, output), new Date(), new Date());
 }
