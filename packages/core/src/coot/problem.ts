@@ -42,7 +42,13 @@ export interface CootProblem extends CootData, Record<Side, SideProblem> {
   readonly settings: DescentSettings;
 }
 
-export function readCootProblem(xInput: MatrixLike, yInput: MatrixLike, options: CootOptions): CootProblem {
+/** `free` names the plans whose marginals `rho` frees. */
+export function readCootProblem(
+  xInput: MatrixLike,
+  yInput: MatrixLike,
+  options: CootOptions,
+  free: readonly Side[] = SIDES,
+): CootProblem {
   checkOptions("options", options, KEYS);
   const { weights = {}, prior = {}, start = {} } = options;
   checkOptions("weights", weights, ["xSamples", "ySamples", "xFeatures", "yFeatures"]);
@@ -52,7 +58,11 @@ export function readCootProblem(xInput: MatrixLike, yInput: MatrixLike, options:
   checkExclusive(options);
   const rho = readRho(options.rho, ["x", "y"]);
   const epsilon = readPair("epsilon", options.epsilon ?? {}, SIDES, (name, value) =>
-    readEpsilon(name, value, rho !== undefined),
+    readEpsilon(
+      name,
+      value,
+      rho !== undefined && (name === "epsilon" || free.some((side) => name.endsWith(side))),
+    ),
   );
   const eachMass = typeof options.mass === "object";
   const mass = (eachMass ? options.mass : { samples: options.mass }) as PerSide<number>;
@@ -69,7 +79,10 @@ export function readCootProblem(xInput: MatrixLike, yInput: MatrixLike, options:
       rows: readWeights(xName, weights[xKey], x[axis]),
       columns: readWeights(yName, weights[yKey], y[axis]),
     };
-    const relaxation = { rho, mass: readMass(eachMass ? `mass.${side}` : "mass", mass[side], marginals) };
+    const relaxation = {
+      rho: free.includes(side) ? rho : undefined,
+      mass: readMass(eachMass ? `mass.${side}` : "mass", mass[side], marginals),
+    };
     const balanced = isBalanced(relaxation) ? balance(xName, yName, marginals) : marginals;
     const read = readPrior(`prior.${side}`, prior[side], balanced, relaxation);
     const { supports } = read;

@@ -9,17 +9,20 @@ import { blend } from "../kernels/algebra.ts";
 import type { Workspace } from "../kernels/workspace.ts";
 import { createInnerSolver } from "../linear/inner/create.ts";
 import { Subproblem } from "../linear/inner/solver.ts";
+import { productPenalty } from "../marginals/penalties.ts";
 import { mapEntries } from "../matrix/dense.ts";
 import type { Matrix, MatrixLike } from "../matrix/types.ts";
-import { download, upload } from "../plans/coupling.ts";
+import { download, marginalsOf, upload } from "../plans/coupling.ts";
 import { encodePlan } from "../plans/encoding.ts";
 import type { Random } from "../random.ts";
-import { type AugmentedOptions, type AugmentedProblem, readAugmentedProblem } from "./augmented-problem.ts";
+import {
+  type AugmentedOptions,
+  type AugmentedProblem,
+  LEAST_ALPHA,
+  readAugmentedProblem,
+} from "./augmented-problem.ts";
 import { createFrankWolfe } from "./gromov-wasserstein.ts";
 import type { GromovProblem } from "./problem.ts";
-
-/** The sample step divides by alpha. Below this, the Gromov-Wasserstein term is lost in rounding anyway. */
-const LEAST_ALPHA = 1e-100;
 
 /**
  * Augmented Gromov-Wasserstein (Demetci, Tran, Redko and Singh, 2024): aligns the rows of two matrices by a plan P that
@@ -27,6 +30,8 @@ const LEAST_ALPHA = 1e-100;
  *
  *     value     = α Σ_ijkl L(Dx_ik, Dy_jl) P_ij P_kl + (1 − α) Σ_ijkl L(X_ik, Y_jl) P_ij Q_kl
  *     objective = value + ⟨Ms, P⟩ + ⟨Mf, Q⟩ + εs KL(P | wx wy') + εf KL(Q | vx vy')
+ *
+ * With `rho`, the marginals p = P1 and q = P'1 are free, and the objective gains ρx KL(pp' | wx wx') + ρy KL(qq' | wy wy').
  *
  * Alpha 1 is `gromovWasserstein` and alpha 0 is `coot`, whose options and result it shares. The terms are added as they
  * are, so bring the distances and the entries to like scales. The result is a local optimum; `restarts` looks for a
@@ -60,14 +65,15 @@ function createDescent(workspace: Workspace, problem: AugmentedProblem): Descent
  * is a fused Gromov-Wasserstein problem, and then for the feature plan Q given P, which is COOT's feature step.
  */
 function augmentedDescent(workspace: Workspace, problem: AugmentedProblem): Descent<CootPlans> {
-  const { alpha, gromov } = problem;
+  const { alpha, gromov, rho } = problem;
   const tensor = problem.tensor(workspace);
   const [samples, features] = SIDES.map((side) => {
-    const { supports, epsilon = 0, prior, start } = problem[side];
-    const subproblem = new Subproblem(supports.marginals, {}, epsilon, prior);
+    const { supports, epsilon = 0, prior, start, relaxation } = problem[side];
+    const subproblem = new Subproblem(supports.marginals, relaxation, epsilon, prior);
     const starts = new Starts(workspace, subproblem, side === "features" ? start : undefined);
     const shape = [supports.rows.indices.length, supports.columns.indices.length] as const;
-    return { supports, epsilon, prior, subproblem, starts, shape, contraction: tensor.contraction({ side }) };
+    const contraction = tensor.contraction({ side, complete: rho !== undefined });
+    return { supports, epsilon, prior, subproblem, starts, shape, contraction };
   });
   const solver = createInnerSolver(workspace, features.subproblem, DENSE);
   const featureCost = workspace.matrix(...features.shape);
@@ -95,8 +101,13 @@ function augmentedDescent(workspace: Workspace, problem: AugmentedProblem): Desc
     blend(store(featureCost, cost), weight, featureCost, 0);
     const { plan, penalty, status } = solver.solve(denseForm(featureCost));
     q = plan;
-    const value = tensor.constant + costOf(cost, q);
-    return { value, penalty: samples.subproblem.penaltyOf(given) + penalty, status };
+    const value = (rho ? 0 : tensor.constant) + costOf(cost, q);
+    const own = rho && {
+      marginals: marginalsOf(given, ...samples.shape),
+      weights: samples.supports.marginals,
+    };
+    const unbalance = rho && own ? productPenalty(own, own, rho) : 0;
+    return { value, penalty: samples.subproblem.penaltyOf(given) + penalty + unbalance, status };
   }
 
   return {

@@ -153,7 +153,7 @@ test("a start at a planted answer stays there", () => {
 test.each([
   [{ alpha: 1.5 }, "alpha must be a number from 0 to 1; got 1.5"],
   [{ distances: { y: [[0]] } }, "distances.y must be 7 x 7; got 1 x 1"],
-  [{ rho: 1 }, 'unknown key "rho"'],
+  [{ mass: 1 }, 'unknown key "mass"'],
   [{ start: { samples: table(9, 7, (i) => i) } }, "start.samples must have the weights"],
 ])("refuses %j", (options, message) => {
   const { x, y } = problem(0);
