@@ -61,7 +61,16 @@ const WORDS: Readonly<Record<string, Words>> = {
     hint: "Columns known to rise together. Each line has a column of each table, by name or by number from 1.",
   },
   "ignore-names": { label: "Ignore the columns' names" },
-  "batch-column": { label: "Column of batches" },
+  "batch-column": {
+    label: "Column of batches",
+    hint: "A column of either table, or of its file of labels, that says in which batch each row was measured.",
+    values: { "": "none" },
+  },
+  absent: {
+    label: "Pairs that a list leaves out",
+    hint: "",
+    values: { zero: "count as 0", missing: "are unknown" },
+  },
   "save-model": { label: "Save the model as", hint: "A file name. The model joins the downloads." },
   rows: { label: "Groups of rows", hint: AUTO },
   columns: { label: "Groups of columns", hint: AUTO },

@@ -216,6 +216,21 @@ describe.skipIf(skipChromium)("the playground", () => {
     );
   });
 
+  test("paired columns and batches reach the job, and its model can be downloaded", async () => {
+    const batched = GROUPS.map((line, i) => `${line},${i < 6 ? "Monday" : "Friday"}`);
+    await give("first", [csv("known.csv", "id,a,b,c", GROUPS), csv("new.csv", "id,d,e,f,day", batched)]);
+    await give("first-labels", META);
+    await page.getByLabel("Column to read").selectOption("stage");
+    await page.getByText("More options").click();
+    await give("feature-pairs", csv("pairs.csv", "a,d", "b,e"));
+    await page.getByLabel("Column of batches").selectOption("day");
+    await page.getByLabel("Save the model as").fill("plants.model");
+    await run();
+    const { settings } = JSON.parse(await download(link("result.json")));
+    expect(settings).toMatchObject({ featurePairs: "pairs.csv", batchColumn: "day" });
+    expect(String(await download(link("plants.model")))).toContain("early");
+  });
+
   test.each([
     ["sheets", "book.xlsx"],
     ["layers", "hdf5/cells.h5ad"],

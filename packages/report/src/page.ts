@@ -39,8 +39,8 @@ ${provenance.warnings.map((warning) => html`<p class="warning"><strong>Warning:<
 ${leading ?? ""}
 ${listings.length > 0 ? html`<div class="listings">${listings.map(listing)}</div>` : ""}
 ${figures}
-<p class="aside colophon">Rows and columns that have no names are counted from 0, here and in the files beside this report. Only a
-file of anchors or of paired columns counts from 1. Made by coot ${VERSION} with ${shorten(settings.join(", "), LONGEST_REMARK)}.</p>
+<p class="aside colophon">Rows and columns that have no names are counted from 0, here and in the files beside this report, unless a
+heading says otherwise. A file of anchors or of paired columns counts from 1. Made by coot ${VERSION} with ${shorten(settings.join(", "), LONGEST_REMARK)}.</p>
 </main>
 <script>${new Html(SCRIPT)}</script>
 </body>

@@ -99,6 +99,8 @@ function optionStep(bench: Workbench): VNode {
   const more = own.filter(({ name }) => !job.leading.includes(name));
   const changed = givenFlags(more, options).length + more.filter(({ name }) => files[name]).length;
   function control(flag: Flag): VNode {
+    if (flag.name === "batch-column")
+      return flagControl(bench, undefined, { ...flag, kind: "choice", choices: columnsOffered(bench) });
     if (flag.kind !== "file")
       return flagControl(bench, undefined, flag, labelOf(flag) + (flag.reading ? " of all files" : ""));
     return h(
@@ -124,6 +126,16 @@ function optionStep(bench: Workbench): VNode {
     group(own.filter(({ name }) => job.leading.includes(name))),
     h("details", {}, h("summary", {}, "More options", changed > 0 && ` (${changed} set)`), group(more)),
   ) as VNode;
+}
+
+/** The columns of both tables and of their files of labels, and the one that is chosen even if its file has gone. */
+function columnsOffered({ previews, settings }: Workbench): string[] {
+  const offers = TABLE_SLOTS.flatMap((slot) => [`${slot}-labels`, slot]).flatMap(
+    (slot) => previews.ofFile(slot)?.columns ?? [],
+  );
+  return [...new Set([...offers.map(({ name }) => name), settings.options["batch-column"] ?? ""])].filter(
+    Boolean,
+  );
 }
 
 /** Run keeps its place while Cancel shows beside it, so that a second click on either cannot land on the other. */

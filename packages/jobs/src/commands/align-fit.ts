@@ -31,9 +31,7 @@ export function measureFit(
   const plain = { loss: options.loss, seed: options.seed, restarts: PART_RESTARTS };
   const [xPart, yPart] = [x, y].map((table) => randomPart(table, random));
   const fit = againstShuffles(xPart, yPart, plain, coot(xPart, yPart, plain), PART_SHUFFLES, random);
-  return [x, y].some(({ rows, columns }) => rows > PART.rows || columns > PART.columns)
-    ? { ...fit, sample: PART }
-    : fit;
+  return { ...fit, sample: PART };
 }
 
 /** The products in a sweep's two costs, over all runs. An iterative inner solver or a general loss takes many times more. */

@@ -7,7 +7,7 @@ export interface Fit {
   readonly shuffled: readonly number[];
   /** Whether the mismatch is lower than the shuffles' by more than their scatter explains. */
   readonly betterThanShuffled: boolean;
-  /** Given if the tables were too large, so that random parts of this size stood in for them. */
+  /** Given if the solve was too costly to repeat, so that exact solves of random parts, at most this large, stood in. */
   readonly sample?: { readonly rows: number; readonly columns: number };
 }
 
@@ -15,7 +15,9 @@ export function describeFit({ mismatch, shuffled, betterThanShuffled, sample }: 
   const mean = shuffled.reduce((total, value) => total + value) / shuffled.length;
   const figures = `${formatNumber(mismatch, 3)} against ${formatNumber(mean, 3)}, the mean of ${counted(shuffled.length, "shuffle")}`;
   const baseline = `when the values in each column of ${second} are shuffled (${figures})`;
-  const parts = sample ? `on random parts of at most ${sample.rows} x ${sample.columns}, ` : "";
+  const parts = sample
+    ? `on random parts of at most ${sample.rows} x ${sample.columns}, solved exactly, `
+    : "";
   if (betterThanShuffled) {
     const gain = 1 - mismatch / mean;
     return (
