@@ -2,7 +2,7 @@ import { InputError } from "@coot/core";
 import { isSparse, rowOf } from "@coot/core/internal/matrix";
 import { forEachEntry, valuesOf } from "../draft/missing.ts";
 import { transposeDraft, withoutParts } from "../draft/select.ts";
-import type { Draft, Reading, Side } from "../draft/types.ts";
+import type { Draft, DraftAxis, Reading } from "../draft/types.ts";
 import { labelOf } from "../grid/label.ts";
 import { describeColumns, findColumns, findLabelCopies } from "../grid/named.ts";
 import { draftOfGrid } from "../grid/table.ts";
@@ -81,7 +81,7 @@ function withLabels(
   const taken = new Set(index === undefined ? copies : [index, ...copies]);
   const cells = annotation?.() ?? (index === undefined ? undefined : columnOf(matrix, index));
   if (cells === undefined) return { draft, taken };
-  const labelAt: Side["labelAt"] = (i) => ({ label: labelOf(cells[i]) });
+  const labelAt: DraftAxis["labelAt"] = (i) => ({ label: labelOf(cells[i]) });
   const labelName = index === undefined ? labelColumn : columns.names?.[index];
   return { draft: { ...draft, rows: { ...draft.rows, labelAt }, labelName }, taken };
 }

@@ -3,7 +3,7 @@ import { isSparse } from "@coot/core/internal/matrix";
 import { count, listSome, quote } from "../messages.ts";
 import type { Kept, Missing, Table } from "../types.ts";
 import { positionsWithout, withoutParts } from "./select.ts";
-import type { Draft, Reading, Side } from "./types.ts";
+import type { Draft, DraftAxis, Reading } from "./types.ts";
 
 type Matrix = Table["matrix"];
 
@@ -123,7 +123,7 @@ function refusal({ matrix, describeMissing }: Draft, gaps: Gaps, remedy: string)
 
 function report(
   noun: string,
-  { names }: Side,
+  { names }: DraftAxis,
   length: number,
   dropped: ReadonlySet<number>,
   warnings: string[],

@@ -1,6 +1,6 @@
 import type { DenseMatrix, SparseMatrix } from "@coot/core";
 import { isSparse, transpose, transposeSparse, zeros } from "@coot/core/internal/matrix";
-import type { Draft, Side } from "./types.ts";
+import type { Draft, DraftAxis } from "./types.ts";
 
 /** The positions from 0 up to `length` that are not in `dropped`. */
 export function positionsWithout(length: number, dropped: ReadonlySet<number>): number[] {
@@ -39,7 +39,7 @@ export function transposeDraft(draft: Draft): Draft {
   };
 }
 
-function selectSide({ names, labelAt }: Side, positions: readonly number[]): Side {
+function selectSide({ names, labelAt }: DraftAxis, positions: readonly number[]): DraftAxis {
   return {
     names: names && positions.map((k) => names[k]),
     labelAt: labelAt && ((k) => labelAt(positions[k])),

@@ -17,7 +17,7 @@ export interface PlacedLabel {
 }
 
 /** The rows, or the columns, of a draft. */
-export interface Side {
+export interface DraftAxis {
   readonly names?: string[];
   /** Reads a label on demand, so that a dropped row needs none. */
   readonly labelAt?: (index: number) => PlacedLabel;
@@ -25,8 +25,8 @@ export interface Side {
 
 /** The numbers of a file in any format, before it is transposed and its missing values, held as NaN, are dealt with. */
 export interface Draft extends Pick<Table, "matrix" | "labelName" | "long" | "list"> {
-  readonly rows: Side;
-  readonly columns: Side;
+  readonly rows: DraftAxis;
+  readonly columns: DraftAxis;
   /** Where a missing value stands in the file and how it is written, for a message. */
   describeMissing(row: number, column: number): string;
 }

@@ -1,7 +1,7 @@
 // A long list: each line gives a row, a column and the value there.
 import { InputError, type SparseMatrix } from "@coot/core";
 import { sparseFromEntries } from "@coot/core/internal/matrix";
-import type { Draft, PlacedLabel, Reading, Side } from "../draft/types.ts";
+import type { Draft, DraftAxis, PlacedLabel, Reading } from "../draft/types.ts";
 import { checkSize } from "../limits.ts";
 import { count, flag, quote } from "../messages.ts";
 import { cellsWithin, nameOf, placeOf, rowAt, sampleOf, unitOf } from "./cells.ts";
@@ -79,7 +79,7 @@ export function draftOfLong(region: Region, reading: Reading): Draft {
 
   const headingOf = (j: number | undefined): string | undefined =>
     header && j !== undefined ? nameOf(header[j]) : undefined;
-  const sideOf = (keys: Keys, labelled: boolean): Side => ({
+  const sideOf = (keys: Keys, labelled: boolean): DraftAxis => ({
     names: keys.names,
     labelAt: labelled && labelColumn !== undefined ? labelsOf(region, parts, keys, labelColumn) : undefined,
   });
@@ -156,7 +156,12 @@ function numberKeys(keys: readonly string[]): Keys {
 }
 
 /** Each key's label, on which all its lines must agree. */
-function labelsOf(region: Region, { header, lines }: LongParts, keys: Keys, column: number): Side["labelAt"] {
+function labelsOf(
+  region: Region,
+  { header, lines }: LongParts,
+  keys: Keys,
+  column: number,
+): DraftAxis["labelAt"] {
   const labels: PlacedLabel[] = [];
   for (const [k, key] of keys.positions.entries()) {
     const row = rowAt(lines, k);
