@@ -201,7 +201,9 @@ describe.skipIf(skipChromium)("the playground", () => {
     await give("first", [csv("known.csv", "id,a,b,c", GROUPS), csv("new.csv", "id,d,e,f", GROUPS)]);
     await run("known.csv needs its labels");
     expect(await focused()).toBe("first-label-column");
-    await give("first-labels", META);
+    const picker = page.waitForEvent("filechooser");
+    for (const key of ["Tab", "Enter"]) await page.keyboard.press(key);
+    await (await picker).setFiles(META);
     await run("choose what to read from meta.csv");
     expect([await focused(), await textOf("#first-card h5")]).toEqual([
       "first-labels-column",

@@ -86,17 +86,35 @@ export async function previewFiles(disk: Disk, request: PreviewRequest): Promise
   const read = first?.value;
   const second =
     list &&
-    (await inspect(disk, list, (session, listAs) => {
-      listAs({ encoding: reading.encoding });
-      if (!read || isOwnColumn) return undefined;
-      return loadLabels(session, argumentOf(list), read.rows, reading).labels;
-    }));
+    (await inspect(
+      disk,
+      isAnnotated(list) ? { ...list, part: list.part ?? "obs" } : list,
+      (session, listAs) => {
+        listAs({ encoding: reading.encoding });
+        if (!read || isOwnColumn) return undefined;
+        return loadLabels(session, argumentOf(list), read.rows, reading).labels;
+      },
+    ));
   const labels = second?.value ?? read?.labels;
   return {
     table: first?.preview,
-    list: second?.preview,
+    list: list && second && isAnnotated(list) ? withRowFrames(second.preview) : second?.preview,
     corner: read && cornerOf(read),
     labels: labels && tally(labels),
+  };
+}
+
+/** AnnData and MuData keep what is known of their rows in frames called `obs`: one in all, and one for each modality. */
+function isAnnotated({ path }: FilePart): boolean {
+  return /\.(h5ad|h5mu|zarr)(\.gz|\.zip)?$/i.test(path);
+}
+
+/** A list comes from those frames, and never from a matrix. */
+function withRowFrames(preview: FilePreview): FilePreview {
+  const modalities = preview.tables.flatMap(({ name }) => /^(mod\/[^/]+)\/X$/.exec(name)?.[1] ?? []);
+  return {
+    ...preview,
+    tables: ["obs", ...modalities.map((path) => `${path}/obs`)].map((name) => ({ name })),
   };
 }
 

@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { loadReader } from "@coot/io";
 import { expect, test } from "vitest";
 import { previewFiles } from "../src/preview.ts";
 
@@ -44,6 +46,26 @@ test("a file of labels with several columns asks for one", async () => {
       ["north", 1],
     ],
   });
+});
+
+test("a MuData file of labels offers its modalities' frames, and their columns", async () => {
+  const bytes = readFileSync(new URL("../../io/test/fixtures/hdf5/cells.h5mu", import.meta.url));
+  const store = {
+    ...disk,
+    exists: (path) => path.endsWith(".h5mu"),
+    load: () => loadReader(bytes),
+    open: () => bytes,
+    isSameFile: () => false,
+  };
+  const { list, labels } = await previewFiles(store, {
+    table: { path: "a.h5mu", part: "mod/rna/X" },
+    list: { path: "b.h5mu", part: "mod/rna/obs", column: "donor" },
+  });
+  expect([names(list.tables), names(list.columns)]).toEqual([
+    ["obs", "mod/rna/obs"],
+    expect.arrayContaining(["kind", "donor"]),
+  ]);
+  expect(labels.commonest.map(([label]) => label)).toEqual(["Ann", "Bo"]);
 });
 
 test("a table that is also its own file of labels does not count them as data", async () => {
