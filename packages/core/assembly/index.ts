@@ -3,6 +3,7 @@ export { runAuction } from "./assignment/auction";
 export { assignDense } from "./assignment/dense";
 export { assignSparse } from "./assignment/sparse";
 export { centreRows } from "./centre";
+export { setDistances } from "./distances";
 export { addAbsoluteDifferences, denseProduct, entryProducts, timesEntries } from "./product";
 export { buildKernel, columnMinima, scaleKernel, scalingPass } from "./scaling";
 export { sumColumns, weighRows } from "./scaling-halves";
@@ -19,6 +20,7 @@ export {
   isKept,
   isPending,
   markComputed,
+  useDistances,
   useStored,
 } from "./simplex/lower-bound";
 export { beginPass, createPass, endPass, endPricing, listCheapest, price } from "./simplex/pricing";

@@ -1,11 +1,12 @@
 // Passes over the Gibbs kernel of a cost left·right' that is never stored: each strip of four rows is computed, used
 // and overwritten. Parts count rows, and begin at a multiple of four.
+import { writeCosts } from "./distances";
 import { exponential, STEP } from "./exponential";
 import { array, create, Doubles, Integers } from "./memory";
 import { thread, threads } from "./thread";
 import { addProduct, dot, laneSum, leastDifference } from "./vector";
 
-/** K_ij = exp((shifts_i − (C_ij − g_j)) / ε), for C = left·right'. */
+/** K_ij = exp((shifts_i − (C_ij − g_j)) / ε), for C = left·right' or the distances between their rows. */
 @unmanaged
 export class Tiles {
   rows: i32;
@@ -14,6 +15,10 @@ export class Tiles {
   stride: i32;
   rank: i32;
   left: Doubles;
+  right: Doubles;
+  /** See `pairCost`. With the metric 0, the factors are multiplied. */
+  metric: i32;
+  width: i32;
   /** The right factor in panels of four rows, transposed and padded with zeros. */
   panels: Doubles;
   /** Padded with −Infinity, which makes the kernel's padding 0. */
@@ -38,9 +43,20 @@ export function createTiles(rows: i32, columns: i32, rank: i32, shifts: Doubles)
   return tiles;
 }
 
-export function setTiles(tiles: Tiles, left: Doubles, right: Doubles, g: Doubles, epsilon: f64): void {
+export function setTiles(
+  tiles: Tiles,
+  left: Doubles,
+  right: Doubles,
+  metric: i32,
+  width: i32,
+  g: Doubles,
+  epsilon: f64,
+): void {
   const rank = tiles.rank;
   tiles.left = left;
+  tiles.right = right;
+  tiles.metric = metric;
+  tiles.width = width;
   tiles.sharpness = 1 / STEP / epsilon;
   for (let j = 0; j < tiles.stride; j++) tiles.g[j] = j < tiles.columns ? g[j] : -Infinity;
   for (let j = 0; j < tiles.columns; j++) {
@@ -56,7 +72,7 @@ function ownStrip(tiles: Tiles): Doubles {
 export function findShifts(first: i32, last: i32, tiles: Tiles): void {
   const strip = ownStrip(tiles);
   for (let i = first; i < last; i++) {
-    if ((i & 3) === 0) multiplyStrip(tiles, strip, i);
+    if ((i & 3) === 0) writeStrip(tiles, strip, i);
     tiles.shifts[i] = leastDifference(strip.from((i & 3) * tiles.stride), tiles.g, tiles.columns);
   }
 }
@@ -77,7 +93,7 @@ export function tiledPass(
   const out = sums.from((first / height) * tiles.stride);
   out.clear(tiles.stride);
   for (let top = first; top < last; top += 4) {
-    multiplyStrip(tiles, strip, top);
+    writeStrip(tiles, strip, top);
     for (let i = top; i < min(top + 4, last); i++) {
       const row = strip.from((i - top) * tiles.stride);
       exponentiate(tiles, row, tiles.shifts[i]);
@@ -92,7 +108,28 @@ export function tiledPass(
   }
 }
 
-/** The costs of the four rows from `top`, a 4 x 4 tile at a time in eight registers. The last row pads the last strip. */
+/** The costs of the four rows from `top`. */
+function writeStrip(tiles: Tiles, out: Doubles, top: i32): void {
+  if (tiles.metric === 0) {
+    multiplyStrip(tiles, out, top);
+    return;
+  }
+  for (let i = top; i < min(top + 4, tiles.rows); i++) {
+    const row = out.from((i - top) * tiles.stride);
+    writeCosts(
+      row,
+      tiles.left.from(i * tiles.rank),
+      tiles.right,
+      tiles.columns,
+      tiles.rank,
+      tiles.metric,
+      tiles.width,
+    );
+    row.from(tiles.columns).clear(tiles.stride - tiles.columns);
+  }
+}
+
+/** The products of the four rows from `top`, a 4 x 4 tile at a time in eight registers. The last row pads the last strip. */
 function multiplyStrip(tiles: Tiles, out: Doubles, top: i32): void {
   const rank = tiles.rank;
   const stride = tiles.stride;
@@ -181,7 +218,7 @@ export function sampleShares(
 ): void {
   const strip = ownStrip(tiles);
   for (let i = first; i < last; i++) {
-    if ((i & 3) === 0) multiplyStrip(tiles, strip, i);
+    if ((i & 3) === 0) writeStrip(tiles, strip, i);
     const row = strip.from((i & 3) * tiles.stride);
     exponentiate(tiles, row, tiles.shifts[i]);
     multiplyEntries(row, v, 1 / t[i], tiles.columns);

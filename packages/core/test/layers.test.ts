@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 
 /** Each may import only from itself and from those before it. */
 const LAYERS =
-  "error.ts status.ts random.ts matrix marginals input kernels plans costs exact entropic linear descent coot gromov threads internal index.ts".split(
+  "error.ts status.ts random.ts matrix marginals input kernels plans costs exact entropic linear descent coot gromov distances barycenter threads internal index.ts".split(
     " ",
   );
 

@@ -1,5 +1,6 @@
-import { type CootOptions, coot, type DenseMatrix, type Plan, sinkhorn } from "@coot/core";
-import { multiply, tabulate, transpose } from "@coot/core/internal/matrix";
+import { type CootOptions, type DenseMatrix, type Plan, sinkhorn } from "@coot/core";
+import { alignTable, refit } from "@coot/core/internal/barycenter";
+import { tabulate } from "@coot/core/internal/matrix";
 import { createRandom, type Random } from "@coot/core/internal/random";
 import {
   bestRun,
@@ -56,7 +57,8 @@ function prepare(problem: Problem, { seed }: RunSettings): Restart<Fit> {
 
 /**
  * One run of COOT-clustering (Section 4.2 of the paper): block coordinate descent over both plans and the summary.
- * Each round solves COOT(x, summary) by Algorithm 1, and then sets the summary to g m P' X Q.
+ * Each round solves COOT(x, summary) by Algorithm 1, and then sets the summary to g m P' X Q. That is a round
+ * of the COOT barycenter of one table.
  *
  * The first run begins every round at the product plans, as the paper does. Those are stationary if all rows and all
  * columns have equal means, so a restart begins at random plans and carries its plans from round to round.
@@ -70,20 +72,17 @@ function cootClustering(problem: Problem, runs: RunSettings, first: Start, resta
   let sweeps = 0;
   const history: number[] = [];
   for (let iteration = 1; ; iteration++) {
-    const round = coot(x, summary, {
+    const round = alignTable(x, summary, {
       epsilon,
       start,
       maxIterations: maxSweeps,
       absoluteTolerance,
       perturb: false,
     });
-    const refitted = weightedBlockMeans(x, round.samples, round.features);
-    // Moving each entry of the summary to its block's mean lowers the value by the mean square of the moves.
-    const gain = Math.min(round.value, meanSquaredDifference(summary, refitted));
-    const [value, objective] = [round.value - gain, round.objective - gain];
+    const { barycenter, value, objective } = refit(summary, [round], [1]);
     const residual = Math.abs(round.value - previous);
-    summary = refitted;
-    start = restart > 0 ? { samples: round.samples, features: round.features } : undefined;
+    summary = barycenter;
+    start = restart > 0 ? round.plans : undefined;
     previous = round.value;
     sweeps += round.iterations;
     history.push(value);
@@ -125,17 +124,6 @@ function drawStart(
   if (restart === 0 && start !== "random-plans") return { summary, costs: undefined };
   const cost = (): number => -Math.log(1 - random.uniform());
   return { summary, costs: [tabulate(x.rows, rows, cost), tabulate(x.columns, columns, cost)] };
-}
-
-/** g m P' X Q. Dividing by the plans' measured marginals, not by 1/g and 1/m, keeps a large offset in x out of the error. */
-function weightedBlockMeans(x: DenseMatrix, samples: Plan, features: Plan): DenseMatrix {
-  const { rows, columns, data } = multiply(multiply(transpose(samples.toMatrix()), x), features.toMatrix());
-  const [heights, widths] = [samples.columnSums(), features.columnSums()];
-  return tabulate(rows, columns, (k, l) => data[k * columns + l] / (heights[k] * widths[l]));
-}
-
-function meanSquaredDifference(a: DenseMatrix, b: DenseMatrix): number {
-  return a.data.reduce((total, entry, k) => total + (entry - b.data[k]) ** 2, 0) / a.data.length;
 }
 
 /** The weights are uniform, so every row has mass and a match. */

@@ -1,8 +1,9 @@
+import { pairCost } from "../distances";
 import { create, Doubles, Integers } from "../memory";
 import { products } from "../thread";
 import { dot, fourDots } from "../vector";
 
-/** The exact costs: a stored matrix with its entries capped, or (with a rank above 0) left·right'. */
+/** The exact costs: a stored matrix with its entries capped, or (with a rank above 0) left·right' or distances. */
 @unmanaged
 export class Costs {
   rows: i32;
@@ -11,12 +12,23 @@ export class Costs {
   stored: Doubles;
   left: Doubles;
   right: Doubles;
+  /** See `pairCost`. With the metric 0, the factors are multiplied. */
+  metric: i32;
+  width: i32;
   cap: f64;
   /** The rounding error of an entry. */
   noise: f64;
 
   entry(row: i32, column: i32): f64 {
     const rank = this.rank;
+    if (this.metric > 0)
+      return pairCost(
+        this.left.from(row * rank),
+        this.right.from(column * rank),
+        rank,
+        this.metric,
+        this.width,
+      );
     if (rank > 0) return dot(this.left.from(row * rank), this.right.from(column * rank), rank);
     return min(this.stored[row * this.columns + column], this.cap);
   }
@@ -24,7 +36,7 @@ export class Costs {
   /** out_k = entry(row, columns_k), for each k whose bit is set. */
   writeEntries(out: Doubles, row: i32, columns: Integers, bits: i32): void {
     const rank = this.rank;
-    while (rank >= 4 && popcnt(bits) >= 2) {
+    while (rank >= 4 && this.metric === 0 && popcnt(bits) >= 2) {
       // With fewer than four left, the last is repeated.
       const k0 = ctz(bits);
       bits &= bits - 1;

@@ -1,3 +1,4 @@
+import { writeCosts } from "../distances";
 import { array, create, Doubles, Singles, View } from "../memory";
 import { thread, threads } from "../thread";
 import { leastDifference } from "../vector";
@@ -43,15 +44,17 @@ export class LowerBound {
   /** A row for each thread. */
   scratch: Doubles;
   scratchStride: i32;
+  /** For distances: a row of them for each thread. */
+  distances: Doubles;
 
   /** A thread must ask for the rows of a strip in order, from its first. */
   row(row: i32): Singles {
     const values = this.values.from((this.kept ? row : thread * STRIP + (row % STRIP)) * this.stride);
     if (this.ready || row % STRIP !== 0) return values;
-    if (this.costs.rank > 0) multiplyStrip(this, values, row);
+    if (this.costs.rank > 0 && this.costs.metric === 0) multiplyStrip(this, values, row);
     else
       for (let i = 0; i < min(STRIP, this.costs.rows - row); i++)
-        boundStoredRow(this, values.from(i * this.stride), row + i);
+        boundRow(this, values.from(i * this.stride), row + i);
     return values;
   }
 }
@@ -92,6 +95,27 @@ export function useStored(lowerBound: LowerBound, stored: Doubles, least: f64, c
   lowerBound.ready = false;
 }
 
+/** Takes the distances between two factors' rows, which span at most `range`. `room` holds a row for each thread. */
+export function useDistances(
+  lowerBound: LowerBound,
+  left: Doubles,
+  right: Doubles,
+  metric: i32,
+  width: i32,
+  range: f64,
+  room: Doubles,
+): void {
+  const costs = lowerBound.costs;
+  costs.left = left;
+  costs.right = right;
+  costs.metric = metric;
+  costs.width = width;
+  costs.cap = Infinity;
+  lowerBound.distances = room;
+  lowerBound.scale = 1 / max(range, 1e-300);
+  lowerBound.ready = false;
+}
+
 /** Computes these strips ahead of a pass that one thread makes alone. */
 export function computeStrips(first: i32, last: i32, lowerBound: LowerBound): void {
   for (let strip = first; strip < last; strip++) lowerBound.row(strip * STRIP);
@@ -111,10 +135,27 @@ export function markComputed(lowerBound: LowerBound): void {
   lowerBound.ready = lowerBound.kept;
 }
 
-/** Writes one row of stored costs in single precision: capped, less its least entry, and scaled. */
-function boundStoredRow(lowerBound: LowerBound, out: Singles, row: i32): void {
+/** One row of stored costs, or of distances. */
+function exactRow(lowerBound: LowerBound, row: i32): Doubles {
+  const costs = lowerBound.costs;
+  if (costs.metric === 0) return costs.stored.from(row * costs.columns);
+  const out = lowerBound.distances.from(thread * costs.columns);
+  writeCosts(
+    out,
+    costs.left.from(row * costs.rank),
+    costs.right,
+    costs.columns,
+    costs.rank,
+    costs.metric,
+    costs.width,
+  );
+  return out;
+}
+
+/** Writes one row of exact costs in single precision: capped, less its least entry, and scaled. */
+function boundRow(lowerBound: LowerBound, out: Singles, row: i32): void {
   const columns = lowerBound.costs.columns;
-  const cost = lowerBound.costs.stored.from(row * columns);
+  const cost = exactRow(lowerBound, row);
   const offset = min(lowerBound.costs.cap, leastDifference(cost, lowerBound.columnOffsets, columns));
   const offsets = f64x2.splat(offset);
   const caps = f64x2.splat(lowerBound.costs.cap);

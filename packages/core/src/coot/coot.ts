@@ -8,8 +8,10 @@ import { createInnerSolver } from "../linear/inner/create.ts";
 import { Subproblem } from "../linear/inner/solver.ts";
 import { UnbalancedSolver } from "../linear/inner/unbalanced.ts";
 import { isBalanced, plannedMass } from "../marginals/relaxation.ts";
+import { transpose } from "../matrix/dense.ts";
 import type { Axis, MatrixLike } from "../matrix/types.ts";
 import { decodePlan } from "../plans/encoding.ts";
+import { type Mapping, withMap } from "../plans/mapping.ts";
 import { blockDescent } from "./block-descent.ts";
 import { Half } from "./half.ts";
 import { type CootProblem, readCootProblem, type Side, type SideProblem } from "./problem.ts";
@@ -33,12 +35,17 @@ import { UnbalancedHalf } from "./unbalanced.ts";
  * Each sweep solves for the samples and then for the features (the other way round with `rho`). The problem is not
  * convex, so the result is a local optimum; `restarts` looks for a better one.
  *
+ * The result's `map` carries new rows with x's columns into y's columns: each of y's columns gets the mean of the
+ * entries that Q sends to it, which is rows · Q diag(1 / Q'1), or 0 if Q sends it nothing.
+ *
  * @param x - n x d: one row for each sample, one column for each feature.
  * @param y - n' x d'.
  * @throws {@link InputError} if an argument is unusable or the problem is too large.
  */
-export function coot(x: MatrixLike, y: MatrixLike, options: CootOptions = {}): CootResult {
-  return decodeCoot(solve(x, y, options));
+export function coot(x: MatrixLike, y: MatrixLike, options: CootOptions = {}): CootResult & Mapping {
+  const result = decodeCoot(solve(x, y, options));
+  const { features } = result;
+  return withMap(result, features.rows, (rows) => transpose(features.transpose().project(transpose(rows))));
 }
 
 const solve = /* @__PURE__ */ defineDescent(import.meta.url, "coot", readCootProblem, createBlockDescent);

@@ -1,15 +1,17 @@
+import type { Metric } from "../kernels/distances.ts";
 import type { Workspace } from "../kernels/workspace.ts";
 import type { DenseMatrix } from "../matrix/types.ts";
 import { Cost } from "./cost.ts";
 import type { FactoredForm } from "./forms.ts";
 import type { Layout } from "./layout.ts";
 
-/** A cost as left·right'. See `FactoredForm` for the two sizes. */
+/** A cost as left·right'. See `FactoredForm` for the other fields. */
 export interface CostFactors {
   readonly left: DenseMatrix;
   readonly right: DenseMatrix;
   readonly noise: number;
   readonly unit?: number;
+  readonly metric?: Metric;
 }
 
 /** A symmetric function of two points that is an inner product of their features. The solvers never store it. */

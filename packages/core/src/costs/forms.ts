@@ -1,13 +1,13 @@
 import { FORBIDDING } from "../input/matrix.ts";
 import {
   copy,
-  setProduct,
   sumEntryProducts,
   timesVector,
   transportCost,
   transposed,
   vectorTimes,
 } from "../kernels/algebra.ts";
+import { setCosts } from "../kernels/distances.ts";
 import type { FactorBlocks } from "../kernels/gibbs/tiled.ts";
 import type { Block } from "../kernels/workspace.ts";
 import { scatter, transposeSparse } from "../matrix/sparse.ts";
@@ -27,7 +27,7 @@ export interface DenseForm {
   readonly bound?: number;
 }
 
-/** The product left·right', which need never be stored. */
+/** The product left·right', which need never be stored. Only `emd`, `sinkhorn` and `assign` meet one with a metric. */
 export interface FactoredForm extends FactorBlocks {
   readonly kind: "factored";
   /** If the cost has rank one, the order in which the north-west corner plan is optimal. */
@@ -87,7 +87,7 @@ export function setEntries(out: Block, matrix: SparseMatrix): Block {
 
 /** Writes the cost's entries. */
 export function store(out: Block, cost: CostForm): Block {
-  if (cost.kind === "factored") return setProduct(out, cost.left, cost.right, true);
+  if (cost.kind === "factored") return setCosts(out, cost.left, cost.right, cost.metric);
   if (cost.kind === "sparse") return setEntries(out, cost.matrix);
   return copy(out, cost.matrix);
 }

@@ -24,7 +24,9 @@ export class NegatedCost extends Cost {
     if (form.kind === "sparse")
       return { ...form, matrix: { ...form.matrix, values: negateCosts(form.matrix.values) } };
     const { data } = form.kind === "dense" ? form.matrix : form.left;
-    negateCosts(data, data);
+    if (form.kind === "factored" && form.metric)
+      for (let sign = 0; sign < data.length; sign += form.left.columns) data[sign] = -data[sign];
+    else negateCosts(data, data);
     return form;
   }
 

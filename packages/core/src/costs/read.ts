@@ -1,21 +1,16 @@
 import { inputError, named } from "../error.ts";
-import { absoluteSum, checkMagnitude, readMatrix, readSparse, toDense } from "../input/matrix.ts";
+import { absoluteSum, readSparse, toDense } from "../input/matrix.ts";
 import { checkOptions, isObject, readChoice } from "../input/options.ts";
 import { checkRoom, isLargeForPoints } from "../matrix/limits.ts";
 import { isLargeAndEmpty, isSparse, sparseToDense } from "../matrix/sparse.ts";
 import { filterStored } from "../matrix/sparse-entries.ts";
 import type { MatrixLike, SparseMatrix } from "../matrix/types.ts";
+import { type Clouds, type Points, readClouds } from "./clouds.ts";
 import { Cost, DenseCost } from "./cost.ts";
 import type { Absent } from "./forms.ts";
 import { NegatedCost, negateCosts } from "./negated.ts";
 import { PointCost } from "./points.ts";
 import { SparseCost } from "./sparse.ts";
-
-/** The cost C_ij = ‖x_i − y_j‖² between the rows of two matrices with the same columns. A large one is never stored. */
-export interface Points {
-  readonly x: MatrixLike;
-  readonly y: MatrixLike;
-}
 
 /** A matrix of costs, dense or sparse, or two sets of points. */
 export type TransportCost = MatrixLike | Points | Cost;
@@ -40,7 +35,7 @@ export function readCost(input: TransportCost, { absent }: SparseCostOptions, pu
     return readSparseCost(input, readChoice("absent", absent ?? "zero", ["zero", "forbidden"]), purpose);
   if (absent !== undefined)
     throw inputError`${named("absent")} needs a sparse ${named("cost")}; in a dense one, Infinity forbids a pair`;
-  const given = isPoints(input) ? readPoints(input) : input;
+  const given = isPoints(input) ? costBetween(readPoints(input)) : input;
   if (given instanceof Cost) return purpose.negate ? new NegatedCost(given) : given;
   // A matrix is negated before it is checked, since −Infinity then forbids a pair too.
   const matrix = toDense("cost", given);
@@ -69,18 +64,17 @@ function readSparseCost(input: SparseMatrix, absent: Absent, { entropic, negate 
   return new DenseCost(sparseToDense(matrix));
 }
 
-function isPoints(input: TransportCost): input is Points {
+export function isPoints(input: TransportCost): input is Points {
   return isObject(input) && !("rows" in input) && ("x" in input || "y" in input);
 }
 
-function readPoints(points: Points): Cost {
-  checkOptions("cost", points, ["x", "y"]);
-  const [x, y] = [readMatrix("x", points.x), readMatrix("y", points.y)];
-  if (x.columns !== y.columns) {
-    throw inputError`${named("x")} has ${x.columns} columns but ${named("y")} has ${y.columns}; distances need the same columns in both`;
-  }
-  checkMagnitude("x", x.data, 1e140);
-  checkMagnitude("y", y.data, 1e140);
-  const cost = new PointCost(x, y);
-  return isLargeForPoints(x.rows * y.rows, x.columns) ? cost : new DenseCost(cost.toMatrix());
+export function readPoints(points: Points): Clouds {
+  checkOptions("cost", points, ["x", "y", "distance"]);
+  return readClouds(points);
+}
+
+/** A small cost is quicker when it is stored. */
+function costBetween(clouds: Clouds): Cost {
+  const cost = new PointCost(clouds);
+  return isLargeForPoints(cost.rows * cost.columns, clouds.x.columns) ? cost : new DenseCost(cost.toMatrix());
 }

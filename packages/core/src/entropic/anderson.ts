@@ -30,9 +30,14 @@ export class Anderson {
     this.count = -1;
   }
 
+  /** Whether the next step draws on no earlier one. The weights may be changed before such a step. */
+  get isFresh(): boolean {
+    return this.count < 0 || this.count === DEPTH;
+  }
+
   /** Turns the plain step into the accelerated one. */
   improve(direction: Float64Array): void {
-    if (this.count < 0 || this.count === DEPTH) this.count = 0;
+    if (this.isFresh) this.count = 0;
     else this.remember(direction);
     this.lastDirection.set(direction);
     for (let k = 0; k < this.count; k++)

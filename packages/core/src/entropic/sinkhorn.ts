@@ -1,3 +1,4 @@
+import { readCallback, readInteger, readNonNegative } from "../input/options.ts";
 import type { GibbsKernel } from "../kernels/gibbs/kernel.ts";
 import type { Block } from "../kernels/workspace.ts";
 import { checkMass, type Penalties, type Relaxation, referenceMass } from "../marginals/relaxation.ts";
@@ -20,6 +21,14 @@ export interface EntropicSettings<Cost = never> {
 }
 
 export const ENTROPIC_DEFAULTS: EntropicSettings = { tolerance: 1e-9, maxIterations: 100_000 };
+
+export function readEntropicSettings(options: Partial<EntropicSettings>): EntropicSettings {
+  return {
+    tolerance: readNonNegative("tolerance", options.tolerance ?? ENTROPIC_DEFAULTS.tolerance),
+    maxIterations: readInteger("maxIterations", options.maxIterations ?? ENTROPIC_DEFAULTS.maxIterations, 1),
+    onIteration: readCallback("onIteration", options.onIteration),
+  };
+}
 
 export interface EntropicSolution<Plan = Block> extends GibbsPlan<Plan> {
   /** ε KL(P | ab'), without ε times the constant of `splitIndependentMass`. */

@@ -65,7 +65,12 @@ function select(
 ): FullForm {
   if (cost.kind === "factored") {
     const [left, right] = [selectRows(cost.left, rows), selectRows(cost.right, columns)];
-    return { kind: "factored", left: workspace.upload(left), right: workspace.upload(right) };
+    return {
+      kind: "factored",
+      left: workspace.upload(left),
+      right: workspace.upload(right),
+      metric: cost.metric,
+    };
   }
   const matrix = workspace.matrix(rows.length, columns.length);
   for (let i = 0; i < rows.length; i++) {
@@ -78,5 +83,5 @@ function select(
 function entriesOf(workspace: Workspace, cost: FullForm, rows: number[]): Block {
   if (cost.kind === "dense") return workspace.upload(selectRows(cost.matrix, rows));
   const left = workspace.upload(selectRows(cost.left, rows));
-  return store(workspace.matrix(rows.length, cost.right.rows), { kind: "factored", left, right: cost.right });
+  return store(workspace.matrix(rows.length, cost.right.rows), { ...cost, left });
 }

@@ -50,8 +50,12 @@ export class DenseSimplex implements NetworkSimplex {
   solve(cost: FullForm): Status {
     this.pivotsMade = 0;
     if (cost.kind === "dense") return this.solveStored(cost.matrix);
-    for (const factor of [cost.left, cost.right]) checkRange(factor);
-    this.simplex.useFactors(cost.left, cost.right);
+    if (cost.metric) {
+      this.simplex.useDistances(cost.left, cost.right, cost.metric);
+    } else {
+      for (const factor of [cost.left, cost.right]) checkRange(factor);
+      this.simplex.useFactors(cost.left, cost.right);
+    }
     return this.optimise(cost, Infinity);
   }
 

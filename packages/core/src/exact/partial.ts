@@ -57,7 +57,12 @@ function border(cost: CostForm): CostForm {
   if (cost.kind === "sparse") return { ...cost, matrix: borderSparse(cost) };
   // Factors cannot forbid a pair, but one that costs more than any other pair gains is never used.
   const corner = cost.unit ?? 2 * Math.sqrt(cost.left.columns * magnitude(cost.left) * magnitude(cost.right));
-  return { kind: "factored", left: pad(cost.left, corner || 1), right: pad(cost.right, corner || 1) };
+  return {
+    kind: "factored",
+    left: pad(cost.left, corner || 1),
+    right: pad(cost.right, corner || 1),
+    metric: cost.metric,
+  };
 }
 
 /** The matrix with one more row and column, which are 0 but for their common entry. */

@@ -102,7 +102,7 @@ export function restrictSquare(matrix: DenseMatrix, support: Support): Weighted 
   return { matrix: square.restrict(matrix), weights: square.marginals };
 }
 
-function readSquare(name: string, input: MatrixLike): DenseMatrix {
+export function readSquare(name: string, input: MatrixLike): DenseMatrix {
   // The solver holds the matrix densely, and at least one more of its size.
   if (isObject(input) && isSparse(input))
     checkRoom(2 * input.rows * input.columns, "a sparse matrix of relations");

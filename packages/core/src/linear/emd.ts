@@ -4,16 +4,18 @@ import { ENTROPIC_DEFAULTS } from "../entropic/sinkhorn.ts";
 import { InputError, inputError, named } from "../error.ts";
 import { createSimplex } from "../exact/create.ts";
 import { checkOptions, readCallback } from "../input/options.ts";
+import { readMarginals } from "../input/weights.ts";
 import type { Basis } from "../kernels/simplex/tree.ts";
 import { withWorkspace } from "../kernels/workspace.ts";
 import { marginalPenalty } from "../marginals/penalties.ts";
-import { type Penalties, plannedMass } from "../marginals/relaxation.ts";
+import { isBalanced, type Penalties, plannedMass } from "../marginals/relaxation.ts";
 import { EntryList } from "../matrix/sparse.ts";
 import { AXES, type Marginals, type SparseMatrix } from "../matrix/types.ts";
 import { isEqual, quantile, sampleEvenly, sum } from "../matrix/vector.ts";
 import { type Coupling, forEachEntry } from "../plans/coupling.ts";
 import { type Plan, StoredPlan } from "../plans/plan.ts";
 import type { OnIteration } from "../status.ts";
+import { readLine, solveOnLine } from "./line.ts";
 import { extendPotentials, leastDifference } from "./potentials.ts";
 import { checkValue, LinearProblem } from "./problem.ts";
 import { solveEntropic } from "./sinkhorn.ts";
@@ -42,18 +44,24 @@ const bases = new WeakMap<
  * That is no linear program. It is solved as the limit of `sinkhorn`, to about 1e-8.
  *
  * A sparse cost with `absent: "forbidden"` adds P_ij = 0 for each pair that it lacks, and is solved in memory that grows
- * with its entries. `{ x, y }` stands for C_ij = ‖x_i − y_j‖². If that is large it is never stored, and the proof is to
- * about 1e-14 of the points' squared spread.
+ * with its entries. `{ x, y }` stands for C_ij = ‖x_i − y_j‖², or for another `distance`. If that is large it is never
+ * stored, and the proof is to about 1e-14 of the largest distance. Balanced points with one coordinate are solved by sorting.
  *
  * @param cost - C, n x m. `Infinity` forbids a pair.
  * @throws {@link InputError} if an argument is unusable or no plan is feasible.
  */
 export function emd(cost: TransportCost, options: EmdOptions = {}): EmdResult {
   checkOptions("options", options, KEYS);
+  const onIteration = readCallback("onIteration", options.onIteration);
+  const line = readLine(cost, options);
+  const marginals = line && readMarginals(options, line.x.rows, line.y.rows);
+  if (line && marginals && isBalanced(marginals.relaxation)) {
+    checkStart(options.start, line.x.rows, line.y.rows);
+    return solveOnLine(line, marginals.weights);
+  }
   const checked = readCost(cost, options, { entropic: options.rho !== undefined });
   return withWorkspace((workspace) => {
     const problem = new LinearProblem(workspace, checked, options);
-    const onIteration = readCallback("onIteration", options.onIteration);
     if (!problem.relaxation.rho) return solveExact(problem, readBasis(options.start, problem), onIteration);
     if (options.start !== undefined) throw inputError`${named("start")} cannot be used with ${named("rho")}`;
     return solveUnregularised(problem, problem.relaxation.rho, onIteration);
@@ -89,14 +97,18 @@ function price({ cost, form, layout }: LinearProblem, plan: Coupling): number {
   return sum(terms);
 }
 
+function checkStart(start: EmdResult | undefined, rows: number, columns: number): void {
+  if (start !== undefined && (start?.plan?.rows !== rows || start.plan.columns !== columns))
+    throw inputError`${named("start")} must be a result of emd for ${rows} rows and ${columns} columns`;
+}
+
 /** The start's basis, if it has one that is feasible for these weights and this mass. */
 function readBasis(
   start: EmdResult | undefined,
   { cost, layout, relaxation }: LinearProblem,
 ): Basis | undefined {
   if (start === undefined) return undefined;
-  if (start?.plan?.rows !== cost.rows || start.plan.columns !== cost.columns)
-    throw inputError`${named("start")} must be a result of emd for ${cost.rows} rows and ${cost.columns} columns`;
+  checkStart(start, cost.rows, cost.columns);
   const saved = bases.get(start.plan);
   if (!saved || saved.mass !== relaxation.mass) return undefined;
   return AXES.every((axis) => isEqual(saved.weights[axis], layout.weights[axis])) ? saved.basis : undefined;

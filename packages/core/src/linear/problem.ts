@@ -37,14 +37,8 @@ export class LinearProblem {
     this.relaxation = layout.orientation.relaxation(relaxation);
   }
 
-  /** The stored costs or, of factors, a large sample. Valid until the next allocation. */
   sample(): Float64Array {
-    const { form, layout, cost } = this;
-    if (form.kind !== "factored") return form.kind === "dense" ? form.matrix.data : form.matrix.values;
-    const { integer } = createRandom(0);
-    return new Float64Array(SAMPLED_PAIRS).map(() =>
-      layout.entry(cost, integer(form.left.rows), integer(form.right.rows)),
-    );
+    return sampleCosts(this.cost, this.form, this.layout);
   }
 
   /** Refuses forbidden pairs that leave no plan, and says why. */
@@ -75,6 +69,15 @@ export class LinearProblem {
       ? status
       : { loop, reason: "precision", residual: noise };
   }
+}
+
+/** The stored costs or, of factors, a large sample. Valid until the next allocation. */
+export function sampleCosts(cost: Cost, form: CostForm, layout: Layout): Float64Array {
+  if (form.kind !== "factored") return form.kind === "dense" ? form.matrix.data : form.matrix.values;
+  const { integer } = createRandom(0);
+  return new Float64Array(SAMPLED_PAIRS).map(() =>
+    layout.entry(cost, integer(form.left.rows), integer(form.right.rows)),
+  );
 }
 
 /** Refuses a value that has overflowed. */

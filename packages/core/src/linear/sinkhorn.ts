@@ -1,14 +1,18 @@
+import type { Points } from "../costs/clouds.ts";
 import type { Layout } from "../costs/layout.ts";
-import { readCost, type TransportCost } from "../costs/read.ts";
+import { isPoints, readCost, type TransportCost } from "../costs/read.ts";
 import { defaultEpsilon } from "../entropic/default-epsilon.ts";
 import { splitIndependentMass } from "../entropic/entropy.ts";
 import { scaleForm } from "../entropic/forms.ts";
-import { ENTROPIC_DEFAULTS, type EntropicSettings } from "../entropic/sinkhorn.ts";
+import { type EntropicSettings, readEntropicSettings } from "../entropic/sinkhorn.ts";
 import { inputError, named } from "../error.ts";
-import { checkOptions, readCallback, readInteger, readNonNegative, readPositive } from "../input/options.ts";
+import { readMatrix } from "../input/matrix.ts";
+import { checkOptions, readPositive } from "../input/options.ts";
 import { withWorkspace } from "../kernels/workspace.ts";
 import { marginalPenalty } from "../marginals/penalties.ts";
 import { sum } from "../matrix/vector.ts";
+import { type Mapping, withMap } from "../plans/mapping.ts";
+import { pointMapper } from "./map-points.ts";
 import { extendPotentials, softMinimum, type Transform } from "./potentials.ts";
 import { checkValue, LinearProblem } from "./problem.ts";
 import type { SinkhornOptions, SinkhornResult } from "./types.ts";
@@ -27,6 +31,11 @@ const KEYS = [
 ] as const;
 
 /**
+ * Entropic transport between two sets of points. The result's `map` carries a new point p to the mean of y's rows, with
+ * the weights b_j exp((g_j − C(p, y_j)) / ε). For one of x's points, that is its row of `plan.project(y)`.
+ */
+export function sinkhorn(points: Points, options?: SinkhornOptions): SinkhornResult & Mapping;
+/**
  * Entropic optimal transport:
  *
  *     minimise Σ C_ij P_ij + ε KL(P | ab')  over  P ≥ 0  with  P1 = a  and  P'1 = b.
@@ -38,11 +47,12 @@ const KEYS = [
  * An epsilon below about 1e-14 of the costs may be raised to that; the result reports it.
  *
  * A sparse cost with `absent: "forbidden"` adds P_ij = 0 for each pair that it lacks, and gives a sparse plan. `{ x, y }`
- * stands for C_ij = ‖x_i − y_j‖². If that is large, neither it nor the plan is ever stored.
+ * stands for C_ij = ‖x_i − y_j‖², or for another `distance`. If that is large, neither it nor the plan is ever stored.
  *
  * @param cost - C, n x m. `Infinity` forbids a pair.
  * @throws {@link InputError} if an argument is unusable or no plan is feasible.
  */
+export function sinkhorn(cost: TransportCost, options?: SinkhornOptions): SinkhornResult;
 export function sinkhorn(cost: TransportCost, options: SinkhornOptions = {}): SinkhornResult {
   checkOptions("options", options, KEYS);
   const checked = readCost(cost, options, { entropic: true });
@@ -50,16 +60,10 @@ export function sinkhorn(cost: TransportCost, options: SinkhornOptions = {}): Si
     const problem = new LinearProblem(workspace, checked, options);
     const epsilon = readPositive("epsilon", options.epsilon ?? defaultEpsilon(problem.sample()));
     const start = options.start === undefined ? undefined : readPotentials(options.start, problem.layout);
-    const settings = {
-      tolerance: readNonNegative("tolerance", options.tolerance ?? ENTROPIC_DEFAULTS.tolerance),
-      maxIterations: readInteger(
-        "maxIterations",
-        options.maxIterations ?? ENTROPIC_DEFAULTS.maxIterations,
-        1,
-      ),
-      onIteration: readCallback("onIteration", options.onIteration),
-    };
-    return solveEntropic(problem, epsilon, settings, start);
+    const result = solveEntropic(problem, epsilon, readEntropicSettings(options), start);
+    if (!isPoints(cost)) return result;
+    const y = readMatrix("y", cost.y);
+    return withMap(result, y.columns, pointMapper(y, cost.distance, problem.layout.weights.columns, result));
   });
 }
 

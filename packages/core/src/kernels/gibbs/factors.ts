@@ -3,6 +3,7 @@
 import { rowOf, zeros } from "../../matrix/dense.ts";
 import type { DenseMatrix } from "../../matrix/types.ts";
 import { setProduct } from "../algebra.ts";
+import { type Metric, setCosts } from "../distances.ts";
 import type { Block, Workspace } from "../workspace.ts";
 import { DenseKernel } from "./dense.ts";
 
@@ -18,6 +19,8 @@ export interface GibbsFactors {
   readonly rows: GibbsSide;
   readonly columns: GibbsSide;
   readonly epsilon: number;
+  /** If it is given, C holds the distances between the factors' rows instead. */
+  readonly metric?: Metric;
 }
 
 /** Some rows of a plan, from `top`. The blocks are overwritten by the next strip. */
@@ -31,8 +34,8 @@ export interface Strip {
 
 const STRIP = 16;
 
-export function transposeFactors({ rows, columns, epsilon }: GibbsFactors): GibbsFactors {
-  return { rows: columns, columns: rows, epsilon };
+export function transposeFactors(plan: GibbsFactors): GibbsFactors {
+  return { ...plan, rows: plan.columns, columns: plan.rows };
 }
 
 /** The plan times a number. */
@@ -43,7 +46,7 @@ export function scaleFactors(plan: GibbsFactors, factor: number): GibbsFactors {
 /** Visits the rows from `first` up to `last` in strips. Each strip is computed from the factors alone. */
 export function forEachStrip(
   workspace: Workspace,
-  { rows, columns, epsilon }: GibbsFactors,
+  { rows, columns, epsilon, metric }: GibbsFactors,
   visit: (strip: Strip) => void,
   first: number = 0,
   last: number = rows.factor.rows,
@@ -60,7 +63,7 @@ export function forEachStrip(
           columns: rank,
           data: data.subarray(top * rank, (top + height) * rank),
         });
-        const costs = setProduct(workspace.matrix(height, right.rows), left, right, true);
+        const costs = setCosts(workspace.matrix(height, right.rows), left, right, metric);
         const kernel = new DenseKernel(workspace, height, right.rows, false);
         kernel.build(costs, g, epsilon);
         // The kernel has shifted each row by its own least cost, in place of the row's offset.

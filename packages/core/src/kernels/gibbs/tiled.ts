@@ -1,6 +1,6 @@
 import { createRandom } from "../../random.ts";
 import type { Address } from "../address.ts";
-import { setProduct } from "../algebra.ts";
+import { codeOf, type Metric, setCosts } from "../distances.ts";
 import type { Block, Workspace } from "../workspace.ts";
 import { BlockSums } from "./block-sums.ts";
 import { minimaInStrips } from "./dense.ts";
@@ -8,10 +8,11 @@ import { forEachRowOf, forEachStrip, type GibbsFactors } from "./factors.ts";
 import type { GibbsKernel, Iterate, RowVisitor } from "./kernel.ts";
 import { Shares } from "./shares.ts";
 
-/** The cost left·right'. */
+/** The cost left·right' or, with a metric, the distances between their rows. */
 export interface FactorBlocks {
   readonly left: Block;
   readonly right: Block;
+  readonly metric?: Metric;
 }
 
 /** Passes go through the rows in blocks of this many, or of a multiple that keeps their number down. */
@@ -58,12 +59,12 @@ export class TiledKernel implements GibbsKernel<FactorBlocks, GibbsFactors> {
     this.phases = workspace.vector(Float64Array.from({ length: rows }, uniform));
   }
 
-  build({ left, right }: FactorBlocks, g: Block, epsilon: number): void {
+  build({ left, right, metric }: FactorBlocks, g: Block, epsilon: number): void {
     const { workspace, tiles, work } = this;
     this.g.data.set(g.data);
     this.epsilon = epsilon;
     this.sampledAt = undefined;
-    workspace.kernels.setTiles(tiles, left.address, right.address, g.address, epsilon);
+    workspace.kernels.setTiles(tiles, left.address, right.address, ...codeOf(metric), g.address, epsilon);
     workspace.inBlocks("findShifts", left.rows, BLOCK, work, { tiles });
   }
 
@@ -92,22 +93,23 @@ export class TiledKernel implements GibbsKernel<FactorBlocks, GibbsFactors> {
     return shares;
   }
 
-  columnMinima(out: Block, { left, right }: FactorBlocks, f: Block): void {
+  columnMinima(out: Block, { left, right, metric }: FactorBlocks, f: Block): void {
     const { workspace } = this;
     const least = minimaInStrips(out, f.data.slice(), (top, bottom) => {
       const rows = workspace.matrix(bottom - top, left.columns);
       rows.data.set(left.data.subarray(top * left.columns, bottom * left.columns));
-      return setProduct(workspace.matrix(rows.rows, right.rows), rows, right, true);
+      return setCosts(workspace.matrix(rows.rows, right.rows), rows, right, metric);
     });
     out.data.set(least);
   }
 
   /** The plan is a copy, and stays valid. */
-  scale(u: Block, v: Block, { left, right }: FactorBlocks): { plan: GibbsFactors; value: number } {
+  scale(u: Block, v: Block, { left, right, metric }: FactorBlocks): { plan: GibbsFactors; value: number } {
     const plan = {
       rows: { factor: left.download(), offsets: this.shifts.data.slice(), scalings: u.data.slice() },
       columns: { factor: right.download(), offsets: this.g.data.slice(), scalings: v.data.slice() },
       epsilon: this.epsilon,
+      metric,
     };
     let value = 0;
     forEachStrip(this.workspace, plan, (strip) => {

@@ -1,5 +1,6 @@
 import type { Marginals } from "../../matrix/types.ts";
 import type { Address } from "../address.ts";
+import { codeOf, type Metric, rangeOf } from "../distances.ts";
 import type { Kernels } from "../signatures.generated.ts";
 import type { Block, Workspace } from "../workspace.ts";
 import { SpanningTree } from "./tree.ts";
@@ -72,6 +73,22 @@ export class Simplex {
     workspace.split("quantiseFactors", left.rows + right.rows, 2 * entries, { lowerBound });
     this.kernels.setSlack(lowerBound);
     this.kernels.forgetCosts(this.shortlist);
+  }
+
+  /** Takes the distances between two factors' rows. */
+  useDistances(left: Block, right: Block, metric: Metric): void {
+    const { kernels, workspace } = this;
+    const room = workspace.matrix(workspace.threads, right.rows);
+    const range = rangeOf(left, right, metric);
+    kernels.useDistances(
+      this.lowerBound,
+      left.address,
+      right.address,
+      ...codeOf(metric),
+      range,
+      room.address,
+    );
+    kernels.forgetCosts(this.shortlist);
   }
 
   /** Builds a first basis from estimated column potentials. */
