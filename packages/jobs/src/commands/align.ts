@@ -1,4 +1,5 @@
-import { type CootOptions, coot } from "@coot/core";
+import { type CootOptions, type CootResult, coot, type DenseMatrix, type Mapping } from "@coot/core";
+import { mapEntries } from "@coot/core/internal/matrix";
 import type { Outcome } from "@coot/report/outcome";
 import { ALIGN_FILES, type AlignFile, presentAlignment } from "@coot/report/outcomes/alignment";
 import { type Command, Option } from "commander";
@@ -6,16 +7,17 @@ import { type CommonFlags, integer, nonNegative, positive } from "../flags.ts";
 import { loadMarginals, type WeightFlags, withoutOwnColumns } from "../input/labels-and-weights.ts";
 import { loadPrior } from "../input/prior.ts";
 import { addReadingFlags, type ReadingFlags } from "../input/reading.ts";
-import { checkScale, rescaleAny, warnOfScales } from "../input/scale.ts";
+import { checkScale, rescaleAny, rescaleLike, restoreUnits, warnOfScales } from "../input/scale.ts";
 import { type AnyTable, loadTables } from "../input/tables.ts";
 import type { Session, Vocabulary } from "../session.ts";
 import { LEAST_SHUFFLES, measureFit } from "./align-fit.ts";
 import { addDescentFlags, type DescentFlags, warnOfFloor } from "./descent.ts";
 import { forecastAlignment } from "./durations.ts";
+import { addMapFlag, type MapFlags, prepareMapping } from "./mapping.ts";
 import { addRelaxationFlags, type RelaxationFlags, relaxationOf } from "./relaxation.ts";
 import type { Subcommand } from "./types.ts";
 
-interface Flags extends CommonFlags, DescentFlags, ReadingFlags, RelaxationFlags, WeightFlags {
+interface Flags extends CommonFlags, DescentFlags, MapFlags, ReadingFlags, RelaxationFlags, WeightFlags {
   readonly epsilonSamples?: number;
   readonly epsilonFeatures?: number;
   readonly massFeatures?: number;
@@ -62,6 +64,7 @@ export const alignCommand: Subcommand<Flags, AlignFile> = {
       "judge the fit against this many shuffles of the whole tables (default: 9, or 5 of parts if they are large)",
       integer(LEAST_SHUFFLES),
     );
+    addMapFlag(command);
     command
       .optionsGroup("Weights (uniform by default) and priors:")
       .option("--x-sample-weights <file>", "a weight for each row of x")
@@ -78,17 +81,19 @@ export const alignCommand: Subcommand<Flags, AlignFile> = {
     checkScale(flags);
     const lists = [flags.xSampleWeights, flags.ySampleWeights, flags.xFeatureWeights, flags.yFeatureWeights];
     const reading = withoutOwnColumns(session, paths, lists, flags);
-    const [x, y] = loadTables(session, paths, reading).map((table) => rescaleAny(table, flags.scale));
+    const given = loadTables(session, paths, reading);
+    const [x, y] = given.map((table) => rescaleAny(table, flags.scale));
     const options = loadOptions(session, x, y, flags);
     warnOfScales(session, x, y, "--scale standard or --scale unit-rows");
+    const addMapped = prepareMapping(session, flags.map, reading, x, y);
     return (): Outcome<AlignFile> => {
-      const result = session.solve(
+      const { result, seconds } = session.solve(
         {
           vocabulary: vocabularyOf(x, y, flags),
           runs: flags.restarts + 1,
           forecast: forecastAlignment(x.matrix, y.matrix, flags),
         },
-        (onIteration) => coot(x.matrix, y.matrix, { ...options, onIteration }),
+        (onIteration) => ({ result: coot(x.matrix, y.matrix, { ...options, onIteration }) }),
       );
       // The warning reads only the name, so a sparse table will do.
       warnOfFloor(session, result, y);
@@ -97,10 +102,25 @@ export const alignCommand: Subcommand<Flags, AlignFile> = {
         session.note(
           `the fit was judged on parts of the tables; --shuffles ${LEAST_SHUFFLES} judges all of them`,
         );
-      return presentAlignment(x, y, result, (flags.rho ?? flags.mass) !== undefined, fit);
+      const outcome = presentAlignment(
+        x,
+        y,
+        { ...result, seconds },
+        (flags.rho ?? flags.mass) !== undefined,
+        fit,
+      );
+      return addMapped(outcome, ({ matrix }) =>
+        restoreUnits(carry(result, rescaleLike(matrix, given[0], flags.scale)), given[1], flags.scale),
+      );
     };
   },
 };
+
+/** Nothing can be said of a column of y that gets no mass. */
+function carry({ map, features }: CootResult & Mapping, rows: DenseMatrix): DenseMatrix {
+  const masses = features.columnSums();
+  return mapEntries(map(rows), (entry, k) => (masses[k % masses.length] > 0 ? entry : Number.NaN));
+}
 
 function loadOptions(session: Session, x: AnyTable, y: AnyTable, flags: Flags): CootOptions {
   const [xSamples, ySamples] = loadMarginals(

@@ -14,6 +14,10 @@ const TERM = { exact: 5e-10, soft: 3e-8 };
 const PRODUCT = { exact: 1e-10, soft: 3e-9 };
 /** For each entry of the table, cluster and run of a co-clustering. */
 const MOVE = { "coot-free": 2e-8, coot: 5e-7 };
+/** For each point and direction of a sliced distance. */
+const SLICE = 1e-7;
+/** The rounds of a barycenter take about as long as solving each table this many times from nothing. */
+const ROUNDS = 8;
 
 interface Size {
   readonly rows: number;
@@ -82,6 +86,52 @@ export function forecastGromov(
 ): Forecast {
   const soft = flags.epsilon > 0 || flags.rho !== undefined;
   return descentForecast(PRODUCT[kindOf(soft)] * n * m * (n + m), (n * m) ** 2, soft, flags, "--epsilon");
+}
+
+export function forecastSlices(points: number, width: number, directions: number): Forecast {
+  return { seconds: SLICE * points * directions * (1 + width / (10 * WIDE)), quicker: "lower --sliced" };
+}
+
+/** The flags of `barycenter` and `distances` that bear on their time. */
+interface Many {
+  readonly method: "coot" | "wasserstein" | "gw";
+  readonly restarts: number;
+  readonly epsilon?: number;
+}
+
+export function forecastBarycenter(tables: readonly Size[], shape: Size, flags: Many): Forecast {
+  const { seconds, quicker } = forecastPairs(
+    tables.map((table) => [table, shape]),
+    flags,
+  );
+  return { seconds: ROUNDS * seconds, quicker: anyOf(["lower --rows", quicker]) };
+}
+
+export function forecastDistances(tables: readonly Size[], flags: Many): Forecast {
+  return forecastPairs(
+    tables.flatMap((x, t) => tables.slice(0, t).map((y) => [x, y])),
+    flags,
+  );
+}
+
+function forecastPairs(
+  pairs: readonly (readonly Size[])[],
+  { method, restarts, epsilon = 0 }: Many,
+): Forecast {
+  const flags = { loss: "squared", restarts, epsilon, epsilonSamples: epsilon, epsilonFeatures: epsilon };
+  const each = pairs.map(([x, y]): number => {
+    if (method === "coot") return forecastAlignment(x, y, flags).seconds;
+    if (method === "gw") return forecastGromov(x.rows, y.rows, flags).seconds;
+    return (restarts + 1) * linearSeconds(x.rows * y.rows, x.columns, epsilon > 0);
+  });
+  return {
+    seconds: each.reduce((a, b) => a + b),
+    quicker: anyOf([
+      epsilon > 0 && "solve exactly by leaving out --epsilon",
+      restarts > 0 && "make fewer --restarts",
+      FEWER_ROWS,
+    ]),
+  };
 }
 
 /** `entries` are those that the method reads, and `clusters` is the sum of the numbers on both sides. */

@@ -1,21 +1,20 @@
-import { gromovWasserstein, InputError } from "@coot/core";
-import { squaredDistances } from "@coot/core/internal/matrix";
-import type { NamedTable } from "@coot/report/axis";
+import { gromovWasserstein } from "@coot/core";
 import type { Outcome } from "@coot/report/outcome";
 import { presentTransport, TRANSPORT_FILES, type TransportFile } from "@coot/report/outcomes/transport";
 import { formatNumber, shortNames } from "@coot/report/text";
 import type { Command } from "commander";
-import { type CommonFlags, choice, nonNegative } from "../flags.ts";
-import { addEdgeFlags, asGraph, type EdgeFlags } from "../input/edges.ts";
+import { type CommonFlags, nonNegative } from "../flags.ts";
+import { addEdgeFlags } from "../input/edges.ts";
 import { withoutOwnColumns } from "../input/labels-and-weights.ts";
 import { loadPrior } from "../input/prior.ts";
 import { addReadingFlags, type ReadingFlags } from "../input/reading.ts";
-import { rescale, warnOfScales } from "../input/scale.ts";
-import { loadTables, MOST_DENSE_CELLS, toDense } from "../input/tables.ts";
+import { warnOfScales } from "../input/scale.ts";
+import { loadTables } from "../input/tables.ts";
 import type { Session } from "../session.ts";
 import { addDescentFlags, type DescentFlags, warnOfFloor } from "./descent.ts";
 import { forecastGromov } from "./durations.ts";
 import { addMarginalFlags, loadMarginalOptions, type MarginalFlags } from "./marginals.ts";
+import { checkRelationFlags, distanceFlag, type RelationFlags, relationsOf } from "./relations.ts";
 import {
   addRelaxationFlags,
   RELAXATION_VOCABULARY,
@@ -24,10 +23,14 @@ import {
 } from "./relaxation.ts";
 import type { Subcommand } from "./types.ts";
 
-interface Flags extends CommonFlags, DescentFlags, EdgeFlags, ReadingFlags, MarginalFlags, RelaxationFlags {
+interface Flags
+  extends CommonFlags,
+    DescentFlags,
+    RelationFlags,
+    ReadingFlags,
+    MarginalFlags,
+    RelaxationFlags {
   readonly epsilon: number;
-  readonly points?: boolean;
-  readonly distance?: "squared" | "euclidean";
   readonly prior?: string;
 }
 
@@ -49,7 +52,7 @@ export const gwCommand: Subcommand<Flags, TransportFile> = {
       .argument("<a>", "a square table of distances or similarities")
       .argument("<b>", "another, of any size")
       .option("--points", "the tables hold one point per row: compare the distances between rows")
-      .addOption(choice("--distance <kind>", "with --points (default: squared)", ["squared", "euclidean"]))
+      .addOption(distanceFlag("with --points"))
       .option("--epsilon <e>", "soften the plan; in the loss's units, and 0 is exact", nonNegative, 0);
     addEdgeFlags(command);
     addRelaxationFlags(command, "loss", "a and b");
@@ -60,16 +63,9 @@ export const gwCommand: Subcommand<Flags, TransportFile> = {
   },
 
   prepare(paths: readonly string[], flags: Flags, session: Session): () => Outcome<TransportFile> {
-    if (!flags.points && (flags.distance || !["none", "max"].includes(flags.scale))) {
-      const flag = flags.distance ? "--distance" : `--scale ${flags.scale}`;
-      throw new InputError(`${flag} needs --points; a table of distances can only take --scale max`);
-    }
+    checkRelationFlags(flags);
     const reading = withoutOwnColumns(session, paths, [flags.rowWeights, flags.columnWeights], flags);
-    const [a, b] = loadTables(session, paths, reading).map((table) =>
-      flags.points
-        ? distancesOf(toDense(table), flags)
-        : rescale(toDense(asGraph(session, table, flags)), flags.scale),
-    );
+    const [a, b] = loadTables(session, paths, reading).map((table) => relationsOf(session, table, flags));
     const weights = loadMarginalOptions(session, a.rows, b.rows, flags);
     const prior = loadPrior(session, flags.prior, [a.rows, b.rows], flags);
     warnOfScales(session, a, b, "--scale max");
@@ -115,18 +111,3 @@ export const gwCommand: Subcommand<Flags, TransportFile> = {
     };
   },
 };
-
-/** `max` acts on the distances, which is what makes two clouds comparable; the other scalings act on the points. */
-function distancesOf(points: NamedTable, { scale, distance }: Flags): NamedTable {
-  const { length } = points.rows;
-  if (length ** 2 > MOST_DENSE_CELLS) {
-    throw new InputError(
-      `${points.name} has ${length} points, and gw needs the distances between all of them; use a sample of ` +
-        `${Math.sqrt(MOST_DENSE_CELLS)} at most, or align or integrate, which need no such table`,
-    );
-  }
-  const squared = squaredDistances(rescale(points, scale === "max" ? "none" : scale).matrix);
-  const matrix = distance === "euclidean" ? { ...squared, data: squared.data.map(Math.sqrt) } : squared;
-  const table = { name: `the distances of ${points.name}`, matrix, rows: points.rows, columns: points.rows };
-  return rescale(table, scale === "max" ? "max" : "none");
-}

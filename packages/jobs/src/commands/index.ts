@@ -1,7 +1,9 @@
 import type { CommonFlags } from "../flags.ts";
 import { adaptCommand } from "./adapt.ts";
 import { alignCommand } from "./align.ts";
+import { barycenterCommand } from "./barycenter.ts";
 import { coclusterCommand } from "./cocluster.ts";
+import { distancesCommand } from "./distances.ts";
 import { electionCommand } from "./election.ts";
 import { gwCommand } from "./gw.ts";
 import { integrateCommand } from "./integrate.ts";
@@ -16,5 +18,7 @@ export const COMMANDS: readonly Subcommand<CommonFlags>[] = [
   coclusterCommand,
   otCommand,
   gwCommand,
+  barycenterCommand,
+  distancesCommand,
   electionCommand,
 ];

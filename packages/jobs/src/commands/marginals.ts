@@ -10,6 +10,8 @@ export interface MarginalFlags extends WeightFlags {
   readonly columnWeights?: string;
 }
 
+export type Weights = Pick<EmdOptions, "rowWeights" | "columnWeights">;
+
 export function addMarginalFlags(command: Command, row: string, column: string): void {
   command
     .option("--row-weights <file>", `a weight for each ${row} (default: uniform)`)
@@ -22,7 +24,7 @@ export function loadMarginalOptions(
   rows: Axis,
   columns: Axis,
   flags: MarginalFlags,
-): Pick<EmdOptions, "rowWeights" | "columnWeights"> {
+): Weights {
   const [rowWeights, columnWeights] = loadMarginals(
     session,
     [

@@ -1,17 +1,18 @@
 // The cost of `ot`: one table, dense or sparse, or the distances between two tables of points.
-import { InputError, type MatrixLike, type Points } from "@coot/core";
-import { isSparse, tabulate } from "@coot/core/internal/matrix";
-import { matchNames } from "@coot/core/internal/names";
+import { type Distance, InputError, type MatrixLike, type Points } from "@coot/core";
+import { isSparse } from "@coot/core/internal/matrix";
 import type { Coupling, NamedTable } from "@coot/report/axis";
 import { basename, shortNames } from "@coot/report/text";
 import { withoutOwnColumns } from "../input/labels-and-weights.ts";
 import { type ReadingFlags, readingOf } from "../input/reading.ts";
+import { orderLike, selectColumns } from "../input/same-columns.ts";
 import { loadPair, loadTable } from "../input/tables.ts";
 import type { Session, Vocabulary } from "../session.ts";
 import type { MarginalFlags } from "./marginals.ts";
 
 export interface CostFlags extends ReadingFlags, MarginalFlags {
   readonly points?: boolean;
+  readonly distance?: Distance;
   readonly absent?: "zero" | "forbidden";
 }
 
@@ -20,6 +21,13 @@ export interface CostInput extends Omit<Coupling, "plan"> {
   /** Ends a title: "for costs.csv". */
   readonly subject: string;
   readonly vocabulary: Vocabulary;
+  /** For points: their tables, how those were read, and where each of x's columns stands in y. */
+  readonly points?: {
+    readonly x: NamedTable;
+    readonly y: NamedTable;
+    readonly reading: ReadingFlags;
+    readonly order: readonly number[];
+  };
   /** The number of coordinates, for points. */
   readonly width?: number;
   /** The number of stored entries, for a sparse cost. */
@@ -33,7 +41,7 @@ export function loadCost(session: Session, paths: readonly string[], flags: Cost
     throw new InputError("ot takes one table of costs; add --points if these are two tables of points");
   const reading = withoutOwnColumns(session, paths, [flags.rowWeights, flags.columnWeights], flags);
   return flags.points
-    ? loadPoints(session, paths, reading)
+    ? loadPoints(session, paths, reading, flags.distance)
     : loadCostTable(session, paths[0], reading, flags.absent);
 }
 
@@ -68,39 +76,23 @@ function loadCostTable(
   };
 }
 
-function loadPoints(session: Session, paths: readonly string[], reading: ReadingFlags): CostInput {
+function loadPoints(
+  session: Session,
+  paths: readonly string[],
+  reading: ReadingFlags,
+  distance: CostFlags["distance"],
+): CostInput {
   const [x, y] = loadPair(session, paths, reading);
   const sides = shortNames(x.name, y.name);
+  const order = orderLike(session, x, y);
   return {
-    cost: { x: x.matrix, y: inSameOrder(session, x, y) },
+    cost: { x: x.matrix, y: selectColumns(y.matrix, order), distance },
+    points: { x, y, order, reading },
     width: x.columns.length,
     rows: x.rows,
     columns: y.rows,
     sides,
     subject: `from ${sides[0]} to ${sides[1]}`,
-    vocabulary: { x: x.name, y: y.name, cost: "squared distance" },
+    vocabulary: { x: x.name, y: y.name, cost: `${distance ?? "squared"} distance`, distance: "--distance" },
   };
-}
-
-/** The second table's coordinates in the order of the first's: by name if both have the same names, or else as they are. */
-function inSameOrder(session: Session, x: NamedTable, y: NamedTable): MatrixLike {
-  const [first, second] = [x.columns.names, y.columns.names];
-  const spellings = matchNames(first ?? [], second ?? []);
-  const positions = new Map<string | undefined, number>(second?.map((name, j) => [name, j]));
-  const order = first?.map((name) => positions.get(spellings.get(name)) ?? -1) ?? [-1];
-  const sameNames =
-    !order.includes(-1) && new Set(order).size === y.columns.length && order.length === y.columns.length;
-  if (sameNames) {
-    if (order.every((position, k) => position === k)) return y.matrix;
-    session.note(`${y.name}: columns put in the order of ${x.name}, by their names`);
-    return tabulate(y.rows.length, order.length, (i, k) => y.matrix.data[i * order.length + order[k]]);
-  }
-  if (`${x.columns.kept?.positions}` !== `${y.columns.kept?.positions}`) {
-    throw new InputError(
-      `${x.name} and ${y.name} lost different columns to missing values, so their points cannot be compared; use --missing drop-rows or mean`,
-    );
-  }
-  if (first && second && first.length === second.length && `${first}` !== `${second}`)
-    session.warn(`${x.name} and ${y.name} name their columns differently; they are compared by position`);
-  return y.matrix;
 }

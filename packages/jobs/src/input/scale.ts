@@ -1,5 +1,5 @@
 import { type DenseMatrix, InputError } from "@coot/core";
-import { isSparse, rowOf, transpose } from "@coot/core/internal/matrix";
+import { isSparse, mapEntries, rowOf, transpose } from "@coot/core/internal/matrix";
 import type { NamedTable } from "@coot/report/axis";
 import { formatNumber } from "@coot/report/text";
 import type { Option } from "commander";
@@ -9,8 +9,10 @@ import { type AnyTable, toDense } from "./tables.ts";
 
 const SCALINGS = {
   none: (matrix: DenseMatrix): DenseMatrix => matrix,
-  standard: (matrix: DenseMatrix): DenseMatrix => transpose(mapRows(transpose(matrix), standardise)),
-  range: (matrix: DenseMatrix): DenseMatrix => transpose(mapRows(transpose(matrix), toUnitRange)),
+  standard: (matrix: DenseMatrix): DenseMatrix =>
+    transpose(mapRows(transpose(matrix), (column) => shift(column, ...standardFrame(column)))),
+  range: (matrix: DenseMatrix): DenseMatrix =>
+    transpose(mapRows(transpose(matrix), (column) => shift(column, ...rangeFrame(column)))),
   "unit-rows": (matrix: DenseMatrix): DenseMatrix => mapRows(matrix, toUnitLength),
   max: (matrix: DenseMatrix): DenseMatrix => ({
     ...matrix,
@@ -19,6 +21,9 @@ const SCALINGS = {
 };
 
 export type Scale = keyof typeof SCALINGS;
+
+/** A value is rescaled to (value − origin) / unit. */
+type Frame = readonly [origin: number, unit: number];
 
 /** Spreads this many times apart, or means this many spreads apart, make the value a measure of that gap. */
 const FAR_APART = 10;
@@ -57,6 +62,37 @@ export function rescaleAny(table: AnyTable, scale: Scale): AnyTable {
   return { ...table, matrix: { ...matrix, values } };
 }
 
+/** New rows, rescaled with the origins and units that `rescale` takes from the model. */
+export function rescaleLike(rows: DenseMatrix, model: AnyTable, scale: Scale): DenseMatrix {
+  const frames = framesOf(model, scale);
+  if (!frames) return SCALINGS[scale](rows);
+  return mapEntries(rows, (value, k) => {
+    const [origin, unit] = frames[k % frames.length];
+    return unit === 0 ? 0 : (value - origin) / unit;
+  });
+}
+
+/** The reverse of `rescaleLike`. The lengths that `unit-rows` has taken away cannot be given back. */
+export function restoreUnits(rows: DenseMatrix, model: AnyTable, scale: Scale): DenseMatrix {
+  const frames = framesOf(model, scale);
+  if (!frames) return rows;
+  return mapEntries(rows, (value, k) => {
+    const [origin, unit] = frames[k % frames.length];
+    return origin + unit * value;
+  });
+}
+
+/** A frame for each column, or one for all. Nothing if the scaling has none that outlasts a row. */
+function framesOf(table: AnyTable, scale: Scale): Frame[] | undefined {
+  const { matrix } = table;
+  if (scale === "max") return [[0, largest(isSparse(matrix) ? matrix.values : matrix.data)]];
+  if (scale !== "standard" && scale !== "range") return undefined;
+  const columns = transpose(toDense(table).matrix);
+  return Array.from({ length: columns.rows }, (_, k) =>
+    (scale === "range" ? rangeFrame : standardFrame)(rowOf(columns, k)),
+  );
+}
+
 export function warnOfScales(session: Session, x: AnyTable, y: AnyTable, remedy: string): void {
   const [first, second] = [x, y].map(({ matrix }) =>
     isSparse(matrix) ? moments(matrix.values, matrix.rows * matrix.columns) : moments(matrix.data),
@@ -91,14 +127,14 @@ function mapRows(matrix: DenseMatrix, map: (row: Float64Array) => Float64Array):
   return { ...matrix, data };
 }
 
-function standardise(values: Float64Array): Float64Array {
+function standardFrame(values: Float64Array): Frame {
   const { mean, deviation } = moments(values);
-  return shift(values, mean, deviation);
+  return [mean, deviation];
 }
 
-function toUnitRange(values: Float64Array): Float64Array {
+function rangeFrame(values: Float64Array): Frame {
   const low = values.reduce((a, b) => Math.min(a, b));
-  return shift(values, low, values.reduce((a, b) => Math.max(a, b)) - low);
+  return [low, values.reduce((a, b) => Math.max(a, b)) - low];
 }
 
 function toUnitLength(values: Float64Array): Float64Array {
