@@ -1,9 +1,10 @@
 // pnpm bench: times each case on our solvers and on a peer in Python, in alternating runs.
 import { mkdtempSync, rmSync } from "node:fs";
-import { availableParallelism, cpus, tmpdir } from "node:os";
+import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { InputError } from "@coot/core";
+import { availableCores } from "@coot/core/internal/cores";
 import { ensureData } from "@coot/data-scripts";
 import { type TextTable, toMarkdown, toTerminal } from "../report/output/table.ts";
 import { integer, subset, toggle } from "../runner/flags.ts";
@@ -96,7 +97,7 @@ function readSettings(): Settings {
   addFlag(program, "threads", {
     argument: "<n>",
     help: "our threads",
-    fallback: availableParallelism(),
+    fallback: availableCores(),
     parse: integer(1),
   });
   addFlag(program, "before", {
