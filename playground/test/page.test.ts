@@ -233,6 +233,14 @@ describe.skipIf(skipChromium)("the playground", () => {
     expect(String(await download(link("plants.model")))).toContain("early");
   });
 
+  test("an .h5ad file lends its labels from a column, and comes back annotated", async () => {
+    const path = join(CLI_FILES, "../formats/subclusters.h5ad");
+    for (const slot of ["first", "second"]) await give(slot, path);
+    await page.locator("#first-label-column").selectOption("leiden");
+    await run();
+    expect((await download(link("subclusters-annotated.h5ad"))).toString("latin1", 1, 4)).toBe("HDF");
+  });
+
   test.each([
     ["sheets", "book.xlsx"],
     ["layers", "hdf5/cells.h5ad"],
