@@ -1,7 +1,15 @@
 // The copy of an AnnData input, with the results in it, that `--out` writes.
 import { type Additions, annotateAnnData, mayHoldAnnData } from "@coot/io/internal";
 import type { NamedTable } from "@coot/report/axis";
-import type { Session } from "../session.ts";
+import type { InputFile } from "../host.ts";
+import type { Save } from "./extras.ts";
+
+/** The parts of a session that this needs. */
+interface Bookkeeper {
+  readonly inputs: readonly InputFile[];
+  output(name: string): Save;
+  warn(text: string): void;
+}
 
 /** Enough of a file to tell its format, even when it is gzipped. */
 const HEAD_BYTES = 2 ** 16;
@@ -11,7 +19,7 @@ const HEAD_BYTES = 2 ** 16;
  * entry for each of the table's rows. Nothing is written unless the table turns out to be part of an AnnData object.
  */
 export function bookAnnData(
-  session: Session,
+  session: Bookkeeper,
   { name, rows }: Pick<NamedTable, "name" | "rows">,
   transpose: boolean = false,
 ): (additions: Additions) => void {
