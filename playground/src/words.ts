@@ -60,6 +60,7 @@ const WORDS: Readonly<Record<string, Words>> = {
     label: "Paired columns",
     hint: "Columns known to rise together. Each line has a column of each table, by name or by number from 1.",
   },
+  map: { label: "Further rows to map" },
   "ignore-names": { label: "Ignore the columns' names" },
   "batch-column": {
     label: "Column of batches",

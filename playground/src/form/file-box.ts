@@ -56,7 +56,7 @@ export function fileBox(bench: Workbench, slot: Slot, title: string): VNode {
     h("input", { id: `${slot}-picker`, type: "file", multiple: isTable, hidden: true, onChange }),
     isTable &&
       h("input", { id: `${slot}-folder`, type: "file", webkitdirectory: true, hidden: true, onChange }),
-    file && menus(bench, slot, file, isTable),
+    file && menus(bench, slot, file),
     h("div", { "aria-live": "polite" }, file && remarks(bench, slot, file)),
   ) as VNode;
 }
@@ -65,7 +65,7 @@ export function optionsOf(offers: readonly Offer[]): Option[] {
   return offers.map(({ name, summary }) => [name, summary ? `${name} (${summary})` : name]);
 }
 
-function menus(bench: Workbench, slot: Slot, { values }: ChosenFile, isTable: boolean): VNode {
+function menus(bench: Workbench, slot: Slot, { values }: ChosenFile): VNode {
   const { tables = [], columns = [], choice } = bench.previews.ofFile(slot) ?? {};
   const unset = choice?.option === "variable" ? "choose one…" : "automatic";
   const choose = (name: string, label: string, offers: readonly Offer[]): VNode => {
@@ -77,13 +77,14 @@ function menus(bench: Workbench, slot: Slot, { values }: ChosenFile, isTable: bo
       menu({ id }, options, values[name] ?? "", (value) => bench.set(slot, name, value)),
     );
   };
-  const isPairs = slot === "anchors" || slot === "feature-pairs" || slot.endsWith("-prior");
+  // Labels and weights are one column of their file. Any other file is read whole.
+  const isList = /-(labels|weights)$/.test(slot);
   return h(
     "div",
     { id: `${slot}-menu`, class: "fields" },
     (tables.length > 1 || (tables.length > 0 && choice)) &&
       choose("part", "Sheet, layer or modality", tables),
-    !isTable && !isPairs && columns.length > 1 && choose("column", "Column to read", columns),
+    isList && columns.length > 1 && choose("column", "Column to read", columns),
   ) as VNode;
 }
 
