@@ -28,6 +28,7 @@ export { quantiseFactors, setSlack, useFactors } from "./simplex/quantise";
 export { refine } from "./simplex/refine";
 export { createShortlist, forgetCosts, resetShortlist } from "./simplex/shortlist";
 export { createTree, indexTree, reprice, setWeights, writePlan, writeRowPotentials } from "./simplex/tree";
+export { createSorted, sortValues } from "./sort";
 export { buildBasis, writeLayeredPotentials } from "./sparse/basis";
 export { createCholesky, factorise, solveCholesky } from "./sparse/cholesky";
 export { cancelCycles } from "./sparse/cycles";
@@ -37,6 +38,7 @@ export { capCosts, createPricing, improveSparse, leastReducedCost } from "./spar
 export { scaleCosts } from "./sparse/push-relabel";
 export { buildSparseKernel, sparseScalingPass } from "./sparse/scaling";
 export { setSparseRows } from "./sparse-product";
+export { climb, createStaircase, writeStairPlan, writeStairPotentials } from "./staircase";
 export { heapStart } from "./thread";
 export { createTiles, findShifts, sampleShares, setTiles, tiledPass } from "./tiles";
 export { absoluteSums, blend, clear, copy, findExtremes, sumRows, transportCosts, transpose } from "./vector";

@@ -71,13 +71,25 @@ describe("distances", () => {
     expect(names).toEqual(["a.csv", "b.csv", "c.csv", "d.csv"]);
   });
 
+  test("a shuffled copy is at 0 even if its rows and its columns all have one mean", async () => {
+    const entry = (i, k) => Math.sin(i * i + 3 * k * k + i * k);
+    const half = Array.from({ length: 20 }, (_, i) => [0, 1, 2, 3].map((k) => entry(i, k)));
+    const rows = half.map((row) => [...row, -row.reduce((a, b) => a + b)]);
+    const table = [...rows, rows[0].map((_, k) => -rows.reduce((total, row) => total + row[k], 0))];
+    save({
+      "even.csv": table,
+      "mixed.csv": table.map((_, i) => [3, 0, 4, 2, 1].map((k) => table[(8 * i + 3) % 21][k])),
+    });
+    expect((await json("distances even.csv mixed.csv")).distances[0][1]).toBe(0);
+  });
+
   test("similar tables stand together in the heat map", async () => {
     expect((await json("distances a.csv b.csv c.csv d.csv --out matrix")).order).toEqual([0, 2, 1, 3]);
     expect(readFileSync("matrix/report.html", "utf8")).toContain('class="heatmap"');
     expect(cells("matrix/distances.csv")[0]).toEqual(["", "a.csv", "b.csv", "c.csv", "d.csv"]);
   });
 
-  test("each value is align's, on any number of threads", async () => {
+  test("each value is at most align's, and the same on any number of threads", async () => {
     const files = ["greenhouse", "field", "ratings", "cells-protein", "roads"].map(
       (name) => `examples/${name}.csv`,
     );
@@ -87,7 +99,9 @@ describe("distances", () => {
       await json(`distances ${files.join(" ")} ${flags} --threads 3`),
     ];
     expect(three.distances).toEqual(one.distances);
-    expect(one.distances[1][0]).toBe((await json(`align ${files[0]} ${files[1]} ${flags}`)).value);
+    expect(one.distances[1][0]).toBeLessThanOrEqual(
+      (await json(`align ${files[0]} ${files[1]} ${flags}`)).value,
+    );
   });
 });
 

@@ -1,7 +1,8 @@
 import { coot } from "../coot/coot.ts";
 import type { CootOptions, CootResult } from "../coot/types.ts";
+import { profileStarts } from "../descent/profiles.ts";
 import { checkOptions, readNonNegative } from "../input/options.ts";
-import { tabulate, transpose } from "../matrix/dense.ts";
+import { tabulate } from "../matrix/dense.ts";
 import type { DenseMatrix, MatrixLike } from "../matrix/types.ts";
 import {
   type Alignment,
@@ -14,7 +15,6 @@ import {
   readLength,
 } from "./alternate.ts";
 import { blockMeans } from "./means.ts";
-import { matchProfiles } from "./profiles.ts";
 import { readTables, readWeightLists, type WeightLists } from "./tables.ts";
 
 export interface CootBarycenterOptions extends BarycenterOptions {
@@ -47,14 +47,9 @@ export function cootBarycenter(
   const [rows, columns] = [readLength("rows", options, given[0]), readLength("columns", options, given[0])];
   const epsilon = readNonNegative("epsilon", options.epsilon ?? 0);
 
-  function alignFrom(
-    t: number,
-    barycenter: DenseMatrix,
-    start: CootOptions["start"],
-    perturb: boolean,
-  ): Alignment<Plans> {
+  function alignFrom(t: number, barycenter: DenseMatrix, start: CootOptions["start"]): Alignment<Plans> {
     const weights = { xSamples: rowWeights[t], xFeatures: columnWeights[t] };
-    return alignTable(given[t], barycenter, { weights, epsilon, start, perturb, seed: options.seed });
+    return alignTable(given[t], barycenter, { weights, epsilon, start, perturb: !start, seed: options.seed });
   }
   const method: Method<Plans> = {
     rows,
@@ -64,18 +59,10 @@ export function cootBarycenter(
       const across = drawPositions(columnWeights[t], columns, random);
       return tabulate(rows, columns, (k, l) => given[t].data[down[k] * given[t].columns + across[l]]);
     },
-    align: (t, barycenter, last) => alignFrom(t, barycenter, last?.plans, !last),
+    align: (t, barycenter, last) => alignFrom(t, barycenter, last?.plans),
     search(t, barycenter) {
-      const samples = matchProfiles(given[t], rowWeights[t], columnWeights[t], barycenter);
-      const features = matchProfiles(
-        transpose(given[t]),
-        columnWeights[t],
-        rowWeights[t],
-        transpose(barycenter),
-      );
-      const [first, second] = [{ samples }, { features }].map((start) =>
-        alignFrom(t, barycenter, start, true),
-      );
+      const starts = profileStarts(given[t], barycenter, { rows: rowWeights[t], columns: columnWeights[t] });
+      const [first, second] = starts.map((start) => alignFrom(t, barycenter, start));
       return second.objective < first.objective ? second : first;
     },
   };

@@ -1,3 +1,4 @@
+import { matchProfiles } from "../descent/profiles.ts";
 import { gromovWasserstein } from "../gromov/gromov-wasserstein.ts";
 import { isSymmetric, readSquare } from "../gromov/problem.ts";
 import { checkOptions, readNonNegative } from "../input/options.ts";
@@ -15,7 +16,6 @@ import {
   readLength,
 } from "./alternate.ts";
 import { blockMeans } from "./means.ts";
-import { matchProfiles } from "./profiles.ts";
 import { readTables, readWeightLists } from "./tables.ts";
 
 /**
@@ -40,13 +40,8 @@ export function gromovBarycenter(
   const rows = readLength("rows", options, given[0]);
   const epsilon = readNonNegative("epsilon", options.epsilon ?? 0);
 
-  function alignFrom(
-    t: number,
-    barycenter: DenseMatrix,
-    start: Plan | undefined,
-    perturb: boolean,
-  ): Alignment<Plan> {
-    const settings = { rowWeights: weights[t], epsilon, start, perturb, seed: options.seed };
+  function alignFrom(t: number, barycenter: DenseMatrix, start: Plan | undefined): Alignment<Plan> {
+    const settings = { rowWeights: weights[t], epsilon, start, perturb: !start, seed: options.seed };
     const { plan, value, objective, status } = gromovWasserstein(given[t], barycenter, settings);
     const means = blockMeans(given[t], plan, plan);
     return { value, objective, status, plans: plan, means: symmetric[t] ? mirrored(means) : means };
@@ -58,9 +53,13 @@ export function gromovBarycenter(
       const points = drawPositions(weights[t], rows, random);
       return tabulate(rows, rows, (k, l) => given[t].data[points[k] * given[t].columns + points[l]]);
     },
-    align: (t, barycenter, last) => alignFrom(t, barycenter, last?.plans, !last),
+    align: (t, barycenter, last) => alignFrom(t, barycenter, last?.plans),
     search: (t, barycenter) =>
-      alignFrom(t, barycenter, matchProfiles(given[t], weights[t], weights[t], barycenter), true),
+      alignFrom(
+        t,
+        barycenter,
+        matchProfiles(given[t], barycenter, { rows: weights[t], columns: weights[t] }),
+      ),
   };
   return findBarycenter(given, method, options);
 }

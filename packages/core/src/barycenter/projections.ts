@@ -28,10 +28,13 @@ export interface Projected<Plan> {
   readonly iterations: number;
 }
 
-/** A kernel is built again when the logarithm of a scaling passes this. */
-const LARGEST_LOG = 100;
-/** A lighter column counts as this heavy. It is far above what the kernel's underflow can hide. */
-const LIGHTEST = 1e-80;
+/**
+ * A kernel is built again when the logarithms of the scalings span more than this. Its entries below exp(−400) are 0, so
+ * it then hides no share above exp(−80).
+ */
+const WIDEST_SPAN = 320;
+/** A lighter column counts as this heavy, which is far above what the kernel hides. */
+const LIGHTEST = 1e-30;
 /** An accelerated step is taken back if the dual objective falls by more than this share of its terms. */
 const ROUNDING = 1e-14;
 
@@ -68,14 +71,21 @@ class Scaling<Cost, Plan> {
 
   /** Sets `sums` for these potentials. Returns the dual objective −Σ_i a_i log Σ_j exp(g_j − C_ij / ε). */
   measure(g: Float64Array): number {
-    if (g.some((own, j) => Math.abs(own - this.absorbed[j]) > LARGEST_LOG)) this.absorb(g);
+    let [low, high] = [Infinity, -Infinity];
+    for (let j = 0; j < g.length; j++) {
+      low = Math.min(low, g[j] - this.absorbed[j]);
+      high = Math.max(high, g[j] - this.absorbed[j]);
+    }
+    if (high - low > WIDEST_SPAN) this.absorb(g);
+    // A factor common to all the scalings changes no plan, so they are centred on 1.
+    const centre = high - low > WIDEST_SPAN ? 0 : (low + high) / 2;
     const [v, t, a, sums] = [this.v.data, this.t.data, this.histogram.data, this.sums.data];
-    for (let j = 0; j < v.length; j++) v[j] = Math.exp(g[j] - this.absorbed[j]);
+    for (let j = 0; j < v.length; j++) v[j] = Math.exp(g[j] - this.absorbed[j] - centre);
     this.kernel.pass(this.sums, this.t, this.v, this.histogram, -1);
     for (let j = 0; j < v.length; j++) sums[j] *= v[j];
-    let dual = 0;
-    const shifts = this.kernel.shifts.data;
-    for (let i = 0; i < a.length; i++) dual += a[i] * (shifts[i] / this.task.epsilon - Math.log(t[i]));
+    let dual = -centre;
+    const [shifts, { epsilon }] = [this.kernel.shifts.data, this.task];
+    for (let i = 0; i < a.length; i++) dual += a[i] * (shifts[i] / epsilon - Math.log(t[i]));
     return dual;
   }
 
@@ -128,10 +138,9 @@ export function project<Cost, Plan>(
       status = { loop: "barycenter", reason: stopped ? "callback" : "max-iterations", residual };
     if (status) break;
 
-    for (let k = 0; k < g.length; k++) {
-      plain[k] = g[k] + step[k];
-      if (anderson.isFresh) importance[k] = weights[Math.floor(k / columns)] * barycenter[k % columns];
-    }
+    for (let k = 0; k < g.length; k++) plain[k] = g[k] + step[k];
+    for (let t = 0; anderson.isFresh && t < weights.length; t++)
+      for (let j = 0; j < columns; j++) importance[t * columns + j] = weights[t] * barycenter[j];
     anderson.improve(step);
     for (let k = 0; k < g.length; k++) g[k] += step[k];
     const before = dual;

@@ -8,12 +8,12 @@ import { createInnerSolver } from "../linear/inner/create.ts";
 import { Subproblem } from "../linear/inner/solver.ts";
 import { UnbalancedSolver } from "../linear/inner/unbalanced.ts";
 import { isBalanced, plannedMass } from "../marginals/relaxation.ts";
-import { transpose } from "../matrix/dense.ts";
 import type { Axis, MatrixLike } from "../matrix/types.ts";
 import { decodePlan } from "../plans/encoding.ts";
 import { type Mapping, withMap } from "../plans/mapping.ts";
 import { blockDescent } from "./block-descent.ts";
 import { Half } from "./half.ts";
+import { mapRows } from "./map-rows.ts";
 import { type CootProblem, readCootProblem, type Side, type SideProblem } from "./problem.ts";
 import type { CootOptions, CootPlans, CootResult } from "./types.ts";
 import { UnbalancedHalf } from "./unbalanced.ts";
@@ -45,7 +45,7 @@ import { UnbalancedHalf } from "./unbalanced.ts";
 export function coot(x: MatrixLike, y: MatrixLike, options: CootOptions = {}): CootResult & Mapping {
   const result = decodeCoot(solve(x, y, options));
   const { features } = result;
-  return withMap(result, features.rows, (rows) => transpose(features.transpose().project(transpose(rows))));
+  return withMap(result, features.rows, (rows) => mapRows(rows, features));
 }
 
 const solve = /* @__PURE__ */ defineDescent(import.meta.url, "coot", readCootProblem, createBlockDescent);

@@ -1,14 +1,18 @@
 // The value of every pair of tables. The pairs do not depend on each other, so threads solve them side by side.
+
 import { coot } from "../coot/coot.ts";
 import type { CootOptions } from "../coot/types.ts";
 import type { Distance } from "../costs/clouds.ts";
+import { ROUNDING } from "../descent/minimise.ts";
+import { matchProfiles, profileStarts } from "../descent/profiles.ts";
 import { defineSearch, type Runner } from "../descent/search.ts";
 import { sideBySide } from "../descent/side-by-side.ts";
 import { describePosition, InputError, restate } from "../error.ts";
 import { gromovWasserstein } from "../gromov/gromov-wasserstein.ts";
 import { emd } from "../linear/emd.ts";
 import { zeros } from "../matrix/dense.ts";
-import { isSparse } from "../matrix/sparse.ts";
+import { isLarge } from "../matrix/limits.ts";
+import { isSparse, sparseToDense } from "../matrix/sparse.ts";
 import type { DenseMatrix, Matrix } from "../matrix/types.ts";
 import type { Status } from "../status.ts";
 
@@ -62,7 +66,18 @@ function prepare({ names, matrices, method, distance, options }: Pairwise): Runn
   const pairs = pairsOf(matrices.length);
   function solve(x: Matrix, y: Matrix, onIteration: () => boolean): Solved {
     if (method === "wasserstein") return emd({ x, y, distance }, { onIteration });
-    return (method === "gw" ? gromovWasserstein : coot)(x, y, { ...options, onIteration });
+    const settings = { ...options, onIteration };
+    const plain = (method === "gw" ? gromovWasserstein : coot)(x, y, settings);
+    // A poor local optimum would make two similar tables look far apart, so the profiles' starts are tried too.
+    if (plain.value === 0 || [x, y].some((table) => isSparse(table) && isLarge(table.rows * table.columns)))
+      return plain;
+    const [first, second] = [x, y].map((table) => (isSparse(table) ? sparseToDense(table) : table));
+    const once = { ...settings, restarts: 0, perturb: false };
+    const others =
+      method === "gw"
+        ? [gromovWasserstein(x, y, { ...once, start: matchProfiles(first, second) })]
+        : profileStarts(first, second).map((start) => coot(x, y, { ...once, start }));
+    return [plain, ...others].reduce((best, run) => (run.value < (1 - ROUNDING) * best.value ? run : best));
   }
   return (index, report) => {
     const [s, t] = pairs[index];

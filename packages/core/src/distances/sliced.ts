@@ -1,10 +1,11 @@
 import { readClouds } from "../costs/clouds.ts";
 import { inputError, named, position } from "../error.ts";
-import { climbStaircase } from "../exact/sorted.ts";
 import { checkMagnitude, readMatrix } from "../input/matrix.ts";
 import { checkOptions, readChoice, readInteger } from "../input/options.ts";
 import { readMarginals, type WeightOptions } from "../input/weights.ts";
-import { multiplyTransposed } from "../kernels/products.ts";
+import { setProduct } from "../kernels/algebra.ts";
+import { Staircase } from "../kernels/staircase.ts";
+import { withWorkspace } from "../kernels/workspace.ts";
 import { checkValue } from "../linear/problem.ts";
 import { mapEntries, rowOf, selectRows, tabulate } from "../matrix/dense.ts";
 import type { DenseMatrix, MatrixLike } from "../matrix/types.ts";
@@ -52,18 +53,28 @@ export function slicedWasserstein(x: MatrixLike, y: MatrixLike, options: SlicedO
   const directions = readDirections(options, clouds.x.columns);
   // The points are measured from the heaviest one, so that a common offset costs no precision.
   const origin = rowOf(clouds.x, weights.rows.indexOf(weights.rows.reduce((a, b) => Math.max(a, b))));
-  const centred = [clouds.x, clouds.y].map((points) =>
-    mapEntries(points, (entry, k) => entry - origin[k % origin.length]),
-  );
   const values = new Float64Array(directions.rows);
-  for (let top = 0; top < values.length; top += BATCH) {
-    const batch = Array.from({ length: Math.min(BATCH, values.length - top) }, (_, k) => top + k);
-    const [first, second] = centred.map((points) =>
-      multiplyTransposed(selectRows(directions, batch), points),
+  withWorkspace((workspace) => {
+    const staircase = new Staircase(workspace, weights);
+    const centred = [clouds.x, clouds.y].map((points) =>
+      workspace.upload(mapEntries(points, (entry, k) => entry - origin[k % origin.length])),
     );
-    for (let k = 0; k < batch.length; k++)
-      values[top + k] = climbStaircase({ x: rowOf(first, k), y: rowOf(second, k), squared }, weights).value;
-  }
+    for (let top = 0; top < values.length; top += BATCH) {
+      workspace.scoped(() => {
+        const numbers = Array.from({ length: Math.min(BATCH, values.length - top) }, (_, k) => top + k);
+        const batch = workspace.upload(selectRows(directions, numbers));
+        const [first, second] = centred.map((points) =>
+          setProduct(workspace.matrix(batch.rows, points.rows), batch, points, true),
+        );
+        for (let k = 0; k < batch.rows; k++)
+          values[top + k] = staircase.solve(
+            first.from(k * first.columns),
+            second.from(k * second.columns),
+            squared,
+          );
+      });
+    }
+  });
   const count = values.length;
   const value = checkValue(sum(values) / count);
   const spread = value && sum(values.map((own) => (own / value - 1) ** 2));

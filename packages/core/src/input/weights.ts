@@ -40,6 +40,7 @@ export function balance(rowName: string, columnName: string, { rows, columns }: 
     const [first, second] = [rowTotal, columnTotal].map((total) => Number(total.toPrecision(12)));
     throw inputError`${named(rowName)} sums to ${first} but ${named(columnName)} to ${second}; the totals must be equal`;
   }
+  if (rowTotal === columnTotal) return { rows, columns };
   return { rows, columns: columns.map((weight) => weight * (rowTotal / columnTotal)) };
 }
 

@@ -1,6 +1,7 @@
 import type { Clouds } from "../costs/clouds.ts";
 import { isPoints, readPoints, type SparseCostOptions, type TransportCost } from "../costs/read.ts";
-import { climbStaircase, type LineCost, planOf, potentialsOf } from "../exact/sorted.ts";
+import { Staircase } from "../kernels/staircase.ts";
+import { withWorkspace } from "../kernels/workspace.ts";
 import type { Marginals } from "../matrix/types.ts";
 import { StoredPlan } from "../plans/plan.ts";
 import { checkValue } from "./problem.ts";
@@ -14,9 +15,10 @@ export function readLine(cost: TransportCost, { absent }: SparseCostOptions): Cl
 
 /** Balanced transport between points with one coordinate, by sorting. */
 export function solveOnLine({ x, y, metric }: Clouds, weights: Marginals): EmdResult {
-  const cost: LineCost = { x: x.data, y: y.data, squared: metric === "squared" };
-  const staircase = climbStaircase(cost, weights);
-  const value = checkValue(staircase.value);
-  const [plan, potentials] = [new StoredPlan(planOf(cost, staircase)), potentialsOf(cost, staircase)];
-  return { plan, value, objective: value, potentials, status: "converged", iterations: 0 };
+  return withWorkspace((workspace) => {
+    const staircase = new Staircase(workspace, weights);
+    const value = checkValue(staircase.solve(workspace.upload(x), workspace.upload(y), metric === "squared"));
+    const [plan, potentials] = [new StoredPlan(staircase.plan()), staircase.potentials()];
+    return { plan, value, objective: value, potentials, status: "converged", iterations: 0 };
+  });
 }

@@ -1,11 +1,14 @@
 import { expect, test } from "vitest";
 import { assign, emd } from "../../src/index.ts";
-import { argsort } from "../../src/matrix/sort.ts";
+import { Sorter } from "../../src/kernels/staircase.ts";
+import { withWorkspace } from "../../src/kernels/workspace.ts";
 import { distances, draws, expectClose, expectOptimal, mapped, range, table, total } from "../helpers.ts";
 
+const argsort = (values) =>
+  withWorkspace((workspace) => [...new Sorter(workspace, values.length).sort(workspace.vector(values))]);
 const column = (values) => values.map((value) => [value]);
 
-test("argsort agrees with a stable sort on smooth, tied, skewed and tiny values", () => {
+test("the sort agrees with a stable sort on smooth, tied, skewed and tiny values", () => {
   const { normal, integer } = draws(0);
   const kinds = [
     normal,
@@ -17,7 +20,7 @@ test("argsort agrees with a stable sort on smooth, tied, skewed and tiny values"
   for (const draw of kinds) {
     for (const length of [1, 2, 30, 3000]) {
       const values = Float64Array.from({ length }, draw);
-      expect([...argsort(values)]).toEqual(range(length).sort((i, j) => values[i] - values[j]));
+      expect(argsort(values)).toEqual(range(length).sort((i, j) => values[i] - values[j]));
     }
   }
 });
