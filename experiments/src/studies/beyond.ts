@@ -8,4 +8,5 @@ export const beyond: Registry<Study> = {
   integrate: () => import("./integrate/study.ts"),
   text: () => import("./text/study.ts"),
   auto: () => import("./auto/study.ts"),
+  mapping: () => import("./mapping/study.ts"),
 };
