@@ -19,7 +19,7 @@ export function filesOf(outcome: Outcome, provenance: Provenance): Map<string, I
 /** A dense plan can be longer than the longest string. */
 function* csvChunks(rows: CsvRows): Iterable<string> {
   let chunk = "";
-  for (const row of rows) {
+  for (const row of rows.lines ?? rows) {
     if (chunk.length >= CHUNK_LENGTH) {
       yield chunk;
       chunk = "";

@@ -2,8 +2,11 @@ import type { Status } from "@coot/core";
 import type { Html } from "./html.ts";
 import type { Cell } from "./text.ts";
 
-/** The rows of a CSV file, header first. A string is a row that is already written out, with its line end. */
-export type CsvRows = Iterable<Cell[] | string>;
+/** The rows of a CSV file, header first. */
+export interface CsvRows extends Iterable<Cell[]> {
+  /** The same rows as text, with their line ends, where there is a quicker way to write them. */
+  readonly lines?: Iterable<string>;
+}
 
 export type Tables<File extends string> = Record<File, CsvRows>;
 

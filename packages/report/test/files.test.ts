@@ -53,8 +53,12 @@ test("a large dense plan keeps its layout and its totals in short numbers, howev
       plan,
       rows: axis(height, "a,"),
       columns: { length: width, kept },
-    });
-    expect([header.length, lines.length, lines[7].slice(0, 6)]).toEqual([width + 2, height, '"a,7",']);
+    }).lines;
+    expect([header.split(",").length, lines.length, lines[7].slice(0, 6)]).toEqual([
+      width + 2,
+      height,
+      '"a,7",',
+    ]);
     const masses = lines.map((line) => line.split(",").slice(2).map(Number));
     expect(masses.map((line) => line.splice(1, 1)[0])).toEqual(masses.map(() => 0));
     const { data } = plan.toMatrix();

@@ -10,7 +10,7 @@ import { type MappedTable, type RowMap, rowMap } from "./row-map.ts";
 type Labels = readonly (string | null)[] | undefined;
 
 export interface JointSpace {
-  readonly samples: NamedPlan;
+  readonly sides: readonly [string, string];
   readonly xLabels: Labels;
   readonly yLabels: Labels;
   readonly anchors: readonly (readonly [number, number])[];
@@ -25,7 +25,14 @@ const SUGGESTED: Mark = { shape: "diamond", meaning: "worth anchoring" };
 const UNMATCHED: Mark = { shape: "ring", meaning: "unmatched" };
 
 /** Both tables in one layout: coloured by table and, if there are classes, by class. */
-export function jointMap({ samples, xLabels, yLabels, anchors, result, seed }: JointSpace): RowMap {
+export function jointMap({
+  samples,
+  xLabels,
+  yLabels,
+  anchors,
+  result,
+  seed,
+}: Omit<JointSpace, "sides"> & { readonly samples: NamedPlan }): RowMap {
   const { xEmbedding, yEmbedding, trusted } = result;
   const points = zeros(xEmbedding.rows + yEmbedding.rows, xEmbedding.columns);
   points.data.set(xEmbedding.data);
@@ -66,6 +73,18 @@ export function jointMap({ samples, xLabels, yLabels, anchors, result, seed }: J
       { ...y, labels: yLabels, confidence: result.confidence },
     ],
   };
+}
+
+/** The section for two tables whose rows have no names. */
+export function jointSpace(space: JointSpace): Html {
+  const { samples: plan, trusted } = space.result;
+  const samples = {
+    plan,
+    rows: { length: plan.rows },
+    columns: { length: plan.columns },
+    sides: space.sides,
+  };
+  return jointSection(jointMap({ ...space, samples }), trusted);
 }
 
 export function jointSection(map: RowMap, trusted: boolean): Html {

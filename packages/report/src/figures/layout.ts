@@ -13,11 +13,23 @@ import {
 } from "@coot/geometry";
 import { spreadOut } from "./neighbour-layout.ts";
 
-export interface Layout {
+export interface Plane {
   /** Two coordinates for each row. */
   readonly positions: DenseMatrix;
   /** How the picture was made, for its caption. */
   readonly method: string;
+}
+
+/** Where one row is drawn. */
+export interface Placed {
+  readonly row: number;
+  readonly x: number;
+  readonly y: number;
+}
+
+/** Some rows of a plane, as `scatter` takes them. */
+export interface Layout extends Pick<Plane, "method"> {
+  readonly points: readonly Placed[];
 }
 
 /** So many rows are laid out by their neighbour graph. Any others are put beside the nearest of these. */
@@ -28,14 +40,29 @@ const LEAST_FOR_GRAPH = 50;
 const COMPONENTS = 30;
 
 /** `layOut` for a table in any units, through its principal coordinates. */
-export function layOutTable(table: DenseMatrix | SparseMatrix, seed: number): Layout {
+export function layOutTable(
+  table: DenseMatrix | SparseMatrix,
+  seed: number,
+  wanted: readonly number[] = [],
+): Plane & Layout {
   const [points] = embedTable(table, COMPONENTS, createRandom(seed)).slice(-1);
-  return layOut(tableKind(table) === "counts" ? unitRows(points) : points, seed);
+  return layOut(tableKind(table) === "counts" ? unitRows(points) : points, seed, wanted);
 }
 
-/** Every row in two dimensions, with near rows kept near. */
-export function layOut(points: DenseMatrix, seed: number): Layout {
+/** Every row in two dimensions, with near rows kept near. `points` lists a sample of a large table, `wanted` rows first. */
+export function layOut(points: DenseMatrix, seed: number, wanted: readonly number[] = []): Plane & Layout {
   const random = createRandom(seed);
+  const { positions, method } = flatten(points, random);
+  const rows = [...new Set([...wanted, ...random.permutation(points.rows)])].slice(0, MOST_LANDMARKS);
+  const place = (row: number): Placed => ({
+    row,
+    x: positions.data[2 * row],
+    y: positions.data[2 * row + 1],
+  });
+  return { positions, method, points: rows.map(place) };
+}
+
+function flatten(points: DenseMatrix, random: Random): Plane {
   if (points.rows < LEAST_FOR_GRAPH || points.columns <= 2)
     return { positions: principalPlane(points, random), method: "First two principal components" };
   const method = "Gaps between groups are not to scale";

@@ -18,14 +18,14 @@ import {
 } from "../embedded/dots.ts";
 import { Html, html } from "../html.ts";
 import { type Cell, formatCount, formatNumber, inNaturalOrder, shorten } from "../text.ts";
-import type { Layout } from "./layout.ts";
+import type { Plane } from "./layout.ts";
 import { LONGEST_NAME, pack } from "./pack.ts";
 
 /** A table whose rows are drawn. Each list has an entry for each row. */
 export interface MappedTable {
   readonly name: string;
   readonly rows: Axis;
-  readonly layout: Layout;
+  readonly layout: Plane;
   readonly labels?: readonly Cell[];
   /** From 0 to 1, or null where the label was not predicted. */
   readonly confidence?: readonly (number | null)[];

@@ -16,7 +16,7 @@ import { forEachEntry } from "../figures/raster.ts";
 import type { CsvRows, Listing, Outcome } from "../outcome.ts";
 import type { Cell } from "../text.ts";
 import { formatNumber, percent } from "../text.ts";
-import { roundedRows } from "./rounded-rows.ts";
+import { matrixHeader, roundedRows } from "./rounded-rows.ts";
 
 /** A row and one of its partners. */
 export interface Match extends Pair {
@@ -150,17 +150,20 @@ export function abridgedFacts(file: string, plan: Plan): Outcome["facts"] {
 }
 
 /** A sparse or an abridged plan as `row,column,mass` lines, and a dense one as a table with names along both edges. */
-export function* planTable({ plan: whole, rows, columns }: NamedPlan): CsvRows {
+export function planTable(named: NamedPlan): CsvRows {
+  const { plan, rows, columns } = named;
+  const isLong = !plan.sparse && !isAbridged(plan) && plan.rows * plan.columns > MOST_IN_FULL;
+  return Object.assign(planCells(named), isLong && { lines: roundedRows(plan, rows, columns) });
+}
+
+function* planCells({ plan: whole, rows, columns }: NamedPlan): Iterable<Cell[]> {
   const plan = isAbridged(whole) ? whole.heaviest() : whole;
   if (plan.sparse) {
     yield ["row", "column", "mass"];
     for (const { row, column, mass } of plan.entries())
       yield [nameOf(rows, row), nameOf(columns, column), mass];
-  } else if (plan.rows * plan.columns <= MOST_IN_FULL) {
-    yield* matrixTable(plan.toMatrix(), rows, columns);
   } else {
-    yield matrixHeader(columns);
-    yield* roundedRows(plan, rows, columns);
+    yield* matrixTable(plan.toMatrix(), rows, columns);
   }
 }
 
@@ -173,11 +176,6 @@ export function* matrixTable(matrix: DenseMatrix, rows: Axis, columns: Axis): It
     const values = order.map((j) => (i === null || j === null ? 0 : matrix.data[i * matrix.columns + j]));
     yield [nameOf(allRows, position), ...values];
   }
-}
-
-function matrixHeader(columns: Axis): string[] {
-  const all = wholeAxis(columns);
-  return ["", ...Array.from({ length: all.length }, (_, j) => nameOf(all, j))];
 }
 
 function namesOf({ rows, columns }: NamedPlan, { row, column }: Match): Cell[] {

@@ -10,8 +10,14 @@ const ERROR = 1e-4;
 const MOST_UNITS = 2 ** 31 - 1;
 const [COMMA, ZERO] = [44, 48];
 
-/** The plan's rows as CSV lines. Each mass is a whole number of one small unit, as in `24070e-10`, and may round to 0. */
+export function matrixHeader(columns: Axis): string[] {
+  const all = wholeAxis(columns);
+  return ["", ...Array.from({ length: all.length }, (_, j) => nameOf(all, j))];
+}
+
+/** The plan as CSV lines, header first. Each mass is a whole number of one small unit, as in `24070e-10`, and may round to 0. */
 export function* roundedRows(plan: Plan, rows: Axis, columns: Axis): Iterable<string> {
+  yield writeCsv([matrixHeader(columns)]);
   const matrix = plan.toMatrix();
   const least = Math.min(leastMean(plan.rowSums(), plan.columns), leastMean(plan.columnSums(), plan.rows));
   const exponent = Math.max(-300, Math.min(0, Math.floor(Math.log10(2 * ERROR * least))));
