@@ -28,6 +28,7 @@ function beside(file: string): string {
 
 const MODULES: Readonly<Record<string, string>> = {
   POT: "ot",
+  "POT 0.9": "ot.coot",
   NumPy: "numpy",
   SciPy: "scipy",
   "scikit-learn": "sklearn",
@@ -36,9 +37,9 @@ const MODULES: Readonly<Record<string, string>> = {
 
 /** "POT 0.8.2", if this Python has that peer. */
 export function describePeer(python: string, peer: string): string | undefined {
-  const program = `import ${MODULES[peer]} as m; print(m.__version__)`;
+  const program = `print(__import__("${MODULES[peer]}").__version__)`;
   const { status, stdout } = spawnSync(python, ["-c", program], { env: peerEnvironment, encoding: "utf8" });
-  return status === 0 ? `${peer} ${stdout.trim()}` : undefined;
+  return status === 0 ? `${peer.split(" ")[0]} ${stdout.trim()}` : undefined;
 }
 
 export function startOurs(

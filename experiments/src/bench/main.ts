@@ -233,7 +233,7 @@ await runMain(async (): Promise<number> => {
     title: "Median time and peak memory",
     header: HEADER,
     groups: [outcomes.map(({ line }) => line)],
-    note: `In brackets: the marginals' error. ${settings.threads} threads on ${cpus().length} cores of ${cpus()[0]?.model.trim()}, Node ${process.versions.node}, ${[...peers.values()].filter(Boolean).join(", ") || "no peer"}.`,
+    note: `In brackets: the marginals' error. ${settings.threads} threads on ${cpus().length} cores of ${cpus()[0]?.model.trim()}, Node ${process.versions.node}, ${[...new Set(peers.values())].filter(Boolean).join(", ") || "no peer"}.`,
   };
   const threads: TextTable = {
     title: "The share of one thread's time that threads divide, and the speed-up that Amdahl's law predicts",

@@ -44,7 +44,7 @@ describe("barycenter", () => {
       expect(cells(`${method}/barycenter.csv`)[0]).toEqual(
         method === "coot" ? ["", "0", "1", "2"] : ["", "u", "v", "w"],
       );
-      expect(cells(`${method}/matches.csv`)).toContainEqual(["b.csv", "row", "0", "2"]);
+      expect(cells(`${method}/matches.csv`)).toContainEqual(["b.csv", "row", "0", "2", "0"]);
     },
   );
 

@@ -1,4 +1,5 @@
 import { readClouds } from "../costs/clouds.ts";
+import { inputError, named } from "../error.ts";
 import { checkOptions, isObject, readNonNegative } from "../input/options.ts";
 import { emd } from "../linear/emd.ts";
 import { sinkhorn } from "../linear/sinkhorn.ts";
@@ -64,6 +65,8 @@ type Transport = Alignment<Plan> & { readonly solution: EmdResult };
 
 function freeBarycenter(tables: readonly MatrixLike[], options: BarycenterOptions): BarycenterResult<Plan> {
   checkOptions("options", options, BARYCENTER_KEYS);
+  if (typeof (tables as readonly ArrayLike<unknown>[])?.[0]?.[0] === "number")
+    throw inputError`${named("tables")} must be an array of matrices of points; for a matrix of histograms, give their ${named("cost")}`;
   const given = readTables(tables);
   for (const [t, x] of given.entries()) readClouds({ x, y: given[0] }, [`tables[${t}]`, "tables[0]"]);
   const weights = readWeightLists("rowWeights", options.rowWeights, given, "rows");

@@ -162,6 +162,7 @@ describe.each([
 });
 
 test("tables of the wrong shape are refused by their place", () => {
+  expect(() => wassersteinBarycenter([[1, 0]])).toThrow("for a matrix of histograms, give their cost");
   expect(() => gromovBarycenter([[[0]], [[1, 2]]])).toThrow("tables[1] must be square");
   expect(() => wassersteinBarycenter([[[0]], [[1, 2]]])).toThrow(
     "tables[1] has 2 columns but tables[0] has 1",

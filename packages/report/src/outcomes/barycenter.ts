@@ -1,6 +1,6 @@
 import type { BarycenterResult, CootResult, Plan } from "@coot/core";
 import { toRows } from "@coot/core/internal/matrix";
-import { type Axis, linedUp, type NamedTable, nameOf, wholeAxis } from "../axis.ts";
+import { type Axis, linedUp, type NamedTable, nameOf, wholeAxis, withCounting } from "../axis.ts";
 import { lossCurve } from "../figures/curve.ts";
 import { heatmap } from "../figures/heatmap.ts";
 import { type Html, section } from "../html.ts";
@@ -33,7 +33,7 @@ export function presentBarycenter(
   );
 
   function* matchLines(): Iterable<Cell[]> {
-    yield ["table", "axis", "name", "barycenter_index"];
+    yield ["table", "axis", "name", "barycenter"];
     for (const [t, table] of tables.entries()) {
       for (const [i, match] of matches[t].entries())
         yield [table.name, "row", nameOf(wholeAxis(table.rows), i), match];
@@ -78,7 +78,7 @@ export function presentBarycenter(
     ],
     tables: (): Tables<BarycenterFile> => ({
       "barycenter.csv": matrixTable(barycenter, rows, columns),
-      "matches.csv": matchLines(),
+      "matches.csv": withCounting([rows], matchLines()),
     }),
   };
 }

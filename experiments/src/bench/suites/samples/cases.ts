@@ -12,6 +12,7 @@ function compare(
 ): Case {
   return {
     title,
+    peer: "POT 0.9",
     target: 1,
     values: "equal",
     task: (seed) => ({ solver, settings, problems: [draw(createRandom(seed))] }),

@@ -5,7 +5,6 @@ from itertools import combinations
 
 import numpy as np
 import ot
-import ot.coot
 from scipy.optimize import linear_sum_assignment
 from scipy.special import softmax
 
@@ -59,7 +58,10 @@ def solve_map_points(x, y, rows, epsilon):
 
 
 def coot(x, y, start=None):
-    samples, features, log = ot.coot.co_optimal_transport(x, y, warmstart=start, nits_ot=NO_CAP, log=True)
+    # Imported here, so that the case against SciPy also runs beside POT 0.8, which has no COOT.
+    from ot.coot import co_optimal_transport
+
+    samples, features, log = co_optimal_transport(x, y, warmstart=start, nits_ot=NO_CAP, log=True)
     return {"pi_sample": samples, "pi_feature": features, **log}
 
 
