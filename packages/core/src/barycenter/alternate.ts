@@ -1,5 +1,4 @@
 // The loop of the COOT, Gromov-Wasserstein and free Wasserstein barycenters.
-import { ROUNDING } from "../descent/minimise.ts";
 import { checkShape, readMatrix } from "../input/matrix.ts";
 import { readCallback, readInteger, readNonNegative } from "../input/options.ts";
 import type { DenseMatrix, MatrixLike } from "../matrix/types.ts";
@@ -58,6 +57,9 @@ export const BARYCENTER_KEYS = [
   "onIteration",
 ] as const satisfies readonly (keyof BarycenterOptions)[];
 
+/** Two objectives within this share of each other are taken for one optimum. */
+const AGREEMENT = 1e-10;
+
 export interface Alignment<Plans> extends Aligned {
   readonly plans: Plans;
   readonly status: Status;
@@ -73,8 +75,8 @@ export interface Method<Plans, Found extends Alignment<Plans> = Alignment<Plans>
   draw(t: number, random: Random): DenseMatrix;
   /** Improves on the last round's plans, if there are any. */
   align(t: number, barycenter: DenseMatrix, last?: Found): Found;
-  /** Plans that owe nothing to the last round's. A method has this if its plans are only local optima. */
-  search?(t: number, barycenter: DenseMatrix): Found;
+  /** Plans that owe nothing to the last round's, the likeliest first. A method has this if its plans are only local optima. */
+  alternatives?(t: number, barycenter: DenseMatrix): Iterable<Found>;
 }
 
 interface Settings extends Required<Pick<BarycenterOptions, "tolerance" | "maxIterations">> {
@@ -150,11 +152,11 @@ function alternate<Plans, Found extends Alignment<Plans>>(
   let aligned: Found[] = [];
   const history: number[] = [];
   for (let iteration = 1, searching = true; ; iteration++) {
-    const next = Array.from(weights, (_, t) => {
-      const kept = method.align(t, state.barycenter, aligned[t]);
-      const fresh = searching ? method.search?.(t, state.barycenter) : undefined;
-      return fresh && fresh.objective < (1 - ROUNDING) * kept.objective ? fresh : kept;
-    });
+    const next = Array.from(weights, (_, t) =>
+      searching
+        ? search(method, t, state.barycenter, aligned[t])
+        : method.align(t, state.barycenter, aligned[t]),
+    );
     const refitted = refit(state.barycenter, next, weights, method.parts);
     const residual = iteration === 1 ? refitted.objective : state.objective - refitted.objective;
     // A round can be worse only by the rounding of its solves. It is then dropped.
@@ -163,7 +165,7 @@ function alternate<Plans, Found extends Alignment<Plans>>(
     history.push(objective);
 
     const stalled = iteration > 1 && residual <= tolerance * objective;
-    const settled = stalled && (searching || !method.search);
+    const settled = stalled && (searching || !method.alternatives);
     const interrupted = onIteration?.({ iteration, residual, restart, value, objective }) === false;
     searching = stalled;
     if (!settled && !interrupted && iteration < maxIterations) continue;
@@ -173,4 +175,25 @@ function alternate<Plans, Found extends Alignment<Plans>>(
         : { loop: "barycenter", reason: interrupted ? "callback" : "max-iterations", residual };
     return { ...state, plans: aligned.map(({ plans }) => plans), status, iterations: iteration, history };
   }
+}
+
+/** The best of a table's alignments from several starts. The search ends once two of them agree, or one leaves nothing to gain. */
+function search<Plans, Found extends Alignment<Plans>>(
+  method: Method<Plans, Found>,
+  t: number,
+  barycenter: DenseMatrix,
+  last: Found | undefined,
+): Found {
+  function* candidates(): Iterable<Found> {
+    if (last) yield method.align(t, barycenter, last);
+    yield* method.alternatives?.(t, barycenter) ?? [];
+    if (!last) yield method.align(t, barycenter);
+  }
+  let best: Found | undefined;
+  for (const found of candidates()) {
+    if (best && Math.abs(found.objective - best.objective) <= AGREEMENT * best.objective) break;
+    if (!best || found.objective < best.objective) best = found;
+    if (best.objective === 0) break;
+  }
+  return best as Found;
 }

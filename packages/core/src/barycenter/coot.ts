@@ -60,10 +60,12 @@ export function cootBarycenter(
       return tabulate(rows, columns, (k, l) => given[t].data[down[k] * given[t].columns + across[l]]);
     },
     align: (t, barycenter, last) => alignFrom(t, barycenter, last?.plans),
-    search(t, barycenter) {
-      const starts = profileStarts(given[t], barycenter, { rows: rowWeights[t], columns: columnWeights[t] });
-      const [first, second] = starts.map((start) => alignFrom(t, barycenter, start));
-      return second.objective < first.objective ? second : first;
+    *alternatives(t, barycenter) {
+      for (const start of profileStarts(given[t], barycenter, {
+        rows: rowWeights[t],
+        columns: columnWeights[t],
+      }))
+        yield alignFrom(t, barycenter, start);
     },
   };
   return findBarycenter(given, method, options);

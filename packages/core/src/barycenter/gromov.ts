@@ -54,12 +54,10 @@ export function gromovBarycenter(
       return tabulate(rows, rows, (k, l) => given[t].data[points[k] * given[t].columns + points[l]]);
     },
     align: (t, barycenter, last) => alignFrom(t, barycenter, last?.plans),
-    search: (t, barycenter) =>
-      alignFrom(
-        t,
-        barycenter,
-        matchProfiles(given[t], barycenter, { rows: weights[t], columns: weights[t] }),
-      ),
+    *alternatives(t, barycenter) {
+      const start = matchProfiles(given[t], barycenter, { rows: weights[t], columns: weights[t] });
+      yield alignFrom(t, barycenter, start);
+    },
   };
   return findBarycenter(given, method, options);
 }

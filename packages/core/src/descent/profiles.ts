@@ -16,16 +16,16 @@ export function matchProfiles(x: DenseMatrix, y: DenseMatrix, weights: Partial<M
   return emd(points, { rowWeights: weights.rows }).plan;
 }
 
-/** Two starts for COOT: from the rows' profiles, and from the columns'. */
-export function profileStarts(
+/** Two starts for COOT, from the rows' profiles and from the columns'. The longer profiles tell more, and come first. */
+export function* profileStarts(
   x: DenseMatrix,
   y: DenseMatrix,
   { rows, columns }: Partial<Marginals> = {},
-): [{ samples: Plan }, { features: Plan }] {
-  return [
-    { samples: matchProfiles(x, y, { rows, columns }) },
-    { features: matchProfiles(transpose(x), transpose(y), { rows: columns, columns: rows }) },
-  ];
+): Iterable<{ samples: Plan } | { features: Plan }> {
+  for (const byRows of x.rows < x.columns ? [true, false] : [false, true]) {
+    if (byRows) yield { samples: matchProfiles(x, y, { rows, columns }) };
+    else yield { features: matchProfiles(transpose(x), transpose(y), { rows: columns, columns: rows }) };
+  }
 }
 
 /** Each row's sorted entries times their weights, summed within `levels` stretches of equal weight. */

@@ -76,7 +76,7 @@ function prepare({ names, matrices, method, distance, options }: Pairwise): Runn
     const others =
       method === "gw"
         ? [gromovWasserstein(x, y, { ...once, start: matchProfiles(first, second) })]
-        : profileStarts(first, second).map((start) => coot(x, y, { ...once, start }));
+        : Array.from(profileStarts(first, second), (start) => coot(x, y, { ...once, start }));
     return [plain, ...others].reduce((best, run) => (run.value < (1 - ROUNDING) * best.value ? run : best));
   }
   return (index, report) => {
