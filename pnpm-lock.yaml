@@ -99,6 +99,9 @@ importers:
       '@coot/io':
         specifier: workspace:*
         version: link:../packages/io
+      '@coot/linked':
+        specifier: workspace:*
+        version: link:../packages/linked
       '@observablehq/plot':
         specifier: ^0.6.19
         version: 0.6.19
@@ -242,6 +245,9 @@ importers:
       '@coot/geometry':
         specifier: workspace:*
         version: link:../geometry
+      '@coot/linked':
+        specifier: workspace:*
+        version: link:../linked
 
   packages/io:
     dependencies:

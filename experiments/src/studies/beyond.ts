@@ -6,6 +6,7 @@ export const beyond: Registry<Study> = {
   views: () => import("./views/study.ts"),
   transfer: () => import("./transfer/study.ts"),
   integrate: () => import("./integrate/study.ts"),
+  linked: () => import("./linked/study.ts"),
   text: () => import("./text/study.ts"),
   auto: () => import("./auto/study.ts"),
   mapping: () => import("./mapping/study.ts"),

@@ -2,33 +2,27 @@ import type { DenseMatrix, MatrixLike } from "@coot/core";
 import { zeros } from "@coot/core/internal/matrix";
 import { StoredPlan } from "@coot/core/internal/plan";
 import { createRandom } from "@coot/core/internal/random";
-import { joinColumns, range } from "./algebra.ts";
-import { align } from "./align.ts";
-import { both } from "./both.ts";
-import { coverageOf } from "./coverage.ts";
-import { partnerDistance } from "./evidence.ts";
-import { refine } from "./joint/refine.ts";
-import { featurePairsOf, gatherKnowledge } from "./knowledge/knowledge.ts";
+import { constantColumns, range } from "@coot/geometry/internal";
+import { both, joinColumns } from "@coot/linked";
+import { byLinks, populationsOf, solveLinks } from "./by-links.ts";
+import { bySearch } from "./by-search.ts";
 import { matchFeatures } from "./matching/features.ts";
-import { carryLabels } from "./matching/labels.ts";
 import { samplePlan } from "./matching/samples.ts";
-import { findUnmatched } from "./matching/unmatched.ts";
 import { readProblem } from "./options.ts";
-import { createSetting, orient } from "./search/search.ts";
+import type { Route } from "./route.ts";
 import { suggestAnchors } from "./suggestions.ts";
 import { prepare } from "./table/view.ts";
-import { confirmationByKnowledge, judge } from "./trust.ts";
 import type { IntegrateOptions, IntegrateProgress, IntegrateResult, Label } from "./types.ts";
 
-/** The shares of the work at which each stage begins and ends. */
-const STAGES = { preparing: [0, 0.25], searching: [0.25, 0.65], refining: [0.65, 0.8], matching: [0.8, 1] };
+/** Each counts as an equal share of the work. */
+const STAGES = ["preparing", "searching", "refining", "matching"] as const;
 /** How far unmatched rows are moved along an axis of their own, beside a sphere of radius 1. */
-const UNMATCHED_OFFSET = { x: 0.7, y: -0.7 };
+const UNMATCHED_OFFSET = 0.7;
 
 /**
- * Puts the rows of two tables that share no columns in one space, with nothing to tune. It scales each table by its
- * kind, searches for an alignment of their clusters by Augmented Gromov-Wasserstein, and refines that into a map of
- * every row. Read `trusted` before anything else: any two tables can be laid over each other.
+ * Puts the rows of two tables in one space, with nothing to tune. If some columns are linked, by name or by
+ * `featurePairs`, fused and unbalanced COOT aligns the tables through them. Otherwise Augmented Gromov-Wasserstein searches
+ * for an alignment of their clusters. Read `trusted` before anything else: any two tables can be laid over each other.
  *
  * @param x - n x d: one row for each individual, such as a cell. Dense or sparse.
  * @param y - n' x d'.
@@ -40,59 +34,58 @@ export function integrate<L extends Label = Label>(
   options: IntegrateOptions<L> = {},
 ): IntegrateResult<L> {
   const problem = readProblem(x, y, options);
-  const { tables, anchors, labels } = problem;
+  const { tables, anchors, batches } = problem;
   const random = createRandom(problem.seed);
+  let done = 0;
   const report = (stage: IntegrateProgress["stage"], share: number): void => {
-    const [from, to] = STAGES[stage];
-    problem.onProgress?.({ stage, done: from + share * (to - from) });
+    done = Math.max(done, (STAGES.indexOf(stage) + share) / STAGES.length);
+    problem.onProgress?.({ stage, done });
   };
 
+  report("preparing", 0);
+  const linked = solveLinks(problem);
+  const populations = linked.alignment && populationsOf(linked.alignment);
   const views = both((side) => {
-    report("preparing", side === "x" ? 0 : 1 / 2);
-    return prepare(tables[side], problem.kinds[side], random);
+    report("preparing", side === "x" ? 1 / 3 : 2 / 3);
+    return prepare(
+      tables[side],
+      problem.kinds[side],
+      { batches: batches[side], populations: populations?.[side] },
+      random,
+    );
   });
-  const featurePairs = featurePairsOf(problem, views);
-  const setting = createSetting(views, random);
-  const knowledge = orient(setting, gatherKnowledge(problem, featurePairs, random));
-  const aligned = align(setting, knowledge, (share) => report("searching", share));
-  const embedding = refine(views, aligned.alignment, anchors, (share) => report("refining", share));
+  const start = { problem, views, random, report };
+  // Links that are too few or too weak give way to a search, but only if that one can be trusted.
+  const searched = linked.alignment?.trusted ? undefined : bySearch(start);
+  const { embedding, rivals, ...route } =
+    linked.alignment && !searched?.trusted
+      ? byLinks(start, linked, linked.alignment)
+      : (searched as Route<L>);
+  const { unmatched, links, trusted } = route;
 
   report("matching", 0);
-  const { masses } = aligned.rounds[0].consensus;
-  const unmatched = findUnmatched(problem, views, knowledge.links, { embedding, masses }, random);
-  const evidence = {
-    ...aligned.evidence,
-    // Nothing need vouch for the rows that are set apart.
-    coverage: coverageOf(views, knowledge.links, unmatched),
-    partnerDistance: partnerDistance(views, embedding, random),
-  };
-  const confirmed =
-    aligned.confirmed ??
-    (aligned.assumesEqualShares ? undefined : confirmationByKnowledge(evidence, knowledge));
-  const { trusted, reason } = judge(evidence, knowledge, confirmed, Math.min(tables.x.rows, tables.y.rows));
   const matched = both((side) => without(tables[side].rows, unmatched[side]));
   const samples = samplePlan(embedding, matched, anchors, random);
   report("matching", 1 / 2);
-  const features = matchFeatures(views, samples, featurePairs, random);
-  const carried = labels.x && carryLabels(embedding, labels.x, labels.y, unmatched, random);
+  const features = matchFeatures(views, samples, links, random);
+
   const plan = new StoredPlan(samples);
   const result = {
-    xEmbedding: setApart(embedding.x, unmatched.x, UNMATCHED_OFFSET.x),
-    yEmbedding: setApart(embedding.y, unmatched.y, UNMATCHED_OFFSET.y),
+    ...route,
+    xEmbedding: setApart(embedding.x, unmatched.x, UNMATCHED_OFFSET),
+    yEmbedding: setApart(embedding.y, unmatched.y, -UNMATCHED_OFFSET),
     samples: plan,
     sampleMatches: plan.matches(),
-    unmatched,
     features: new StoredPlan(features.plan),
     featureMatches: features.matches,
     featureCorrelations: features.correlations,
-    featurePairs,
-    ...carried,
-    trusted,
-    reason,
-    evidence,
+    featurePairs: links,
+    contradictedLinks: linked.contradicted,
+    wildRows: problem.wild,
+    constantColumns: both((side) => constantColumns(tables[side])),
     suggestedAnchors: trusted
       ? []
-      : suggestAnchors(views.x, aligned.rounds, new Set(anchors.map(([row]) => row)), random),
+      : suggestAnchors(views.x, rivals, new Set(anchors.map(([row]) => row)), random),
     preparation: both((side) => views[side].preparation),
   };
   report("matching", 1);

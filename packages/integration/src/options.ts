@@ -13,19 +13,19 @@ import {
   readInteger,
   readLabelList,
 } from "@coot/core/internal/checks";
+import type { Matrix } from "@coot/core/internal/matrix";
 import { isSparse } from "@coot/core/internal/matrix";
-import { CONTENTS, deviations, type Table } from "@coot/geometry/internal";
-import { both } from "./both.ts";
-import type { Both, IntegrateOptions, IntegrateProgress, Label, Pair, TableKind } from "./types.ts";
+import { CONTENTS, deviations } from "@coot/geometry/internal";
+import { both, type Knowledge, readKnowledge, tame } from "@coot/linked";
+import type { Both, IntegrateOptions, IntegrateProgress, Label, TableKind } from "./types.ts";
 
 /** The checked arguments of `integrate`. */
-export interface Problem<L extends Label = Label> {
-  readonly tables: Both<Table>;
+export interface Problem<L extends Label = Label> extends Knowledge {
+  /** In these, a copy of another row stands in for each wild one. Nothing is known of a wild row. */
+  readonly tables: Both<Matrix>;
+  readonly wild: Both<number[]>;
   readonly kinds: Both<TableKind | undefined>;
-  readonly anchors: readonly Pair[];
   readonly labels: Both<(L | null)[] | undefined>;
-  readonly featurePairs: readonly Pair[] | undefined;
-  readonly columnNames: Both<readonly string[]> | undefined;
   readonly seed: number;
   readonly onProgress: ((progress: IntegrateProgress) => void) | undefined;
 }
@@ -45,64 +45,47 @@ export function readProblem<L extends Label>(
     "yLabels",
     "featurePairs",
     "columnNames",
+    "batches",
     "kinds",
     "seed",
     "onProgress",
   ]);
-  const { anchors = [], featurePairs, columnNames, kinds = {}, seed = 0 } = options;
+  const { kinds = {}, seed = 0 } = options;
   checkOptions("kinds", kinds, ["x", "y"]);
-  if (columnNames !== undefined) checkOptions("columnNames", columnNames, ["x", "y"]);
-  const tables = { x: readTable("x", x), y: readTable("y", y) };
+  const tamed = { x: readTable("x", x), y: readTable("y", y) };
+  const tables = both((side) => tamed[side].table);
+  const wild = both((side) => new Set(tamed[side].wild));
+  const knowledge = readKnowledge(options, tables, { x: "x", y: "y" });
   return {
+    ...knowledge,
+    anchors: knowledge.anchors.filter(([i, j]) => !wild.x.has(i) && !wild.y.has(j)),
     tables,
+    wild: both((side) => tamed[side].wild),
     kinds: both((side) => readKind(side, kinds[side], tables[side])),
-    anchors: readPairs("anchors", anchors, tables, "rows"),
-    labels: both((side) => readLabels(`${side}Labels`, options[`${side}Labels`], tables[side].rows)),
-    featurePairs:
-      featurePairs === undefined ? undefined : readPairs("featurePairs", featurePairs, tables, "columns"),
-    columnNames: columnNames && both((side) => readNames(side, columnNames[side], tables[side].columns)),
+    labels: both((side) =>
+      readLabels(`${side}Labels`, options[`${side}Labels`], tables[side].rows)?.map((label, row) =>
+        wild[side].has(row) ? null : label,
+      ),
+    ),
     seed: readInteger("seed", seed, 0),
     onProgress: readCallback("onProgress", options.onProgress),
   };
 }
 
-function readTable(name: string, input: MatrixLike): Table {
+function readTable(name: string, input: MatrixLike): ReturnType<typeof tame> {
   const table = readDenseOrSparse(name, input);
   checkMagnitude(name, isSparse(table) ? table.values : table.data, LARGEST_ENTRY);
   if (table.rows < FEWEST_ROWS)
     throw inputError`${named(name)} needs at least ${FEWEST_ROWS} rows to have a shape to align; got ${table.rows}`;
   if (deviations(table).every((deviation) => deviation === 0))
     throw inputError`the rows of ${named(name)} are all the same, so there is nothing to align`;
-  return table;
+  return tame(table);
 }
 
-function readKind(side: string, kind: unknown, table: Table): TableKind | undefined {
+function readKind(side: string, kind: unknown, table: Matrix): TableKind | undefined {
   if (kind === undefined) return undefined;
   if (kind === "counts") checkNonNegative(side, table, "to be counts");
   return readChoice(`kinds.${side}`, kind, CONTENTS);
-}
-
-/** The distinct pairs. A repeat is dropped, so that it cannot vouch for itself when it is held out. */
-function readPairs(
-  name: string,
-  pairs: readonly Pair[],
-  tables: Both<Table>,
-  axis: "rows" | "columns",
-): Pair[] {
-  if (!Array.isArray(pairs))
-    throw inputError`${named(name)} must be an array of pairs; got ${describe(pairs)}`;
-  const distinct = new Map<string, Pair>();
-  for (const [index, pair] of pairs.entries()) {
-    if (pair?.length !== 2)
-      throw inputError`${named(name)} has ${describe(pair)} at ${position({ index })}; entries must be pairs [x, y]`;
-    for (const [k, side] of (["x", "y"] as const).entries()) {
-      const count = tables[side][axis];
-      if (!Number.isInteger(pair[k]) || pair[k] < 0 || pair[k] >= count)
-        throw inputError`${named(name)} has ${describe(pair[k])} at ${position({ index })}, but the ${axis} of ${named(side)} run from 0 to ${count - 1}`;
-    }
-    distinct.set(`${pair[0]} ${pair[1]}`, [pair[0], pair[1]]);
-  }
-  return [...distinct.values()];
 }
 
 function readLabels<L extends Label>(
@@ -118,10 +101,4 @@ function readLabels<L extends Label>(
   if (index >= 0)
     throw inputError`${named(name)} has ${describe(labels[index])} at ${position({ index })}; labels must be strings, finite numbers or null`;
   return labels.some((label) => label !== null) ? labels : undefined;
-}
-
-function readNames(side: string, names: readonly string[], columns: number): readonly string[] {
-  if (Array.isArray(names) && names.length === columns && names.every((name) => typeof name === "string"))
-    return names;
-  throw inputError`${named(`columnNames.${side}`)} must be an array of ${columns} strings, one per column`;
 }

@@ -1,28 +1,27 @@
+import type { DenseMatrix } from "@coot/core";
 import { argmax, multiply } from "@coot/core/internal/matrix";
 import type { Random } from "@coot/core/internal/random";
 import { groupMeans, kmeans, residuals, squaredLengths, unitRows } from "@coot/geometry";
-import { combine, largest, range } from "./algebra.ts";
-import type { Round } from "./search/search.ts";
+import { range } from "@coot/geometry/internal";
+import { combine, largest } from "@coot/linked";
 import type { View } from "./table/view.ts";
 
 const SUGGESTIONS = 10;
 
 /**
- * The rows of X worth anchoring: a typical row from each of ten regions. First come the large regions that the searches'
- * best and second-best solutions send to the most different places.
+ * The rows of X worth anchoring: a typical row from each of ten regions. First come the large regions that the `rivals`,
+ * which are the covariances of alignments, send to the most different places.
  */
 export function suggestAnchors(
   { landmarks, landmarkRows }: View,
-  rounds: readonly Round[],
+  rivals: readonly DenseMatrix[],
   anchored: ReadonlySet<number>,
   random: Random,
 ): number[] {
   const points = landmarks.coordinates;
   const regions = kmeans(points, Math.min(SUGGESTIONS, points.rows), random);
   const centres = groupMeans(points, regions);
-  const destinations = rounds
-    .flatMap(({ searches }) => searches.flatMap(({ solutions }) => solutions.slice(0, 2)))
-    .map(({ covariance }) => unitRows(multiply(centres, covariance)));
+  const destinations = rivals.map((covariance) => unitRows(multiply(centres, covariance)));
   // The mean of unit vectors is the shorter the more they disagree.
   const agreement = squaredLengths(
     combine(
@@ -32,7 +31,7 @@ export function suggestAnchors(
   );
   const offCentre = squaredLengths(residuals(points, regions));
   return largest(
-    regions.sizes.map((size, region) => size * (1 - agreement[region])),
+    regions.sizes.map((size, region) => size * (rivals.length > 1 ? 1 - agreement[region] : 1)),
     SUGGESTIONS,
   ).flatMap((region) => {
     const members = range(points.rows).filter(

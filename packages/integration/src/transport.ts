@@ -3,7 +3,7 @@ import { sum } from "@coot/core/internal/matrix";
 import type { Both } from "./types.ts";
 
 /** A plan of total mass 1. */
-export interface Coupling {
+export interface UnitPlan {
   readonly plan: DenseMatrix;
   readonly marginals: Both<Float64Array>;
   /** The solver's state, from which the next step of a loop starts. */
@@ -17,8 +17,8 @@ const ROUGH = { tolerance: 0.02, maxIterations: 20 };
 export function transport(
   cost: DenseMatrix,
   { rho = Infinity, ...options }: Omit<SinkhornOptions, "rho" | "start"> & { readonly rho?: number },
-  previous?: Coupling,
-): Coupling {
+  previous?: UnitPlan,
+): UnitPlan {
   const { plan, potentials } = sinkhorn(cost, {
     ...ROUGH,
     ...options,

@@ -1,16 +1,10 @@
 import type { DenseMatrix, Plan } from "@coot/core";
 import type { Contents } from "@coot/geometry/internal";
+import type { Both, HeldOutKnowledge, Pair } from "@coot/linked";
 
 export type Label = string | number;
 
-/** A row or column of X, and one of Y, each counted from 0. */
-export type Pair = readonly [x: number, y: number];
-
-/** One thing for each of the two tables. */
-export interface Both<T> {
-  readonly x: T;
-  readonly y: T;
-}
+export type { Both, Pair };
 
 /** What a table was taken to hold, which decides how it is scaled. */
 export type TableKind = Contents;
@@ -24,8 +18,10 @@ export interface IntegrateOptions<L extends Label = Label> {
   readonly yLabels?: ArrayLike<L | null>;
   /** Columns known to go together. They are taken to rise together, unless the opposite fits clearly better for all. */
   readonly featurePairs?: readonly Pair[];
-  /** Without `featurePairs`, columns of the same name are paired, if the data bear the names out. */
+  /** Without `featurePairs`, columns of the same name are linked. Default names such as V1 link nothing. */
   readonly columnNames?: Both<readonly string[]>;
+  /** The batch of each row, such as the day or the donor. Each batch gets its own shift. */
+  readonly batches?: Partial<Both<ArrayLike<string | number>>>;
   /** Overrides the detected kind of a table. */
   readonly kinds?: Partial<Both<TableKind>>;
   /** Default 0. */
@@ -52,10 +48,12 @@ export interface Preparation {
 
 /** The measurements behind `trusted`. One that was not needed or not possible is `null`. */
 export interface Evidence {
-  /** The share of the independent searches that ended in the consensus. */
+  /** The share of the independent searches that ended in the result. With links, how far their two halves agree. */
   readonly agreement: number;
   /** The correlation between the two tables' similarities under the plan, up to 1. */
   readonly fit: number;
+  /** By how much `fit` beats that of the same search on tables whose correspondence was destroyed. */
+  readonly lead: number | null;
   /** By how much the objective beats the best different alignment, in searches that were told nothing. */
   readonly margin: number | null;
   /** The effective number of directions that the tables share. */
@@ -66,7 +64,7 @@ export interface Evidence {
   readonly heldOutError: number | null;
   /** The share of the matched rows that lie near an anchor or a labelled row, in the table where it is less. */
   readonly coverage: number | null;
-  /** The correlation of paired features in searches that were not told of them. */
+  /** How well linked columns follow their prediction by a solve that was not told of them: 1 is as well as in X. */
   readonly heldOutCorrelation: number | null;
 }
 
@@ -86,17 +84,27 @@ export interface IntegrateResult<L extends Label = Label> {
   readonly featureMatches: (number | null)[];
   /** The correlation of each column of X with that partner, over the matched rows: the match's strength and sign. */
   readonly featureCorrelations: (number | null)[];
-  /** The feature pairs that guided the alignment: those given, or those taken from the column names. */
+  /** The pairs of columns that guided the alignment: those given, or those taken from the column names. */
+  readonly links: readonly Pair[];
+  /** The same as `links`. */
   readonly featurePairs: readonly Pair[];
+  /** The pairs of columns that were left out because the data contradict them. */
+  readonly contradictedLinks: readonly Pair[];
+  /** The rows that lie far outside their table. They had no part in the alignment, and are unmatched. */
+  readonly wildRows: Both<number[]>;
+  /** The columns that hold one value only, and so were not used. */
+  readonly constantColumns: Both<number[]>;
   /** With `xLabels`, the class of each row of Y: its own if given, and otherwise `null` if it is unmatched. */
   readonly labels?: (L | null)[];
-  /** With `xLabels`, the share of the vote that each label won. It assumes that the alignment is right. */
+  /** With `xLabels`, the chance that each label is right. */
   readonly confidence?: number[];
-  /** True only if independent searches agree and the evidence is strong. Otherwise the result is a best guess. */
+  /** Whether the evidence gives the alignment a chance of at least 3 in 4 to be right. Otherwise it is a best guess. */
   readonly trusted: boolean;
   /** Why the result is trusted or not, in a sentence. */
   readonly reason: string;
   readonly evidence: Evidence;
+  /** How many of the labels, anchors and links were predicted rightly when they were hidden in turn. */
+  readonly heldOut: HeldOutKnowledge;
   /** If not trusted, the rows of X whose partners would tell the most, the most useful first. */
   readonly suggestedAnchors: number[];
   readonly preparation: Both<Preparation>;

@@ -1,6 +1,6 @@
 import { tabulate } from "@coot/core/internal/matrix";
 import { expect, test } from "vitest";
-import { coverageOf } from "../src/coverage.ts";
+import { coverageOf } from "../src/search/coverage.ts";
 import { prepare } from "../src/table/view.ts";
 import { normals, range, twoSamples } from "./helpers.ts";
 
@@ -12,6 +12,7 @@ test.each([1, 2, 3])("links cover the tables, but not if they are outliers in on
     prepare(
       tabulate(rows.length, rows[0].length, (i, j) => rows[i][j]),
       "measurements",
+      {},
       random,
     );
   const links = range(LINKED).map((row) => ({ x: row, y: row }));

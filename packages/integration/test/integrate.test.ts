@@ -136,9 +136,9 @@ describe("with knowledge", () => {
       ).toEqual([]);
     });
 
-    test("false pairs are not trusted", () => {
+    test("false pairs are reported and not used", () => {
       const featurePairs = random.permutation(18).map((column, k) => [k, column]);
-      expect(integrate(x, y, { featurePairs }).trusted).toBe(false);
+      expect(integrate(x, y, { featurePairs })).toMatchObject({ links: [], contradictedLinks: featurePairs });
     });
 
     test("anchors that contradict the features are not overruled", () => {
@@ -146,20 +146,46 @@ describe("with knowledge", () => {
       expect(integrate(x, y, { featurePairs: reversed, anchors }).trusted).toBe(false);
     });
 
-    test.each([
-      ["reversed shares do not pass for reversed features", 1, [80, 20], [20, 80], 1],
-      ["a mirror image is not trusted", 2, [50, 50], [50, 50], -1],
-    ])("of two populations: %s", (_, seed, xSizes, ySizes, sign) => {
-      const { grow, instrument } = world(seed, 2);
-      const [left, right] = [grow(xSizes), grow(ySizes)];
-      const measure = instrument(18);
-      const { labels, trusted } = integrate(
-        measure(left.hidden),
-        measure(right.hidden).map((row) => row.map((value) => sign * value)),
-        { columnNames: { x: names, y: names }, xLabels: left.labels },
-      );
-      expect(trusted).toBe(false);
-      expect(accuracy(labels, right.labels)).toBe(sign > 0 ? 1 : 0);
+    describe("of two populations", () => {
+      const run = (seed, xSizes, ySizes, change) => {
+        const { grow, instrument } = world(seed, 2);
+        const [left, right] = [grow(xSizes), grow(ySizes)];
+        const measure = instrument(18);
+        const [first, second] = [measure(left.hidden), measure(right.hidden).map((row) => row.map(change))];
+        const { labels, trusted } = integrate(first, second, {
+          columnNames: { x: names, y: names },
+          xLabels: left.labels,
+        });
+        return {
+          trusted,
+          right: accuracy(labels, right.labels),
+          wrong: accuracy(
+            labels,
+            right.labels.map((label) => 1 - label),
+          ),
+        };
+      };
+
+      test("reversed shares do not pass for reversed features", () => {
+        const { trusted, right, wrong } = run(1, [80, 20], [20, 80], (value) => value);
+        expect([trusted, wrong]).toEqual([true, 0]);
+        // The 20 rows of X do not reach the rim of the 80 of Y, which comes back unmatched.
+        expect(right).toBeGreaterThan(0.85);
+      });
+
+      test("a mirror image is not trusted", () => {
+        expect(run(2, [50, 50], [50, 50], (value) => -value).trusted).toBe(false);
+      });
+    });
+
+    test("a target of one population lies on that population, and the others are unmatched", () => {
+      const only = grow([0, 0, 50, 0]);
+      const result = integrate(x, measure(only.hidden), {
+        columnNames: { x: names, y: names },
+        xLabels: first.labels,
+      });
+      expect(accuracy(result.labels, only.labels)).toBe(1);
+      expect(result.unmatched.x).toEqual(range(100).filter((row) => first.labels[row] !== 2));
     });
 
     test("pairs that fall as the other rises, as a gene and its methylation do, are turned round", () => {
@@ -169,6 +195,26 @@ describe("with knowledge", () => {
       expect(Math.max(...result.featureCorrelations)).toBeLessThan(0);
     });
   });
+});
+
+test("a wild row and a constant column are named, known batches are removed, and the rest is not spoilt", () => {
+  const { x, y, xLabels, yLabels, anchors, random } = twoSamples(15, [20, 20, 20, 20], [30, 30, 30, 30], 12);
+  const shifts = y[0].map(() => 5 * random.normal());
+  const batches = { y: y.map((_, row) => (row >> 2) % 2) };
+  const spoilt = y.map((row, i) =>
+    i === 50 ? row.map(() => -9999) : row.map((value, k) => value + batches.y[i] * shifts[k]),
+  );
+  const result = integrate(
+    x.map((row) => [...row, 7]),
+    spoilt,
+    { anchors, xLabels, batches },
+  );
+  expect(result).toMatchObject({
+    wildRows: { x: [], y: [50] },
+    constantColumns: { x: [14], y: [] },
+    heldOut: { anchors: { right: 12, count: 12 } },
+  });
+  expect(result.labels).toEqual(yLabels.with(50, null));
 });
 
 test("a large table goes through landmarks, and every row is placed", () => {

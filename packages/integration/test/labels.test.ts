@@ -10,6 +10,6 @@ test.each([
   ["an unmatched row of X has no vote", ["lacking", "lacking", "a", "b"], ["a", "b", null]],
   ["no label is carried if only unmatched rows have one", ["lacking", null, null, null], [null, null, null]],
 ])("%s", (_, xLabels, expected) => {
-  const { labels } = carryLabels(embedding, xLabels, undefined, { x: [0, 1], y: [2] }, createRandom(0));
+  const { labels } = carryLabels(embedding, xLabels, undefined, { x: [0, 1], y: [2] }, 1, createRandom(0));
   expect(labels).toEqual(expected);
 });

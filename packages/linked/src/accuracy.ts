@@ -87,11 +87,15 @@ export function agreementOf(
 }
 
 /**
- * The share of X's own labels that can be predicted from its other rows, at the shares of Y: by the link cost, or by the
+ * The share of X's own labels that can be predicted from its other rows, at the groups' `shares`: by the link cost, or by the
  * neighbours' vote if that does better. Labels that X cannot predict in itself cannot be carried across.
  */
-export function separability({ landmarks, groups }: Setting, { columns, axes, problem }: Fit): number {
-  const { classes, shares } = problem;
+export function separability(
+  { landmarks, groups }: Setting,
+  { columns, axes, problem }: Fit,
+  shares: Float64Array,
+): number {
+  const { classes } = problem;
   const rows = range(columns.x.rows);
   const truth = rows.map((row) => classes[groups.groups[row]]);
   const count = Math.max(...classes) + 1;

@@ -1,5 +1,6 @@
 // Whether an alignment can be used as it is.
 import { argmax } from "@coot/core/internal/matrix";
+import { inverse } from "@coot/geometry";
 import { TRUSTED } from "@coot/geometry/internal";
 import {
   agreementOf,
@@ -54,10 +55,12 @@ export function assess(setting: Setting, chosen: Chosen, known: KnownRows, state
     links: { right: firstCheck.right, count: firstCheck.count, correlation: firstCheck.correlation },
   };
 
-  // Two independent labellings that are each right with chance p agree with a chance of about p².
   const agreement = agreementOf(setting, fit, check.plans, chosen.levelsAgree);
-  const ceiling = setting.classes ? separability(setting, fit) : 1;
-  const estimate = ceiling * Math.sqrt(agreement);
+  const ceiling = setting.classes
+    ? separability(setting, fit, chosen.levelsAgree ? fit.problem.shares : setting.groups.shares)
+    : 1;
+  // Of the rows that can be labelled at all, two labellings that are each right with chance p agree on about p².
+  const estimate = ceiling * Math.sqrt(Math.min(1, agreement * inverse(ceiling)));
   const rows = tally(outcomes);
   const vouched = rows.right >= Math.max(ENOUGH_ROWS, TRUSTED * rows.count);
   const unconfirmed = !vouched && check.verdict !== "confirmed" && !chosen.levelsAgree;
@@ -70,7 +73,7 @@ export function assess(setting: Setting, chosen: Chosen, known: KnownRows, state
       return `only ${rows.right} of the ${rows.count} known rows were predicted rightly when held out`;
     if (unconfirmed) return "the linked columns are too few or too weak to confirm it";
     if (mirrored) return "columns of the same name fit about as well if one falls as the other rises";
-    return ceiling < Math.sqrt(agreement)
+    return ceiling ** 3 < agreement
       ? "the classes overlap even in the table that has them"
       : "two halves of the linked columns give different answers";
   }

@@ -64,7 +64,9 @@ export function checkLinks(setting: Setting, fit: Fit): LinkCheck {
   const beyondChance = total >= size / 2 || total >= CLEAR * Math.sqrt(dot(terms, terms));
   const confirmed = beyondChance && correlation >= CORRELATION.confirmed;
   const telling = predictions.filter(({ expected }) => expected > CLEAR * error);
-  const contradicted = telling.length >= FEWEST_CONTRADICTED && correlation < CORRELATION.contradicted;
+  // A low correlation alone may only mean that Y is noisy.
+  const contradicted =
+    !beyondChance && telling.length >= FEWEST_CONTRADICTED && correlation < CORRELATION.contradicted;
   return {
     plans,
     right: telling.filter(({ found }) => found > 0).length,

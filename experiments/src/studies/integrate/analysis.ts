@@ -1,7 +1,8 @@
-import type { Findings, Section } from "../../report/findings.ts";
-import { estimateOf, type Frame, frameOf, levels, where } from "../../report/frame.ts";
+import { mean } from "simple-statistics";
+import type { Findings, Highlight, Section } from "../../report/findings.ts";
+import { estimateOf, type Frame, frameOf, levels, meanWhere, where } from "../../report/frame.ts";
 import { ABSENT, ranked } from "../../report/output/cells.ts";
-import type { Line, Table } from "../../report/output/table.ts";
+import type { Line, TextTable } from "../../report/output/table.ts";
 import { type Estimate, fromMoments } from "../../report/statistics.ts";
 import type { Measure } from "../../report/tolerance.ts";
 import type { Run } from "../../runner/types.ts";
@@ -41,7 +42,29 @@ export function analyse({ rows }: Run): Findings {
     comparison(frame, "Integration of uneven and missing populations", UNEVEN_TASKS, "accuracy", ACCURACY),
     trustTable(where(frame, { method: "integrate" })),
   ];
-  return { beyond: tables.filter(({ groups }) => groups.some((lines) => lines.length > 0)) };
+  return {
+    beyond: tables.filter(({ groups }) => groups.some((lines) => lines.length > 0)),
+    highlights: [...highlight(frame, 0, "geodesic-gw"), ...highlight(frame, 30, "cca")],
+  };
+}
+
+/** The mean FOSCTTM on the tasks held back, beside a rival's. */
+function highlight(frame: Frame, anchors: number, rival: string): Highlight[] {
+  const [ours, theirs] = ["integrate", rival]
+    .map((method) =>
+      HELD_BACK_TASKS.map((task) => meanWhere(frame, { task, anchors, method }, "foscttm") ?? Number.NaN),
+    )
+    .map(mean);
+  if (Number.isNaN(ours + theirs)) return [];
+  return [
+    {
+      job: `\`integrate\`, with ${anchors > 0 ? anchors : "no"} anchors`,
+      measure: "FOSCTTM (lower is better)",
+      tasks: `${HELD_BACK_TASKS.length} held out`,
+      ours: ours.toFixed(3),
+      rival: { name: NAMES[rival], score: theirs.toFixed(3) },
+    },
+  ];
 }
 
 /** A line for each task, and for each number of anchors a column for each method that ran. */
@@ -51,7 +74,7 @@ function comparison(
   wanted: readonly string[],
   column: keyof typeof MEASURES,
   note: string,
-): Table {
+): TextTable {
   const has = (cells: Record<string, string | number>): boolean => where(frame, cells).numRows() > 0;
   const tasks = wanted.filter((task) => has({ task }));
   const blocks = levels<number>(frame, "anchors")
@@ -68,9 +91,7 @@ function comparison(
   ): Estimate | undefined => {
     if (!some.every((task) => has({ ...cells, task }))) return undefined;
     const each = some.map((task) => estimateOf(where(frame, { ...cells, task }), column));
-    return each.length === 1
-      ? each[0]
-      : fromMoments(each.reduce((total, { mean }) => total + mean, 0) / each.length, 0, 1);
+    return each.length === 1 ? each[0] : fromMoments(mean(each.map((one) => one.mean)), 0, 1);
   };
   const line = (name: string, some: readonly string[]): Line => [
     name,
@@ -94,7 +115,7 @@ function comparison(
   };
 }
 
-function trustTable(frame: Frame): Table {
+function trustTable(frame: Frame): TextTable {
   const line = (task: string, anchors: number): Line[] => {
     const runs = where(frame, { task, anchors });
     if (runs.numRows() === 0) return [];
@@ -133,12 +154,22 @@ function trustTable(frame: Frame): Table {
 
 export const section: Section = {
   title: "Integration of two tables",
+  introduction: [
+    "Each task describes the same individuals in two ways that share no column, such as two assays of the same cells. The rows and " +
+      "columns are shuffled, and a method must put the rows of both tables in one space. Anchors are pairs of rows that it is told are the same individual.",
+    "The score is FOSCTTM, the fraction of samples closer than the true match. For each row, it is the share of the other table's rows " +
+      "that lie nearer than the row's partner, so 0 is perfect and 0.5 is chance. In the tasks whose names end in split, uneven or " +
+      "missing, the two tables hold different individuals, and the score is the share of the classes that are carried across rightly.",
+    "[`integrate`](../../docs/integration.md) searches by Augmented Gromov-Wasserstein, whose cost is the sum of COOT's and that of " +
+      "Gromov-Wasserstein. Its final map of the rows comes from canonical correlation analysis (CCA), not from COOT.",
+  ],
   beyond: [
     "`integrate` has one setting for all tasks. It was designed on snare, scgem, cite, fac-pix, kar-pix and kar-zer under every " +
-      "protocol, on pix-zer and pix-fou, on unrelated pairs of these, and on generated tables. The tasks held back had no part in " +
-      "any choice, though the views fac, kar, zer and fou each occur in another pair. The rule that outlying anchors confirm nothing comes from fac-kar-apart.",
-    "The rivals are not tuned either. `align` is `coot` as it comes. Geodesic GW follows SCOT at epsilon 0.002, and Augmented " +
-      "GW adds the COOT term on rows of length 1, at alpha 0.5. Those three put X's rows at the mean of their partners, " +
-      "among 20 principal components of Y, and have one draw where the others have three. CCA is fitted to the anchors alone, on 20 principal components of each table.",
+      "protocol, on pix-zer, pix-fou and fac-fou, on unrelated pairs of these, and on generated tables. Its trust was fitted on generated " +
+      "tables and on other draws of all the tasks that are not held back. The tasks held back had no part in any choice, though the " +
+      "views fac, kar, zer and fou each occur in another pair.",
+    "The rivals are not tuned. `align` is `coot` with its default settings. Geodesic GW follows SCOT at epsilon 0.002, and Augmented " +
+      "GW adds COOT's term on rows of length 1, at alpha 0.5. Those three put each row of X at the mean of its partners, " +
+      "among 20 principal components of Y. They have one draw, where the others have three. CCA is fitted to the anchors alone, on 20 principal components of each table.",
   ],
 };

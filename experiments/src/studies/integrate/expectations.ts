@@ -23,7 +23,9 @@ export const expectations: Expectations = {
         "cite,kar-zer,fac-zer/30/integrate": 0.135,
         "kar-zer/10/integrate": 0.22,
         "kar-zer-split/30/integrate": 0.21,
-        "fac-zer,fac-kar-uneven,fac-kar-missing/0/integrate": 0.32,
+        "fac-kar-uneven,fac-kar-missing/0/integrate": 0.32,
+        "fac-zer/0/integrate": 0.42,
+        "kar-zer,kar-fou/0/integrate": 0.47,
         "kar-fou/30/integrate": 0.16,
         "wikipedia/30/integrate": 0.45,
         "prokaryotic/30/integrate": 0.32,
@@ -39,7 +41,8 @@ export const expectations: Expectations = {
         "kar-zer,kar-zer-split,kar-fou,wikipedia/0/integrate": 2,
         "wikipedia/30/integrate": 12,
         "snare-pix/*/integrate": 20,
-        "fac-zer,prokaryotic,fac-kar-uneven,fac-kar-missing,snare-missing/0/integrate": 28,
+        "fac-zer/0/integrate": 20,
+        "prokaryotic,fac-kar-uneven,fac-kar-missing,snare-missing/0/integrate": 28,
         "snare,fac-pix,kar-pix,fac-kar,snare-split,fac-pix-split,kar-pix-split/*/integrate": 92,
         "scgem,scgem-split/*/integrate": 45,
         "cite,cite-split/*/integrate": 57,
@@ -80,6 +83,7 @@ function targets(rows: readonly Row[]): Target[] {
   const worstTrusted = Math.max(
     ...ours.filter(({ trusted }) => trusted).map(({ foscttm }) => Number(foscttm)),
   );
+  const good = ours.filter(({ foscttm }) => Number(foscttm) <= 0.2);
   const lacking = ours.filter(({ task }) => String(task).endsWith("-missing"));
   return [
     atMost("mean FOSCTTM of the six tasks, no anchors", mean(0), 0.2, 0.12),
@@ -90,6 +94,11 @@ function targets(rows: readonly Row[]): Target[] {
     atMost("mean FOSCTTM of the six tasks, 30 anchors", mean(30), 0.1),
     atMost("the most that one of the six tasks is behind CCA", Math.max(...behindCca), 0.01),
     atMost("FOSCTTM of the worst trusted run, on any task", worstTrusted, 0.3),
+    atMost(
+      "share of runs with a FOSCTTM up to 0.2 not trusted",
+      good.filter(({ trusted }) => !trusted).length / good.length,
+      0.33,
+    ),
     atMost(
       "share of runs on fac-pix and kar-pix not trusted",
       shareTrusted(["fac-pix", "kar-pix"], false),

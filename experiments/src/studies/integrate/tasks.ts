@@ -133,10 +133,20 @@ export function dataOf(task: Task): DataSetName[] {
   return [...SOURCES[parse(task).name].data];
 }
 
-export async function drawTask(task: Task, anchors: number, random: Random): Promise<Draw> {
+/** With `mostRows`, only that many random individuals take part. */
+export async function drawTask(
+  task: Task,
+  anchors: number,
+  random: Random,
+  mostRows?: number,
+): Promise<Draw> {
   const { name, protocol } = parse(task);
   const { keeps }: Source = SOURCES[name];
-  return draw(await load(name), protocol, anchors, random, keeps);
+  const whole = await load(name);
+  if (mostRows === undefined) return draw(whole, protocol, anchors, random, keeps);
+  const rows = random.permutation(whole.x.rows).slice(0, mostRows);
+  const [x, y] = [whole.x, whole.y].map((table) => selectRows(table, rows));
+  return draw({ x, y, labels: rows.map((row) => whole.labels[row]) }, protocol, anchors, random);
 }
 
 /**

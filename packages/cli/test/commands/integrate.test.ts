@@ -96,3 +96,31 @@ describe("on small tables", () => {
     expect(await refusal(`${ANCHORED} --first label-column=kind`)).toContain(message);
   });
 });
+
+test("columns of the same name are linked and told, and the saved model labels the table again", async () => {
+  const genes = ["cd19", "cd3e", "ncam", "ms4a", "il7r", "gnly"];
+  const truth = Array.from({ length: 45 }, (_, i) => "uvw"[i % 3]);
+  const table = (header, phase) => [
+    header.join(),
+    ...truth.map((_, i) =>
+      genes.map((_, k) => 6 * Number(i % 3 === k % 3) + Math.sin(phase + i * (k + 1))).join(),
+    ),
+  ];
+  save({
+    "p.csv": table(genes, 0),
+    "q.csv": table(
+      genes.map((gene) => gene.toUpperCase()),
+      1,
+    ),
+    "p.txt": truth,
+  });
+  const { stdout, stderr } = await coot("integrate p.csv q.csv --x-labels p.txt --save-model q.model --json");
+  expect(JSON.parse(stdout)).toMatchObject({
+    labels: truth,
+    trusted: true,
+    links: genes.map((_, k) => [k, k]),
+  });
+  expect(stderr).toContain("used 6 pairs of columns that have the same name");
+  expect((await json("adapt q.csv --model q.model")).labels).toEqual(truth);
+  expect(await refusal("integrate p.csv q.csv --save-model other.model")).toContain("needs --x-labels");
+});

@@ -3,15 +3,15 @@ import { multiply } from "@coot/core/internal/matrix";
 import { coordinates, spectrum } from "@coot/geometry";
 import { whitener } from "@coot/geometry/internal";
 import {
+  both,
   crossProduct,
   effectiveDimension,
   scaleRows,
   toSphere,
   translate,
   weightedMean,
-} from "../algebra.ts";
-import { both } from "../both.ts";
-import type { Coupling } from "../transport.ts";
+} from "@coot/linked";
+import type { UnitPlan } from "../transport.ts";
 import type { Both } from "../types.ts";
 
 /** All that the joint space needs of a plan. Unlike plans between different clusterings, these can be averaged. */
@@ -32,10 +32,13 @@ export interface CanonicalSettings {
   readonly power: number;
 }
 
+/** The axes are weighted by their squared correlations, since the weak ones are mostly noise. */
+export const FINAL_SPACE: CanonicalSettings = { ridge: 2, power: 2 };
+
 const DIMENSIONS = 20;
 
 /** The covariance between two sets of points under a plan. */
-export function covarianceUnder({ plan, marginals }: Coupling, points: Both<DenseMatrix>): DenseMatrix {
+export function covarianceUnder({ plan, marginals }: UnitPlan, points: Both<DenseMatrix>): DenseMatrix {
   const { x, y } = both((side) => translate(points[side], weightedMean(points[side], marginals[side])));
   return crossProduct(x, multiply(plan, y));
 }

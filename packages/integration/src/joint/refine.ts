@@ -1,18 +1,15 @@
 import type { DenseMatrix } from "@coot/core";
 import { selectRows, squaredDistances } from "@coot/core/internal/matrix";
-import { combine, crossProduct, translate, weightedMean } from "../algebra.ts";
-import { both, endOf } from "../both.ts";
+import { both, combine, crossProduct, endOf, translate, weightedMean } from "@coot/linked";
 import type { View } from "../table/view.ts";
-import { type Coupling, transport } from "../transport.ts";
+import { transport, type UnitPlan } from "../transport.ts";
 import type { Both, Pair } from "../types.ts";
-import { type Alignment, canonicalSpace, covarianceUnder, embed } from "./canonical.ts";
+import { type Alignment, canonicalSpace, covarianceUnder, embed, FINAL_SPACE } from "./canonical.ts";
 
 const ROUNDS = 3;
 const EPSILON = 0.2;
 const RHO = 0.8;
-const RIDGE = 2;
-/** The final axes are weighted by their squared correlations, since the weak ones are mostly noise. */
-const FINAL_POWER = 2;
+
 /** This many anchors weigh as much as the plan. */
 const ANCHORS_PER_PLAN = 150;
 
@@ -30,12 +27,12 @@ export function refine(
   const landmarks = both((side) => views[side].landmarks.coordinates);
   // Anchors are true pairs, so the more there are, the less the fit needs a ridge to keep it from confirming its own errors.
   const share = anchors.length / (anchors.length + ANCHORS_PER_PLAN);
-  const ridge = RIDGE * (1 - share) ** 3;
+  const ridge = FINAL_SPACE.ridge * (1 - share) ** 3;
   const fit = (alignment: Alignment, power: number): ReturnType<typeof canonicalSpace> =>
     canonicalSpace(landmarks, withAnchors(views, alignment, anchors, share), { ridge, power });
 
   let alignment = start;
-  let coupling: Coupling | undefined;
+  let coupling: UnitPlan | undefined;
   for (let round = 0; round < ROUNDS; round++) {
     onRound(round / ROUNDS);
     const { x, y } = embed(fit(alignment, 1), landmarks);
@@ -47,7 +44,7 @@ export function refine(
     alignment = { masses: coupling.marginals, covariance: covarianceUnder(coupling, landmarks) };
   }
   return embed(
-    fit(alignment, FINAL_POWER),
+    fit(alignment, FINAL_SPACE.power),
     both((side) => views[side].all.coordinates),
   );
 }

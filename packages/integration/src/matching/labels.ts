@@ -2,20 +2,24 @@ import type { DenseMatrix } from "@coot/core";
 import { argmax, selectRows, sum } from "@coot/core/internal/matrix";
 import type { Random } from "@coot/core/internal/random";
 import { nearestNeighbours } from "@coot/geometry";
-import { range } from "../algebra.ts";
-import { both } from "../both.ts";
+import { range } from "@coot/geometry/internal";
+import { both } from "@coot/linked";
 import type { Both, Label } from "../types.ts";
 
 const VOTERS = 10;
 /** A vote falls by a factor e over this much squared distance beyond the nearest voter. */
 const REACH = 0.15;
 
-/** Labels Y by a vote of the nearest labelled, matched rows of X in the joint space. Y's own labels stand. */
+/**
+ * Labels Y by a vote of the nearest labelled, matched rows of X in the joint space. Y's own labels stand. A label's
+ * confidence is its share of the vote, times the `chance` that the alignment is right.
+ */
 export function carryLabels<L extends Label>(
   embedding: Both<DenseMatrix>,
   xLabels: readonly (L | null)[],
   yLabels: readonly (L | null)[] | undefined,
   unmatched: Both<readonly number[]>,
+  chance: number,
   random: Random,
 ): { labels: (L | null)[]; confidence: number[] } {
   const absent = both((side) => new Set(unmatched[side]));
@@ -38,7 +42,7 @@ export function carryLabels<L extends Label>(
     }
     const weights = [...totals.values()];
     const best = argmax(weights);
-    return [[...totals.keys()][best], weights[best] / sum(weights)];
+    return [[...totals.keys()][best], (chance * weights[best]) / sum(weights)];
   });
   return { labels: votes.map(([label]) => label), confidence: votes.map(([, share]) => share) };
 }

@@ -8,8 +8,8 @@ import {
 } from "@coot/core/internal/matrix";
 import type { Random } from "@coot/core/internal/random";
 import { inverse, type Neighbours, nearestNeighbours } from "@coot/geometry";
-import { mean, range } from "../algebra.ts";
-import { both, OTHER } from "../both.ts";
+import { range } from "@coot/geometry/internal";
+import { both, mean, OTHER } from "@coot/linked";
 import type { Both, Pair } from "../types.ts";
 
 const NEIGHBOURS = 10;

@@ -2,10 +2,9 @@ import type { DenseMatrix } from "@coot/core";
 import { dot, multiply, multiplyTransposed, rowOf, selectRows } from "@coot/core/internal/matrix";
 import type { Random } from "@coot/core/internal/random";
 import { nearestNeighbours, unitRows } from "@coot/geometry";
-import { neighbourMeans } from "@coot/geometry/internal";
-import { combine, quantile, range } from "../algebra.ts";
-import { both, endOf, OTHER } from "../both.ts";
-import { type Link, rowsByClass } from "../knowledge/knowledge.ts";
+import { neighbourMeans, quantile, range } from "@coot/geometry/internal";
+import { both, combine, endOf, OTHER } from "@coot/linked";
+import { type KnownPair, rowsByClass } from "../known-rows.ts";
 import type { Problem } from "../options.ts";
 import { placesOf, type View } from "../table/view.ts";
 import type { Both } from "../types.ts";
@@ -14,8 +13,8 @@ const TRIP_NEIGHBOURS = 3;
 const LIMIT = { share: 0.65, spreads: 8 };
 /** The most that a row's score and its mass, as a multiple of the average, may come to: one clear sign needs less of the other. */
 const MOST_SUPPORT = 0.6;
-/** On the way back, this many links weigh as much as all the nearest neighbours, up to a most. */
-const LINKS = { perPlan: 10, mostWeight: 3 };
+/** On the way back, this many pairs weigh as much as all the nearest neighbours, up to a most. */
+const KNOWN = { perPlan: 10, mostWeight: 3 };
 
 /**
  * The rows of populations that the other table lacks. They show two signs. A search with free shares gave them little of
@@ -25,11 +24,11 @@ const LINKS = { perPlan: 10, mostWeight: 3 };
 export function findUnmatched(
   { anchors, labels }: Pick<Problem, "anchors" | "labels">,
   views: Both<View>,
-  links: readonly Link[],
+  pairs: readonly KnownPair[],
   { embedding, masses }: { readonly embedding: Both<DenseMatrix>; readonly masses: Both<Float64Array> },
   random: Random,
 ): Both<number[]> {
-  const scores = roundTrips(views, links, embedding, random);
+  const scores = roundTrips(views, pairs, embedding, random);
   const classes = both((side) => rowsByClass(labels[side] ?? []));
   const sharedClasses = [...classes.x.keys()].filter((label) => classes.y.has(label)).length;
   return both((side) => {
@@ -56,16 +55,16 @@ export function findUnmatched(
 /** For each row, the cosine between its place in its own table and the end of its round trip. */
 function roundTrips(
   views: Both<View>,
-  links: readonly Link[],
+  pairs: readonly KnownPair[],
   embedding: Both<DenseMatrix>,
   random: Random,
 ): Both<Float64Array> {
   const joint = both((side) => selectRows(embedding[side], views[side].landmarkRows));
   const places = both((side) => placesOf(views[side], views[side].landmarkRows));
-  const linked = both((side) =>
+  const known = both((side) =>
     placesOf(
       views[side],
-      links.map((link) => link[side]),
+      pairs.map((pair) => pair[side]),
     ),
   );
   const images = both((side) => {
@@ -75,9 +74,9 @@ function roundTrips(
   return both((side) => {
     const other = OTHER[side];
     const ends = [carry(images[side], places[other], images[other])];
-    if (links.length > 0) ends.push(carry(images[side], linked[other], linked[side]));
-    const linkWeight = Math.min(LINKS.mostWeight, links.length / LINKS.perPlan) / links.length;
-    const end = unitRows(combine(ends, [1 / places[other].rows, linkWeight]));
+    if (pairs.length > 0) ends.push(carry(images[side], known[other], known[side]));
+    const knownWeight = Math.min(KNOWN.mostWeight, pairs.length / KNOWN.perPlan) / pairs.length;
+    const end = unitRows(combine(ends, [1 / places[other].rows, knownWeight]));
     const data = Float64Array.from(range(end.rows), (i) => dot(rowOf(end, i), rowOf(places[side], i)));
     // Populations are unmatched, not single rows: average twice over each row's neighbours.
     const { nearestLandmarks, landmarkRows } = views[side];

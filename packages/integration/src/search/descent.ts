@@ -1,9 +1,8 @@
 import type { DenseMatrix } from "@coot/core";
 import { dot, mapEntries, multiply, multiplyTransposed, sum, zeros } from "@coot/core/internal/matrix";
 import { inverse, squaredLengths } from "@coot/geometry";
-import { crossProduct, scale, translate, weightedMean } from "../algebra.ts";
-import { both } from "../both.ts";
-import { type Coupling, transport } from "../transport.ts";
+import { both, crossProduct, scale, translate, weightedMean } from "@coot/linked";
+import { transport, type UnitPlan } from "../transport.ts";
 import type { Both } from "../types.ts";
 import type { Summary } from "./summary.ts";
 
@@ -13,17 +12,20 @@ import type { Summary } from "./summary.ts";
  *
  *     corr(Kx, Ky under P ⊗ P) + corr(X, ±Y under P ⊗ Q) + ⟨prior, P⟩ − 2ρ (KL(p | a) + KL(q | b)),
  *
- * where K are the similarities and Q is a plan between the columns, in which a pair may have either sign.
+ * where K are the similarities and Q is a plan between the columns, in which a pair may have either sign. The
+ * core's `augmentedGromovWasserstein` solves each inner problem precisely, which makes a search twice as slow.
  */
 export interface Objective {
   readonly summaries: Both<Summary>;
   readonly prior: DenseMatrix | undefined;
   /** The price of changing the clusters' shares. `Infinity` keeps them. */
   readonly rho: number;
+  /** Whether the second term counts. */
+  readonly matchesColumns: boolean;
 }
 
 /** A plan between clusters, and how good it is. */
-export interface Candidate extends Coupling {
+export interface Candidate extends UnitPlan {
   readonly value: number;
   /** The first term alone. */
   readonly fit: number;
@@ -45,7 +47,7 @@ const FEATURE_EPSILON = 0.1;
 const STEPS_PER_SWEEP = 2;
 
 /** The entropic plan that favours the pairs of clusters with a high `affinity`. */
-export function startFrom({ x, y }: Both<Summary>, affinity: DenseMatrix): Coupling {
+export function startFrom({ x, y }: Both<Summary>, affinity: DenseMatrix): UnitPlan {
   const { plan, marginals } = transport(scale(affinity, -1), {
     epsilon: 1,
     rowWeights: x.weights,
@@ -57,19 +59,19 @@ export function startFrom({ x, y }: Both<Summary>, affinity: DenseMatrix): Coupl
 /** Improves a plan by linearising the objective and solving the entropic problem that results, again and again. */
 export function improve(
   objective: Objective,
-  start: Coupling,
+  start: UnitPlan,
   sweeps: number,
   epsilon: number = EPSILON,
 ): Candidate {
-  const { summaries, prior, rho } = objective;
+  const { summaries, prior, rho, matchesColumns } = objective;
   const options = { epsilon, rho, rowWeights: summaries.x.weights, columnWeights: summaries.y.weights };
   let coupling = start;
   for (let sweep = 0; sweep < sweeps; sweep++) {
-    const features = featureTerm(summaries, coupling);
+    const features = matchesColumns && featureTerm(summaries, coupling);
     for (let step = 0; step < STEPS_PER_SWEEP; step++) {
       const cost = prior ? scale(prior, -1 / 2) : zeros(start.plan.rows, start.plan.columns);
       subtractGradient(cost, structureTerm(summaries, coupling), coupling, 1);
-      subtractGradient(cost, features, coupling, 1 / 2);
+      if (features) subtractGradient(cost, features, coupling, 1 / 2);
       // A constant does not change the plan's shape. This one keeps its mass near 1.
       const level = dot(cost.data, coupling.plan.data);
       for (let k = 0; k < cost.data.length; k++)
@@ -80,23 +82,29 @@ export function improve(
   return evaluate(objective, coupling);
 }
 
-function evaluate({ summaries, prior, rho }: Objective, coupling: Coupling): Candidate {
+function evaluate({ summaries, prior, rho, matchesColumns }: Objective, coupling: UnitPlan): Candidate {
   const total = (matrix: DenseMatrix): number => dot(matrix.data, coupling.plan.data);
   const fit = total(structureTerm(summaries, coupling).products);
   const { x, y } = both((side) => divergence(coupling.marginals[side], summaries[side].weights));
   const penalty = rho === Infinity ? 0 : 2 * rho * (x + y);
-  const value = fit + total(featureTerm(summaries, coupling).products) + (prior ? total(prior) : 0) - penalty;
+  const features = matchesColumns ? columnFitOf(summaries, coupling) : 0;
+  const value = fit + features + (prior ? total(prior) : 0) - penalty;
   return { ...coupling, value, fit, penalty };
 }
 
+/** The second term of the objective. */
+export function columnFitOf(summaries: Both<Summary>, coupling: UnitPlan): number {
+  return dot(featureTerm(summaries, coupling).products.data, coupling.plan.data);
+}
+
 /** The Gromov-Wasserstein term: Kx P Ky, with each K standardised under the plan's marginal. */
-function structureTerm(summaries: Both<Summary>, { plan, marginals }: Coupling): Correlation {
+function structureTerm(summaries: Both<Summary>, { plan, marginals }: UnitPlan): Correlation {
   const { x, y } = both((side) => standardiseKernel(summaries[side].similarities, marginals[side]));
   return { products: multiply(multiply(x.values, plan), y.values), squares: { x: x.squares, y: y.squares } };
 }
 
 /** The CO-Optimal Transport term: X Q Y', where Q pairs off the columns that correlate most, with their signs. */
-function featureTerm(summaries: Both<Summary>, { plan, marginals }: Coupling): Correlation {
+function featureTerm(summaries: Both<Summary>, { plan, marginals }: UnitPlan): Correlation {
   const { x, y } = both((side) => standardiseColumns(summaries[side].columns, marginals[side]));
   const correlations = crossProduct(x.values, multiply(plan, y.values));
   const cost = mapEntries(correlations, (value) => -Math.abs(value));
@@ -112,7 +120,7 @@ function featureTerm(summaries: Both<Summary>, { plan, marginals }: Coupling): C
 function subtractGradient(
   { rows, columns, data }: DenseMatrix,
   { products, squares: { x, y } }: Correlation,
-  { plan }: Coupling,
+  { plan }: UnitPlan,
   weight: number,
 ): void {
   const half = dot(products.data, plan.data) / 2;

@@ -1,9 +1,9 @@
 import { tabulate } from "@coot/core/internal/matrix";
 import type { Random } from "@coot/core/internal/random";
 import { defineSearch, type Runner, type Search, sideBySide } from "@coot/core/internal/search";
-import { combine, range } from "../algebra.ts";
-import { both } from "../both.ts";
-import type { Coupling } from "../transport.ts";
+import { range } from "@coot/geometry/internal";
+import { both, combine } from "@coot/linked";
+import type { UnitPlan } from "../transport.ts";
 import type { Both } from "../types.ts";
 import { type Candidate, improve, type Objective, startFrom } from "./descent.ts";
 import { byValue, distinct, rank, type Solution, solutionOf } from "./solution.ts";
@@ -61,7 +61,7 @@ export function multiStarts(
 
 function multiStart({ objective, seeds }: Task, onStart: (share: number) => void): Solution[] {
   const { summaries } = objective;
-  const advance = (couplings: readonly Coupling[], sweeps: number): Candidate[] =>
+  const advance = (couplings: readonly UnitPlan[], sweeps: number): Candidate[] =>
     couplings.map((coupling) => improve(objective, coupling, sweeps)).sort(byValue);
   const all = advance(
     seeds.map((seed, k) => {
@@ -81,7 +81,7 @@ function multiStart({ objective, seeds }: Task, onStart: (share: number) => void
  * Between well-separated populations the graph has no paths, so it says nothing of which goes with which, and would only
  * lock in the start. Two openings in three therefore do without it.
  */
-function opening(objective: Objective, index: number, seed: Both<number>): Coupling {
+function opening(objective: Objective, index: number, seed: Both<number>): UnitPlan {
   const summaries = both((side) => {
     const summary = objective.summaries[side];
     return index % 3 === 0 ? summary : { ...summary, similarities: summary.directSimilarities };
@@ -91,7 +91,7 @@ function opening(objective: Objective, index: number, seed: Both<number>): Coupl
 }
 
 /** Pairs the two seed clusters, and the rest by their similarity to those. With a prior, start 0 follows that alone. */
-function seededStart({ summaries, prior }: Objective, index: number, seed: Both<number>): Coupling {
+function seededStart({ summaries, prior }: Objective, index: number, seed: Both<number>): UnitPlan {
   const { x, y } = both((side) => {
     const { similarities, weights } = summaries[side];
     return similarities.data.subarray(seed[side] * weights.length, (seed[side] + 1) * weights.length);

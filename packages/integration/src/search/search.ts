@@ -1,12 +1,11 @@
 import { dot, multiply, multiplyTransposed } from "@coot/core/internal/matrix";
 import type { Random } from "@coot/core/internal/random";
 import { inverse } from "@coot/geometry";
-import { scale } from "../algebra.ts";
-import { both } from "../both.ts";
+import { both, scale } from "@coot/linked";
 import type { Alignment } from "../joint/canonical.ts";
-import { holdOut, type Knowledge } from "../knowledge/knowledge.ts";
+import type { KnownPair } from "../known-rows.ts";
 import type { View } from "../table/view.ts";
-import type { Coupling } from "../transport.ts";
+import type { UnitPlan } from "../transport.ts";
 import type { Both } from "../types.ts";
 import { improve, type Objective, startFrom } from "./descent.ts";
 import { multiStarts } from "./multi-start.ts";
@@ -26,7 +25,7 @@ export interface Setting {
 export interface Attempt {
   readonly objective: Objective;
   /** What it was not told at first. */
-  readonly heldOut: Knowledge;
+  readonly heldOut: readonly KnownPair[];
   /** Its best solution while it worked alone. */
   readonly independent: Solution;
   /** Its distinct solutions, the best first, once it had all the knowledge and the other searches' results. */
@@ -43,10 +42,9 @@ export interface Round {
 const FREE_RHO = { unguided: 0.6, guided: 0.3 };
 
 const SEARCHES = 6;
-const STARTS = { unguided: 36, guided: 4 };
+export const STARTS = { unguided: 36, guided: 4 };
 /** The sweeps that a solution gets once all the knowledge is in. */
 const SWEEPS_AGAIN = 3;
-const LEAST_DIRECTION_GAIN = 0.5;
 /** How strongly a start follows another search's solution. */
 const SOLUTION_PULL = 3;
 
@@ -55,8 +53,8 @@ export function createSetting(views: Both<View>, random: Random): Setting {
   return { views, summaries: x.map((summary, k) => ({ x: summary, y: y[k] })), random };
 }
 
-export function freeRho(knowledge: Knowledge): number {
-  return FREE_RHO.unguided + strengthOf(knowledge) * (FREE_RHO.guided - FREE_RHO.unguided);
+export function freeRho(known: readonly KnownPair[]): number {
+  return FREE_RHO.unguided + strengthOf(known) * (FREE_RHO.guided - FREE_RHO.unguided);
 }
 
 /**
@@ -65,8 +63,8 @@ export function freeRho(knowledge: Knowledge): number {
  */
 export function searchRound(
   { views, summaries, random }: Setting,
-  knowledge: Knowledge,
-  rho: number,
+  known: readonly KnownPair[],
+  terms: Pick<Objective, "rho" | "matchesColumns">,
   onSearch: (share: number) => void,
 ): Round {
   // Few clusters have few alignments to try.
@@ -74,10 +72,17 @@ export function searchRound(
     STARTS.unguided,
     Math.max(summaries[0].x.weights.length, summaries[0].y.weights.length),
   );
-  const starts = Math.round(most + strengthOf(knowledge) * (STARTS.guided - most));
-  const folds = summaries.map((_, fold) => holdOut(knowledge, fold, summaries.length));
+  const starts = Math.round(most + strengthOf(known) * (STARTS.guided - most));
+  const folds = summaries.map((_, fold) => ({
+    heldOut: known.filter((_, k) => k % summaries.length === fold),
+    kept: known.filter((_, k) => k % summaries.length !== fold),
+  }));
   const alone = multiStarts(
-    summaries.map((pair, fold) => ({ summaries: pair, prior: priorOf(views, pair, folds[fold].kept), rho })),
+    summaries.map((pair, fold) => ({
+      summaries: pair,
+      prior: priorOf(views, pair, folds[fold].kept),
+      ...terms,
+    })),
     starts,
     random,
     onSearch,
@@ -85,7 +90,7 @@ export function searchRound(
   const shared = distinct([0, 1].flatMap((rank) => alone.flatMap((solutions) => solutions[rank] ?? [])));
   const searches = alone.map((solutions, k): Attempt => {
     const pair = summaries[k];
-    const objective = { summaries: pair, prior: priorOf(views, pair, knowledge), rho };
+    const objective = { summaries: pair, prior: priorOf(views, pair, known), ...terms };
     const candidates = [
       ...solutions.slice(0, 2),
       ...shared.map((other) => startFromSolution(pair, other)),
@@ -100,25 +105,7 @@ export function searchRound(
   return { searches, consensus: average(searches.map(({ solutions }) => solutions[0])) };
 }
 
-/**
- * Decides whether the paired features rise together or go opposite ways, as genes and their methylation do. The price of
- * changing shares is left out, or reversed shares would pass for reversed features.
- */
-export function orient({ views, summaries: [pair], random }: Setting, knowledge: Knowledge): Knowledge {
-  if (knowledge.featurePairs.length === 0) return knowledge;
-  const objectives = (["together", "opposed"] as const).map((direction) => ({
-    summaries: pair,
-    prior: priorOf(views, pair, { ...knowledge, direction }),
-    rho: freeRho(knowledge),
-  }));
-  const [together, opposed] = multiStarts(objectives, STARTS.guided, random).map(
-    ([{ value, penalty }]) => value + penalty,
-  );
-  if (Math.abs(together - opposed) < LEAST_DIRECTION_GAIN) return knowledge;
-  return { ...knowledge, direction: together > opposed ? "together" : "opposed" };
-}
-
-function startFromSolution(summaries: Both<Summary>, { covariance }: Alignment): Coupling {
+function startFromSolution(summaries: Both<Summary>, { covariance }: Alignment): UnitPlan {
   const affinity = multiplyTransposed(multiply(summaries.x.coordinates, covariance), summaries.y.coordinates);
   const size = Math.sqrt(dot(affinity.data, affinity.data) / affinity.data.length);
   return startFrom(summaries, scale(affinity, SOLUTION_PULL * inverse(size)));

@@ -1,6 +1,5 @@
 import type { DenseMatrix } from "@coot/core";
-import { combine, cosine, mean } from "../algebra.ts";
-import { both } from "../both.ts";
+import { both, combine, cosine, mean } from "@coot/linked";
 import { type Alignment, covarianceUnder } from "../joint/canonical.ts";
 import type { Both } from "../types.ts";
 import type { Candidate } from "./descent.ts";

@@ -1,4 +1,5 @@
 import type { DenseMatrix } from "@coot/core";
+import type { Matrix } from "@coot/core/internal/matrix";
 import { selectRows, transpose } from "@coot/core/internal/matrix";
 import type { Random } from "@coot/core/internal/random";
 import {
@@ -10,15 +11,8 @@ import {
   standardise,
   unitRows,
 } from "@coot/geometry";
-import {
-  contentsOf,
-  deviations,
-  drawLandmarks,
-  neighbourMeans,
-  submatrix,
-  type Table,
-} from "@coot/geometry/internal";
-import { joinColumns, largest, scale, scaleRows, toSphere } from "../algebra.ts";
+import { contentsOf, deviations, drawLandmarks, neighbourMeans, submatrix } from "@coot/geometry/internal";
+import { joinColumns, largest, removeBatches, scale, scaleRows, toSphere } from "@coot/linked";
 import type { Preparation, TableKind } from "../types.ts";
 import { diffusionCoordinates } from "./graph.ts";
 import { scaleTable } from "./scaling.ts";
@@ -36,7 +30,7 @@ export interface Points {
 /** A table prepared for alignment. */
 export interface View {
   readonly preparation: Preparation;
-  readonly scaled: Table;
+  readonly scaled: Matrix;
   readonly all: Points;
   /** The rows that the search and the refinement use: all of a small table, a random sample of a large one. */
   readonly landmarkRows: readonly number[];
@@ -52,11 +46,26 @@ const MOST_LANDMARKS = 2000;
 const NEAREST_LANDMARKS = 8;
 const DIFFUSION_WEIGHT = 0.6;
 
-export function prepare(table: Table, givenKind: TableKind | undefined, random: Random): View {
+/** The batches of a table, and the populations whose uneven spread over them is no batch effect. */
+export interface Batching {
+  readonly batches?: readonly number[];
+  readonly populations?: readonly number[];
+}
+
+export function prepare(
+  table: Matrix,
+  givenKind: TableKind | undefined,
+  { batches, populations }: Batching,
+  random: Random,
+): View {
   const kind = givenKind ?? contentsOf(table);
   const { scaled, scaling } = scaleTable(table, kind);
   const principal = principalComponents(scaled, COMPONENTS, random);
-  const components = centre(toSphere(principal.coordinates));
+  const components = centre(
+    toSphere(
+      batches ? centre(removeBatches(principal.coordinates, batches, populations)) : principal.coordinates,
+    ),
+  );
 
   const sampled = table.rows > MOST_LANDMARKS;
   const landmarkRows = drawLandmarks(table.rows, MOST_LANDMARKS, random);

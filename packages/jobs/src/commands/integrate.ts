@@ -1,16 +1,18 @@
+import { InputError } from "@coot/core";
 import { type IntegrateOptions, type IntegrateResult, integrate } from "@coot/integration";
 import { nameOf } from "@coot/report/axis";
 import type { Outcome } from "@coot/report/outcome";
-import { excerpt } from "@coot/report/outcomes/classes";
 import { INTEGRATE_FILES, type IntegrateFile, presentIntegration } from "@coot/report/outcomes/integration";
-import { counted } from "@coot/report/text";
 import type { Command } from "commander";
 import { type CommonFlags, choice } from "../flags.ts";
-import { loadLabelled } from "../input/labelled.ts";
-import { loadPairings, type PairFlags } from "../input/pairs.ts";
-import { addReadingFlags, type ReadingFlags } from "../input/reading.ts";
+import { type LabelledTable, loadLabelled } from "../input/labelled.ts";
+import { loadPairings } from "../input/pairs.ts";
+import { addReadingFlags, readingOf } from "../input/reading.ts";
 import type { AnyTable } from "../input/tables.ts";
+import { bookAnnData } from "../output/anndata.ts";
 import type { Session } from "../session.ts";
+import { addKnowledgeFlags, batchesOf, type KnowledgeFlags, tellLinks, tellScreening } from "./knowledge.ts";
+import { bookModel, columnsOf } from "./model.ts";
 import type { Subcommand } from "./types.ts";
 
 const KINDS = {
@@ -20,15 +22,15 @@ const KINDS = {
   components: "principal components",
 } as const;
 
-interface Flags extends CommonFlags, PairFlags, ReadingFlags {
+interface Flags extends CommonFlags, KnowledgeFlags {
   readonly xLabels?: string;
   readonly yLabels?: string;
   readonly xKind?: keyof typeof KINDS;
   readonly yKind?: keyof typeof KINDS;
 }
 
-/** From this many rows, a run that has no progress bar notes each stage. */
-const MANY_ROWS = 20_000;
+/** On one core, as an order of magnitude. */
+const SECONDS_PER_ROW = 3e-4;
 /** Anchors with a held-out error above this may have been written wrongly. */
 const NEAR_CHANCE = 0.4;
 
@@ -41,25 +43,20 @@ export const integrateCommand: Subcommand<Flags, IntegrateFile> = {
 
   define(command: Command): void {
     command
-      .summary("put the rows of two tables that share no columns in one space")
+      .summary("put the rows of two tables in one space")
       .description(
         "Put the rows of two tables in one space, carry classes across, and find the columns that go together.",
       )
       .argument("<x>", "the first table")
       .argument("<y>", "the second table")
       .option(
-        "--anchors <file>",
-        "rows known to be the same: on each line a row of x and of y, by name or from 1",
-      )
-      .option(
         "--x-labels <file>",
         "the classes of x, to carry across; or name their column with --label-column",
       )
       .option("--y-labels <file>", "the classes known in y; ? marks an unlabelled row")
-      .option("--feature-pairs <file>", "columns known to rise together, written as for --anchors")
-      .option("--ignore-names", "do not pair the columns that have the same name")
       .addOption(choice("--x-kind <kind>", "what x holds (default: detected)", Object.keys(KINDS)))
       .addOption(choice("--y-kind <kind>", "what y holds (default: detected)", Object.keys(KINDS)));
+    addKnowledgeFlags(command);
     addReadingFlags(command, 2);
   },
 
@@ -72,29 +69,63 @@ export const integrateCommand: Subcommand<Flags, IntegrateFile> = {
       xLabels: flags.xLabels ?? x.name,
       yLabels: flags.yLabels ?? y.name,
     };
+    if (flags.saveModel !== undefined && !x.labels)
+      throw new InputError("--save-model saves the classes that are carried across, so it needs --x-labels");
+    const saveModel = bookModel(session, flags.saveModel, flags.seed);
+    const annotate = [
+      bookAnnData(session, x, readingOf(flags, "first").transpose),
+      bookAnnData(session, y, readingOf(flags, "second").transpose),
+    ];
     return (): Outcome<IntegrateFile> => {
-      const result = session.solve({ vocabulary }, (_, bar) => {
-        let last = "";
-        return integrate(x.matrix, y.matrix, {
+      const forecast = {
+        seconds: SECONDS_PER_ROW * (x.rows.length + y.rows.length),
+        quicker: "use a sample of the rows",
+      };
+      const result = session.solve({ vocabulary, forecast }, (_, bar) =>
+        integrate(x.matrix, y.matrix, {
           ...options,
-          onProgress({ stage, done }): void {
-            if (bar) bar.show(done, stage);
-            else if (stage !== last && x.rows.length + y.rows.length >= MANY_ROWS) session.note(`${stage}…`);
-            last = stage;
-          },
-        });
-      });
+          onProgress: ({ stage, done }): void => bar?.show(done, stage),
+        }),
+      );
       explain(session, x, y, options, result);
+      const carried = result.labels && labellingOf(result.labels, result.confidence);
+      if (carried)
+        saveModel(y, {
+          ...carried,
+          trusted: result.trusted,
+          doubt: result.trusted ? undefined : result.reason,
+        });
+      annotate[0]({ obs: x.labels && columnsOf(labellingOf(x.labels)), obsm: { X_coot: result.xEmbedding } });
+      annotate[1]({ obs: carried && columnsOf(carried), obsm: { X_coot: result.yEmbedding } });
       return presentIntegration({ x, y }, options.anchors ?? [], result, flags.seed);
     };
   },
 };
 
-function optionsOf(session: Session, x: AnyTable, y: AnyTable, flags: Flags): IntegrateOptions<string> {
+/** A row without a label counts as unmatched. By default the labels are certain. */
+function labellingOf(
+  labels: readonly (string | null)[],
+  confidence?: number[],
+): Parameters<typeof columnsOf>[0] {
+  const standIn = labels.find((label) => label !== null) ?? "";
+  return {
+    labels: labels.map((label) => label ?? standIn),
+    confidence: confidence ?? labels.map((label) => Number(label !== null)),
+    unmatched: labels.flatMap((label, row) => (label === null ? [row] : [])),
+  };
+}
+
+function optionsOf(
+  session: Session,
+  x: LabelledTable,
+  y: LabelledTable,
+  flags: Flags,
+): IntegrateOptions<string> {
   return {
     ...loadPairings(session, x, y, flags),
     xLabels: x.labels,
     yLabels: y.labels,
+    batches: { x: batchesOf(x), y: batchesOf(y) },
     kinds: { x: flags.xKind && KINDS[flags.xKind], y: flags.yKind && KINDS[flags.yKind] },
     seed: flags.seed,
   };
@@ -105,21 +136,12 @@ function explain(
   session: Session,
   x: AnyTable,
   y: AnyTable,
-  { anchors, columnNames, featurePairs }: IntegrateOptions,
+  { anchors, featurePairs }: IntegrateOptions,
   result: IntegrateResult,
 ): void {
-  if (columnNames && !featurePairs) {
-    const names = result.featurePairs.map(([column]) => nameOf(x.columns, column));
-    const others = new Set(columnNames.y);
-    if (names.length > 0)
-      session.note(
-        `paired ${counted(names.length, "column")} by name (${excerpt(names)}); --ignore-names turns this off`,
-      );
-    else if (columnNames.x.some((name) => others.has(name)))
-      session.note(
-        "columns of the same name do not behave alike, so they were not paired; --feature-pairs insists",
-      );
-  }
+  tellLinks(session, x, y, result, featurePairs !== undefined);
+  tellScreening(session, x, result.wildRows.x, result.constantColumns.x);
+  tellScreening(session, y, result.wildRows.y, result.constantColumns.y);
   const classes = new Set(x.labels);
   if (
     x.labels &&

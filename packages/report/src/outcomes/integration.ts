@@ -21,6 +21,8 @@ import { type Cell, counted, formatNumber, shortNames } from "../text.ts";
 import { countEach } from "./classes.ts";
 import { everyMatchOf, type Match, matchesOf, matchTable, pairHeader, planTable } from "./coupling.ts";
 
+import { heldOutFacts, linkListing, linksInFiles } from "./evidence.ts";
+
 export const INTEGRATE_FILES = [
   "x-embedding.csv",
   "y-embedding.csv",
@@ -46,6 +48,7 @@ export function presentIntegration(
 ): Outcome<IntegrateFile> {
   const { x, y } = inputs;
   const { trusted, reason, labels, confidence, unmatched, preparation, featureCorrelations } = result;
+  const { links, contradictedLinks, heldOut } = result;
   const sides = shortNames(x.name, y.name);
   const samples: NamedPlan = { plan: result.samples, rows: x.rows, columns: y.rows, sides };
   const features: NamedPlan = { plan: result.features, rows: x.columns, columns: y.columns, sides };
@@ -70,6 +73,8 @@ export function presentIntegration(
     facts: [
       ["alignment", trusted ? "trusted" : "AMBIGUOUS: a best guess"],
       ["because", reason],
+      ...(links.length > 0 ? [["links", `${counted(links.length, "pair")} of columns`] as const] : []),
+      ...heldOutFacts(heldOut),
       ...[preparation.x, preparation.y].map(
         ({ kind, scaling }, k) => [sides[k], `${kind}: ${scaling}`] as const,
       ),
@@ -82,6 +87,9 @@ export function presentIntegration(
     listings: (): Listing[] => [
       ...(labels ? [classListing(inputs, sides, labels)] : []),
       featureListing(features, result),
+      ...(contradictedLinks.length > 0
+        ? [linkListing("Links that the data contradict", contradictedLinks, x.columns, y.columns, sides)]
+        : []),
       ...(trusted ? [] : [anchorListing(x, sides[0], result)]),
     ],
     figures: (): Html[] => [
@@ -126,10 +134,12 @@ function recordOf({ x, y }: Inputs, samples: NamedPlan, features: NamedPlan, res
     );
   const inFile = (axis: Axis, indices: readonly number[]): number[] =>
     indices.map((index) => indexInFile(axis, index));
+  const links = linksInFiles(result.links, x.columns, y.columns);
   return {
     trusted,
     reason,
     evidence,
+    heldOut: result.heldOut,
     suggestedAnchors: inFile(x.rows, result.suggestedAnchors),
     preparation,
     xEmbedding: coordinates(x.rows, result.xEmbedding),
@@ -138,7 +148,14 @@ function recordOf({ x, y }: Inputs, samples: NamedPlan, features: NamedPlan, res
     unmatched: { x: inFile(x.rows, unmatched.x), y: inFile(y.rows, unmatched.y) },
     featureMatches: linedUpMatches(features, result.featureMatches),
     featureCorrelations: linedUp(x.columns, result.featureCorrelations),
-    featurePairs: result.featurePairs.map(([k, l]) => [indexInFile(x.columns, k), indexInFile(y.columns, l)]),
+    links,
+    featurePairs: links,
+    contradictedLinks: linksInFiles(result.contradictedLinks, x.columns, y.columns),
+    wildRows: { x: inFile(x.rows, result.wildRows.x), y: inFile(y.rows, result.wildRows.y) },
+    constantColumns: {
+      x: inFile(x.columns, result.constantColumns.x),
+      y: inFile(y.columns, result.constantColumns.y),
+    },
     labels: labels && linedUp(y.rows, labels),
     confidence: confidence && linedUp(y.rows, confidence),
     status: "converged",
@@ -146,7 +163,7 @@ function recordOf({ x, y }: Inputs, samples: NamedPlan, features: NamedPlan, res
   };
 }
 
-/** The coordinates lie within ±1. Six decimals keep all that they mean, in a third of the text. */
+/** The coordinates are of the order of 1. Six decimals keep all that they mean, in a third of the text. */
 function coordinatesOf(embedding: DenseMatrix, row: number): number[] {
   return Array.from(rowOf(embedding, row), (value) => Math.round(value * 1e6) / 1e6);
 }
