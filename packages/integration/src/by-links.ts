@@ -19,6 +19,7 @@ import { refine } from "./joint/refine.ts";
 import type { Problem } from "./options.ts";
 import { type Route, type Start, union } from "./route.ts";
 import { dimensionsOf, partnerDistance } from "./search/evidence.ts";
+import { createSetting, polish } from "./search/search.ts";
 import type { View } from "./table/view.ts";
 import type { Both, Label } from "./types.ts";
 
@@ -59,15 +60,17 @@ export function byLinks<L extends Label>(
   const { probabilities, heldOut, trusted, doubt, agreement } = linked;
   const unmatched = both((side) => union(linked.unmatched[side], problem.wild[side]));
   const lacking = new Set(unmatched.y);
-  const alignment = alignmentOf(views, linked, lacking);
+  const found = alignmentOf(views, linked, lacking);
+  // Weak links, as between antibodies and their genes, give only a start, and would add only noise to the joint space.
+  const weak = !trusted && (heldOut.links?.correlation ?? 0) < 1 / 2;
+  const alignment = weak ? polish(createSetting(views, random), found) : found;
   const canonical = refine(views, alignment, problem.anchors, (share) => report("refining", share));
   const size = Math.sqrt(dot(linked.embedding.x.data, linked.embedding.x.data) / linked.embedding.x.rows);
-  const embedding = both((side) =>
-    scale(
-      joinColumns(canonical[side], scale(linked.embedding[side], LINK_WEIGHT * inverse(size))),
-      Math.SQRT1_2,
-    ),
-  );
+  const embedding = weak
+    ? canonical
+    : both((side) =>
+        joinColumns(canonical[side], scale(linked.embedding[side], LINK_WEIGHT * inverse(size))),
+      );
   const labels = range(probabilities.rows).map(
     (row) =>
       problem.labels.y?.[row] ?? (lacking.has(row) ? null : classes[argmax(rowOf(probabilities, row))]),

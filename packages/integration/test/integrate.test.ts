@@ -308,3 +308,18 @@ test.each([
   expect(run).toThrow(InputError);
   expect(run).toThrow(message);
 });
+
+test("links that are true but noisy are used, and the tables' shapes then place the rows", () => {
+  const { random, grow, instrument } = world(16, 6);
+  const { hidden } = grow([25, 25, 25, 25, 25, 25]);
+  const x = instrument(16)(hidden);
+  const own = instrument(16)(hidden);
+  const y = x.map((row, i) => [
+    ...row.map((value) => value + 4 * random.normal()),
+    ...own[i].map((value) => 6 * value),
+  ]);
+  const result = integrate(x, y, { featurePairs: range(16).map((k) => [k, k]) });
+  expect(result.contradictedLinks.length).toBeLessThan(4);
+  const right = share(result.sampleMatches, (partner, row) => partner !== null && partner % 6 === row % 6);
+  expect(right).toBeGreaterThan(0.9);
+});

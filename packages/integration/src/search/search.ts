@@ -10,7 +10,7 @@ import type { Both } from "../types.ts";
 import { improve, type Objective, startFrom } from "./descent.ts";
 import { multiStarts } from "./multi-start.ts";
 import { priorOf, strengthOf } from "./prior.ts";
-import { average, distinct, rank, type Solution } from "./solution.ts";
+import { average, distinct, rank, type Solution, solutionOf } from "./solution.ts";
 import { type Summary, summarise } from "./summary.ts";
 
 /** What every round of searches on two tables shares. */
@@ -103,6 +103,16 @@ export function searchRound(
     };
   });
   return { searches, consensus: average(searches.map(({ solutions }) => solutions[0])) };
+}
+
+/** The nearest alignment that suits the tables' shapes and all their columns. */
+export function polish({ summaries }: Setting, start: Alignment): Alignment {
+  return average(
+    summaries.map((pair) => {
+      const objective = { summaries: pair, prior: undefined, rho: freeRho([]), matchesColumns: true };
+      return solutionOf(pair, improve(objective, startFromSolution(pair, start), 2 * SWEEPS_AGAIN));
+    }),
+  );
 }
 
 function startFromSolution(summaries: Both<Summary>, { covariance }: Alignment): UnitPlan {
