@@ -1,4 +1,5 @@
-import { writeFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
 import { ROOT } from "../../scripts/workspace.ts";
@@ -77,6 +78,11 @@ export function expectLibrariesAndCommand(project) {
     "--rows=3",
     "--columns=3",
     "--threads=3",
+    "--out=result",
   );
   expect(new Set(columnLabels).size).toBe(3);
+  // A browser runs the report's script only if it has the hash that the report allows.
+  const report = readFileSync(join(project, "result/report.html"), "utf8");
+  const [, script] = /<script>(.+)<\/script>/s.exec(report);
+  expect(report).toContain(`sha256-${createHash("sha256").update(script).digest("base64")}`);
 }

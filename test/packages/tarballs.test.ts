@@ -48,13 +48,16 @@ test("every entry of every package loads, and its declarations compile", () => {
   const entries = PACKAGES.flatMap((name) => {
     const folder = join(project, "node_modules/@coot", name);
     const { exports } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-    // A pattern stands for the sources that match it.
-    const expand = (start) =>
-      readdirSync(join(ROOT, "packages", name, "src", start), { recursive: true })
-        .filter((file) => file.endsWith(".ts"))
-        .map((file) => start + file.replace(/\.ts$/, ""));
-    return Object.keys(exports)
-      .flatMap((path) => (path.endsWith("*") ? expand(path.slice(0, -1)) : path))
+    // A pattern stands for the sources that match it, but for the report's script, which is built into a string.
+    const expand = (path, target) =>
+      readdirSync(
+        join(ROOT, "packages", name, (target.default ?? target).replace("dist", "src").replace("*.js", "")),
+        { recursive: true },
+      )
+        .filter((file) => file.endsWith(".ts") && !file.startsWith("browser"))
+        .map((file) => path.replace("*", file.replace(/\.ts$/, "")));
+    return Object.entries(exports)
+      .flatMap(([path, target]) => (path.endsWith("*") ? expand(path, target) : path))
       .map((path) => `@coot/${name}${path.slice(1)}`);
   });
   expect(entries).toEqual(expect.arrayContaining(["@coot/election", "@coot/geometry", "@coot/report/page"]));
