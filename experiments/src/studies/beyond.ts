@@ -5,6 +5,8 @@ import type { Registry } from "../runner/registry.ts";
 export const beyond: Registry<Study> = {
   views: () => import("./views/study.ts"),
   transfer: () => import("./transfer/study.ts"),
+  trust: () => import("./trust/study.ts"),
+  regress: () => import("./regress/study.ts"),
   integrate: () => import("./integrate/study.ts"),
   linked: () => import("./linked/study.ts"),
   text: () => import("./text/study.ts"),

@@ -1,11 +1,12 @@
 import type { DenseMatrix, SparseMatrix } from "@coot/core";
+import type { Matrix } from "@coot/core/internal/matrix";
 import { denseToSparse, isSparse, mapEntries, sparseToDense, transpose } from "@coot/core/internal/matrix";
 import type { Random } from "@coot/core/internal/random";
 import { principalComponents } from "./components.ts";
 import { tableKind } from "./kind.ts";
 import { centre, normalise, squaredLengths } from "./points.ts";
 import { standardise, tfIdf } from "./scaling.ts";
-import { type Table, toDense } from "./table.ts";
+import { toDense } from "./table.ts";
 
 /** From this share of non-zero entries, dense products are the faster. They are used up to this size. */
 const DENSE_FROM = 0.05;
@@ -19,12 +20,12 @@ const WIDEST_SCALE_RATIO = 10;
  * weighted by tf-idf. A dense table is standardised, and if its columns share a unit it is also taken as it is, rooted
  * if non-negative. A large table that is mostly zeros stays sparse.
  */
-export function embedTable(table: Table, count: number, random: Random): DenseMatrix[] {
+export function embedTable(table: Matrix, count: number, random: Random): DenseMatrix[] {
   return scalings(table, true).map((scaled) => principalComponents(scaled, count, random).coordinates);
 }
 
 /** The table under each scaling that suits it. Without `idf`, the rare columns of counts get no more weight than others. */
-export function scalings(table: Table, idf: boolean): Table[] {
+export function scalings(table: Matrix, idf: boolean): Matrix[] {
   const kind = tableKind(table);
   if (kind === "counts" || kind === "sparse") {
     const sparse = isSparse(table) ? table : denseToSparse(table);
@@ -40,7 +41,7 @@ export function scalings(table: Table, idf: boolean): Table[] {
 }
 
 /** Square roots, in rows of length 1. An entry keeps its sign. */
-export function rootedRows(table: Table): SparseMatrix {
+export function rootedRows(table: Matrix): SparseMatrix {
   const counts = isSparse(table) ? table : denseToSparse(table);
   const values = counts.values.map((count) => Math.sign(count) * Math.sqrt(Math.abs(count)));
   for (let i = 0; i < counts.rows; i++)

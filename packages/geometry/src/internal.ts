@@ -14,7 +14,6 @@ export {
   keepPart,
   rowTotals,
   submatrix,
-  type Table,
   toDense,
 } from "./table.ts";
 export { whitener } from "./whiten.ts";

@@ -1,9 +1,11 @@
 // What a table holds, judged from its entries alone: how it is stored makes no difference.
+
 import type { DenseMatrix, SparseMatrix } from "@coot/core";
+import type { Matrix } from "@coot/core/internal/matrix";
 import { isSparse, multiply, sum, transpose } from "@coot/core/internal/matrix";
 import { quantile, range } from "./numbers.ts";
 import { unitColumns } from "./points.ts";
-import { columnTotals, deviations, rowTotals, submatrix, type Table, toDense } from "./table.ts";
+import { columnTotals, deviations, rowTotals, submatrix, toDense } from "./table.ts";
 
 /** `"counts"` are non-negative and mostly zeros, and `"sparse"` tables are mostly zeros but have both signs. */
 export type TableKind = "narrow" | "counts" | "sparse" | "dense";
@@ -31,14 +33,14 @@ const UNEVEN = 0.15;
 const MOST_LEVELS = 8;
 
 /** The kind of a table, by its width, its zeros and its signs. */
-export function tableKind(table: Table): TableKind {
+export function tableKind(table: Matrix): TableKind {
   if (table.columns <= MOST_NARROW_COLUMNS) return "narrow";
   if (zeroShare(table) < LEAST_ZERO_SHARE) return "dense";
   return (isSparse(table) ? table.values : table.data).some((entry) => entry < 0) ? "sparse" : "counts";
 }
 
 /** Refines `tableKind`: a table without many zeros is judged by its row totals and its columns' scales. */
-export function contentsOf(table: Table): Contents {
+export function contentsOf(table: Matrix): Contents {
   const kind = tableKind(table);
   if (kind === "counts") return "counts";
   if (kind === "sparse") return "measurements";
@@ -54,7 +56,7 @@ export function contentsOf(table: Table): Contents {
 }
 
 /** The share of the entries that are 0. */
-export function zeroShare(table: Table): number {
+export function zeroShare(table: Matrix): number {
   const entries = isSparse(table) ? table.values : table.data;
   let filled = 0;
   for (let k = 0; k < entries.length; k++) if (entries[k] !== 0) filled++;

@@ -1,9 +1,11 @@
 // Rows and columns that would spoil an analysis of the others.
+
 import type { DenseMatrix } from "@coot/core";
+import type { Matrix } from "@coot/core/internal/matrix";
 import { dot, isSparse, transpose } from "@coot/core/internal/matrix";
 import { tableKind } from "./kind.ts";
 import { quantile, range } from "./numbers.ts";
-import { deviations, entriesOf, submatrix, type Table, toDense } from "./table.ts";
+import { deviations, entriesOf, submatrix, toDense } from "./table.ts";
 
 /** A table's ordinary range is that of this share of its rows. */
 const ORDINARY = 0.9;
@@ -12,13 +14,13 @@ const WILD = 6;
 /** The rows that the columns' centres and ranges are measured on. */
 const MOST_MEASURED = 256;
 
-export function constantColumns(table: Table): number[] {
+export function constantColumns(table: Matrix): number[] {
   const spreads = deviations(table);
   return range(table.columns).filter((column) => spreads[column] === 0);
 }
 
 /** The rows that lie far outside the others, as one does that holds a code for missing values, such as −9999. */
-export function wildRows(table: Table): number[] {
+export function wildRows(table: Matrix): number[] {
   const kind = tableKind(table);
   // Amounts have long tails, so their square roots are compared.
   const signed = (isSparse(table) ? table.values : table.data).some((entry) => entry < 0);

@@ -1,13 +1,11 @@
-import type { DenseMatrix, SparseMatrix } from "@coot/core";
+import type { DenseMatrix } from "@coot/core";
+import type { Matrix } from "@coot/core/internal/matrix";
 import { isSparse, rowOf, sparseToDense, tabulate, zeros } from "@coot/core/internal/matrix";
 import { range } from "./numbers.ts";
 import { centre } from "./points.ts";
 
-/** A table of numbers, however it is stored. */
-export type Table = DenseMatrix | SparseMatrix;
-
 /** The standard deviation of each column. It is exactly 0 for a constant one. */
-export function deviations(table: Table): Float64Array {
+export function deviations(table: Matrix): Float64Array {
   const { rows, columns } = table;
   const squares = new Float64Array(columns);
   if (isSparse(table)) {
@@ -31,18 +29,18 @@ export function deviations(table: Table): Float64Array {
   return squares.map((square) => Math.sqrt(square / rows));
 }
 
-export function toDense(table: Table): DenseMatrix {
+export function toDense(table: Matrix): DenseMatrix {
   return isSparse(table) ? sparseToDense(table) : table;
 }
 
 /** A row's stored entries and, if it is sparse, their columns. */
-export function entriesOf(table: Table, row: number): { values: Float64Array; indices?: Int32Array } {
+export function entriesOf(table: Matrix, row: number): { values: Float64Array; indices?: Int32Array } {
   if (!isSparse(table)) return { values: rowOf(table, row) };
   const [start, end] = [table.rowStarts[row], table.rowStarts[row + 1]];
   return { values: table.values.subarray(start, end), indices: table.columnIndices.subarray(start, end) };
 }
 
-export function rowTotals(table: Table): Float64Array {
+export function rowTotals(table: Matrix): Float64Array {
   const totals = new Float64Array(table.rows);
   const entries = isSparse(table) ? table.values : table.data;
   for (let i = 0, k = 0; i < table.rows; i++) {
@@ -52,7 +50,7 @@ export function rowTotals(table: Table): Float64Array {
   return totals;
 }
 
-export function columnTotals(table: Table): Float64Array {
+export function columnTotals(table: Matrix): Float64Array {
   const totals = new Float64Array(table.columns);
   if (isSparse(table)) {
     const { columnIndices, values } = table;
@@ -65,7 +63,7 @@ export function columnTotals(table: Table): Float64Array {
 }
 
 /** A dense copy of some rows and columns. Either list may repeat itself. */
-export function submatrix(table: Table, rows: readonly number[], columns: readonly number[]): DenseMatrix {
+export function submatrix(table: Matrix, rows: readonly number[], columns: readonly number[]): DenseMatrix {
   if (!isSparse(table))
     return tabulate(rows.length, columns.length, (i, j) => table.data[rows[i] * table.columns + columns[j]]);
   const { rowStarts, columnIndices, values } = table;
@@ -81,10 +79,10 @@ export function submatrix(table: Table, rows: readonly number[], columns: readon
 
 /** Some rows, which may repeat, and some columns in ascending order. A sparse table stays sparse. */
 export function keepPart(
-  table: Table,
+  table: Matrix,
   rows: readonly number[],
   columns: readonly number[] = range(table.columns),
-): Table {
+): Matrix {
   if (rows.length === table.rows && columns.length === table.columns && rows.every((row, i) => row === i))
     return table;
   if (!isSparse(table)) return submatrix(table, rows, columns);

@@ -1,15 +1,16 @@
 import type { MatrixLike } from "@coot/core";
 import { checkMagnitude, inputError, named, readDenseOrSparse } from "@coot/core/internal/checks";
+import type { Matrix } from "@coot/core/internal/matrix";
 import { isSparse } from "@coot/core/internal/matrix";
 import { inverse } from "@coot/geometry";
-import type { Table } from "@coot/geometry/internal";
 import { type LinkedResult, readKnowledge } from "@coot/linked";
 import { readClasses, readMeasurements, refuseMeasurements, withAnchors } from "./classes.ts";
 import { classify } from "./classify.ts";
 import { alignByLinks, readAlignment } from "./linked.ts";
 import { readSettings, type Settings } from "./options.ts";
 import { regress } from "./regression/regress.ts";
-import { searchClasses } from "./search/search.ts";
+import { withoutSingleRows } from "./screen.ts";
+import { obstacleToSearch, searchClasses } from "./search/search.ts";
 import type { AdaptOptions, AdaptResult, Answer, Label } from "./types.ts";
 
 /** Beyond this factor from 1, the squares and products of the entries leave double precision. */
@@ -54,25 +55,30 @@ export function adaptWith<L extends Label>(
   const usable = mayLink ? knowledge : { ...knowledge, links: [] };
   if (settings.regress) {
     const measurements = readMeasurements(options, x.rows, y.rows);
-    const linked = { links: [], contradicted: [], wild: { x: [], y: [] } };
-    return complete(regress(x, y, measurements, settings), linked, settings) as AdaptResult<L>;
+    const linked = alignByLinks(x, y, undefined, usable, settings.seed);
+    return complete(
+      regress(x, y, measurements, usable, linked.alignment, settings),
+      linked,
+      settings,
+    ) as AdaptResult<L>;
   }
 
   if (settings.regress === undefined) refuseMeasurements(options.sourceLabels, x.rows);
-  const classes = readClasses(options, x.rows, y.rows);
+  const given = readClasses(options, x.rows, y.rows);
+  const classes = settings.method === "coot" ? given : withoutSingleRows(given);
   const linked = alignByLinks(x, y, classes, usable, settings.seed);
   const { alignment } = linked;
-  const answer = alignment
-    ? readAlignment(x, y, classes, usable, { ...linked, alignment }, settings.seed)
-    : classify(
-        x,
-        y,
-        { ...classes, target: withAnchors(classes.source, classes.target, usable.anchors) },
-        settings,
-        search,
-      );
+  const aligned = alignment && readAlignment(x, y, classes, usable, { ...linked, alignment }, settings.seed);
+  const searched = (): Answer<L> => classify(x, y, classes, usable, settings, search);
+  // A few shared columns may say less than the known rows do. So doubted links give way to a trusted search from those.
+  const known = withAnchors(classes.source, classes.target, usable.anchors);
+  const maySearch = known.some((label) => label !== null) && !obstacleToSearch(known, classes.names.length);
+  const second = aligned && !aligned.trusted && maySearch ? searched() : undefined;
+  const answer = second?.trusted ? { ...second, links: [] } : (aligned ?? searched());
+  const singleRowClasses = given.names.filter((name) => !classes.names.includes(name));
   return {
     ...complete(answer, linked, settings),
+    singleRowClasses,
     classShares: sharesOf(answer, classes.names),
   };
 }
@@ -94,8 +100,6 @@ function complete<L extends Label>(
     tiedClasses: [],
     singleRowClasses: [],
     heldOut: {},
-    wildRows: { source: [], target: [] },
-    constantColumns: { source: [], target: [] },
     ...answer,
   };
 }
@@ -112,7 +116,7 @@ function sharesOf<L extends Label>(
   }));
 }
 
-function readTable(name: string, input: MatrixLike): Table {
+function readTable(name: string, input: MatrixLike): Matrix {
   const table = readDenseOrSparse(name, input);
   checkMagnitude(name, isSparse(table) ? table.values : table.data, WIDEST);
   return table;

@@ -1,13 +1,22 @@
 import type { DenseMatrix } from "@coot/core";
+import type { Matrix } from "@coot/core/internal/matrix";
 import { dot, rowOf, tabulate, zeros } from "@coot/core/internal/matrix";
 import { type Partition, partitionOf } from "@coot/geometry";
-import { entriesOf, type Table } from "@coot/geometry/internal";
+import { entriesOf } from "@coot/geometry/internal";
+import type { Known } from "./classes.ts";
 import { at, range } from "./numbers.ts";
 
 /** One table, with the class of each row. */
 export interface LabelledTable {
-  readonly table: Table;
+  readonly table: Matrix;
   readonly classes: readonly number[];
+  /** The batch of each row, where the user knows it. */
+  readonly batches?: Partition;
+}
+
+/** One table, with the classes that are known of its rows. */
+export interface PartlyLabelledTable extends Omit<LabelledTable, "classes"> {
+  readonly known: Known;
 }
 
 /** The partition that leaves each of `count` items alone. */
@@ -17,7 +26,7 @@ export function singletons(count: number): Partition {
 
 /** The mean entry for each group of rows and group of columns. `rows` partitions the rows that `chosen` lists. */
 export function blockMeans(
-  table: Table,
+  table: Matrix,
   rows: Partition,
   columns: Partition = singletons(table.columns),
   chosen: readonly number[] = range(table.rows),
@@ -36,7 +45,7 @@ export function blockMeans(
 
 /** For each row, the mean squared difference between its entries and their blocks' means. */
 export function blockVariances(
-  table: Table,
+  table: Matrix,
   rows: Partition,
   columns: Partition,
   means: DenseMatrix,
@@ -67,4 +76,9 @@ export function partitionBy(keys: readonly (string | number)[]): Partition {
     keys.map((key) => groups.get(key) as number),
     groups.size,
   );
+}
+
+/** One batch is as good as none known. */
+export function batchesOf(batches: readonly number[] | undefined): Partition | undefined {
+  return batches && new Set(batches).size > 1 ? partitionBy(batches) : undefined;
 }

@@ -88,13 +88,6 @@ function checkEach<L>(
     throw inputError`${named(name)} has ${describe(labels[index])} at ${position({ index })}; each must be ${rule}, or null if unknown`;
 }
 
-/** Whether most classes have a labelled target row. If not, the geometry has to name the groups, and weighs otherwise. */
-export type Regime = "labelled" | "unlabelled";
-
-export function regimeOf(known: Known, count: number): Regime {
-  return 2 * new Set(known.filter((label) => label !== null)).size >= count ? "labelled" : "unlabelled";
-}
-
 /** An anchor pairs a source row with the same individual in the target, which so has its label, unless it has its own. */
 export function withAnchors(source: Known, target: Known, anchors: readonly Pair[]): Known {
   const labels = [...target];

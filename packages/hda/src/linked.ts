@@ -1,8 +1,10 @@
 // `adapt` where some columns are known to correspond. The engine is @coot/linked; this file speaks its terms.
+
 import type { CootResult } from "@coot/core";
+import type { Matrix } from "@coot/core/internal/matrix";
 import { selectRows } from "@coot/core/internal/matrix";
 import { createRandom } from "@coot/core/internal/random";
-import { constantColumns, type Table } from "@coot/geometry/internal";
+import { constantColumns } from "@coot/geometry/internal";
 import { alignLinked, type Knowledge, type LinkedAlignment, type LinkedResult } from "@coot/linked";
 import { suggestRows } from "./assess.ts";
 import { type Classes, withAnchors } from "./classes.ts";
@@ -11,8 +13,8 @@ import { sampleRows } from "./search/space.ts";
 import type { Answer, Label } from "./types.ts";
 
 export function alignByLinks(
-  x: Table,
-  y: Table,
+  x: Matrix,
+  y: Matrix,
   classes: Classes | undefined,
   knowledge: Knowledge,
   seed: number,
@@ -23,8 +25,8 @@ export function alignByLinks(
 
 /** The labels, as they are read from the plan. */
 export function readAlignment<L extends Label>(
-  x: Table,
-  y: Table,
+  x: Matrix,
+  y: Matrix,
   { names, source, target }: Classes<L>,
   { anchors }: Knowledge,
   { wild, alignment }: Required<LinkedResult>,

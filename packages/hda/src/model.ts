@@ -1,4 +1,5 @@
 // Labels later rows of a table from rows that have been labelled, without solving again.
+
 import type { DenseMatrix, MatrixLike } from "@coot/core";
 import {
   checkOptions,
@@ -9,6 +10,7 @@ import {
   readInteger,
   readLabelList,
 } from "@coot/core/internal/checks";
+import type { Matrix } from "@coot/core/internal/matrix";
 import {
   argmax,
   isSparse,
@@ -21,19 +23,12 @@ import {
 } from "@coot/core/internal/matrix";
 import { createRandom } from "@coot/core/internal/random";
 import { inverse, nearestNeighbours, principalComponents, standardise } from "@coot/geometry";
-import {
-  contentsOf,
-  deviations,
-  keepPart,
-  rootedRows,
-  type Table,
-  toDense,
-  wildRows,
-} from "@coot/geometry/internal";
+import { contentsOf, deviations, keepPart, rootedRows, toDense, wildRows } from "@coot/geometry/internal";
 import { partitionBy } from "./blocks.ts";
 import { at, range } from "./numbers.ts";
 import { whitenWithin } from "./search/descriptors.ts";
-import { dimensionsFor, NEIGHBOURS, sampleRows } from "./search/space.ts";
+import { NEIGHBOURS } from "./search/populations.ts";
+import { dimensionsFor, sampleRows } from "./search/space.ts";
 import type { Label, Prediction } from "./types.ts";
 
 /** Some labelled rows, and the map that places other rows among them. It holds only what JSON can. */
@@ -185,7 +180,7 @@ function checkModel(model: LabelModel, columns: number): DenseMatrix[] {
   return [axes, points].map((rows) => tabulate(rows.length, origin.length, (i, k) => rows[i][k]));
 }
 
-function project(table: Table, counts: boolean, axes: DenseMatrix, origin: readonly number[]): DenseMatrix {
+function project(table: Matrix, counts: boolean, axes: DenseMatrix, origin: readonly number[]): DenseMatrix {
   const scaled = counts ? rootedRows(table) : table;
   const image = isSparse(scaled) ? multiplySparse(scaled, axes) : multiply(scaled, axes);
   return mapEntries(image, (entry, k) => entry - (origin[k % image.columns] ?? 0));

@@ -1,8 +1,8 @@
 import { type CootResult, coot, type DenseMatrix, type Plan } from "@coot/core";
 import { readMatrix } from "@coot/core/internal/checks";
+import type { Matrix } from "@coot/core/internal/matrix";
 import { dot, sum, tabulate, transpose } from "@coot/core/internal/matrix";
 import { centre, groupMeans, type Partition, squaredLengths } from "@coot/geometry";
-import type { Table } from "@coot/geometry/internal";
 import { blockMeans, blockVariances, type LabelledTable, partitionBy, singletons } from "./blocks.ts";
 import { classSizes, type Known } from "./classes.ts";
 import { range } from "./numbers.ts";
@@ -30,7 +30,7 @@ const MOST_COLUMNS = 500;
 /** The paper's method (Section 4.1): COOT from the product plan, with only the labelled rows held to a class. */
 export function solvePlain(
   source: LabelledTable,
-  target: Table,
+  target: Matrix,
   known: Known,
   settings: Settings,
   estimate?: readonly number[],

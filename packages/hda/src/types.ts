@@ -119,5 +119,5 @@ export interface AdaptResult<L extends Label = Label> extends Prediction<L>, Ass
 /** The part of the result that one way of adapting gives. */
 export type Answer<L extends Label> = CootResult &
   Prediction<L> &
-  Pick<AdaptResult<L>, "trusted"> &
+  Pick<AdaptResult<L>, "trusted" | "wildRows" | "constantColumns"> &
   Partial<AdaptResult<L>>;

@@ -46,3 +46,12 @@ test("without links, anchors name the classes", () => {
   const anchors = [0, 1, 3].map((label) => [sourceLabels.indexOf(label), truth.indexOf(label)]);
   expect(adapt(source, target, { sourceLabels, anchors })).toMatchObject({ labels: truth, links: [] });
 });
+
+test("one shared column, which cannot be checked, gives way to the known labels", () => {
+  const result = adapt(source, target, {
+    sourceLabels,
+    featurePairs: [[0, 0]],
+    targetLabels: reveal(truth, 1),
+  });
+  expect(result).toMatchObject({ labels: truth, links: [], trusted: true });
+});

@@ -32,4 +32,11 @@ export function analyseAcross(rowsOf: (study: string) => readonly Row[]): Findin
 
 export const section: Section = {
   title: "Adaptation of digits and cells",
+  introduction: [
+    "This study carries classes between tables of other kinds than the paper's photographs. MNIST and USPS are two collections of handwritten digits with different numbers of pixels, and a draw takes 50 images of each digit from each. SNARE-seq measures the same cells in two ways, by their RNA and by their open chromatin (ATAC), and a draw gives each table half of the cells. `nt` is the number of labelled rows of each class in the table that is predicted.",
+    "`COOT` is the paper's method. `coot-search` first finds the classes by a search over clusterings, then solves COOT with each row held to its class, and reads the labels from that plan. So the gain comes from the search.",
+  ],
+  beyond: [
+    "These are not unseen data. Other draws of both collections are among the tasks that the search's weights are fitted to, and the scaling of images was chosen on other draws of MNIST.",
+  ],
 };

@@ -14,7 +14,7 @@ import {
   where,
 } from "../../report/frame.ts";
 import { ABSENT, spread } from "../../report/output/cells.ts";
-import type { Line, Table } from "../../report/output/table.ts";
+import type { Line, TextTable } from "../../report/output/table.ts";
 import { rankCorrelation } from "../../report/statistics.ts";
 import type { Row } from "../../runner/types.ts";
 
@@ -38,7 +38,7 @@ function sourceOf({ dataset, task }: Row): string {
   return String(task).includes("mnist") ? "MNIST-USPS" : "SNARE-seq";
 }
 
-function table(frame: Frame): Table {
+function table(frame: Frame): TextTable {
   const parts = [frame, ...split(frame, "source")];
   const range = (low: number, k: number): Line => {
     const high = EDGES[k + 1] ?? Number.POSITIVE_INFINITY;

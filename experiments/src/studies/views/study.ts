@@ -4,7 +4,7 @@ import { adapt } from "@coot/hda";
 import { z } from "zod";
 import type { Study } from "../../report/study.ts";
 import { integer, listOf, subset } from "../../runner/flags.ts";
-import { cached, combinations, commonFields, range, seedOf, timed } from "../../runner/job.ts";
+import { cached, combinations, commonFields, range, rounded, seedOf, timed } from "../../runner/job.ts";
 import type { CommonSettings, Outcome } from "../../runner/types.ts";
 import { hiddenAccuracy } from "../hda/draw.ts";
 import { CONDITIONS, type Condition, drawViews, reveal } from "./draw.ts";
@@ -69,7 +69,16 @@ async function run({ task, condition, nt, method, repeat, seed }: ViewsJob): Pro
     hiddenAccuracy({ ...draw, targetLabels }, truth, labels);
   if (isRival(method)) {
     const { result, seconds } = timed(() => predictAlone(method, target, targetLabels));
-    return { measures: { accuracy: score(result), trusted: null, absentRight: null, bins: null, seconds } };
+    return {
+      measures: {
+        accuracy: score(result),
+        trusted: null,
+        absentRight: null,
+        unmatched: null,
+        bins: null,
+        seconds,
+      },
+    };
   }
   const { result, seconds } = timed(() => adapt(source, target, { sourceLabels, targetLabels, method }));
   const hidden = range(truth.length).filter((row) => targetLabels[row] === null);
@@ -82,6 +91,7 @@ async function run({ task, condition, nt, method, repeat, seed }: ViewsJob): Pro
       accuracy: score(result.labels),
       trusted: result.trusted,
       absentRight: result.absentClasses.join() === (condition === "absent" ? String(singled) : ""),
+      unmatched: rounded((100 * result.unmatched.length) / truth.length),
       bins: method === "default" ? binConfidence(guesses) : null,
       seconds,
     },

@@ -7,6 +7,10 @@ export function isMain({ task }: Row): boolean {
   return String(task) in MAIN_TASKS;
 }
 
+export function distinct(rows: readonly Row[], column: string): Row[string][] {
+  return [...new Set(rows.map((row) => row[column]))];
+}
+
 export function select(rows: readonly Row[], cells: Row): Row[] {
   return rows.filter((row) => Object.entries(cells).every(([column, cell]) => row[column] === cell));
 }

@@ -1,8 +1,8 @@
 import { tabulate } from "@coot/core/internal/matrix";
 import type { Random } from "@coot/core/internal/random";
 import { centre, coordinates, inverse, unitColumns } from "@coot/geometry";
-import type { Table } from "@coot/geometry/internal";
 import { cumulativeStdNormalProbability, standardDeviation } from "simple-statistics";
+import type { PartlyLabelledTable } from "../blocks.ts";
 import { at, leadingColumns, mean, pairQuantiles } from "../numbers.ts";
 import { embed, extend, graphSpectrum, type Space } from "../search/space.ts";
 import { regressProcess } from "./process.ts";
@@ -20,6 +20,11 @@ export interface Measured {
   readonly explained: number;
 }
 
+/** The chance that a Gaussian error of this variance is less than a half. */
+export function chanceWithin(variance: number): number {
+  return 2 * cumulativeStdNormalProbability(1 / (2 * Math.sqrt(variance))) - 1;
+}
+
 /** The process takes time in the cube of the labels, so it uses at most this many. */
 const MOST_LABELS = 400;
 
@@ -32,15 +37,14 @@ const MODES = 4;
  * labelled rows, each left out in turn.
  */
 export function estimateValues(
-  table: Table,
+  { table, batches }: Omit<PartlyLabelledTable, "known">,
   known: Measurements,
   reference: readonly number[],
   random: Random,
 ): Measured {
   const [level, deviation] = [mean(reference), standardDeviation([...reference])];
   const space = embed(
-    table,
-    known.map((value) => (value === null ? null : 0)),
+    { table, batches, known: known.map((value) => (value === null ? null : 0)) },
     1,
     random,
   );
@@ -73,12 +77,10 @@ export function estimateValues(
     tabulate(means.length, 2, (i, k) => (k === 0 ? mixed[i] : variances[i])),
     random,
   );
-  const within = (variance: number): number =>
-    2 * cumulativeStdNormalProbability(0.5 / Math.sqrt(variance)) - 1;
   return {
     space,
     values: known.map((_, row) => level + deviation * at(all, row, 0)),
-    confidence: known.map((_, row) => within(at(all, row, 1))),
+    confidence: known.map((_, row) => chanceWithin(at(all, row, 1))),
     explained: 1 - Math.max(errorOf(mixed), mean(variances)),
   };
 }

@@ -1,12 +1,10 @@
 import { argmax, tabulate, toRows, transpose } from "@coot/core/internal/matrix";
 import type { Random } from "@coot/core/internal/random";
 import { coordinates } from "@coot/geometry";
-import type { Table } from "@coot/geometry/internal";
-import type { LabelledTable } from "../blocks.ts";
-import type { Known } from "../classes.ts";
+import type { LabelledTable, PartlyLabelledTable } from "../blocks.ts";
 import { leadingColumns, pairQuantiles, range } from "../numbers.ts";
 import { judge } from "../search/matching.ts";
-import { describeSource } from "../search/search.ts";
+import { describeSource } from "../search/source.ts";
 import { embed, graphSpectrum } from "../search/space.ts";
 import { TERMS } from "../search/terms.ts";
 import { prepareTrial, propose } from "../search/trial.ts";
@@ -21,13 +19,13 @@ const AXES = 3;
 export function guessValues(
   source: LabelledTable,
   values: readonly number[],
-  table: Table,
-  known: Known,
+  target: PartlyLabelledTable,
   random: Random,
 ): (number | null)[] {
+  const { table, known } = target;
   const described = describeSource(source, random);
   const count = described.proportions.length;
-  const space = embed(table, known, count, random);
+  const space = embed(target, count, random);
   const { sample } = space;
   const ascending = range(values.length).sort((a, b) => values[a] - values[b]);
   const axes = [leadingColumns(space.linear, AXES), coordinates(graphSpectrum(space, AXES, random), AXES, 0)];
@@ -43,7 +41,7 @@ export function guessValues(
       propose(space, grouping),
       sample.map((row) => known[row]),
     );
-    return judge(trial, range(count), TERMS.labelled).evidence;
+    return judge(trial, range(count), TERMS).evidence;
   });
   const guessed = new Array<number | null>(table.rows).fill(null);
   for (const [i, partner] of guesses[argmax(evidence)].entries()) guessed[sample[i]] = values[partner];

@@ -1,5 +1,5 @@
 import type { DenseMatrix } from "@coot/core";
-import { argmax, dot, rowOf, selectRows, squaredDistances, sum, tabulate } from "@coot/core/internal/matrix";
+import { argmax, dot, selectRows, sum, tabulate } from "@coot/core/internal/matrix";
 import type { Random } from "@coot/core/internal/random";
 import {
   assignRows,
@@ -13,15 +13,15 @@ import {
   type Partition,
   partitionOf,
   principalComponents,
-  residuals,
   unitColumns,
 } from "@coot/geometry";
 import { median } from "simple-statistics";
 import { classSizes, type Known } from "../classes.ts";
 import { at, leadingColumns, mean, range } from "../numbers.ts";
+import { cluster, LEAST_ROWS, LEAST_SEPARATION, separations } from "./populations.ts";
 
-/** The least `separations` between batches. Cutting one Gaussian in two gives 1.75. */
-const LEAST_BATCH_SEPARATION = 4;
+/** How often the estimates that alternate are renewed, and how many clouds of noise are tried. */
+const ROUNDS = 3;
 
 /** Corrected rows hold classes if those are this many times as well separated as k-means makes Gaussian noise. */
 const LEAST_CLASS_SEPARATION = 1.7;
@@ -32,14 +32,11 @@ const LEAST_LABEL_GAIN = 0.3;
 /** Corrected batches overlie each other if rows have this share of the foreign neighbours that chance would give them. */
 const LEAST_MIXING = 0.75;
 
-/** Fewer rows in a batch, for each class, show nothing. */
-const LEAST_ROWS = 3;
-
 /**
  * Undoes a batch effect, if the rows show one: distinct groups that hold the same `count` clusters, each group with an
  * offset of its own. The views are principal coordinates of the same rows, and `known` labels the sampled ones.
  */
-export function removeBatches(
+export function removeHiddenBatches(
   views: DenseMatrix[],
   sample: readonly number[],
   known: Known,
@@ -47,15 +44,13 @@ export function removeBatches(
   random: Random,
 ): DenseMatrix[] {
   if (count < 2) return views;
-  const all = leadingColumns(views[views.length - 1], count + 5);
+  const all = leadingCoordinates(views, count);
   const points = selectRows(all, sample);
   const found = proposeBatches(points, count, random)
     .filter(({ sizes }) => Math.min(...sizes) >= LEAST_ROWS * count)
-    .filter((batches) => Math.min(...separations(points, batches)) > LEAST_BATCH_SEPARATION)
+    .filter((batches) => Math.min(...separations(points, batches)) > LEAST_SEPARATION)
     .map((batches) => {
-      let classes = partitionOf(new Int32Array(sample.length), 1);
-      for (let round = 0; round < 3; round++)
-        classes = kmeans(correct(points, batches, classes), count, random, { starts: 3 });
+      const classes = clusterAcross(points, batches, count, random);
       return { batches, classes, corrected: correct(points, batches, classes) };
     })
     // Groups that sort the labelled rows as well as their clusters do are classes of one shape.
@@ -80,6 +75,40 @@ export function removeBatches(
   );
 }
 
+/** Takes each batch's offset from its rows. Batches may differ in their shares of the classes. */
+export function removeKnownBatches(
+  views: DenseMatrix[],
+  { groups, sizes }: Partition,
+  sample: readonly number[],
+  known: Known,
+  count: number,
+  random: Random,
+): DenseMatrix[] {
+  const batches = partitionOf(
+    sample.map((row) => groups[row]),
+    sizes.length,
+  );
+  const points = selectRows(leadingCoordinates(views, count), sample);
+  const classes = known.includes(null)
+    ? clusterAcross(points, batches, Math.min(count, sample.length), random)
+    : partitionOf(known as number[], count);
+  return views.map((view) =>
+    centre(subtract(view, offsets(selectRows(view, sample), batches, classes), groups)),
+  );
+}
+
+function leadingCoordinates(views: readonly DenseMatrix[], count: number): DenseMatrix {
+  return leadingColumns(views[views.length - 1], count + 5);
+}
+
+/** Clusters that the batches share: k-means alternates with the estimate of the batches' offsets. */
+function clusterAcross(points: DenseMatrix, batches: Partition, count: number, random: Random): Partition {
+  let classes: Partition = partitionOf(new Int32Array(points.rows), 1);
+  for (let round = 0; round < ROUNDS; round++)
+    classes = cluster(correct(points, batches, classes), count, random);
+  return classes;
+}
+
 /** Splits in two that start from each leading component, and splits of the first components in three and four. */
 function proposeBatches(points: DenseMatrix, count: number, random: Random): Partition[] {
   // In white coordinates no direction is favoured for its length, so 2-means turns towards one with two modes.
@@ -92,11 +121,14 @@ function proposeBatches(points: DenseMatrix, count: number, random: Random): Par
   return [...more.map((parts) => kmeans(leadingColumns(points, parts - 1), parts, random)), ...halves];
 }
 
-/** Each batch's offset b in the model row = class mean + b + noise. */
+/** Each batch's offset b in the model row = class mean + b + noise, by alternating least squares. */
 function offsets(points: DenseMatrix, batches: Partition, classes: Partition): DenseMatrix {
-  const first = groupMeans(points, batches);
-  const rest = groupMeans(residuals(residuals(points, batches), classes), batches);
-  return tabulate(first.rows, first.columns, (b, k) => at(first, b, k) + at(rest, b, k));
+  let found = groupMeans(points, batches);
+  for (let round = 0; round < ROUNDS; round++) {
+    const means = groupMeans(subtract(points, found, batches.groups), classes);
+    found = groupMeans(subtract(points, means, classes.groups), batches);
+  }
+  return found;
 }
 
 function correct(points: DenseMatrix, batches: Partition, classes: Partition): DenseMatrix {
@@ -116,23 +148,11 @@ function spansBatches(classes: Partition, c: number, batches: Partition): boolea
 /** The most that k-means separates three Gaussian clouds with the points' size and covariance. */
 function noiseSeparation(points: DenseMatrix, count: number, random: Random): number {
   const { singularValues } = principalComponents(points, points.columns, random);
-  const draws = range(3).map(() => {
+  const draws = range(ROUNDS).map(() => {
     const noise = tabulate(points.rows, singularValues.length, (_, k) => singularValues[k] * random.normal());
-    return median(separations(noise, kmeans(noise, count, random, { starts: 3 })));
+    return median(separations(noise, cluster(noise, count, random)));
   });
   return Math.max(...draws);
-}
-
-/** For each group and its nearest, along the line through their means: the variance between them over that within. */
-function separations(points: DenseMatrix, partition: Partition): number[] {
-  const means = groupMeans(points, partition);
-  const [gaps, rest] = [squaredDistances(means), residuals(points, partition)];
-  return range(means.rows).map((a) => {
-    const b = argmax(rowOf(gaps, a).map((gap, other) => (other === a ? -Infinity : -gap)));
-    const line = rowOf(means, a).map((entry, k) => entry - at(means, b, k));
-    const members = range(points.rows).filter((i) => partition.groups[i] === a || partition.groups[i] === b);
-    return (at(gaps, a, b) ** 2 / 4) * inverse(mean(members.map((i) => dot(rowOf(rest, i), line) ** 2)));
-  });
 }
 
 /** The share of neighbours that lie in another batch, over the share to expect by chance. */

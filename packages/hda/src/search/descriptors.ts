@@ -9,23 +9,16 @@ import {
   tabulate,
   transpose,
 } from "@coot/core/internal/matrix";
-import {
-  centre,
-  groupMeans,
-  inverse,
-  type Partition,
-  residuals,
-  squaredLengths,
-  unitRows,
-} from "@coot/geometry";
+import type { Random } from "@coot/core/internal/random";
+import { centre, groupMeans, inverse, type Partition, residuals, unitRows } from "@coot/geometry";
 import { whitener } from "@coot/geometry/internal";
-import { blockMeans } from "../blocks.ts";
+import { blockMeans, singletons } from "../blocks.ts";
 import { at, mean, range } from "../numbers.ts";
 import type { Space } from "./space.ts";
 
 /** The descriptors that are tables of classes x classes, and those that have a row for each class. */
-export const RELATIONS = ["near", "mahalanobis", "affine", "uncentred", "far", "rooted", "reach"] as const;
-export const TRAITS = ["size", "spread", "profile"] as const;
+export const RELATIONS = ["near", "mahalanobis", "affine", "uncentred", "rooted", "reach"] as const;
+export const TRAITS = ["size", "profile"] as const;
 
 export type Relation = (typeof RELATIONS)[number];
 export type Trait = (typeof TRAITS)[number];
@@ -41,11 +34,42 @@ export function describeClasses(
   { table, sample, points, linear }: Space,
   partition: Partition,
 ): ClassGeometry {
-  const means = blockMeans(table, partition, undefined, sample);
+  return describe(blockMeans(table, partition, undefined, sample), points, linear, partition);
+}
+
+/**
+ * Describes the table with its correspondence to any other destroyed. Each class is moved to a random mixture of the
+ * classes' means, so the classes keep their shapes, their sizes and their spread as a whole, but not their places.
+ */
+export function describeDecoy(
+  { table, sample, points, linear }: Space,
+  partition: Partition,
+  random: Random,
+): ClassGeometry {
+  const count = partition.sizes.length;
+  const mixture = centre(tabulate(count, count, () => random.normal() / Math.sqrt(count)));
+  const move = (rows: DenseMatrix, { groups, sizes }: Partition): DenseMatrix => {
+    const from = centre(groupMeans(rows, { groups, sizes }));
+    const to = multiply(mixture, from);
+    return tabulate(
+      rows.rows,
+      rows.columns,
+      (i, k) => at(rows, i, k) - at(from, groups[i], k) + at(to, groups[i], k),
+    );
+  };
+  const means = move(blockMeans(table, partition, undefined, sample), singletons(count));
+  return describe(means, move(points, partition), move(linear, partition), partition);
+}
+
+function describe(
+  means: DenseMatrix,
+  points: DenseMatrix,
+  linear: DenseMatrix,
+  partition: Partition,
+): ClassGeometry {
   const roots = mapEntries(means, (entry) => Math.sign(entry) * Math.sqrt(Math.abs(entry)));
   const directions = unitRows(centre(groupMeans(points, partition)));
-  const rest = residuals(points, partition);
-  const along = multiplyTransposed(rest, directions);
+  const along = multiplyTransposed(residuals(points, partition), directions);
   const shrinkage = Math.min(0.5, (linear.columns / linear.rows) ** 2);
   const white = centre(multiply(groupMeans(linear, partition), whitenWithin(linear, partition, shrinkage)));
   const between = multiply(transpose(white), white);
@@ -61,7 +85,6 @@ export function describeClasses(
     // Where classes outnumber dimensions, their means alone fix the metric, and more precisely than the scatter within.
     affine: distances(multiply(white, whitener(scatter, 0))),
     uncentred: cosines(means),
-    far: stretch(cosines(centre(means)), -1),
     rooted: stretch(cosines(centre(roots)), -1),
     // Entry (a, b) is the log of the deviation of class a's rows in the direction of class b.
     reach: mapEntries(
@@ -74,11 +97,6 @@ export function describeClasses(
       (log) => log / 2,
     ),
     size: centre(logarithms({ rows: means.rows, columns: 1, data: partition.sizes })),
-    spread: centre(
-      logarithms(
-        mapEntries(groupMeans({ ...rest, columns: 1, data: squaredLengths(rest) }, partition), Math.sqrt),
-      ),
-    ),
     profile: centre(profiles(means)),
   };
 }

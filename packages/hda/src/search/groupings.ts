@@ -1,10 +1,29 @@
 import type { DenseMatrix } from "@coot/core";
-import { argmax, mapEntries, multiply, squaredDistances, sum, tabulate } from "@coot/core/internal/matrix";
+import {
+  argmax,
+  mapEntries,
+  multiply,
+  selectRows,
+  squaredDistances,
+  sum,
+  tabulate,
+} from "@coot/core/internal/matrix";
 import type { Random } from "@coot/core/internal/random";
-import { coordinates, groupMeans, kmeans, tableKind, unitColumns, unitRows } from "@coot/geometry";
+import {
+  coordinates,
+  groupMeans,
+  type Partition,
+  partitionOf,
+  residuals,
+  squaredLengths,
+  tableKind,
+  unitColumns,
+  unitRows,
+} from "@coot/geometry";
 import type { Known } from "../classes.ts";
 import { at, range } from "../numbers.ts";
 import { whitenWithin } from "./descriptors.ts";
+import { cluster } from "./populations.ts";
 import { refine, type Split, spreadLabels } from "./refine.ts";
 import { graphSpectrum, type Space } from "./space.ts";
 
@@ -15,8 +34,6 @@ export interface Grouping extends Split {
   /** Whether it was held to the source's proportions. */
   readonly firm: boolean;
 }
-
-const KMEANS_STARTS = 5;
 
 /** Splits that grow from the labelled rows: into all classes, and into the labelled ones alone. */
 export function seededGroupings(
@@ -54,16 +71,17 @@ export function clusteredGroupings(
 ): Grouping[] {
   const count = proportions.length;
   const rows = space.sample.length;
-  const modes = graphSpectrum(space, 2 * count + 5, random);
+  const kept = 2 * count + 5;
+  const modes = graphSpectrum(space, kept, random);
   const spectral = (groups: number): DenseMatrix => unitRows(coordinates(modes, groups, 0));
-  const cluster = (
+  const split = (
     points: DenseMatrix,
     groups: number,
     holds: readonly boolean[],
     within: Space = space,
   ): Grouping[] => {
-    const partition = kmeans(points, groups, random, { starts: KMEANS_STARTS });
-    const scores = mapEntries(squaredDistances(points, groupMeans(points, partition)), (square) => -square);
+    const partition = cluster(points, groups, random);
+    const scores = closeness(points, partition);
     // Before the groups have names, the largest is held to the largest proportion, and so on.
     const bySize = range(groups).sort((a, b) => partition.sizes[a] - partition.sizes[b]);
     const sorted = proportions.toSorted();
@@ -77,32 +95,64 @@ export function clusteredGroupings(
       firm,
     }));
   };
-  if (rows < count) return cluster(space.points, rows, [false]);
+  if (rows < count) return split(space.points, rows, [false]);
 
-  const diffusion = unitRows(coordinates(modes, 2 * count + 5, 3 / 2));
+  const diffusion = unitRows(coordinates(modes, kept, 3 / 2));
   const whole = [diffusion, space.points].flatMap((points) =>
-    cluster(points, count, free ? [true, false] : [true]),
+    split(points, count, free ? [true, false] : [true]),
   );
   if (tableKind(space.table) === "narrow") {
     const points = roundClusters(space.linear, count, random);
-    whole.push(...cluster(points, count, [!free], { ...space, points }));
+    whole.push(...split(points, count, [!free], { ...space, points }));
   }
   // With classes absent there are fewer clusters: one fewer, or as many as precede the widest gap in the spectrum.
-  const gaps = range(count).map((k) => (1.001 - (modes.values[k + 1] ?? 0)) / (1.001 - modes.values[k]));
+  const height = (k: number): number => 1.001 - (modes.values[k] ?? 0);
+  const gaps = range(count).map((k) => height(k + 1) / height(k));
   const counts = new Set(
     free ? [count, count - 1, 2 + argmax(gaps.slice(1))].filter((groups) => groups > 1) : [],
   );
-  return [...whole, ...[...counts].flatMap((groups) => cluster(spectral(groups), groups, [false]))];
+  return [...whole, ...[...counts].flatMap((groups) => split(spectral(groups), groups, [false]))];
+}
+
+/**
+ * The split that keeps every population to itself, however small. If they are fewer than the classes, the widest groups
+ * are halved until the numbers agree. There is none if the populations are one, or too many.
+ */
+export function populationGroupings(
+  space: Space,
+  populations: Partition,
+  count: number,
+  random: Random,
+): Grouping[] {
+  const { points } = space;
+  if (populations.sizes.length === 1 || populations.sizes.length > count || points.rows < count) return [];
+  const groups = Array.from(populations.groups);
+  const known: (number | null)[] = [...groups];
+  for (let next = populations.sizes.length; next < count; next++) {
+    const scatters = new Float64Array(next);
+    for (const [i, square] of squaredLengths(residuals(points, partitionOf(groups, next))).entries())
+      scatters[groups[i]] += square;
+    const widest = argmax(scatters);
+    const members = range(points.rows).filter((i) => groups[i] === widest);
+    if (members.length < 2) return [];
+    const halves = cluster(selectRows(points, members), 2, random).groups;
+    for (const [k, i] of members.entries()) [groups[i], known[i]] = [halves[k] === 0 ? widest : next, null];
+  }
+  const partition = partitionOf(groups, count);
+  const constraints = { known, proportions: partition.sizes, firmness: 0 };
+  return [{ ...refine(space, closeness(points, partition), constraints), seeded: false, firm: false }];
+}
+
+/** Rows x groups: minus the squared distance to each group's mean. */
+function closeness(points: DenseMatrix, partition: Partition): DenseMatrix {
+  return mapEntries(squaredDistances(points, groupMeans(points, partition)), (square) => -square);
 }
 
 /** Coordinates in which long, thin clusters are round: k-means alternates with whitening the scatter within its groups. */
 function roundClusters(linear: DenseMatrix, count: number, random: Random): DenseMatrix {
   let points = unitColumns(linear);
   for (let round = 0; round < 3; round++)
-    points = multiply(
-      points,
-      whitenWithin(points, kmeans(points, count, random, { starts: KMEANS_STARTS }), 1e-6),
-    );
+    points = multiply(points, whitenWithin(points, cluster(points, count, random), 1e-6));
   return points;
 }
 

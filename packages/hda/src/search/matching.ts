@@ -24,7 +24,7 @@ interface Effort {
 }
 
 /** With more classes than this, only the most promising groupings are searched. */
-const FEW_CLASSES = 15;
+export const FEW_CLASSES = 15;
 
 /** The matchings of one grouping that are kept. */
 const KEPT = 20;
@@ -59,6 +59,11 @@ export function findCandidates(trials: readonly Trial[], terms: readonly Term[])
     judged: 50,
     climbed: few ? 8 : 2,
   }).flat();
+}
+
+/** The evidence of the best matching that the search finds for one grouping. */
+export function bestEvidence(trial: Trial, terms: readonly Term[]): number {
+  return findCandidates([trial], terms)[0].evidence;
 }
 
 /** The matching that agrees most with the labelled rows. */

@@ -1,16 +1,24 @@
 import type { DenseMatrix } from "@coot/core";
-import { argmax, dot, multiply, rowOf, sum, tabulate, zeros } from "@coot/core/internal/matrix";
-import { classSizes, type Known, regimeOf } from "../classes.ts";
-import { at, mean, range, sigmoid, softmax, winners } from "../numbers.ts";
+import { argmax, multiply, rowOf, sum, tabulate, zeros } from "@coot/core/internal/matrix";
+import { chanceOf } from "@coot/geometry/internal";
+import type { Known } from "../classes.ts";
+import { at, mean, range, softmax, winners } from "../numbers.ts";
 import fitted from "./fitted.json" with { type: "json" };
 import type { Candidate } from "./matching.ts";
-import type { Term } from "./terms.ts";
 import type { Trial } from "./trial.ts";
 
 /** What foretells whether a row's class is right. */
-export const SIGNALS = ["constant", "belief", "agreement", "share", "classes", "cohesion"] as const;
+export const SIGNALS = [
+  "constant",
+  "belief",
+  "agreement",
+  "classes",
+  "cohesion",
+  "luck",
+  "luckyBelief",
+] as const;
 
-/** The candidates, averaged with weights exp(evidence). All of it concerns the sampled rows. */
+/** The candidates, averaged by their evidence. All of it concerns the sampled rows. */
 export interface Posterior {
   /** Rows x classes. */
   readonly beliefs: DenseMatrix;
@@ -18,46 +26,49 @@ export interface Posterior {
   readonly signals: DenseMatrix;
   /** For each row, the weight of the candidates that give it that class. */
   readonly support: readonly number[];
-  /** For each row, the `leadOverLuck` if its class is named by the geometry alone, and otherwise `Infinity`. */
-  readonly leads: readonly number[];
   /** The classes that most of the weight leaves without a group. */
   readonly absent: readonly number[];
   /** (p − q) / (p + q), for the weights p of the best candidate and q of the best that names some group otherwise. */
   readonly margin: number;
+  /** The classes without a labelled row whose groups that rival names otherwise. */
+  readonly contested: readonly number[];
 }
 
-/** The weight of each of `SIGNALS`, and the most confidence for a row whose lead over luck is below `lead`. */
-export interface Calibration {
-  readonly weights: readonly number[];
-  readonly luck: { readonly lead: number; readonly confidence: number };
-}
-
-export const CALIBRATION: Calibration = {
-  weights: SIGNALS.map((signal) => fitted.confidence[signal]),
-  luck: fitted.luck,
-};
+/** The weight of each of `SIGNALS`. `pnpm fit:adapt` writes them. */
+const CALIBRATION = SIGNALS.map((signal) => fitted.confidence[signal]);
 
 /** The power of a class's share that multiplies its beliefs when no two groupings agree. */
 const LEANING = 4;
 
-export function conclude(candidates: readonly Candidate[], known: Known, terms: readonly Term[]): Posterior {
+/** The signal of luck falls from 1 to 0 as the lead grows, and is a half at this lead. */
+const HALF_LUCK = 4;
+
+/** Beliefs nearer than this to 0 or 1 say no more. */
+const LEAST_BELIEF = 0.001;
+
+/** `lead` is the best candidate's `leadOverLuck`. */
+export function conclude(candidates: readonly Candidate[], known: Known, lead: number): Posterior {
   const count = candidates[0].matching.length;
   const evidence = candidates.map(({ evidence }) => evidence);
-  const chances = softmax(tabulate(1, candidates.length, (_, k) => evidence[k])).data;
   // Each grouping's own candidates give the chance that group g is class c, if that grouping is the right one.
-  const parts = [...new Set(candidates.map(({ trial }) => trial))].map((trial) => {
+  const groupings = [...new Set(candidates.map(({ trial }) => trial))].map((trial) => {
     const own = range(candidates.length).filter((k) => candidates[k].trial === trial);
     const names = zeros(count, count);
-    for (const [place, share] of softmax(tabulate(1, own.length, (_, k) => evidence[own[k]])).data.entries())
+    const shares = softmax(tabulate(1, own.length, (_, k) => evidence[own[k]])).data;
+    for (const [place, share] of shares.entries())
       for (const [c, group] of candidates[own[place]].matching.entries())
         names.data[group * count + c] += share;
     return {
       trial,
       names,
-      chance: sum(own.map((k) => chances[k])),
+      // The log of Σ exp(evidence), from the best candidate's share of that sum.
+      total: evidence[own[argmax(shares)]] - Math.log(Math.max(...shares)),
       beliefs: multiply(trial.grouping.memberships, names),
     };
   });
+  // Groupings err in different rows, so their average gains from being more even than their evidence would make it.
+  const chances = softmax(tabulate(1, groupings.length, (_, k) => groupings[k].total / 2)).data;
+  const parts = groupings.map((grouping, k) => ({ ...grouping, chance: chances[k] }));
   const average = (quantity: (part: (typeof parts)[number]) => number): number =>
     parts.reduce((total, part) => total + part.chance * quantity(part), 0);
 
@@ -78,79 +89,70 @@ export function conclude(candidates: readonly Candidate[], known: Known, terms: 
     parts.map(({ trial, names }) => mean(first.map((c, i) => at(names, trial.groups[i], c)))),
   );
   // Where the groupings disagree each is surer than it should be, and a doubtful row more likely belongs to a large class.
-  const leanings = shares.map((share) => (share === 0 ? 0 : share ** (LEANING * (1 - agreement))));
+  // A small class counts as an average one, or a rare class would be lost.
+  const leanings = shares.map((share) =>
+    share === 0 ? 0 : Math.max(share, 1 / count) ** (LEANING * (1 - agreement)),
+  );
   for (let i = 0; i < known.length; i++) {
     const row = rowOf(beliefs, i);
-    const total = dot(row, leanings) + 1e-30 * sum(leanings);
-    for (let c = 0; c < count; c++) row[c] = ((row[c] + 1e-30) * leanings[c]) / total;
+    const leant = row.map((belief, c) => (belief + Number.EPSILON) * leanings[c]);
+    const total = sum(leant);
+    row.set(leant.map((belief) => belief / total));
   }
 
   const classes = winners(beliefs);
-  const sizes = classSizes(classes);
-  const best = argmax(evidence);
+  const best = candidates[argmax(evidence)];
   const signals = zeros(known.length, SIGNALS.length);
   for (const [i, c] of classes.entries()) {
-    const belief = Math.min(0.999, Math.max(0.001, at(beliefs, i, c)));
-    const share = sizes[c] / known.length;
-    rowOf(signals, i).set([
-      1,
-      Math.log(belief / (1 - belief)),
+    const belief = Math.min(1 - LEAST_BELIEF, Math.max(LEAST_BELIEF, at(beliefs, i, c)));
+    const logOdds = Math.log(belief / (1 - belief));
+    const luck = best.trial.unlabelled.includes(c) ? 1 / (1 + Math.max(0, lead) / HALF_LUCK) : 0;
+    const values: Record<(typeof SIGNALS)[number], number> = {
+      constant: 1,
+      belief: logOdds,
       agreement,
-      Math.log(share),
-      Math.log(count),
-      candidates[best].trial.cohesion,
-    ]);
+      classes: Math.log(count),
+      cohesion: best.trial.cohesion,
+      luck,
+      // A firm belief says less if luck may have named the class.
+      luckyBelief: luck * logOdds,
+    };
+    rowOf(signals, i).set(SIGNALS.map((signal) => values[signal]));
   }
-  const rival = Math.exp(rivalEvidence(candidates, evidence, candidates[best]) - evidence[best]);
-  const lead = leadOverLuck(candidates[best], known, terms);
-  const labelled = new Set(known);
+  const rival = closestRival(candidates, best);
+  const odds = Math.exp(rival.evidence - best.evidence);
   return {
     beliefs,
     signals,
     support: classes.map((c, i) => average(({ trial, names }) => at(names, trial.groups[i], c))),
-    leads: classes.map((c) => (labelled.has(c) ? Infinity : lead)),
     absent,
-    margin: (1 - rival) / (1 + rival),
+    margin: (1 - odds) / (1 + odds),
+    contested: rival.renamed.filter((c) => best.trial.unlabelled.includes(c)),
   };
 }
 
-/** The probability that each row's class is right: logistic in its signals, but no more than its support or luck allows. */
-export function calibrate({ signals, support, leads }: Posterior, { weights, luck }: Calibration): number[] {
-  return support.map((most, i) =>
-    Math.min(most, sigmoid(dot(rowOf(signals, i), weights)), leads[i] < luck.lead ? luck.confidence : 1),
-  );
+/** The probability that each row's class is right: logistic in its signals, but no more than its support. */
+export function calibrate({ signals, support }: Posterior): number[] {
+  return support.map((most, i) => Math.min(most, chanceOf(rowOf(signals, i), CALIBRATION)));
 }
 
-/**
- * The geometry's evidence over the log of the number of matchings. The best of many matchings fits even an unrelated
- * table, the better the more there are.
- */
-function leadOverLuck({ trial, values }: Candidate, known: Known, terms: readonly Term[]): number {
-  const count = trial.votes.rows;
-  if (regimeOf(known, count) === "labelled") return Infinity;
-  const free = range(count).filter((c) => !known.includes(c)).length;
-  const choices = sum(range(Math.max(0, free - trial.empty.length)).map((k) => Math.log(free - k)));
-  return choices > 0
-    ? sum(terms.map(({ geometric, weight }, k) => (geometric ? values[k] * weight : 0))) / choices
-    : Infinity;
-}
-
-/** The most evidence for a candidate that gives most rows of one of the winner's groups another class. */
-function rivalEvidence(
+/** The best candidate that gives most rows of some of the winner's groups another class, and the winner's classes for those. */
+function closestRival(
   candidates: readonly Candidate[],
-  evidence: readonly number[],
   winner: Candidate,
-): number {
+): { evidence: number; renamed: number[] } {
   const count = winner.matching.length;
   const heirs = new Map<Trial, number[]>();
-  for (const { trial } of candidates.filter((candidate, k) => candidate.trial !== candidates[k - 1]?.trial)) {
+  for (const trial of new Set(candidates.map((candidate) => candidate.trial))) {
     const overlaps = zeros(count, count);
     for (const [i, group] of trial.groups.entries()) overlaps.data[winner.trial.groups[i] * count + group]++;
     heirs.set(trial, winners(overlaps));
   }
-  const differs = ({ trial, matching }: Candidate): boolean =>
-    winner.matching.some(
-      (group, c) => !winner.trial.empty.includes(group) && matching[c] !== heirs.get(trial)?.[group],
-    );
-  return Math.max(...evidence.filter((_, k) => differs(candidates[k])));
+  const present = range(count).filter((c) => !winner.trial.empty.includes(winner.matching[c]));
+  let closest = { evidence: -Infinity, renamed: [] as number[] };
+  for (const { trial, matching, evidence } of candidates) {
+    const renamed = present.filter((c) => matching[c] !== heirs.get(trial)?.[winner.matching[c]]);
+    if (renamed.length > 0 && evidence > closest.evidence) closest = { evidence, renamed };
+  }
+  return closest;
 }

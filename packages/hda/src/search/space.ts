@@ -1,4 +1,5 @@
 import type { DenseMatrix, SparseMatrix } from "@coot/core";
+import type { Matrix } from "@coot/core/internal/matrix";
 import {
   mapEntries,
   multiply,
@@ -13,7 +14,6 @@ import {
 import type { Random } from "@coot/core/internal/random";
 import {
   degrees,
-  embedTable,
   inverse,
   type Neighbours,
   nearestNeighbours,
@@ -23,21 +23,25 @@ import {
   squaredLengths,
   tableKind,
 } from "@coot/geometry";
-import type { Table } from "@coot/geometry/internal";
 import {
   drawLandmarks,
+  keepPart,
   neighbourMeans,
   normaliseGraph,
+  scalings,
   walkSpectrum,
   whitener,
+  zeroShare,
 } from "@coot/geometry/internal";
+import type { PartlyLabelledTable } from "../blocks.ts";
 import type { Known } from "../classes.ts";
 import { at, leadingColumns, mean } from "../numbers.ts";
-import { removeBatches } from "./batches.ts";
+import { removeHiddenBatches, removeKnownBatches } from "./batches.ts";
+import { LEAST_ROWS, NEIGHBOURS } from "./populations.ts";
 
 /** A sample of a table's rows, as points and as a graph of neighbours. */
 export interface Space {
-  readonly table: Table;
+  readonly table: Matrix;
   /** Every row of the table, in the coordinates of `points`. */
   readonly all: DenseMatrix;
   /** The sampled rows. The fields below have one row for each. */
@@ -51,8 +55,10 @@ export interface Space {
   readonly walk: SparseMatrix;
 }
 
+/** From this share of zeros, counts are like those of words, of which the rare ones say most. In an image they say least. */
+const TEXT_ZERO_SHARE = 0.9;
+
 const MOST_SAMPLED = 2500;
-export const NEIGHBOURS = 10;
 const LEAST_DIMENSIONS = 20;
 const MOST_DIMENSIONS = 60;
 
@@ -65,23 +71,23 @@ export function dimensionsFor(count: number): number {
  * Embeds a table that holds about `count` classes. No one number of components suits all data, so the graph is the mean
  * of several: on the leading components, on twice as many in the metric of `whitenLocally`, and for counts on half.
  */
-export function embed(table: Table, known: Known, count: number, random: Random): Space {
+export function embed({ table, known, batches }: PartlyLabelledTable, count: number, random: Random): Space {
   const dimensions = dimensionsFor(count);
   const sample = sampleRows(known, count, random);
-  const neighbours = Math.min(NEIGHBOURS, Math.max(3, Math.floor(sample.length / (2 * count))));
+  const neighbours = Math.min(NEIGHBOURS, Math.max(LEAST_ROWS, Math.floor(sample.length / (2 * count))));
   const kind = tableKind(table);
   const shape = (view: DenseMatrix): DenseMatrix =>
     kind === "narrow" ? unitSpread(view) : evenLengths(view);
   const link = (view: DenseMatrix): Neighbours =>
     nearestNeighbours(selectRows(view, sample), neighbours, random);
 
-  const wide = removeBatches(
-    embedTable(table, 2 * dimensions, random),
-    sample,
-    sample.map((row) => known[row]),
-    count,
-    random,
+  const views = scalings(table, zeroShare(table) > TEXT_ZERO_SHARE).map(
+    (scaled) => principalComponents(scaled, 2 * dimensions, random).coordinates,
   );
+  const sampled = sample.map((row) => known[row]);
+  const wide = batches
+    ? removeKnownBatches(views, batches, sample, sampled, count, random)
+    : removeHiddenBatches(views, sample, sampled, count, random);
   const leading = [...(kind === "counts" ? [dimensions / 2] : []), dimensions].flatMap((kept) =>
     wide.map((view) => shape(leadingColumns(view, kept))),
   );
@@ -96,6 +102,20 @@ export function embed(table: Table, known: Known, count: number, random: Random)
     sample,
     points: selectRows(all, sample),
     linear: unitSpread(selectRows(leadingColumns(wide[wide.length - 1], dimensions), sample)),
+    graph,
+    walk: normaliseGraph(graph, 1, 0),
+  };
+}
+
+/** The space of some of the sampled rows, given by their places in the sample, in ascending order. */
+export function restrict(space: Space, places: readonly number[]): Space {
+  if (places.length === space.sample.length) return space;
+  const graph = keepPart(space.graph, places, places) as SparseMatrix;
+  return {
+    ...space,
+    sample: places.map((i) => space.sample[i]),
+    points: selectRows(space.points, places),
+    linear: selectRows(space.linear, places),
     graph,
     walk: normaliseGraph(graph, 1, 0),
   };

@@ -1,6 +1,5 @@
 // The evidence for a matching, or its log-odds, is a weighted sum of the terms in this file's table.
 import { sum } from "@coot/core/internal/matrix";
-import type { Regime } from "../classes.ts";
 import { at, mean } from "../numbers.ts";
 import type { Relation, Trait } from "./descriptors.ts";
 import fitted from "./fitted.json" with { type: "json" };
@@ -20,41 +19,34 @@ export interface Term extends Measure {
   readonly weight: number;
 }
 
-/** The squared difference that sampling alone leaves in a relation between classes of one row. A closer fit is luck. */
-const RELATION_NOISE = 0.01;
+/** The squared difference that sampling alone leaves in a size, or in a relation between classes of one row. A closer fit is luck. */
+const NOISE = 0.01;
 
-const MEASURES: Readonly<Record<keyof (typeof fitted)[Regime], Measure>> = {
+/** Proportions that differ by this squared Hellinger distance may as well differ by any amount. */
+const MOST_HELLINGER = 0.12;
+
+const MEASURES: Readonly<Record<keyof typeof fitted.evidence, Measure>> = {
   near: relation("near", "angles"),
   mahalanobis: relation("mahalanobis", "distances"),
   affine: relation("affine", "distances"),
   uncentred: relation("uncentred", "distances"),
-  far: relation("far", "angles"),
   rooted: relation("rooted", "angles"),
   reach: relation("reach", "angles"),
-  size: trait("size", 0.01),
-  spread: trait("spread", 0.005),
+  size: trait("size", NOISE),
   profile: trait("profile", 0.001),
   votes: { value: ({ votes }, matching) => sum(matching.map((group, c) => at(votes, c, group))) },
   proportions: { value: fitOfProportions },
-  unlabelled: {
-    value: ({ surprise, unlabelled }, _, present) =>
-      -surprise * unlabelled.filter((c) => present.includes(c)).length,
-  },
-  absent: { value: ({ empty }) => empty.length },
+  absent: { value: ({ empty, surprise }) => empty.length * surprise },
   cohesion: { value: ({ cohesion }) => cohesion },
-  volume: { value: ({ volume }) => volume },
   seeded: { value: ({ grouping }) => Number(grouping.seeded && grouping.firm) },
 };
 
 /** Each term's name, function and weight. `pnpm fit:adapt` writes the weights into fitted.json. */
-export const TERMS: Readonly<Record<Regime, readonly Term[]>> = {
-  labelled: weigh(fitted.labelled),
-  unlabelled: weigh(fitted.unlabelled),
-};
-
-function weigh(weights: Readonly<Record<string, number>>): Term[] {
-  return Object.entries(MEASURES).map(([name, measure]) => ({ name, ...measure, weight: weights[name] }));
-}
+export const TERMS: readonly Term[] = Object.entries(MEASURES).map(([name, measure]) => ({
+  name,
+  ...measure,
+  weight: fitted.evidence[name as keyof typeof MEASURES],
+}));
 
 /**
  * How much better than chance a relation agrees. Angles are alike in any two descriptions that have many features, and
@@ -64,7 +56,7 @@ function relation(name: Relation, kind: "angles" | "distances"): Measure {
   const relevance = ({ breadth }: Trial): number => (kind === "angles" ? breadth : 1 - breadth);
   const value: Measure["value"] = (trial, matching, present) => {
     const comparison = trial.relations[name];
-    const noise = (RELATION_NOISE * matching.length) / trial.groups.length;
+    const noise = (NOISE * matching.length) / trial.groups.length;
     const gain = gainOverChance(relationErrors(comparison, matching, present), comparison.chance, noise);
     const pairs = (present.length * (present.length - 1)) / 2;
     // Against chance, Gaussian errors have a log-likelihood ratio of half their degrees of freedom times the gain.
@@ -83,7 +75,7 @@ function trait(name: Trait, noise: number): Measure {
   return { value, geometric: true };
 }
 
-/** Minus the squared Hellinger distance. Proportions that differ at all may differ by any amount, so it has a limit. */
+/** From 0 if the groups have the proportions of their classes, down to −1. */
 function fitOfProportions(
   { proportions, sizes, places, groups }: Trial,
   matching: Matching,
@@ -93,7 +85,7 @@ function fitOfProportions(
   const squares = present.map(
     (c) => (Math.sqrt(sizes[places[matching[c]]] / groups.length) - Math.sqrt(proportions[c] / total)) ** 2,
   );
-  return -10 * Math.min(0.12, sum(squares));
+  return -Math.min(1, sum(squares) / MOST_HELLINGER);
 }
 
 /** The mean of log(chance / error) over the classes. Each has its own logarithm and a floor, so that none decides alone. */

@@ -1,5 +1,5 @@
 import type { DenseMatrix, SparseMatrix } from "@coot/core";
-import { dot, mapEntries, rowOf, squaredDistances, sum, tabulate, zeros } from "@coot/core/internal/matrix";
+import { dot, mapEntries, rowOf, squaredDistances, tabulate, zeros } from "@coot/core/internal/matrix";
 import { inverse, type Partition, partitionOf } from "@coot/geometry";
 import type { Known } from "../classes.ts";
 import { at, byName, mean, range, winners } from "../numbers.ts";
@@ -11,19 +11,13 @@ import {
   type Relation,
   TRAITS,
   type Trait,
-  whitenWithin,
 } from "./descriptors.ts";
 import type { Grouping } from "./groupings.ts";
+import type { Source } from "./source.ts";
 import type { Space } from "./space.ts";
 
 /** The group of each class. A class that is matched with an empty group is absent from the target. */
 export type Matching = readonly number[];
-
-export interface Source {
-  readonly geometry: ClassGeometry;
-  readonly proportions: Float64Array;
-  readonly features: number;
-}
 
 /** A grouping of the target, with all that can be said of it without the source or the labels. */
 export interface Proposal {
@@ -37,8 +31,6 @@ export interface Proposal {
   readonly geometry: ClassGeometry;
   readonly features: number;
   readonly cohesion: number;
-  /** Minus half the log-determinant of the scatter within the groups, for each class. */
-  readonly volume: number;
 }
 
 /** One relation on the two sides. The target's has zeros for the empty groups. */
@@ -54,6 +46,7 @@ export interface Trial extends Proposal {
   readonly proportions: Float64Array;
   /** The classes without a labelled row. */
   readonly unlabelled: readonly number[];
+  /** How odd it is that such a class has none. The more rows are labelled, the likelier it is to be absent. */
   readonly surprise: number;
   /** The classes that a matching may move. A group that grew from a class's labelled rows stays with that class. */
   readonly movable: readonly number[];
@@ -81,7 +74,6 @@ export function propose(space: Space, grouping: Grouping): Proposal {
     groups.map((group) => places[group]),
     filled.length,
   );
-  const white = whitenWithin(space.points, partition, 0.05);
   return {
     grouping,
     groups,
@@ -91,12 +83,10 @@ export function propose(space: Space, grouping: Grouping): Proposal {
     geometry: describeClasses(space, partition),
     features: space.table.columns,
     cohesion: cohesionOf(space.walk, partition),
-    volume: sum(range(white.rows).map((k) => Math.log(at(white, k, k)))) / count,
   };
 }
 
 export function prepareTrial(source: Source, proposal: Proposal, known: Known): Trial {
-  const { grouping, geometry, places } = proposal;
   const classes = range(source.proportions.length);
   const unlabelled = classes.filter((c) => !known.includes(c));
   return {
@@ -104,17 +94,27 @@ export function prepareTrial(source: Source, proposal: Proposal, known: Known): 
     proportions: source.proportions,
     unlabelled,
     surprise: Math.log1p(known.filter((label) => label !== null).length) * inverse(unlabelled.length),
-    movable: grouping.seeded ? unlabelled : classes,
+    movable: proposal.grouping.seeded ? unlabelled : classes,
     breadth: 1 / (1 + HALFWAY / Math.min(source.features, proposal.features)),
-    relations: byName(RELATIONS, (name) => compareRelation(source.geometry[name], geometry[name], places)),
+    ...compare(source.geometry, proposal),
+    votes: countVotes(proposal, known),
+  };
+}
+
+/** Sets the geometry of the source's classes beside that of a proposal's groups. */
+export function compare(
+  source: ClassGeometry,
+  { geometry, places }: Proposal,
+): Pick<Trial, "relations" | "traits"> {
+  return {
+    relations: byName(RELATIONS, (name) => compareRelation(source[name], geometry[name], places)),
     traits: byName(TRAITS, (name) => {
       const errors = mapEntries(
-        squaredDistances(source.geometry[name], geometry[name]),
+        squaredDistances(source[name], geometry[name]),
         (square) => square / geometry[name].columns,
       );
       return { errors, chance: mean(errors.data) };
     }),
-    votes: countVotes(grouping, known),
   };
 }
 
@@ -146,13 +146,15 @@ function cohesionOf(
   return sizes.length === 1 ? 0 : -Math.log(leaving / (rows - dot(sizes, sizes) / rows) + 0.02);
 }
 
-function countVotes({ surroundings }: Grouping, known: Known): DenseMatrix {
+/** A class with a labelled row is hardly absent, so an empty group counts twice against it. */
+function countVotes({ grouping: { surroundings }, places }: Proposal, known: Known): DenseMatrix {
   const count = surroundings.columns;
   const votes = zeros(count, count);
   known.forEach((label, row) => {
     if (label === null) return;
     for (const [group, share] of rowOf(surroundings, row).entries())
-      votes.data[label * count + group] += Math.log(STRAY / count + (1 - STRAY) * share);
+      votes.data[label * count + group] +=
+        (places[group] < 0 ? 2 : 1) * Math.log(STRAY / count + (1 - STRAY) * share);
   });
   return votes;
 }

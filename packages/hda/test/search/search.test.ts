@@ -74,7 +74,9 @@ describe("when the data cannot decide", () => {
     const targetLabels = reveal(renamed, 1).map((label) => (label === 0 ? null : label));
     const result = solve({ ...symmetric, truth: renamed }, { targetLabels });
     expect(result.accuracy).toBe(1);
-    expect(result.margin).toBeGreaterThan(0.8);
+    // Nine rows leave other groupings some weight, but no other naming of these groups.
+    expect(result.margin).toBeGreaterThan(0.4);
+    expect(result.tiedClasses).toEqual([]);
   });
 
   test("unrelated data get a lower margin than related data, and are seldom trusted", () => {

@@ -1,9 +1,9 @@
 // The models of the search, each fitted by maximum likelihood with a light ridge.
 import { argmax, dot, rowOf, sum } from "@coot/core/internal/matrix";
-import { type Calibration, calibrate, conclude, judge, SIGNALS, TERMS } from "@coot/hda/internal/fitting";
-import { mean } from "simple-statistics";
-import { combinations, range } from "../../../runner/job.ts";
-import { type FittingRun, termsOf, type Weights } from "./runs.ts";
+import { fitLogistic } from "@coot/geometry/internal";
+import { conclude, judge, leadOverLuck, TERMS } from "@coot/hda/internal/fitting";
+import { range } from "../../../runner/job.ts";
+import { type FittingRun, termsOf } from "./runs.ts";
 
 /** The loss at some weights. Its gradient is added to `gradient`. */
 type Loss = (weights: readonly number[], gradient: Float64Array) => number;
@@ -12,9 +12,10 @@ type Loss = (weights: readonly number[], gradient: Float64Array) => number;
 const SHARPNESS = 15;
 
 const RIDGE = 0.02;
+const FOLDS = 3;
 
 /** −Σ log Σ_k p_k worth_k over the runs, where p_k ∝ exp(weights · terms_k): the chance of picking a good answer. */
-export function choiceLoss(runs: readonly FittingRun[]): Loss {
+function choiceLoss(runs: readonly FittingRun[]): Loss {
   const worths = runs.map(({ choices }) => {
     const best = Math.max(...choices.map(({ accuracy }) => accuracy));
     return choices.map(({ accuracy }) => Math.exp(SHARPNESS * (accuracy - best)));
@@ -45,71 +46,44 @@ export function fitEvidence(
   without?: number,
 ): number[] {
   return minimise(choiceLoss(runs), start, steps, (weight, t) =>
-    t === without ? 0 : TERMS.labelled[t].geometric ? Math.max(0, weight) : weight,
+    t === without ? 0 : TERMS[t].geometric ? Math.max(0, weight) : weight,
   );
 }
 
-/** Logistic regression of whether a row's class is right on its signals. Each run counts alike, through 40 of its rows. */
-export function fitConfidence(runs: readonly FittingRun[], evidence: Weights): number[] {
-  const examples = runs.flatMap(({ found, known, truth, regime }) => {
-    const { beliefs, signals } = conclude(
-      found.map(({ trial, matching }) => judge(trial, matching, termsOf(evidence[regime]))),
-      known,
-      termsOf(evidence[regime]),
-    );
-    return range(known.length)
-      .filter((row) => known[row] === null)
-      .slice(-40)
-      .map((row) => ({
-        signals: rowOf(signals, row).slice(),
-        right: argmax(rowOf(beliefs, row)) === truth[row],
-      }));
-  });
-  const loss: Loss = (weights, gradient) =>
-    examples.reduce((total, { signals, right }) => {
-      const chance = 1 / (1 + Math.exp(-dot(signals, weights)));
-      for (let s = 0; s < signals.length; s++) gradient[s] += (chance - Number(right)) * signals[s];
-      return total - Math.log(right ? chance : 1 - chance);
-    }, 0);
-  return minimise(
-    loss,
-    SIGNALS.map(() => 0),
-    1000,
-    (weight) => weight,
-  );
-}
-
-/** The cap on the confidence of rows that luck may have named, by least log-loss on a grid. Each run counts alike. */
-export function fitLuck(
+/** The loss in cross-validation over the tasks, with the term `without` left out, or none. */
+export function crossValidate(
   runs: readonly FittingRun[],
-  evidence: Weights,
-  weights: readonly number[],
-): Calibration["luck"] {
-  const examples = runs
-    .filter(({ regime }) => regime === "unlabelled")
-    .map(({ found, known, truth, regime }) => {
-      const posterior = conclude(
-        found.map(({ trial, matching }) => judge(trial, matching, termsOf(evidence[regime]))),
-        known,
-        termsOf(evidence[regime]),
-      );
-      return { posterior, right: truth.map((c, row) => argmax(rowOf(posterior.beliefs, row)) === c) };
-    });
-  const lossAt = (luck: Calibration["luck"]): number =>
-    sum(
-      examples.map(({ posterior, right }) =>
-        mean(
-          calibrate(posterior, { weights, luck }).map(
-            (chance, row) => -Math.log(1e-9 + (right[row] ? chance : 1 - chance)),
-          ),
-        ),
-      ),
+  start: readonly number[],
+  without?: number,
+): number {
+  const tasks = [...new Set(runs.map(({ task }) => task))];
+  const losses = range(FOLDS).map((fold) => {
+    const isHeld = ({ task }: FittingRun): boolean => tasks.indexOf(task) % FOLDS === fold;
+    const weights = fitEvidence(
+      runs.filter((run) => !isHeld(run)),
+      start,
+      60,
+      without,
     );
-  const grid = combinations({
-    lead: range(13).map((k) => k / 2),
-    confidence: range(9).map((k) => (k + 1) / 10),
+    return choiceLoss(runs.filter(isHeld))(weights, new Float64Array(weights.length));
   });
-  return grid[argmax(grid.map((luck) => -lossAt(luck)))];
+  return sum(losses);
+}
+
+/** Logistic regression of whether a row's class is right on its signals. Each run counts as one example. */
+export function fitConfidence(runs: readonly FittingRun[], weights: readonly number[]): number[] {
+  const terms = termsOf(weights);
+  const examples = runs.flatMap(({ found, source, known, truth }) => {
+    const candidates = found.map(({ trial, matching }) => judge(trial, matching, terms));
+    const { beliefs, signals } = conclude(candidates, known, leadOverLuck(source, candidates, terms));
+    const hidden = range(known.length).filter((row) => known[row] === null);
+    return hidden.map((row) => ({
+      signals: rowOf(signals, row),
+      right: argmax(rowOf(beliefs, row)) === truth[row],
+      weight: 1 / hidden.length,
+    }));
+  });
+  return fitLogistic(examples, RIDGE);
 }
 
 /** Adam (Kingma and Ba 2015) with a step that falls to 0. `allow` projects each weight after every step. */

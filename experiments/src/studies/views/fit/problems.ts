@@ -131,7 +131,7 @@ function fewClasses({ source, target, paired }: Views, random: Random): Views {
 
 /**
  * Gaussian classes in a latent space, seen through two random linear maps with noise, or through the same features.
- * In some, each side has proportions of its own. Unless `related`, each has class means of its own too.
+ * In some, each side has proportions of its own, or a class is rare in the target. Unless `related`, each has class means of its own too.
  */
 function generate(random: Random, related: boolean = true): Views {
   const pick = <T>(...options: T[]): T => options[random.integer(options.length)];
@@ -150,16 +150,19 @@ function generate(random: Random, related: boolean = true): Views {
       new Array<number>(4 + Math.round(size * Math.exp(unevenness * random.normal()))).fill(c),
     );
   const first = drawLabels();
-  const [source, target] = [first, pick(first, drawLabels())].map((labels) => {
-    const means = related ? shared : drawMeans();
-    const points = tabulate(
-      labels.length,
-      latent,
-      (i, k) => means.data[labels[i] * latent + k] + random.normal(),
-    );
-    if (!isMapped) return { x: points, labels };
-    const map = tabulate(latent, latent + pick(1, 5, 20, 60), () => random.normal() / Math.sqrt(latent));
-    return { x: mapEntries(multiply(points, map), (entry) => entry + noise * random.normal()), labels };
-  });
+  const withRareClass = first.filter((label, row) => label > 0 || row < 4);
+  const [source, target] = [first, pick(first, first, drawLabels(), drawLabels(), withRareClass)].map(
+    (labels) => {
+      const means = related ? shared : drawMeans();
+      const points = tabulate(
+        labels.length,
+        latent,
+        (i, k) => means.data[labels[i] * latent + k] + random.normal(),
+      );
+      if (!isMapped) return { x: points, labels };
+      const map = tabulate(latent, latent + pick(1, 5, 20, 60), () => random.normal() / Math.sqrt(latent));
+      return { x: mapEntries(multiply(points, map), (entry) => entry + noise * random.normal()), labels };
+    },
+  );
   return { source, target, paired: false };
 }

@@ -3,29 +3,25 @@ import { sum, zeros } from "@coot/core/internal/matrix";
 import { createRandom } from "@coot/core/internal/random";
 import {
   type Candidate,
-  clusteredGroupings,
   describeSource,
   embed,
   findCandidates,
+  findPopulations,
   judge,
-  prepareTrial,
-  propose,
-  type Regime,
-  regimeOf,
-  seededGroupings,
+  type Source,
+  setScene,
   TERMS,
   type Term,
   type Trial,
+  trialsOf,
 } from "@coot/hda/internal/fitting";
 import { range } from "../../../runner/job.ts";
 import { reveal } from "../draw.ts";
 import type { Problem } from "./problems.ts";
 
-export type Weights = Readonly<Record<Regime, readonly number[]>>;
-
 /** The search's terms, with other weights. */
 export function termsOf(weights: readonly number[]): Term[] {
-  return TERMS.labelled.map((term, k) => ({ ...term, weight: weights[k] }));
+  return TERMS.map((term, k) => ({ ...term, weight: weights[k] }));
 }
 
 /** `count` answers with these terms of evidence, and the share of the unlabelled rows that they get right. */
@@ -38,7 +34,7 @@ export interface Choice {
 /** A problem with some number of labels: its groupings, and the truth that they are judged by. */
 export interface Exercise {
   readonly task: string;
-  readonly regime: Regime;
+  readonly source: Source;
   readonly weight: number;
   readonly known: readonly (number | null)[];
   readonly truth: readonly number[];
@@ -60,27 +56,20 @@ export function exercisesOf({ task, condition, draw, nts, weight = 1 }: Problem)
     labels.map((label) => names.indexOf(label)),
   );
   const source = describeSource({ table: draw.source, classes }, random);
-  const space = embed(
-    draw.target,
-    truth.map(() => null),
-    count,
-    random,
-  );
-  const clustered = clusteredGroupings(space, source.proportions, true, random);
+  const space = embed({ table: draw.target, known: truth.map(() => null) }, count, random);
+  const scene = setScene(source, space, findPopulations(space.points, count, random), true, random);
   return nts.map((nt) => {
     const known = reveal(draw, condition, nt).map((label, row) => (label === null ? null : truth[row]));
-    const groupings = [...seededGroupings(space, known, source.proportions, true), ...clustered];
-    const trials = groupings.map((grouping) => prepareTrial(source, propose(space, grouping), known));
-    return { task, regime: regimeOf(known, count), weight, known, truth, trials };
+    return { task, weight, known, truth, source, trials: trialsOf(scene, known) };
   });
 }
 
 /** Matches the groupings with the classes under the given weights, and scores the answers. */
-export function runSearch(exercise: Exercise, weights: Weights): FittingRun {
-  const { regime, known, truth, trials } = exercise;
+export function runSearch(exercise: Exercise, weights: readonly number[]): FittingRun {
+  const { known, truth, trials } = exercise;
   const count = trials[0].votes.rows;
   const hidden = range(truth.length).filter((row) => known[row] === null);
-  const weighed = termsOf(weights[regime]);
+  const weighed = termsOf(weights);
   const found = findCandidates(trials, weighed);
   const choices = trials.flatMap((trial) => {
     // Classes x groups: minus the share of the hidden rows in each pair.
