@@ -36,8 +36,10 @@ jobs:
         include:
           - os: macos-latest
             chrome: /Applications/Google Chrome.app/Contents/MacOS/Google Chrome
+            firefox: /Applications/Firefox.app/Contents/MacOS/firefox
           - os: windows-latest
             chrome: C:\Program Files\Google\Chrome\Application\chrome.exe
+            firefox: C:\Program Files\Mozilla Firefox\firefox.exe
     runs-on: ${{ matrix.os }}
     timeout-minutes: 40
     defaults:
@@ -45,6 +47,7 @@ jobs:
         shell: bash
     env:
       COOT_CHROMIUM: ${{ matrix.chrome }}
+      COOT_FIREFOX: ${{ matrix.firefox }}
     steps:
       - uses: actions/checkout@v6
       - uses: pnpm/action-setup@v4

@@ -70,5 +70,5 @@ function speed(performance: string): string {
     );
   }
   const [least, most] = [Math.min(...ratios), Math.max(...ratios)];
-  return `On the ${ratios.length} COOT problems of [the benchmark](docs/performance.md), ours is ${least} to ${most} times as fast as COOT in Python with POT ${version}, the usual library for optimal transport.`;
+  return `On the ${ratios.length} COOT problems of [the benchmark](docs/performance.md), ours is ${least} to ${most} times as fast as a Python loop of our own over POT ${version}, the usual library for optimal transport. That version has no COOT. Newer ones do, and the benchmark does not yet time these problems against them.`;
 }

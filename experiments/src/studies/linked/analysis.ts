@@ -36,7 +36,9 @@ export function analyse({ rows }: Run): Findings {
     selfAssessment(where(frame, { method: "adapt" })),
   ].filter(({ groups }) => groups[0].length > 0);
   return {
-    headline: tables,
+    // The page shows the first of `beyond` itself.
+    headline: tables.slice(1),
+    beyond: tables,
     highlights: [
       ...highlight(frame, HELD_BACK_TASKS, "held out"),
       ...highlight(frame, MAIN_TASKS, "designed on"),
