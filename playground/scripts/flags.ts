@@ -1,7 +1,7 @@
 // The flags of the page's jobs, read from the command's own definitions, so that each has a control and none is forgotten.
-import { COMMANDS } from "@coot/jobs/commands/index";
-import { addCommonFlags } from "@coot/jobs/flags";
-import { addReadingFlags } from "@coot/jobs/input/reading";
+import { COMMANDS } from "@coot/jobs/internal/commands/index";
+import { addCommonFlags } from "@coot/jobs/internal/flags";
+import { addReadingFlags } from "@coot/jobs/internal/input/reading";
 import { Command } from "commander";
 import { type Flag, JOBS } from "../src/jobs.ts";
 

@@ -1,6 +1,6 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { SCRIPT_HASH } from "@coot/report/script.generated";
+import { SCRIPT_HASH } from "@coot/report/internal/script.generated";
 import { THEME } from "@coot/report/style";
 import { type BuildOptions, build } from "esbuild";
 import { writeNotices } from "../../scripts/licences.ts";

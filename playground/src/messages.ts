@@ -1,5 +1,5 @@
 // What the page and its worker say to each other.
-import type { Message, Preview, PreviewRequest } from "@coot/jobs/preview";
+import type { Message, Preview, PreviewRequest } from "@coot/jobs/internal/preview";
 
 /** A file, or a folder. */
 export interface Upload {

@@ -14,7 +14,7 @@ import { getSystemErrorMap } from "node:util";
 import { InputError } from "@coot/core";
 import { type ByteSource, LIMITS, loadReader, packFolder } from "@coot/io";
 import { tenxFiles, tenxSample } from "@coot/io/internal";
-import type { InputFile } from "@coot/jobs/host";
+import type { InputFile } from "@coot/jobs/internal/host";
 
 export function isSameFile(first: string, second: string): boolean {
   try {

@@ -2,7 +2,7 @@
 import { accessSync, constants, lstatSync, mkdirSync, mkdtempSync, readFileSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { InputError } from "@coot/core";
-import type { Content, InputFile } from "@coot/jobs/host";
+import type { Content, InputFile } from "@coot/jobs/internal/host";
 import { filesOf, RECORD, REPORT } from "@coot/report/files";
 import type { Outcome } from "@coot/report/outcome";
 import { type Provenance, recordOf } from "@coot/report/record";

@@ -1,4 +1,4 @@
-import type { Gauge } from "@coot/jobs/host";
+import type { Gauge } from "@coot/jobs/internal/host";
 import cliProgress from "cli-progress";
 
 const STEPS = 1000;

@@ -1,9 +1,9 @@
 // The command's host in Node: a terminal and the disk.
 import { existsSync } from "node:fs";
 import { setThreads } from "@coot/core/threads";
-import type { Disk } from "@coot/jobs/host";
-import { printable } from "@coot/jobs/output/summary";
-import { runProgram } from "@coot/jobs/program";
+import type { Disk } from "@coot/jobs/internal/host";
+import { printable } from "@coot/jobs/internal/output/summary";
+import { runProgram } from "@coot/jobs/internal/program";
 import { threadsThatFit } from "./address-space.ts";
 import { isSameFile, loadReaders, openContent, sha256Of } from "./files.ts";
 import { prepareFile, prepareFolder, writeFile, writeFolder } from "./folder.ts";

@@ -1,6 +1,6 @@
 import { truncateSync } from "node:fs";
 import { LIMITS } from "@coot/io";
-import { splitPath } from "@coot/jobs/host";
+import { splitPath } from "@coot/jobs/internal/host";
 import { expect, test } from "vitest";
 import { exampleFolder, refusal, save } from "./harness.ts";
 

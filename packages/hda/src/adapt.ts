@@ -3,7 +3,7 @@ import { checkMagnitude, inputError, named, readDenseOrSparse } from "@coot/core
 import type { Matrix } from "@coot/core/internal/matrix";
 import { isSparse } from "@coot/core/internal/matrix";
 import { inverse } from "@coot/geometry";
-import { type LinkedResult, readKnowledge } from "@coot/linked";
+import { type LinkedResult, readKnowledge } from "@coot/linked/internal";
 import { readClasses, readMeasurements, refuseMeasurements, withAnchors } from "./classes.ts";
 import { classify } from "./classify.ts";
 import { alignByLinks, readAlignment } from "./linked.ts";

@@ -1,5 +1,5 @@
 import { describe, inputError, named, position, readLabelList } from "@coot/core/internal/checks";
-import type { Pair } from "@coot/linked";
+import type { Pair } from "@coot/linked/internal";
 import type { AdaptOptions, Label } from "./types.ts";
 
 /** The class of each row, as a position in a list of names, or `null` where it is unknown. */

@@ -1,7 +1,7 @@
 import type { Matrix } from "@coot/core/internal/matrix";
 import { argmax } from "@coot/core/internal/matrix";
 import { createRandom } from "@coot/core/internal/random";
-import type { Knowledge } from "@coot/linked";
+import type { Knowledge } from "@coot/linked/internal";
 import { assess, capByHeldOut, tallyHeldOut, tiedIn } from "./assess.ts";
 import { batchesOf } from "./blocks.ts";
 import { type Classes, classSizes, type Known, withAnchors } from "./classes.ts";

@@ -5,7 +5,7 @@ import type { Matrix } from "@coot/core/internal/matrix";
 import { selectRows } from "@coot/core/internal/matrix";
 import { createRandom } from "@coot/core/internal/random";
 import { constantColumns } from "@coot/geometry/internal";
-import { alignLinked, type Knowledge, type LinkedAlignment, type LinkedResult } from "@coot/linked";
+import { alignLinked, type Knowledge, type LinkedAlignment, type LinkedResult } from "@coot/linked/internal";
 import { suggestRows } from "./assess.ts";
 import { type Classes, withAnchors } from "./classes.ts";
 import { winners } from "./numbers.ts";

@@ -13,7 +13,7 @@ import {
   scaleRows,
   translate,
   weightedMean,
-} from "@coot/linked";
+} from "@coot/linked/internal";
 import type { Alignment } from "./joint/canonical.ts";
 import { refine } from "./joint/refine.ts";
 import type { Problem } from "./options.ts";

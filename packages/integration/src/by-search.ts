@@ -1,4 +1,4 @@
-import { both } from "@coot/linked";
+import { both } from "@coot/linked/internal";
 import { refine } from "./joint/refine.ts";
 import { knownPairs } from "./known-rows.ts";
 import { carryLabels } from "./matching/labels.ts";

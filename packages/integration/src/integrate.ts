@@ -3,7 +3,7 @@ import { zeros } from "@coot/core/internal/matrix";
 import { StoredPlan } from "@coot/core/internal/plan";
 import { createRandom } from "@coot/core/internal/random";
 import { constantColumns, range } from "@coot/geometry/internal";
-import { both, joinColumns } from "@coot/linked";
+import { both, joinColumns } from "@coot/linked/internal";
 import { byLinks, populationsOf, solveLinks } from "./by-links.ts";
 import { bySearch } from "./by-search.ts";
 import { matchFeatures } from "./matching/features.ts";

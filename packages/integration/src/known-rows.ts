@@ -1,5 +1,5 @@
 import type { Random } from "@coot/core/internal/random";
-import { both } from "@coot/linked";
+import { both } from "@coot/linked/internal";
 import type { Problem } from "./options.ts";
 import type { Both, Label } from "./types.ts";
 

@@ -16,7 +16,7 @@ import {
 import type { Matrix } from "@coot/core/internal/matrix";
 import { isSparse } from "@coot/core/internal/matrix";
 import { CONTENTS, deviations } from "@coot/geometry/internal";
-import { both, type Knowledge, readKnowledge, tame } from "@coot/linked";
+import { both, type Knowledge, readKnowledge, tame } from "@coot/linked/internal";
 import type { Both, IntegrateOptions, IntegrateProgress, Label, TableKind } from "./types.ts";
 
 /** The checked arguments of `integrate`. */

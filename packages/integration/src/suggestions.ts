@@ -3,7 +3,7 @@ import { argmax, multiply } from "@coot/core/internal/matrix";
 import type { Random } from "@coot/core/internal/random";
 import { groupMeans, kmeans, residuals, squaredLengths, unitRows } from "@coot/geometry";
 import { range } from "@coot/geometry/internal";
-import { combine, largest } from "@coot/linked";
+import { combine, largest } from "@coot/linked/internal";
 import type { View } from "./table/view.ts";
 
 const SUGGESTIONS = 10;

@@ -1,6 +1,6 @@
 import type { DenseMatrix, Plan } from "@coot/core";
 import type { Contents } from "@coot/geometry/internal";
-import type { Both, HeldOutKnowledge, Pair } from "@coot/linked";
+import type { Both, HeldOutKnowledge, Pair } from "@coot/linked/internal";
 
 export type Label = string | number;
 

@@ -1,5 +1,5 @@
 // The control for a flag, and messages whose advice is a button that works it.
-import type { Message } from "@coot/jobs/preview";
+import type { Message } from "@coot/jobs/internal/preview";
 import { type ComponentChildren, h, type VNode } from "preact";
 import type { Flag, Slot } from "../jobs.ts";
 import { type Remedy, withRemedies } from "../state/remedies.ts";

@@ -1,6 +1,6 @@
 // The place for one file: where it is chosen or dropped, the menus of what it holds, and what is said of it.
 import type { Offer } from "@coot/io/internal";
-import type { Message } from "@coot/jobs/preview";
+import type { Message } from "@coot/jobs/internal/preview";
 import { h, type VNode } from "preact";
 import type { Slot } from "../jobs.ts";
 import { argumentOf, type ChosenFile } from "../state/command-line.ts";

@@ -1,5 +1,5 @@
 // A table with all that belongs to it: its file, how it is read, and its labels.
-import type { Corner, Preview } from "@coot/jobs/preview";
+import type { Corner, Preview } from "@coot/jobs/internal/preview";
 import { formatCount, formatNumber } from "@coot/report/text";
 import { h, type VNode } from "preact";
 import type { JobTable, TableSlot } from "../jobs.ts";

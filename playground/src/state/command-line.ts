@@ -1,5 +1,5 @@
 // A job's settings, and the command line that they stand for.
-import type { FilePart } from "@coot/jobs/preview";
+import type { FilePart } from "@coot/jobs/internal/preview";
 import { type Flag, type Job, type Slot, TABLE_SLOTS } from "../jobs.ts";
 import type { Upload } from "../messages.ts";
 

@@ -1,5 +1,5 @@
 // Keeps a preview of each chosen file in step with the settings.
-import type { FilePreview, Preview, PreviewRequest } from "@coot/jobs/preview";
+import type { FilePreview, Preview, PreviewRequest } from "@coot/jobs/internal/preview";
 import { type Slot, TABLE_SLOTS } from "../jobs.ts";
 import type { Task } from "../messages.ts";
 import { asWords, givenFlags, partOf, type Settings, slotsOf } from "./command-line.ts";

@@ -1,5 +1,5 @@
 // All that the user has chosen and been given, for every job. The form is drawn from this alone.
-import type { Message } from "@coot/jobs/preview";
+import type { Message } from "@coot/jobs/internal/preview";
 import { type Flag, JOBS, type Job, type Slot, TABLE_SLOTS } from "../jobs.ts";
 import type { Answer, Progress, Upload } from "../messages.ts";
 import { type ChosenFile, commandLine, type Settings, slotsOf } from "./command-line.ts";

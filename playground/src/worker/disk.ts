@@ -1,6 +1,6 @@
 import { InputError } from "@coot/core";
 import { LIMITS, loadReader, packFolder } from "@coot/io";
-import type { Content, Disk, InputFile } from "@coot/jobs/host";
+import type { Content, Disk, InputFile } from "@coot/jobs/internal/host";
 import { filesOf } from "@coot/report/files";
 import type { Outcome } from "@coot/report/outcome";
 import type { Provenance } from "@coot/report/record";

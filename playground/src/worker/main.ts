@@ -1,7 +1,7 @@
 // Does one task: previews some files, or runs a command line with the page for its terminal.
-import type { Gauge } from "@coot/jobs/host";
-import { type Message, previewFiles } from "@coot/jobs/preview";
-import { runProgram } from "@coot/jobs/program";
+import type { Gauge } from "@coot/jobs/internal/host";
+import { type Message, previewFiles } from "@coot/jobs/internal/preview";
+import { runProgram } from "@coot/jobs/internal/program";
 import { zipSync } from "fflate";
 import type { Answer, Reply, Task } from "../messages.ts";
 import { MemoryDisk } from "./disk.ts";

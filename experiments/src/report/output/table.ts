@@ -12,8 +12,6 @@ export interface TextTable {
   readonly note?: string;
 }
 
-export type Table = TextTable;
-
 export function toMarkdown(table: TextTable, level: number): string {
   return paragraphs(`${"#".repeat(level)} ${heading(table)}`, markdownGrid(table), table.note);
 }

@@ -4,7 +4,7 @@ import { centre, inverse, standardise } from "@coot/geometry";
 import { contentsOf, deviations, quantile, rowTotals, submatrix } from "@coot/geometry/internal";
 import { adapt } from "@coot/hda";
 import { integrate } from "@coot/integration";
-import { alignLinked, linksByName } from "@coot/linked";
+import { alignLinked, linksByName } from "@coot/linked/internal";
 import { range } from "../../runner/job.ts";
 import { predictAlone, type Rival } from "../views/rivals.ts";
 import type { Draw, NamedSet } from "./tasks.ts";

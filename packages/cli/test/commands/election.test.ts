@@ -1,5 +1,5 @@
 import { createRandom } from "@coot/core/internal/random";
-import { readSoc } from "@coot/jobs/input/preflib";
+import { readSoc } from "@coot/jobs/internal/input/preflib";
 import { expect, test } from "vitest";
 import { coot, exampleFolder, json, refusal, save } from "../harness.ts";
 

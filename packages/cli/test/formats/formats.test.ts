@@ -2,7 +2,7 @@
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { isSparse, sparseToDense, toRows } from "@coot/core/internal/matrix";
-import { Session } from "@coot/jobs/session";
+import { Session } from "@coot/jobs/internal/session";
 import { beforeAll, expect, test, vi } from "vitest";
 import { openZip } from "../../../io/src/archive/zip.ts";
 import { coot, exampleFolder, json, refusal, save } from "../harness.ts";

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { isSparse, sparseToDense, toRows } from "@coot/core/internal/matrix";
-import { Session } from "@coot/jobs/session";
+import { Session } from "@coot/jobs/internal/session";
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
 import { coot } from "../harness.ts";
 

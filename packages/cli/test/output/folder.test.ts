@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
-import { Session } from "@coot/jobs/session";
+import { Session } from "@coot/jobs/internal/session";
 import { describe, expect, test } from "vitest";
 import { writeFolder } from "../../src/folder.ts";
 import { disk } from "../../src/run.ts";

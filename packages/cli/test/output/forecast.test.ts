@@ -1,5 +1,5 @@
-import { watchPace } from "@coot/jobs/output/forecast";
-import { runProgram } from "@coot/jobs/program";
+import { watchPace } from "@coot/jobs/internal/output/forecast";
+import { runProgram } from "@coot/jobs/internal/program";
 import { beforeAll, expect, test } from "vitest";
 import { disk } from "../../src/run.ts";
 import { coot, exampleFolder, refusal, save } from "../harness.ts";

@@ -3,7 +3,7 @@ import { argmax, multiply, rowOf, sum, tabulate } from "@coot/core/internal/matr
 import { createRandom } from "@coot/core/internal/random";
 import { groupMeans, inverse } from "@coot/geometry";
 import { TRUSTED } from "@coot/geometry/internal";
-import type { Knowledge, LinkedAlignment } from "@coot/linked";
+import type { Knowledge, LinkedAlignment } from "@coot/linked/internal";
 import { variance } from "simple-statistics";
 import { suggestRows } from "../assess.ts";
 import { batchesOf, partitionBy } from "../blocks.ts";

@@ -10,7 +10,7 @@ import {
   toSphere,
   translate,
   weightedMean,
-} from "@coot/linked";
+} from "@coot/linked/internal";
 import type { UnitPlan } from "../transport.ts";
 import type { Both } from "../types.ts";
 

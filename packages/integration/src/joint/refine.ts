@@ -1,6 +1,6 @@
 import type { DenseMatrix } from "@coot/core";
 import { selectRows, squaredDistances } from "@coot/core/internal/matrix";
-import { both, combine, crossProduct, endOf, translate, weightedMean } from "@coot/linked";
+import { both, combine, crossProduct, endOf, translate, weightedMean } from "@coot/linked/internal";
 import type { View } from "../table/view.ts";
 import { transport, type UnitPlan } from "../transport.ts";
 import type { Both, Pair } from "../types.ts";

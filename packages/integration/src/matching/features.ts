@@ -2,7 +2,14 @@ import type { SparseMatrix } from "@coot/core";
 import type { Random } from "@coot/core/internal/random";
 import { standardise } from "@coot/geometry";
 import { submatrix } from "@coot/geometry/internal";
-import { both, crossProduct, type FeatureMatching, MOST_COLUMNS, matchColumns, scale } from "@coot/linked";
+import {
+  both,
+  crossProduct,
+  type FeatureMatching,
+  MOST_COLUMNS,
+  matchColumns,
+  scale,
+} from "@coot/linked/internal";
 import type { View } from "../table/view.ts";
 import type { Both, Pair } from "../types.ts";
 

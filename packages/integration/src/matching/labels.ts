@@ -3,7 +3,7 @@ import { argmax, selectRows, sum } from "@coot/core/internal/matrix";
 import type { Random } from "@coot/core/internal/random";
 import { nearestNeighbours } from "@coot/geometry";
 import { range } from "@coot/geometry/internal";
-import { both } from "@coot/linked";
+import { both } from "@coot/linked/internal";
 import type { Both, Label } from "../types.ts";
 
 const VOTERS = 10;

@@ -9,7 +9,7 @@ import {
 import type { Random } from "@coot/core/internal/random";
 import { inverse, type Neighbours, nearestNeighbours } from "@coot/geometry";
 import { range } from "@coot/geometry/internal";
-import { both, mean, OTHER } from "@coot/linked";
+import { both, mean, OTHER } from "@coot/linked/internal";
 import type { Both, Pair } from "../types.ts";
 
 const NEIGHBOURS = 10;

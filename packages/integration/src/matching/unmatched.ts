@@ -3,7 +3,7 @@ import { dot, multiply, multiplyTransposed, rowOf, selectRows } from "@coot/core
 import type { Random } from "@coot/core/internal/random";
 import { nearestNeighbours, unitRows } from "@coot/geometry";
 import { neighbourMeans, quantile, range } from "@coot/geometry/internal";
-import { both, combine, endOf, OTHER } from "@coot/linked";
+import { both, combine, endOf, OTHER } from "@coot/linked/internal";
 import { type KnownPair, rowsByClass } from "../known-rows.ts";
 import type { Problem } from "../options.ts";
 import { placesOf, type View } from "../table/view.ts";

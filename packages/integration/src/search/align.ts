@@ -1,5 +1,5 @@
 import { createRandom, type Random } from "@coot/core/internal/random";
-import { mean } from "@coot/linked";
+import { mean } from "@coot/linked/internal";
 import type { Alignment } from "../joint/canonical.ts";
 import type { KnownPair } from "../known-rows.ts";
 import { columnFitOf } from "./descent.ts";

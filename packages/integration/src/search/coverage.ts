@@ -1,6 +1,6 @@
 import { multiplyTransposed, rowOf, selectRows, squaredDistances } from "@coot/core/internal/matrix";
 import { range } from "@coot/geometry/internal";
-import { both, mean } from "@coot/linked";
+import { both, mean } from "@coot/linked/internal";
 import type { KnownPair } from "../known-rows.ts";
 import { placesOf, type View } from "../table/view.ts";
 import type { Both } from "../types.ts";

@@ -1,7 +1,7 @@
 import type { DenseMatrix } from "@coot/core";
 import { dot, mapEntries, multiply, multiplyTransposed, sum, zeros } from "@coot/core/internal/matrix";
 import { inverse, squaredLengths } from "@coot/geometry";
-import { both, crossProduct, scale, translate, weightedMean } from "@coot/linked";
+import { both, crossProduct, scale, translate, weightedMean } from "@coot/linked/internal";
 import { transport, type UnitPlan } from "../transport.ts";
 import type { Both } from "../types.ts";
 import type { Summary } from "./summary.ts";

@@ -3,7 +3,7 @@ import { argmax, dot, selectRows, sum } from "@coot/core/internal/matrix";
 import type { Random } from "@coot/core/internal/random";
 import { inverse, nearestNeighbours, spectrum, squaredDistance } from "@coot/geometry";
 import { quantile, range } from "@coot/geometry/internal";
-import { both, crossProduct, type HeldOutKnowledge, mean, OTHER, tally } from "@coot/linked";
+import { both, crossProduct, type HeldOutKnowledge, mean, OTHER, tally } from "@coot/linked/internal";
 import { type Alignment, canonicalSpace, embed, FINAL_SPACE } from "../joint/canonical.ts";
 import type { KnownPair } from "../known-rows.ts";
 import type { View } from "../table/view.ts";

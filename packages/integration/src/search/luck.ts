@@ -4,7 +4,7 @@ import { multiplyTransposed, tabulate } from "@coot/core/internal/matrix";
 import type { Random } from "@coot/core/internal/random";
 import { coordinates, spectrum } from "@coot/geometry";
 import { range } from "@coot/geometry/internal";
-import { mean } from "@coot/linked";
+import { mean } from "@coot/linked/internal";
 import { multiStarts } from "./multi-start.ts";
 import { freeRho, type Setting, STARTS } from "./search.ts";
 import type { Summary } from "./summary.ts";

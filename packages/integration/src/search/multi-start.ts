@@ -2,7 +2,7 @@ import { tabulate } from "@coot/core/internal/matrix";
 import type { Random } from "@coot/core/internal/random";
 import { defineSearch, type Runner, type Search, sideBySide } from "@coot/core/internal/search";
 import { range } from "@coot/geometry/internal";
-import { both, combine } from "@coot/linked";
+import { both, combine } from "@coot/linked/internal";
 import type { UnitPlan } from "../transport.ts";
 import type { Both } from "../types.ts";
 import { type Candidate, improve, type Objective, startFrom } from "./descent.ts";

@@ -1,7 +1,7 @@
 import type { DenseMatrix } from "@coot/core";
 import { multiplyTransposed, selectRows } from "@coot/core/internal/matrix";
 import { centre, groupMeans, partitionOf, unitRows } from "@coot/geometry";
-import { both, joinColumns, scale, scaleRows } from "@coot/linked";
+import { both, joinColumns, scale, scaleRows } from "@coot/linked/internal";
 import type { KnownPair } from "../known-rows.ts";
 import { placesOf, type View } from "../table/view.ts";
 import type { Both } from "../types.ts";

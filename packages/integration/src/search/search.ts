@@ -1,7 +1,7 @@
 import { dot, multiply, multiplyTransposed } from "@coot/core/internal/matrix";
 import type { Random } from "@coot/core/internal/random";
 import { inverse } from "@coot/geometry";
-import { both, scale } from "@coot/linked";
+import { both, scale } from "@coot/linked/internal";
 import type { Alignment } from "../joint/canonical.ts";
 import type { KnownPair } from "../known-rows.ts";
 import type { View } from "../table/view.ts";

@@ -1,5 +1,5 @@
 import type { DenseMatrix } from "@coot/core";
-import { both, combine, cosine, mean } from "@coot/linked";
+import { both, combine, cosine, mean } from "@coot/linked/internal";
 import { type Alignment, covarianceUnder } from "../joint/canonical.ts";
 import type { Both } from "../types.ts";
 import type { Candidate } from "./descent.ts";

@@ -3,7 +3,7 @@ import { dot, multiplyTransposed, rowOf } from "@coot/core/internal/matrix";
 import type { Random } from "@coot/core/internal/random";
 import { groupMeans, inverse, kmeans, type Partition } from "@coot/geometry";
 import { range, submatrix } from "@coot/geometry/internal";
-import { combine, largest, scale, translate, weightedMean } from "@coot/linked";
+import { combine, largest, scale, translate, weightedMean } from "@coot/linked/internal";
 import { landmarkColumns, type View } from "../table/view.ts";
 
 /** A table reduced to a few dozen clusters, between which a search takes milliseconds. */

@@ -1,6 +1,6 @@
 // When the alignment that a search found is trusted.
 import { chanceOf, heldOutCap, TRUSTED } from "@coot/geometry/internal";
-import type { HeldOutKnowledge } from "@coot/linked";
+import type { HeldOutKnowledge } from "@coot/linked/internal";
 import type { Evidence } from "../types.ts";
 import fitted from "./fitted.json" with { type: "json" };
 

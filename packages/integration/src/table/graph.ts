@@ -2,7 +2,7 @@ import type { DenseMatrix } from "@coot/core";
 import type { Random } from "@coot/core/internal/random";
 import { centre, coordinates, nearestNeighbours, neighbourGraph, unitRows } from "@coot/geometry";
 import { degreeScales, walkSpectrum } from "@coot/geometry/internal";
-import { scaleRows } from "@coot/linked";
+import { scaleRows } from "@coot/linked/internal";
 
 const MOST_NEIGHBOURS = 15;
 const FEWEST_NEIGHBOURS = 4;

@@ -12,7 +12,7 @@ import {
   unitRows,
 } from "@coot/geometry";
 import { contentsOf, deviations, drawLandmarks, neighbourMeans, submatrix } from "@coot/geometry/internal";
-import { joinColumns, largest, removeBatches, scale, scaleRows, toSphere } from "@coot/linked";
+import { joinColumns, largest, removeBatches, scale, scaleRows, toSphere } from "@coot/linked/internal";
 import type { Preparation, TableKind } from "../types.ts";
 import { diffusionCoordinates } from "./graph.ts";
 import { scaleTable } from "./scaling.ts";

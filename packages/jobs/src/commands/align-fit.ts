@@ -3,7 +3,7 @@ import { type CootOptions, type CootResult, coot } from "@coot/core";
 import { forEachStored } from "@coot/core/internal/large";
 import { isSparse, type Matrix, sparseFromEntries, sum, tabulate, zeros } from "@coot/core/internal/matrix";
 import { createRandom, type Random } from "@coot/core/internal/random";
-import type { Fit } from "@coot/report/outcomes/fit";
+import type { Fit } from "@coot/report/internal/outcomes/fit";
 
 export const LEAST_SHUFFLES = 3;
 const SHUFFLES = 9;

@@ -1,11 +1,11 @@
 import { cootBarycenter, gromovBarycenter, InputError, wassersteinBarycenter } from "@coot/core";
-import type { Outcome } from "@coot/report/outcome";
 import {
   type AnyBarycenter,
   BARYCENTER_FILES,
   type BarycenterFile,
   presentBarycenter,
-} from "@coot/report/outcomes/barycenter";
+} from "@coot/report/internal/outcomes/barycenter";
+import type { Outcome } from "@coot/report/outcome";
 import { counted } from "@coot/report/text";
 import { type Command, InvalidArgumentError } from "commander";
 import { addStopFlags, type CommonFlags, integer, nonNegative, type StopFlags } from "../flags.ts";

@@ -1,7 +1,11 @@
 import { InputError } from "@coot/core";
 import { solvePairs } from "@coot/core/internal/pairwise";
+import {
+  DISTANCE_FILES,
+  type DistanceFile,
+  presentDistances,
+} from "@coot/report/internal/outcomes/distances";
 import type { Outcome } from "@coot/report/outcome";
-import { DISTANCE_FILES, type DistanceFile, presentDistances } from "@coot/report/outcomes/distances";
 import type { Command } from "commander";
 import { addStopFlags, type CommonFlags, integer, type StopFlags } from "../flags.ts";
 import { addReadingFlags } from "../input/reading.ts";

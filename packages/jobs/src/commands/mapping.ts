@@ -2,8 +2,8 @@
 import type { DenseMatrix } from "@coot/core";
 import { writeCsv } from "@coot/io";
 import type { NamedTable } from "@coot/report/axis";
+import { MAPPED_FILE, mappedTable, withMapped } from "@coot/report/internal/outcomes/mapped";
 import type { Outcome } from "@coot/report/outcome";
-import { MAPPED_FILE, mappedTable, withMapped } from "@coot/report/outcomes/mapped";
 import type { Command } from "commander";
 import { loadNewRows } from "../input/new-rows.ts";
 import type { ReadingFlags } from "../input/reading.ts";

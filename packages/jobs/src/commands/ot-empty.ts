@@ -1,8 +1,8 @@
 // A tracker may have no tracks, or see nothing in a frame. `ot --assign` then makes no pair, where other jobs refuse the file.
 import { InputError } from "@coot/core";
 import type { Axis } from "@coot/report/axis";
+import { presentEmptyAssignment } from "@coot/report/internal/outcomes/value";
 import type { Outcome } from "@coot/report/outcome";
-import { presentEmptyAssignment } from "@coot/report/outcomes/value";
 import { readingOf } from "../input/reading.ts";
 import { readQuietly } from "../input/tables.ts";
 import type { Session } from "../session.ts";

@@ -1,7 +1,7 @@
 // The forms of `ot --points` that give a value and no plan: `--sliced` and `--debias`.
 import { InputError, type Points, sinkhornDivergence, slicedWasserstein } from "@coot/core";
+import { presentDivergence, presentSliced } from "@coot/report/internal/outcomes/value";
 import type { Outcome } from "@coot/report/outcome";
-import { presentDivergence, presentSliced } from "@coot/report/outcomes/value";
 import type { CommonFlags, StopFlags } from "../flags.ts";
 import type { Session } from "../session.ts";
 import { forecastSlices, forecastTransport } from "./durations.ts";

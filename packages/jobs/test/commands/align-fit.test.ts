@@ -1,7 +1,7 @@
 import { coot } from "@coot/core";
 import { denseToSparse, tabulate } from "@coot/core/internal/matrix";
 import { createRandom } from "@coot/core/internal/random";
-import { describeFit } from "@coot/report/outcomes/fit";
+import { describeFit } from "@coot/report/internal/outcomes/fit";
 import { expect, test } from "vitest";
 import { measureFit } from "../../src/commands/align-fit.ts";
 
