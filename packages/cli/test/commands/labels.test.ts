@@ -78,7 +78,7 @@ describe("adapt", () => {
   test("two classes that mirror each other are warned of", async () => {
     save({ "mirror.csv": ["0,9", "1,8", "9,0", "8,1"] });
     expect((await coot("adapt mirror.csv mirror.csv --source-labels classes.txt")).stderr).toMatch(
-      /warning: not to be trusted.*another matching.*--target-labels for rows \d/,
+      /warning: not to be trusted.*another naming.*--target-labels for rows \d/,
     );
   });
 
