@@ -29,6 +29,8 @@ const CHANCE = {
 function collapsed(column, { mean, least }) {
   const chance = Number(CHANCE[column]);
   if (Number.isFinite(least) ? mean > 1.4 * chance : mean < chance / 1.4) return CHANCE[column];
+  // The variance explained can be negative, and then falls by growing in size.
+  if (mean < 0) return 20 * mean;
   return Number.isFinite(least) ? mean / 20 : 2 * mean;
 }
 

@@ -38,7 +38,8 @@ export const expectations: Expectations = {
         // With no class in common, none can be right.
         "fac-kar-apart/*/integrate": 0,
         // At or below chance.
-        "kar-zer,kar-zer-split,kar-fou,wikipedia/0/integrate": 2,
+        "kar-zer-split,kar-fou/0/integrate": 2,
+        "kar-zer,wikipedia/0/integrate": 12,
         "wikipedia/30/integrate": 12,
         "snare-pix/*/integrate": 20,
         "fac-zer/0/integrate": 20,
