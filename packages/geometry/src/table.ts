@@ -1,6 +1,6 @@
 import type { DenseMatrix } from "@coot/core";
 import type { Matrix } from "@coot/core/internal/matrix";
-import { isSparse, rowOf, sparseToDense, tabulate, zeros } from "@coot/core/internal/matrix";
+import { isSparse, rowOf, selectSparse, sparseToDense, tabulate, zeros } from "@coot/core/internal/matrix";
 import { range } from "./numbers.ts";
 import { centre } from "./points.ts";
 
@@ -85,29 +85,5 @@ export function keepPart(
 ): Matrix {
   if (rows.length === table.rows && columns.length === table.columns && rows.every((row, i) => row === i))
     return table;
-  if (!isSparse(table)) return submatrix(table, rows, columns);
-  const places = new Int32Array(table.columns).fill(-1);
-  for (const [place, column] of columns.entries()) places[column] = place;
-  const room = rows.reduce((total, row) => total + table.rowStarts[row + 1] - table.rowStarts[row], 0);
-  const [rowStarts, columnIndices, values] = [
-    new Int32Array(rows.length + 1),
-    new Int32Array(room),
-    new Float64Array(room),
-  ];
-  let kept = 0;
-  for (const [i, row] of rows.entries()) {
-    for (let k = table.rowStarts[row]; k < table.rowStarts[row + 1]; k++) {
-      if (places[table.columnIndices[k]] < 0) continue;
-      columnIndices[kept] = places[table.columnIndices[k]];
-      values[kept++] = table.values[k];
-    }
-    rowStarts[i + 1] = kept;
-  }
-  return {
-    rows: rows.length,
-    columns: columns.length,
-    rowStarts,
-    columnIndices: columnIndices.subarray(0, kept),
-    values: values.subarray(0, kept),
-  };
+  return isSparse(table) ? selectSparse(table, rows, columns) : submatrix(table, rows, columns);
 }

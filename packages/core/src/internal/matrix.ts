@@ -4,6 +4,7 @@ export { mapEntries, rowOf, selectRows, tabulate, toRows, transpose, zeros } fro
 export {
   denseToSparse,
   isSparse,
+  selectSparse,
   sparseFromEntries,
   sparseToDense,
   transposeSparse,

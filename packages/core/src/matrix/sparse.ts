@@ -125,3 +125,35 @@ export function trimmed(matrix: SparseMatrix): SparseMatrix {
     values: matrix.values.slice(0, count),
   };
 }
+
+/** Some rows, which may repeat, and some columns in ascending order. */
+export function selectSparse(
+  matrix: SparseMatrix,
+  rows: readonly number[],
+  columns: readonly number[],
+): SparseMatrix {
+  const places = new Int32Array(matrix.columns).fill(-1);
+  for (const [place, column] of columns.entries()) places[column] = place;
+  const room = rows.reduce((total, row) => total + matrix.rowStarts[row + 1] - matrix.rowStarts[row], 0);
+  const [rowStarts, columnIndices, values] = [
+    new Int32Array(rows.length + 1),
+    new Int32Array(room),
+    new Float64Array(room),
+  ];
+  let kept = 0;
+  for (const [i, row] of rows.entries()) {
+    for (let k = matrix.rowStarts[row]; k < matrix.rowStarts[row + 1]; k++) {
+      if (places[matrix.columnIndices[k]] < 0) continue;
+      columnIndices[kept] = places[matrix.columnIndices[k]];
+      values[kept++] = matrix.values[k];
+    }
+    rowStarts[i + 1] = kept;
+  }
+  return {
+    rows: rows.length,
+    columns: columns.length,
+    rowStarts,
+    columnIndices: columnIndices.subarray(0, kept),
+    values: values.subarray(0, kept),
+  };
+}

@@ -1,8 +1,8 @@
 import { InputError, type SparseMatrix } from "@coot/core";
-import { denseToSparse, isSparse, transposeSparse } from "@coot/core/internal/matrix";
+import { denseToSparse, isSparse, selectSparse, transposeSparse } from "@coot/core/internal/matrix";
 import { unwrap } from "../archive/inflate.ts";
 import type { Archive } from "../archive/zip.ts";
-import { positionsWithout, selectSparse } from "../draft/select.ts";
+import { positionsWithout } from "../draft/select.ts";
 import { about, count, listSome, quote } from "../messages.ts";
 import { readPart } from "../parts.ts";
 import { decodeText } from "../text/decode.ts";

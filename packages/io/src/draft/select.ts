@@ -1,5 +1,5 @@
-import type { DenseMatrix, SparseMatrix } from "@coot/core";
-import { isSparse, transpose, transposeSparse, zeros } from "@coot/core/internal/matrix";
+import type { DenseMatrix } from "@coot/core";
+import { isSparse, selectSparse, transpose, transposeSparse, zeros } from "@coot/core/internal/matrix";
 import type { Draft, DraftAxis } from "./types.ts";
 
 /** The positions from 0 up to `length` that are not in `dropped`. */
@@ -51,34 +51,4 @@ function selectDense(matrix: DenseMatrix, rows: readonly number[], columns: read
   let filled = 0;
   for (const i of rows) for (const j of columns) result.data[filled++] = matrix.data[i * matrix.columns + j];
   return result;
-}
-
-/** `rows` and `columns` are rising. */
-export function selectSparse(
-  matrix: SparseMatrix,
-  rows: readonly number[],
-  columns: readonly number[],
-): SparseMatrix {
-  const newColumn = new Int32Array(matrix.columns).fill(-1);
-  for (const [position, j] of columns.entries()) newColumn[j] = position;
-  const rowStarts = new Int32Array(rows.length + 1);
-  const columnIndices = new Int32Array(matrix.values.length);
-  const values = new Float64Array(matrix.values.length);
-  let stored = 0;
-  for (const [position, i] of rows.entries()) {
-    for (let k = matrix.rowStarts[i]; k < matrix.rowStarts[i + 1]; k++) {
-      const j = newColumn[matrix.columnIndices[k]];
-      if (j < 0) continue;
-      columnIndices[stored] = j;
-      values[stored++] = matrix.values[k];
-    }
-    rowStarts[position + 1] = stored;
-  }
-  return {
-    rows: rows.length,
-    columns: columns.length,
-    rowStarts,
-    columnIndices: columnIndices.subarray(0, stored),
-    values: values.subarray(0, stored),
-  };
 }
