@@ -9,7 +9,7 @@ export interface Colouring {
 
 export const GREY = "#9aa3ad";
 /** Tableau's ten colours, but for its grey. */
-const COLOURS = [
+export const COLOURS: readonly string[] = [
   "#4e79a7",
   "#f28e2b",
   "#59a14f",

@@ -1,4 +1,5 @@
 // A scatter plot that needs no script or data. The reports draw theirs with `rowMap`; this one is a released export.
+import { COLOURS, GREY } from "../embedded/dots.ts";
 import { type Html, html } from "../html.ts";
 import { formatNumber, shorten } from "../text.ts";
 import type { Layout } from "./layout.ts";
@@ -27,19 +28,6 @@ export interface Scatter extends Colouring {
 const SIZE = 400;
 const PADDING = 12;
 const MOST_IN_LEGEND = 24;
-const GREY = "#9aa3ad";
-/** Tableau's ten colours, but for its grey. Further groups are spaced round the colour wheel by the golden angle. */
-const COLOURS = [
-  "#4e79a7",
-  "#f28e2b",
-  "#59a14f",
-  "#e15759",
-  "#b07aa1",
-  "#76b7b2",
-  "#edc948",
-  "#9c755f",
-  "#ff9da7",
-];
 /** Six steps of viridis. */
 const RAMP = ["#482878", "#3e4a89", "#2a788e", "#22a884", "#7ad151", "#e5d820"];
 const OUTLINES: Partial<Record<Mark, string>> = {
@@ -97,6 +85,7 @@ export function scatter(
 <ul class="legend">${legend}</ul></figure>`;
 }
 
+/** Groups beyond the palette are spaced round the colour wheel by the golden angle. */
 function colourOf(palette: readonly string[], k: number): string {
   return palette[k] ?? `hsl(${Math.round((137.5 * k + 20) % 360)} 65% ${k % 2 ? 36 : 60}%)`;
 }
