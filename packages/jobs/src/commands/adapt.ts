@@ -1,7 +1,7 @@
 import { InputError } from "@coot/core";
 import { matchNames } from "@coot/core/internal/names";
 import { type AdaptMethod, type AdaptOptions, type AdaptResult, adapt } from "@coot/hda";
-import { type Axis, indexInFile, nameOf, wholeAxis } from "@coot/report/axis";
+import { nameOf } from "@coot/report/axis";
 import type { Outcome } from "@coot/report/outcome";
 import {
   ADAPT_FILES,
@@ -9,7 +9,6 @@ import {
   omitsSamplePlan,
   presentAdaptation,
 } from "@coot/report/outcomes/adaptation";
-import { excerpt } from "@coot/report/outcomes/classes";
 import type { Command } from "commander";
 import { addStopFlags, type CommonFlags, choice, nonNegative, type StopFlags } from "../flags.ts";
 import { loadLabelled } from "../input/labelled.ts";
@@ -20,6 +19,7 @@ import type { AnyTable } from "../input/tables.ts";
 import { bookAnnData } from "../output/anndata.ts";
 import type { Forecast } from "../output/forecast.ts";
 import type { Session } from "../session.ts";
+import { checkClasses, classesOf, isNumeric, MOST_LISTED, quoted, readValue } from "./adapt-labels.ts";
 import { forecastAlignment } from "./durations.ts";
 import { addKnowledgeFlags, batchesOf, type KnowledgeFlags, tellLinks, tellScreening } from "./knowledge.ts";
 import { bookModel, columnsOf, prepareModel, tellUnmatched } from "./model.ts";
@@ -55,7 +55,6 @@ const SOLVING_FLAGS = [
 ] as const;
 
 const SECONDS_PER_ENTRY = 1e-6;
-const MOST_LISTED = 20;
 
 /** More numeric classes than this are likelier to be measurements. */
 const MOST_NUMERIC_CLASSES = 20;
@@ -142,7 +141,7 @@ function prepareSolve(paths: readonly string[], flags: Flags, session: Session):
       labels: flags.regress ? labels.map((_, row) => readValue(table, files[side], row)) : labels,
     };
   });
-  if (!flags.regress) checkClasses(tables, flags);
+  if (!flags.regress) checkClasses(tables, flags.targetLabels);
   const { anchors, featurePairs, columnNames } = loadPairings(session, tables[0], tables[1], flags);
   const saveModel = bookModel(session, flags.saveModel, flags.seed);
   const annotate = (["first", "second"] as const).map((which, side) =>
@@ -220,13 +219,6 @@ function spell(flag: string): string {
   return `--${flag.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 }
 
-function quoted(names: readonly (string | number)[]): string {
-  return excerpt(
-    names.map((name) => `"${name}"`),
-    MOST_LISTED,
-  );
-}
-
 function* warningsOf(
   result: AdaptResult,
   [source, target]: readonly AnyTable[],
@@ -264,44 +256,4 @@ function* warningsOf(
     yield `the labels were taken for ${classes.length} classes; if they are measurements, use --regress`;
   if (flags.out !== undefined && omitsSamplePlan(result))
     yield "sample-plan.csv is left empty, as the plan is too large; --method coot-search solves and writes all of it";
-}
-
-/** A row's label as a measurement, with a decimal point or a decimal comma. */
-function readValue(table: AnyTable, file: string | undefined, row: number): number | null {
-  const label = table.labels?.[row] ?? null;
-  if (label === null || isNumeric(label)) return label === null ? null : Number(label.replace(",", "."));
-  throw new InputError(
-    `${placeOf(table, file, row)}: "${label}" is no number, and --regress needs one, or ? to leave the row unlabelled`,
-  );
-}
-
-function isNumeric(label: string): boolean {
-  // "1,250" may be a thousand times "1.250", so it is not guessed at.
-  return !/^\s*$|^[-+]?[1-9]\d{0,2},\d{3}$/.test(label) && Number.isFinite(Number(label.replace(",", ".")));
-}
-
-function checkClasses([source, target]: readonly AnyTable[], flags: Flags): void {
-  const [classes, labels = []] = [classesOf(source), target.labels];
-  const names = new Set(classes);
-  const row = labels.findIndex((label) => label !== null && !names.has(label));
-  if (row < 0 || classes.length === 0) return;
-  const offer = classes.every(isNumeric) ? "; if the labels are measurements, use --regress" : "";
-  throw new InputError(
-    `${placeOf(target, flags.targetLabels, row)}: "${labels[row]}" is no class of the source, which has ` +
-      `${quoted(classes)}; write one of these, or ? to leave the row unlabelled${offer}`,
-  );
-}
-
-function classesOf({ labels }: AnyTable): string[] {
-  return [...new Set(labels)].filter((label) => label !== null);
-}
-
-function placeOf({ name, rows, labelPlaces }: AnyTable, file: string | undefined, row: number): string {
-  return `${file ?? name}: ${labelPlaces?.[row] ?? describeRow(rows, row)}`;
-}
-
-function describeRow(rows: Axis, row: number): string {
-  return rows.names
-    ? `row "${nameOf(rows, row)}"`
-    : `row ${indexInFile(rows, row) + 1} of ${wholeAxis(rows).length}`;
 }
